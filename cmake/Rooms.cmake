@@ -1,0 +1,28 @@
+# Each top-level folder is one library, and has one test program.
+
+find_program(INLAY_CCACHE ccache)
+if(INLAY_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${INLAY_CCACHE})
+endif()
+
+# Fused multiply-add would make drawings differ between processors.
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off)
+if(INLAY_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+# Makes the library inlay_<name> of every source in and below the current folder.
+function(inlay_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+  add_library(inlay_${name} STATIC ${sources})
+  target_include_directories(inlay_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+endfunction()
+
+# Makes the test program test_<name> of every source in tests/<name>, linked to the other arguments.
+function(inlay_tests name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+  add_executable(test_${name} ${sources})
+  target_link_libraries(test_${name} PRIVATE inlay_test_support ${ARGN})
+  target_compile_options(test_${name} PRIVATE -O0)
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()

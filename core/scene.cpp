@@ -1,0 +1,43 @@
+#include "core/scene.h"
+
+namespace inlay {
+
+void sortUnique(std::vector<int>& indices) {
+    std::sort(indices.begin(), indices.end());
+    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
+}
+
+void SceneChanges::add(const SceneChanges& more) {
+    nodes.insert(nodes.end(), more.nodes.begin(), more.nodes.end());
+    edges.insert(edges.end(), more.edges.begin(), more.edges.end());
+    sortUnique(nodes);
+    sortUnique(edges);
+    sheet = sheet || more.sheet;
+}
+
+Rect bounds(const Scene& scene) {
+    std::optional<Rect> all;
+    const auto include = [&](const Rect& box) { all = all ? all->united(box) : box; };
+    for (const SceneNode& node : scene.nodes)
+        if (node.visible)
+            include(node.rect);
+    for (const SceneEdge& edge : scene.edges) {
+        if (!edge.visible || edge.route.points.empty())
+            continue;
+        include(bounds(edge.route.points));
+        std::for_each(edge.route.labels.begin(), edge.route.labels.end(), include);
+    }
+    return all.value_or(Rect{});
+}
+
+bool shareTrunk(const SceneEdge& a, const SceneEdge& b) {
+    return a.trunk && b.trunk && a.kind == b.kind && a.target == b.target;
+}
+
+Point labelOrigin(const Polyline& points, LabelPlace at) {
+    if (at == LabelPlace::Center)
+        return snapped(pointAlong(points, length(points) / 2));
+    return at == LabelPlace::Source ? points.front() : points.back();
+}
+
+} // namespace inlay

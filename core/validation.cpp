@@ -1,0 +1,120 @@
+#include "core/validation.h"
+
+#include "core/diagram.h"
+#include "core/error.h"
+
+namespace inlay {
+
+namespace {
+
+void requireWithin(double value, int low, int high, const std::string& name) {
+    if (!(value >= low && value <= high))
+        throw Error(name + " must be from " + std::to_string(low) + " to " + std::to_string(high));
+}
+
+void requireRoute(const Route& route, const std::string& owner) {
+    for (const Polyline* line : {&route.points, &route.skeleton})
+        for (const Point point : *line)
+            requireCoordinate(point, owner);
+    for (const Rect& label : route.labels) {
+        requireCoordinate(label.corner(), owner);
+        requireSize(label.size(), owner);
+    }
+}
+
+void requireNode(const Diagram& diagram, const Node& node) {
+    const std::string owner = "node '" + node.id + "'";
+    if (node.parent != none && !diagram.hasNode(node.parent))
+        throw Error(owner + " has an unknown parent");
+    if (node.size)
+        requireSize(*node.size, owner);
+    if (node.placed) {
+        requireCoordinate(node.placed->corner(), owner);
+        requireSize(node.placed->size(), owner);
+    }
+    requireColour(node.colour, owner);
+}
+
+void requireEdge(const Diagram& diagram, const Edge& edge) {
+    const std::string owner = "line '" + edge.id + "'";
+    for (const End end : {edge.source, edge.target}) {
+        if (diagram.hasNode(end.node))
+            continue;
+        if (!diagram.hasEdge(end.edge))
+            throw Error(owner + " has an unknown end");
+        if (edge.kind != EdgeKind::Connector)
+            throw Error(owner + " ends on a line, which only a connector may");
+        const Edge& host = diagram.edge(end.edge);
+        if (host.source.node == none || host.target.node == none)
+            throw Error(owner + " ends on a line that itself ends on a line");
+    }
+    for (const Label& label : edge.labels) {
+        requireSize(label.size.value_or(Size{}), "a label of " + owner);
+        requireCoordinate(label.dragged.value_or(Point{}), "a label of " + owner);
+    }
+    for (const Pin& pin : edge.pins) {
+        if (!diagram.hasNode(pin.node))
+            throw Error(owner + " is pinned to an unknown node");
+        requireCoordinate(pin.beyond, owner);
+        requireWithin(pin.at.x, 0, 1, "a pin's place on " + owner);
+        requireWithin(pin.at.y, 0, 1, "a pin's place on " + owner);
+    }
+    for (const auto& anchor : edge.anchors)
+        if (anchor)
+            requireWithin(anchor->at.value_or(0), 0, 1, "an anchor's place on " + owner);
+    requireRoute(edge.route, owner);
+    if (edge.viewRoute)
+        requireRoute(*edge.viewRoute, owner);
+    requireColour(edge.colour, owner);
+}
+
+} // namespace
+
+void requireCoordinate(Point point, const std::string& owner) {
+    if (!(std::abs(point.x) <= maxCoordinate && std::abs(point.y) <= maxCoordinate))
+        throw Error(owner + " has a coordinate that is not finite or is beyond 2,000,000");
+}
+
+void requireSize(Size size, const std::string& owner) {
+    if (size.w < 0 || size.h < 0)
+        throw Error(owner + " has a negative size");
+    if (!(size.w <= maxCoordinate && size.h <= maxCoordinate))
+        throw Error(owner + " has a size that is not finite or is beyond 2,000,000");
+}
+
+void requireColour(const std::string& colour, const std::string& owner) {
+    const bool isHex = colour.size() == 7 && colour[0] == '#' &&
+                       colour.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos;
+    if (!colour.empty() && !isHex)
+        throw Error(owner + " has the colour '" + colour + "', which is not of the form #rrggbb");
+}
+
+void requireSettings(const Settings& settings) {
+    requireWithin(settings.crossingCost, 0, 10'000, "crossing-cost");
+    requireWithin(settings.bendCost, 1, 10'000, "bend-cost");
+    requireWithin(settings.nodeGap, 0, 1'000, "node-gap");
+    requireWithin(settings.lineGap, 4, 100, "line-gap");
+}
+
+void Diagram::validate() const {
+    requireSettings(sheet.settings);
+    for (const NodeIndex index : nodes())
+        requireNode(*this, node(index));
+
+    std::vector<bool> reached(nodes_.size());
+    for (const NodeIndex index : subtree(none))
+        reached[index] = true;
+    for (NodeIndex index : nodes()) {
+        if (reached[index])
+            continue;
+        // It may only hang below the cycle: climb until a node repeats.
+        for (; !reached[index]; index = node(index).parent)
+            reached[index] = true;
+        throw Error("node '" + node(index).id + "' is its own ancestor: its parents form a cycle");
+    }
+
+    for (const EdgeIndex index : edges())
+        requireEdge(*this, edge(index));
+}
+
+} // namespace inlay

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/diagram.h"
+#include "core/scene.h"
+#include "core/text_metrics.h"
+#include "editing/edit.h"
+
+#include <memory>
+
+namespace inlay {
+
+/// What opening a diagram had to do.
+struct OpenReport {
+    std::vector<std::string> warnings;
+    /// Milliseconds spent finding places and finding routes; empty where the diagram needed none.
+    std::optional<double> layoutMs;
+    std::optional<double> routeMs;
+};
+
+/// A diagram being edited. It keeps the scene current, reports what each call changed, and undoes.
+///
+/// A bad edit throws Error and changes nothing. An edit that changes nothing makes no undo step.
+class Document {
+public:
+    /// Older steps are forgotten, so that memory is bounded.
+    static constexpr std::size_t undoLimit = 1000;
+
+    /// Places what has no position, and routes what has no usable route. The metrics must outlive the document.
+    Document(Diagram diagram, const TextMetrics& metrics);
+    Document(Document&&) noexcept;
+    Document& operator=(Document&&) noexcept;
+    ~Document();
+
+    const Diagram& diagram() const;
+    const Scene& scene() const;
+    const OpenReport& openReport() const;
+
+    /// One undo step, however many edits.
+    SceneChanges apply(const Edit& edit);
+    SceneChanges apply(const std::vector<Edit>& edits);
+
+    /// Shows a gesture in progress. Each call replaces the last one's edits, so a drag passes its whole offset, and
+    /// neighbours spring back. If it throws, the last preview stays. Any other change cancels it first.
+    SceneChanges preview(const std::vector<Edit>& edits);
+    /// Makes the preview one undo step.
+    void commitPreview();
+    SceneChanges cancelPreview();
+
+    bool canUndo() const;
+    bool canRedo() const;
+    SceneChanges undo();
+    SceneChanges redo();
+    /// Names the present state: each step has a new number, and undo returns to the old one.
+    std::uint64_t revision() const;
+
+    /// No undo step, and no change by itself.
+    void setMode(Mode mode);
+
+    /// Whether the router's live tile planes equal ones built afresh.
+    bool tilesAreCurrent() const;
+
+private:
+    class State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace inlay

@@ -1,0 +1,144 @@
+#pragma once
+
+#include "core/elements.h"
+
+#include <variant>
+
+/// Everything that can be done to a diagram, as plain data. Elements are named by id; coordinates are absolute
+/// top-left corners; an empty parent is the top level.
+namespace inlay::edit {
+
+struct Add {
+    std::string id;
+    NodeKind kind = NodeKind::Box;
+    std::string name;
+    std::string parent;
+    Point corner;
+};
+/// A connector's end may be a line's id.
+struct Connect {
+    std::string id;
+    std::string source;
+    std::string target;
+    /// Empty: a transition between states, an association between classes or objects, a connector at a note or a
+    /// line, else a plain line.
+    std::optional<EdgeKind> kind;
+    std::string label;
+};
+/// A node with all in it and its lines, or a line.
+struct Remove {
+    std::string id;
+};
+/// A node's name, or a line's centre label; empty text removes the label.
+struct Rename {
+    std::string id;
+    std::string name;
+};
+/// Moves nodes together. One that lies in another of them just goes along.
+struct Move {
+    std::vector<std::string> nodes;
+    Point by;
+};
+struct Resize {
+    std::string node;
+    Size size;
+};
+struct Lock {
+    std::string node;
+    bool value = true;
+};
+struct Reparent {
+    std::string node;
+    std::string parent;
+    Point corner;
+};
+
+struct Fold {
+    std::string node;
+    bool folded = true;
+};
+/// Opens the nodes and their ancestors, and folds the rest.
+struct Focus {
+    std::vector<std::string> nodes;
+};
+/// 1 shows only the top level.
+struct ShowDepth {
+    int depth = 1;
+};
+struct ShowAspect {
+    Aspect aspect = Aspect::Structure;
+    bool visible = true;
+};
+struct ShowView {
+    View view;
+};
+struct ShowNamedView {
+    std::string name;
+};
+/// Keeps the present view under a name, or forgets that name.
+struct NameView {
+    std::string name;
+    bool keep = true;
+};
+
+/// Drags segment k of Route::points and pins it. In a style other than rectilinear it drags the bend at the
+/// segment's far end, or its near end for the last segment; a line with no bend gets one in the middle.
+struct Bend {
+    std::string edge;
+    int segment = 0;
+    Point by;
+};
+/// Adds a pinned detour, or in other styles a bend point, at 0 to 1 along a segment.
+struct Split {
+    std::string edge;
+    int segment = 0;
+    double at = 0.5;
+    Point by;
+};
+struct AnchorEnd {
+    std::string edge;
+    /// 0 is the source, 1 the target.
+    int end = 0;
+    Side side = Side::Top;
+    double at = 0.5;
+};
+/// Takes the next-best corridor and pins it; after the last one, the best again.
+struct Alternative {
+    std::string edge;
+};
+struct MoveLabel {
+    std::string edge;
+    int index = 0;
+    Point by;
+};
+/// Drops one pin (ScenePin::index) or one end's anchor; with neither given, all of them and the labels' pins.
+struct Release {
+    std::string edge;
+    std::optional<int> pin;
+    std::optional<int> end;
+};
+/// Routes every line afresh, keeping pins.
+struct RouteAll {};
+
+/// A setting of the diagram, if `id` is empty, or of one element. Numbers and truth values are given as text.
+///
+/// Diagram: style, crossing-cost, bend-cost, node-gap, line-gap, corners (rounded, sharp), hops, theme.
+/// Node: colour, kind, stereotype, generics, abstract; attributes, operations and activities, one a line.
+/// Line: colour, kind, style (empty for the diagram's), trunk, source-arrow, target-arrow; source-labels and
+/// target-labels, one a line.
+struct Set {
+    std::string name;
+    std::string value;
+    std::string id;
+};
+
+} // namespace inlay::edit
+
+namespace inlay {
+
+using Edit = std::variant<edit::Add, edit::Connect, edit::Remove, edit::Rename, edit::Move, edit::Resize, edit::Lock,
+                          edit::Reparent, edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect, edit::ShowView,
+                          edit::ShowNamedView, edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd,
+                          edit::Alternative, edit::MoveLabel, edit::Release, edit::RouteAll, edit::Set>;
+
+} // namespace inlay

@@ -1,0 +1,8 @@
+find_package(Catch2 2.13 REQUIRED)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)
+add_library(inlay_test_support STATIC ${support})
+target_link_libraries(inlay_test_support PUBLIC inlay_core Catch2::Catch2)
+target_compile_options(inlay_test_support PRIVATE -O0)
+
+inlay_tests(core)
