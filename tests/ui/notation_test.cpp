@@ -1,0 +1,207 @@
+#include "core/error.h"
+#include "core/sizing.h"
+#include "ui/notation/edge_neighbours.h"
+#include "ui/notation/font_metrics.h"
+#include "ui/notation/line_path.h"
+#include "ui/notation/node_drawing.h"
+#include "ui/notation/picture.h"
+#include "ui/notation/qt_types.h"
+
+#include <catch2/catch.hpp>
+
+#include <QImage>
+#include <QProcess>
+#include <QXmlStreamReader>
+
+using namespace inlay;
+using namespace inlay::ui;
+
+namespace {
+
+/// A diagram and its scene, put together without the layout.
+struct Sketch {
+    Diagram diagram;
+    Scene scene;
+    FontMetrics metrics;
+
+    NodeIndex add(const Node& node, Point corner = {}) {
+        scene.nodes.push_back({true, node.kind, none, Rect::at(corner, naturalSize(node, true, metrics))});
+        return diagram.add(node);
+    }
+    EdgeIndex add(EdgeKind kind, const Polyline& points) {
+        scene.edges.push_back(
+            {.visible = true, .kind = kind, .trunk = isInheritance(kind), .route = {.points = points}});
+        return diagram.add(Edge{.id = std::to_string(scene.edges.size()), .kind = kind});
+    }
+    Drawing drawn(EdgeIndex index) const {
+        const EdgeNeighbours neighbours(scene, diagram.sheet.settings.hops);
+        return drawEdge(diagram, index, scene.edges[index], neighbours.surroundingsOf(scene, index), metrics);
+    }
+    QByteArray render(PictureFormat format, const PictureOptions& options = {}) const {
+        return QByteArray::fromStdString(renderPicture(diagram, scene, format, options, metrics));
+    }
+};
+
+QByteArray filtered(const QString& program, const QStringList& arguments, const QByteArray& input) {
+    QProcess process;
+    process.start(program, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    INFO(program.toStdString());
+    REQUIRE(process.waitForFinished(-1));
+    REQUIRE(process.exitCode() == 0);
+    return process.readAllStandardOutput();
+}
+
+QStringList textsIn(const QByteArray& svg) {
+    QStringList texts;
+    QXmlStreamReader reader(svg);
+    while (!reader.atEnd())
+        if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == u"text")
+            texts << reader.readElementText();
+    REQUIRE_FALSE(reader.hasError());
+    return texts;
+}
+
+QRect darkPartOf(const QImage& image) {
+    QRect dark;
+    for (int y = 0; y < image.height(); ++y)
+        for (int x = 0; x < image.width(); ++x)
+            if (image.pixelColor(x, y).value() < 120)
+                dark |= QRect(x, y, 1, 1);
+    return dark;
+}
+
+} // namespace
+
+TEST_CASE("text has Arial's widths, unhinted") {
+    const FontMetrics metrics;
+    CHECK(metrics.width("0000000000", {13}) == Approx(72.3).margin(0.1));
+    CHECK(metrics.width("0000000000", {10.5}) == Approx(58.4).margin(0.1));
+    CHECK(metrics.width("rrr", {13, true}) > metrics.width("rrr", {13}));
+}
+
+TEST_CASE("a name with markup and accents is drawn inside its box by another renderer") {
+    Sketch sketch;
+    sketch.add({.id = "a", .name = "List<T> & «größe»", .kind = NodeKind::Class});
+    const QByteArray svg = sketch.render(PictureFormat::Svg);
+    CHECK(textsIn(svg) == QStringList{"List<T> & «größe»"});
+
+    const QRect theirs = darkPartOf(QImage::fromData(filtered("rsvg-convert", {}, svg)));
+    const QRect ours = darkPartOf(QImage::fromData(sketch.render(PictureFormat::Png)));
+    const QRectF box = toQt(sketch.scene.nodes[0].rect.moved({20, 20}));
+    CHECK(box.adjusted(8, 8, -8, -8).contains(theirs));
+    CHECK(theirs.width() > 100);
+    CHECK((theirs.topLeft() - ours.topLeft()).manhattanLength() <= 2);
+    CHECK((theirs.bottomRight() - ours.bottomRight()).manhattanLength() <= 2);
+}
+
+TEST_CASE("names can be searched for in SVG and PDF") {
+    Sketch sketch;
+    sketch.add({.id = "a", .name = "Office workflow", .kind = NodeKind::State});
+    sketch.add({.id = "b", .name = "Größe", .kind = NodeKind::Class, .attributes = {{'-', "Привет: int"}}}, {200, 0});
+    const QString svg = textsIn(sketch.render(PictureFormat::Svg)).join('\n');
+    const QString pdf = filtered("pdftotext", {"-", "-"}, sketch.render(PictureFormat::Pdf));
+    for (const char* name : {"Office workflow", "Größe", "Привет: int"}) {
+        CAPTURE(name, pdf.toStdString());
+        CHECK(svg.contains(name));
+        CHECK(pdf.contains(name));
+    }
+}
+
+TEST_CASE("any id and any text give well-formed SVG") {
+    Sketch sketch;
+    sketch.add({.id = "a \"b\"<", .name = "x\x01\xff]]></text>\xef\xbf\xbf"});
+    sketch.add({.id = "a.20", .name = "<b>\x02", .kind = NodeKind::Initial}, {200, 0});
+    const QByteArray svg = sketch.render(PictureFormat::Svg);
+    CHECK(textsIn(svg).join("").contains("]]></text>"));
+    CHECK(svg.contains(R"(<g id="node-a.20.22b.22.3c" class="node box">)"));
+    CHECK(svg.contains(R"(<g id="node-a.2e20" class="node initial">)"));
+}
+
+TEST_CASE("pictures have the same bytes each time, and no date") {
+    Sketch sketch;
+    sketch.add({.id = "a",
+                .name = "Bold",
+                .kind = NodeKind::Class,
+                .operations = {{'+', "plain"}, {'+', "slanted", false, true}}});
+    const auto format = GENERATE(PictureFormat::Svg, PictureFormat::Pdf, PictureFormat::Png);
+    const QByteArray first = sketch.render(format);
+    for (int again = 0; again < 5; ++again)
+        CHECK((sketch.render(format) == first));
+    CHECK_FALSE(first.contains("CreationDate"));
+}
+
+TEST_CASE("a PNG follows the scale, the theme and the wish for transparency") {
+    Sketch sketch;
+    sketch.add({.id = "a", .name = "A"});
+    const QImage doubled = QImage::fromData(sketch.render(PictureFormat::Png, {2, true}));
+    CHECK(doubled.size() == QSize(240, 168));
+    CHECK(doubled.pixelColor(0, 0).alpha() == 0);
+    CHECK(QImage::fromData(sketch.render(PictureFormat::Png)).pixelColor(0, 0) == Qt::white);
+    sketch.diagram.sheet.settings.theme = Theme::Dark;
+    CHECK(QImage::fromData(sketch.render(PictureFormat::Png)).pixelColor(0, 0).value() < 50);
+
+    CHECK_THROWS_AS(sketch.render(PictureFormat::Png, {0}), Error);
+    sketch.add({.id = "far"}, {1e6, 1e6});
+    CHECK_THROWS_WITH(sketch.render(PictureFormat::Png), Catch::Contains("too large"));
+}
+
+TEST_CASE("every kind of node is drawn, close to its rectangle") {
+    Sketch sketch;
+    for (const std::string_view word : Words<NodeKind>::all) {
+        const NodeKind kind = parseWord<NodeKind>(word).value_or(NodeKind::Box);
+        const NodeIndex index = sketch.add({.id = std::string(word), .name = "Name", .kind = kind});
+        const SceneNode& shown = sketch.scene.nodes[index];
+        const Drawing drawing = drawNode(sketch.diagram, index, shown, sketch.metrics);
+        CAPTURE(word);
+        CHECK_FALSE(drawing.shapes.empty());
+        CHECK(shown.rect.grown(9).contains(fromQt(bounds(drawing))));
+        CHECK(drawing.tooltip.empty() != isSymbol(kind));
+    }
+}
+
+TEST_CASE("lines in a trunk share one stem and one arrowhead") {
+    Sketch sketch;
+    const EdgeIndex left = sketch.add(EdgeKind::Generalization, {{0, 100}, {0, 50}, {100, 50}, {100, 0}});
+    const EdgeIndex right = sketch.add(EdgeKind::Generalization, {{200, 100}, {200, 50}, {100, 50}, {100, 0}});
+    CHECK(sketch.drawn(left).shapes.size() == 2);
+    REQUIRE(sketch.drawn(right).shapes.size() == 1);
+    CHECK(sketch.drawn(right).shapes[0].path.currentPosition() == QPointF(100, 50));
+}
+
+TEST_CASE("the flatter of two crossing lines hops, if hops are on") {
+    Sketch sketch;
+    const EdgeIndex flat = sketch.add(EdgeKind::Association, {{0, 50}, {100, 50}});
+    const EdgeIndex steep = sketch.add(EdgeKind::Association, {{50, 0}, {50, 100}});
+    const auto boxOf = [&](EdgeIndex index) { return sketch.drawn(index).shapes[0].path.boundingRect(); };
+    CHECK(boxOf(flat).height() == 0);
+    sketch.diagram.sheet.settings.hops = true;
+    CHECK(boxOf(flat).top() == Approx(45.5));
+    CHECK(boxOf(steep).width() == 0);
+
+    EdgeNeighbours neighbours(sketch.scene, true);
+    sketch.scene.edges[steep].route.points = {{500, 0}, {500, 100}};
+    CHECK(neighbours.update(sketch.scene, {steep}) == std::vector{flat, steep});
+    CHECK(neighbours.surroundingsOf(sketch.scene, flat).hops.empty());
+}
+
+TEST_CASE("corners are rounded or sharp") {
+    const Polyline line{{0, 0}, {40, 0}, {40, 40}};
+    CHECK(linePath(line, 0).length() == Approx(80));
+    CHECK(linePath(line, 8).length() == Approx(76.57).margin(0.05));
+}
+
+TEST_CASE("merged lines are marked as abstract, with their count") {
+    Sketch sketch;
+    const EdgeIndex index = sketch.add(EdgeKind::Transition, {{0, 0}, {100, 0}});
+    const double plainWidth = sketch.drawn(index).shapes[0].width;
+    SceneEdge& merged = sketch.scene.edges[index];
+    merged.members = {0, 1, 2};
+    merged.labels = {{"3"}};
+    merged.route.labels = {{40, -20, 12, 16}};
+    const Drawing drawing = sketch.drawn(index);
+    CHECK(drawing.classes == "transition abstract");
+    CHECK(drawing.shapes[0].width > 2 * plainWidth);
+    CHECK(drawing.texts.at(0).line.text == "3");
+}

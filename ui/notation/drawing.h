@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/node_text.h"
+
+#include <QColor>
+#include <QPainterPath>
+
+class QPainter;
+
+namespace inlay::ui {
+
+/// A path with round joins and flat ends. An invalid colour paints nothing.
+struct Shape {
+    QPainterPath path;
+    QColor fill;
+    QColor stroke;
+    double width = 1.2;
+    /// The length of a dash, and of the gap after it; zero for a solid line.
+    double dash = 0;
+    double gap = 0;
+};
+
+struct Text {
+    TextLine line;
+    QColor colour;
+};
+
+/// The display list of one element, in scene coordinates: its shapes, then its text. Every back end draws from this.
+struct Drawing {
+    /// `node` or `edge`.
+    std::string_view category;
+    std::string id;
+    /// Words for style sheets, such as `state folded`.
+    std::string classes;
+    /// The name of a symbol that does not show it.
+    std::string tooltip;
+    std::vector<Shape> shapes;
+    std::vector<Text> texts;
+};
+
+/// Around all its ink.
+QRectF bounds(const Drawing& drawing);
+/// The back end for the screen, PDF and PNG. Text smaller than `leastTextSize` is left out.
+void paint(QPainter& painter, const Drawing& drawing, double leastTextSize = 0);
+
+QPainterPath pathThrough(const Polyline& points);
+QPainterPath polygon(const Polyline& corners);
+QPainterPath roundedRectangle(const Rect& box, double radius);
+QPainterPath ellipse(const Rect& box);
+
+} // namespace inlay::ui

@@ -1,0 +1,130 @@
+#include "ui/notation/edge_drawing.h"
+
+#include "ui/notation/line_path.h"
+#include "ui/notation/palette.h"
+
+namespace inlay::ui {
+
+namespace {
+
+constexpr double lineWidth = 1.2;
+constexpr double abstractLineWidth = 2.6;
+
+enum class Head : std::uint8_t { None, Dart, Open, Triangle, HollowDiamond, SolidDiamond };
+
+Head sourceHead(const Edge& edge) {
+    if (edge.kind == EdgeKind::Aggregation)
+        return Head::HollowDiamond;
+    if (edge.kind == EdgeKind::Composition)
+        return Head::SolidDiamond;
+    return edge.sourceArrow && edge.kind == EdgeKind::Association ? Head::Open : Head::None;
+}
+
+Head targetHead(const Edge& edge) {
+    using enum EdgeKind;
+    if (edge.kind == Line || edge.kind == Transition)
+        return Head::Dart;
+    if (isInheritance(edge.kind))
+        return Head::Triangle;
+    return edge.kind == Dependency || (edge.targetArrow && edge.kind != Connector) ? Head::Open : Head::None;
+}
+
+struct Arrowhead {
+    Shape shape;
+    /// How much of the line it replaces.
+    double covers = 0;
+};
+
+/// At the start of the line.
+Arrowhead arrowhead(Head head, const Polyline& line, bool isCurved, const Shape& stroke, const QColor& hollow) {
+    const Point back = direction(line[0], isCurved ? pointAlong(line, 10) : line[1]);
+    const double size = stroke.width > lineWidth ? 1.2 : 1;
+    // The tip stops short by the width of the outlines, so that it touches the border and does not pierce it.
+    const auto at = [&](double along, double across) {
+        return line[0] + back * (1 + along * size) + Point{-back.y, back.x} * (across * size);
+    };
+    const QColor& ink = stroke.stroke;
+    switch (head) {
+    case Head::Dart:
+        return {{polygon({at(0, 0), at(8.5, 3.5), at(6.8, 0), at(8.5, -3.5)}), ink, ink, 1}, 6};
+    case Head::Open:
+        return {{pathThrough({at(8.5, 4.5), at(0, 0), at(8.5, -4.5)}), {}, ink, std::min(stroke.width, 2.0)}, 1.5};
+    case Head::Triangle:
+        return {{polygon({at(0, 0), at(11, 6.5), at(11, -6.5)}), hollow, ink}, 8};
+    case Head::HollowDiamond:
+    case Head::SolidDiamond:
+        return {{polygon({at(0, 0), at(7.5, 4.5), at(15, 0), at(7.5, -4.5)}), head == Head::SolidDiamond ? ink : hollow,
+                 ink},
+                8};
+    default:
+        return {};
+    }
+}
+
+Shape strokeOf(const Edge& edge, const SceneEdge& shown, Theme theme) {
+    Shape stroke{.stroke = lineColour(edge, theme), .width = shown.members.empty() ? lineWidth : abstractLineWidth};
+    if (edge.kind == EdgeKind::Dependency || edge.kind == EdgeKind::Realization) {
+        stroke.dash = 6;
+        stroke.gap = 4;
+    } else if (edge.kind == EdgeKind::Connector) {
+        stroke.dash = 3;
+        stroke.gap = 3;
+    }
+    return stroke;
+}
+
+void drawLabels(Drawing& drawing, const Edge& edge, const SceneEdge& shown, Theme theme, const TextMetrics& metrics) {
+    const Palette& palette = paletteOf(theme);
+    QColor ink = edge.colour.empty() ? palette.mutedInk : mixed(lineColour(edge, theme), palette.ink, 0.3);
+    for (std::size_t i = 0; i < std::min(shown.labels.size(), shown.route.labels.size()); ++i) {
+        const Rect& box = shown.route.labels[i];
+        if (!shown.members.empty()) {
+            const Rect badge = Rect::around(box.centre(), {std::max(box.w, box.h), box.h});
+            drawing.shapes.push_back({.path = roundedRectangle(badge, box.h / 2), .fill = lineColour(edge, theme)});
+            ink = palette.paper;
+        }
+        for (TextLine& line : arrangeLabel(shown.labels[i].text, box, metrics))
+            drawing.texts.push_back({std::move(line), ink});
+    }
+}
+
+} // namespace
+
+Drawing drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& shown, const EdgeSurroundings& surroundings,
+                 const TextMetrics& metrics) {
+    const Edge& edge = diagram.edge(index);
+    const Settings& settings = diagram.sheet.settings;
+    Drawing drawing{"edge", edge.id, std::string(wordFor(edge.kind)) + (shown.members.empty() ? "" : " abstract")};
+    const Polyline line = simplified(shown.route.points);
+    if (line.size() < 2)
+        return drawing;
+
+    Shape stroke = strokeOf(edge, shown, settings.theme);
+    const QColor& hollow = paletteOf(settings.theme).surface;
+    const bool isCurved = shown.route.style == LineStyle::Spline;
+    const Arrowhead first = arrowhead(sourceHead(edge), line, isCurved, stroke, hollow);
+    const Arrowhead last = surroundings.drawnByOthers > 0
+                               ? Arrowhead{.covers = surroundings.drawnByOthers}
+                               : arrowhead(targetHead(edge), {line.rbegin(), line.rend()}, isCurved, stroke, hollow);
+    const double end = length(line) - last.covers;
+    if (end > first.covers) {
+        std::vector<double> hops = surroundings.hops;
+        for (double& hop : hops)
+            hop -= first.covers;
+        // Rounded corners would leave a gap where a branch joins its trunk.
+        const double radius = surroundings.isInTrunk ? 0 : cornerRadiusOf(shown, settings);
+        stroke.path = linePath(part(line, first.covers, end), radius, std::move(hops));
+        drawing.shapes.push_back(stroke);
+    }
+    for (const Arrowhead* head : {&first, &last})
+        if (!head->shape.path.isEmpty())
+            drawing.shapes.push_back(head->shape);
+    drawLabels(drawing, edge, shown, settings.theme, metrics);
+    return drawing;
+}
+
+double cornerRadiusOf(const SceneEdge& shown, const Settings& settings) {
+    return settings.roundedCorners && shown.route.style != LineStyle::Spline ? 8 : 0;
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/diagram.h"
+#include "core/scene.h"
+#include "ui/notation/drawing.h"
+
+namespace inlay::ui {
+
+/// What other lines do to the look of one.
+struct EdgeSurroundings {
+    /// Distances from its source at which it hops.
+    std::vector<double> hops;
+    bool isInTrunk = false;
+    /// The length at its target that another line of its trunk draws, with the arrowhead.
+    double drawnByOthers = 0;
+};
+
+/// How a line of the diagram and its labels look when it is shown like that.
+Drawing drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& shown, const EdgeSurroundings& surroundings,
+                 const TextMetrics& metrics);
+/// The radius of the line's corners as it is drawn.
+double cornerRadiusOf(const SceneEdge& shown, const Settings& settings);
+
+} // namespace inlay::ui

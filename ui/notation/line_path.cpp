@@ -1,0 +1,109 @@
+#include "ui/notation/line_path.h"
+
+#include "ui/notation/qt_types.h"
+
+namespace inlay::ui {
+
+namespace {
+
+constexpr double hopRadius = 4.5;
+/// Where a cubic's control points lie, for a quarter circle.
+constexpr double kappa = 0.5523;
+
+void turn(QPainterPath& path, Point from, Point corner, Point to) {
+    path.lineTo(toQt(from));
+    path.cubicTo(toQt(from + (corner - from) * kappa), toQt(to + (corner - to) * kappa), toQt(to));
+}
+
+void follow(QPainterPath& path, const Polyline& line, double cornerRadius) {
+    for (std::size_t i = 1; i + 1 < line.size(); ++i) {
+        const Point corner = line[i];
+        const double radius =
+            std::min({cornerRadius, distance(line[i - 1], corner) / 2, distance(corner, line[i + 1]) / 2});
+        if (radius > 0)
+            turn(path, corner + direction(corner, line[i - 1]) * radius, corner,
+                 corner + direction(corner, line[i + 1]) * radius);
+        else
+            path.lineTo(toQt(corner));
+    }
+    path.lineTo(toQt(line.back()));
+}
+
+void hop(QPainterPath& path, Point from, Point to) {
+    const Point along = direction(from, to) * hopRadius;
+    const Point up = along.x >= 0 ? Point{along.y, -along.x} : Point{-along.y, along.x};
+    turn(path, from, from + up, from + up + along);
+    turn(path, to + up - along, to + up, to);
+}
+
+} // namespace
+
+Polyline part(const Polyline& line, double from, double to) {
+    Polyline piece{pointAlong(line, from)};
+    double travelled = 0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        travelled += distance(line[i - 1], line[i]);
+        if (travelled > from + 0.01 && travelled < to - 0.01)
+            piece.push_back(line[i]);
+    }
+    piece.push_back(pointAlong(line, to));
+    return piece;
+}
+
+double sharedEndLength(const Polyline& a, const Polyline& b) {
+    double shared = 0;
+    auto onA = a.rbegin();
+    auto onB = b.rbegin();
+    for (; onA + 1 < a.rend() && onB + 1 < b.rend() && distance(*onA, *onB) < 0.05; ++onA, ++onB) {
+        if (dot(direction(onA[0], onA[1]), direction(onB[0], onB[1])) < 0.9999)
+            break;
+        shared += std::min(distance(onA[0], onA[1]), distance(onB[0], onB[1]));
+    }
+    return shared;
+}
+
+std::vector<double> hopsOver(const Polyline& line, const Polyline& other) {
+    std::vector<double> hops;
+    double travelled = 0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        const Point mine = direction(line[i - 1], line[i]);
+        for (std::size_t k = 1; k < other.size(); ++k) {
+            const auto crossing = meetingPoint(line[i - 1], line[i], other[k - 1], other[k]);
+            if (!crossing || distance(*crossing, other.front()) < 1 || distance(*crossing, other.back()) < 1)
+                continue;
+            const Point theirs = direction(other[k - 1], other[k]);
+            const double flatter = std::abs(theirs.y) - std::abs(mine.y);
+            // Of two equal diagonals, the falling one hops.
+            if (std::abs(flatter) < 1e-3 ? mine.x * mine.y > 0 : flatter > 0)
+                hops.push_back(travelled + distance(line[i - 1], *crossing));
+        }
+        travelled += distance(line[i - 1], line[i]);
+    }
+    return hops;
+}
+
+QPainterPath linePath(const Polyline& line, double cornerRadius, std::vector<double> hops) {
+    std::sort(hops.begin(), hops.end());
+    const double total = length(line);
+    QPainterPath path(toQt(line.front()));
+    double drawn = 0;
+    for (std::size_t i = 0; i < hops.size(); ++i) {
+        const double from = hops[i] - hopRadius;
+        // Crossings close together get one long hop.
+        while (i + 1 < hops.size() && hops[i + 1] - hops[i] < 2 * hopRadius + 0.5)
+            ++i;
+        const double to = hops[i] + hopRadius;
+        const Point takeOff = pointAlong(line, from);
+        const Point landing = pointAlong(line, to);
+        const bool isStraight = distance(takeOff, landing) > 0.97 * (to - from);
+        if (from < drawn || to > total || !isStraight)
+            continue;
+        follow(path, part(line, drawn, from), cornerRadius);
+        hop(path, takeOff, landing);
+        drawn = to;
+    }
+    follow(path, part(line, drawn, total), cornerRadius);
+    return path;
+}
+
+} // namespace inlay::ui

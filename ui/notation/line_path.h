@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/geometry.h"
+
+#include <QPainterPath>
+
+namespace inlay::ui {
+
+/// The piece of a line between two distances from its start.
+Polyline part(const Polyline& line, double from, double to);
+/// How far two lines run together before they end in the same point.
+double sharedEndLength(const Polyline& a, const Polyline& b);
+/// How far along the line it hops over the other one. Of two lines that cross, the flatter one hops.
+std::vector<double> hopsOver(const Polyline& line, const Polyline& other);
+/// The line with rounded corners, and with a hop at each of those distances that has room for one.
+QPainterPath linePath(const Polyline& line, double cornerRadius, std::vector<double> hops = {});
+
+} // namespace inlay::ui

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/diagram.h"
+#include "core/scene.h"
+#include "ui/notation/drawing.h"
+
+namespace inlay::ui {
+
+/// How a node of the diagram looks when it is shown like that.
+Drawing drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics);
+/// The text that drawNode() shows.
+NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics);
+/// Where a container has its fold icon.
+Rect foldIconBox(const SceneNode& shown);
+/// A plus for a folded container, a minus for an open one.
+std::vector<Shape> foldIcon(const SceneNode& shown, const QColor& fill, const QColor& ink);
+/// Whether the kind is a small symbol, which shows its name only if the user has made it large.
+bool isSymbol(NodeKind kind);
+
+} // namespace inlay::ui

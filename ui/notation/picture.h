@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/diagram.h"
+#include "core/scene.h"
+#include "core/text_metrics.h"
+
+namespace inlay::ui {
+
+enum class PictureFormat : std::uint8_t { Svg, Pdf, Png };
+
+struct PictureOptions {
+    double scale = 1;
+    bool transparent = false;
+};
+
+/// The bytes of a picture of the scene, in the diagram's theme; the same for the same input. Needs a QGuiApplication.
+/// Throws Error if the scale is not a positive number, or a PNG would be too large.
+std::string renderPicture(const Diagram& diagram, const Scene& scene, PictureFormat format,
+                          const PictureOptions& options, const TextMetrics& metrics);
+
+} // namespace inlay::ui
