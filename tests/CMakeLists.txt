@@ -9,3 +9,4 @@ inlay_tests(core)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
+inlay_tests(formats inlay_formats)

@@ -1,0 +1,6 @@
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(pugixml 1.13 REQUIRED)
+find_package(Iconv REQUIRED)
+
+inlay_library(formats)
+target_link_libraries(inlay_formats PUBLIC inlay_core PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml Iconv::Iconv)

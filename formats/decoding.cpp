@@ -1,0 +1,107 @@
+#include "formats/decoding.h"
+
+#include "formats/problems.h"
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cstdint>
+#include <memory>
+
+#include <iconv.h>
+
+namespace inlay::formats {
+
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Mark {
+    std::string_view bytes;
+    const char* encoding;
+};
+
+/// UTF-32LE's mark starts with UTF-16LE's, so it comes first.
+constexpr std::array marks{
+    Mark{"\xEF\xBB\xBF"sv, "UTF-8"}, Mark{"\xFF\xFE\0\0"sv, "UTF-32LE"}, Mark{"\0\0\xFE\xFF"sv, "UTF-32BE"},
+    Mark{"\xFF\xFE"sv, "UTF-16LE"},  Mark{"\xFE\xFF"sv, "UTF-16BE"},
+};
+
+/// Every format starts with ASCII, so the zeros among the first four bytes give a wide encoding away.
+std::string wideEncoding(std::string_view bytes) {
+    std::string pattern;
+    for (const char byte : bytes.substr(0, 4))
+        pattern += byte == 0 ? '0' : 'x';
+    for (const Mark sign : {Mark{"x0x0", "UTF-16LE"}, {"0x0x", "UTF-16BE"}, {"x000", "UTF-32LE"}, {"000x", "UTF-32BE"}})
+        if (pattern == sign.bytes)
+            return sign.encoding;
+    return {};
+}
+
+std::string declaredEncoding(std::string_view bytes) {
+    bytes.remove_prefix(std::min(bytes.size(), bytes.find_first_not_of(" \t\r\n")));
+    if (!bytes.starts_with("<?xml"))
+        return {};
+    const std::string_view declaration = bytes.substr(0, bytes.find('>'));
+    const std::size_t quote = declaration.find_first_of("\"'", declaration.find("encoding"));
+    if (quote == std::string_view::npos)
+        return {};
+    std::string name;
+    for (const unsigned char letter : declaration.substr(quote + 1)) {
+        if (!std::isalnum(letter) && letter != '-' && letter != '_')
+            break;
+        name += static_cast<char>(std::toupper(letter));
+    }
+    // A declaration that reads as ASCII is not in a wide encoding, whatever it says.
+    return name.starts_with("UTF-16") || name.starts_with("UTF-32") ? "" : name;
+}
+
+struct Conversion {
+    std::string text;
+    bool complete = false;
+};
+
+Conversion convert(std::string_view bytes, const std::string& from, const char* to) {
+    iconv_t opened = iconv_open(to, from.c_str());
+    if (reinterpret_cast<std::intptr_t>(opened) == -1)
+        throw LineError(1, "the encoding '" + from + "' is unknown");
+    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+
+    std::string text(4 * bytes.size(), '\0');
+    char* input = const_cast<char*>(bytes.data());
+    char* output = text.data();
+    std::size_t inputLeft = bytes.size();
+    std::size_t outputLeft = text.size();
+    iconv(converter.get(), &input, &inputLeft, &output, &outputLeft);
+    text.resize(text.size() - outputLeft);
+    return {std::move(text), inputLeft == 0};
+}
+
+std::string toUtf8(std::string_view bytes, const std::string& encoding) {
+    // Files that say Latin-1 mostly mean Windows-1252, which has quotes and dashes in place of control codes.
+    if (encoding == "ISO-8859-1" || encoding == "LATIN1")
+        if (Conversion windows = convert(bytes, "WINDOWS-1252", "UTF-8"); windows.complete)
+            return std::move(windows.text);
+
+    Conversion result = convert(bytes, encoding, "UTF-8");
+    if (result.text.find('\0') != std::string::npos)
+        throw Error("this is not a text file");
+    if (!result.complete)
+        throw LineError(LineIndex(result.text).lineAt(result.text.size()),
+                        "the text is not valid " + encoding + "; save the file as UTF-8");
+    return std::move(result.text);
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes) {
+    for (const Mark& mark : marks)
+        if (bytes.starts_with(mark.bytes))
+            return toUtf8(bytes.substr(mark.bytes.size()), mark.encoding);
+    for (const std::string& encoding : {wideEncoding(bytes), declaredEncoding(bytes)})
+        if (!encoding.empty())
+            return toUtf8(bytes, encoding);
+    return toUtf8(bytes, "UTF-8");
+}
+
+} // namespace inlay::formats

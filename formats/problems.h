@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/error.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace inlay::formats {
+
+/// An Error at a line, counted from 1, of the text being read.
+class LineError : public Error {
+public:
+    LineError(int line, const std::string& cause) : Error(cause), line_(line) {}
+    int line() const { return line_; }
+
+private:
+    int line_;
+};
+
+/// The same error as `file:line: cause`, or as `file: cause` if it is no LineError.
+Error inFile(const std::string& file, const Error& error);
+
+/// Finds the line of a byte. A line ends at LF, CR LF or CR.
+class LineIndex {
+public:
+    explicit LineIndex(std::string_view text);
+    int lineAt(std::size_t offset) const;
+
+private:
+    std::vector<std::size_t> starts_;
+};
+
+/// What a reader could not carry over, as one short list: a repeated cause is told once, with its count.
+class Warnings {
+public:
+    void add(int line, const std::string& cause);
+    /// In the order of their first lines.
+    std::vector<std::string> messages(const std::string& file) const;
+
+private:
+    struct Warning {
+        int line = 0;
+        std::string cause;
+        int count = 1;
+    };
+    std::vector<Warning> warnings_;
+    int untold_ = 0;
+};
+
+} // namespace inlay::formats

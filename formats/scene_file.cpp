@@ -1,0 +1,160 @@
+#include "formats/scene_file.h"
+
+#include "core/validation.h"
+#include "formats/json/model.h"
+#include "formats/positions.h"
+
+namespace inlay::formats {
+
+namespace {
+
+using Flow = JsonWriter::Flow;
+
+/// The keys x, y, w and h, either pair of which may be missing.
+struct GivenBox {
+    std::optional<Point> corner;
+    std::optional<Size> size;
+};
+
+template <class Pair>
+std::optional<Pair> readPair(const Json& item, const std::string& first, const std::string& second,
+                             Warnings& warnings) {
+    const auto a = item.find(first);
+    const auto b = item.find(second);
+    if (a && b)
+        return Pair{a->number(), b->number()};
+    if (a || b)
+        warnings.add(item.line(), "'" + first + "' and '" + second + "' count only together; one alone is ignored");
+    return std::nullopt;
+}
+
+GivenBox readBox(const Json& item, const std::string& owner, Warnings& warnings) {
+    GivenBox box{readPair<Point>(item, "x", "y", warnings), readPair<Size>(item, "w", "h", warnings)};
+    item.blaming([&] {
+        requireCoordinate(box.corner.value_or(Point{}), owner);
+        requireSize(box.size.value_or(Size{}), owner);
+    });
+    if (box.size)
+        box.size = snapped(*box.size);
+    return box;
+}
+
+void readNodeGeometry(const Json& item, Node& node, Warnings& warnings) {
+    const GivenBox box = readBox(item, "node '" + node.id + "'", warnings);
+    node.size = box.size;
+    if (box.corner)
+        node.placed = Rect::at(*box.corner, box.size.value_or(Size{}));
+}
+
+/// In absolute coordinates.
+Route readRoute(const Json& item, Edge& edge, Warnings& warnings) {
+    const std::string owner = "line '" + edge.id + "'";
+    Route route;
+    for (const Json point : item.itemsOf("points")) {
+        route.points.push_back(point.point());
+        point.blaming([&] { requireCoordinate(route.points.back(), owner); });
+    }
+    std::size_t positioned = 0;
+    auto label = edge.labels.begin();
+    for (const Json given : item.itemsOf("labels")) {
+        const GivenBox box = readBox(given, "a label of " + owner, warnings);
+        (label++)->size = box.size;
+        positioned += box.corner ? 1 : 0;
+        if (box.corner && box.size)
+            route.labels.push_back(Rect::at(*box.corner, *box.size));
+    }
+    if (positioned > 0 && (route.points.empty() || route.labels.size() < edge.labels.size())) {
+        warnings.add(item.line(), "labels keep their places only if their line has points and each has x, y, w and h");
+        route.labels.clear();
+    }
+    if (!route.points.empty())
+        route.style = edge.style.value_or(LineStyle::Rectilinear);
+    return route;
+}
+
+void writeBox(JsonWriter& out, const Rect& box) {
+    out.key("x").value(snapped(box.x));
+    out.key("y").value(snapped(box.y));
+    out.key("w").value(snapped(box.w));
+    out.key("h").value(snapped(box.h));
+}
+
+void writeNode(JsonWriter& out, const Diagram& diagram, const Node& node, const SceneNode& shown) {
+    out.key("id").value(node.id);
+    out.key("name").value(node.name);
+    out.key("kind").value(node.kind);
+    if (shown.parent != none)
+        out.key("parent").value(diagram.node(shown.parent).id);
+    writeBox(out, shown.rect);
+    if (shown.title)
+        out.key("title").object(Flow::Inline, [&] { writeBox(out, *shown.title); });
+    out.field("folded", shown.folded);
+    writeNodeDetails(out, node);
+}
+
+void writeEdge(JsonWriter& out, const Diagram& diagram, const Edge& edge, const SceneEdge& shown) {
+    out.key("id").value(edge.id);
+    writeEnds(out, diagram, shown.source, shown.target);
+    out.key("kind").value(shown.kind);
+    out.field("style", shown.style);
+    out.field("trunk", shown.trunk && !isInheritance(shown.kind));
+    out.listField("members", Flow::Inline, shown.members, [&](EdgeIndex index) { out.value(diagram.edge(index).id); });
+    out.key("points").value(moved(shown.route.points, {}));
+    std::size_t index = 0;
+    out.listField("labels", Flow::Inline, shown.labels, [&](const SceneLabel& label) {
+        out.object(Flow::Inline, [&] {
+            out.key("text").value(label.text);
+            out.key("at").value(label.at);
+            if (index < shown.route.labels.size())
+                writeBox(out, shown.route.labels[index++]);
+        });
+    });
+    writeEdgeDetails(out, edge);
+}
+
+} // namespace
+
+Diagram readSceneFile(std::string_view text, Warnings& warnings) {
+    const JsonDocument document(text);
+    const Json root = document.root();
+    Diagram diagram = readModel(root);
+
+    NodeIndex node = 0;
+    for (const Json item : root.itemsOf("nodes"))
+        readNodeGeometry(item, diagram.node(node++), warnings);
+    const std::vector<Point> corners = makePlacesRelative(diagram);
+
+    const std::vector<Json> items = root.itemsOf("edges");
+    for (const EdgeIndex index : diagram.edges()) {
+        Edge& edge = diagram.edge(index);
+        const Route route = readRoute(items[index], edge, warnings);
+        if (!route.points.empty()) {
+            const NodeIndex frame = diagram.frameOf(index);
+            edge.route = moved(route, frame == none ? Point{} : -corners[frame]);
+            edge.style = route.style;
+        }
+        if (edge.style == diagram.sheet.settings.style)
+            edge.style.reset();
+    }
+    return diagram;
+}
+
+std::string writeSceneFile(const Diagram& diagram, const Scene& scene) {
+    JsonWriter out;
+    out.object(Flow::OnePerLine, [&] {
+        writeSheet(out, diagram);
+        out.key("nodes").list(Flow::OnePerLine, [&] {
+            for (const NodeIndex index : diagram.nodes())
+                if (const SceneNode& shown = scene.nodes.at(index); shown.visible)
+                    out.object(Flow::Inline, [&] { writeNode(out, diagram, diagram.node(index), shown); });
+        });
+        out.key("edges").list(Flow::OnePerLine, [&] {
+            for (const EdgeIndex index : diagram.edges())
+                if (const SceneEdge& shown = scene.edges.at(index); shown.visible)
+                    out.object(Flow::Inline, [&] { writeEdge(out, diagram, diagram.edge(index), shown); });
+        });
+    });
+    return out.finish();
+}
+
+} // namespace inlay::formats

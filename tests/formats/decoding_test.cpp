@@ -1,0 +1,63 @@
+#include "formats/decoding.h"
+#include "formats/formats.h"
+
+#include <catch2/catch.hpp>
+
+using namespace inlay::formats;
+using Catch::Contains;
+
+namespace {
+
+/// For text within Latin-1.
+std::string widened(const std::string& latin1, std::size_t width, bool bigEndian) {
+    const std::string zeros(width - 1, '\0');
+    std::string bytes;
+    for (const char letter : latin1)
+        bytes += bigEndian ? zeros + letter : letter + zeros;
+    return bytes;
+}
+
+} // namespace
+
+TEST_CASE("Wide encodings are known by their mark or their zeros") {
+    const std::string latin1 = "{\"gr\xF6\xDF"
+                               "e\"}";
+    for (const std::size_t width : {2, 4}) {
+        for (const bool bigEndian : {false, true}) {
+            const std::string zeros(width - 2, '\0');
+            const std::string mark = bigEndian ? zeros + "\xFE\xFF" : "\xFF\xFE" + zeros;
+            CHECK(decodeText(mark + widened(latin1, width, bigEndian)) == "{\"größe\"}");
+            CHECK(decodeText(widened(latin1, width, bigEndian)) == "{\"größe\"}");
+        }
+    }
+    CHECK(decodeText("\xEF\xBB\xBF{}") == "{}");
+}
+
+TEST_CASE("A declared encoding is followed, unless the bytes contradict it") {
+    const auto decodedAs = [](const std::string& encoding, const std::string& bytes, const std::string& mark = "") {
+        const std::string text = decodeText(mark + "<?xml version='1.0' encoding='" + encoding + "'?>" + bytes);
+        return text.substr(text.find('>') + 1);
+    };
+    CHECK(decodedAs("iso-8859-1", "\xE6\x93") == "æ“");
+    CHECK(decodedAs("windows-1251", "\xC6") == "Ж");
+    CHECK(decodedAs("UTF-16", "æ") == "æ");
+    CHECK(decodedAs("ISO-8859-1", "æ", "\xEF\xBB\xBF") == "æ");
+    CHECK_THROWS_WITH(decodedAs("klingon", ""), Contains("'KLINGON' is unknown"));
+}
+
+TEST_CASE("A code page is never guessed") {
+    CHECK_THROWS_WITH(readBytes("{\r\n\"nodes\": [{\"id\": \"\xE6\"}]}", "a.json"),
+                      "a.json:2: the text is not valid UTF-8; save the file as UTF-8");
+}
+
+TEST_CASE("The format follows the name, else the content") {
+    CHECK(formatOfName("dir.svg/A.Scene.JSON") == Format::Scene);
+    CHECK_FALSE(formatOfName("a.json"));
+    CHECK(readBytes(R"({"nodes": [{"id": "inlay"}]})", "a.json").format == Format::Scene);
+    CHECK(readBytes(R"({"nodes": [], "inlay" : 1})", "a.txt").format == Format::Inlay);
+    CHECK(readBytes(R"({"nodes": []})", "a.inlay", Format::Scene).format == Format::Scene);
+    CHECK_THROWS_WITH(readBytes("hello", "a.txt"), Contains("a.txt: the format is unknown; Inlay reads .inlay, "));
+    CHECK_THROWS_WITH(readBytes(" \n", "a.inlay"), "a.inlay: the file is empty");
+    CHECK_THROWS_WITH(readBytes("\x89PNG", "a.png"), Contains(".png files cannot be opened"));
+    CHECK_THROWS_WITH(write({}, {}, Format::Scxml), Contains("writing .scxml files is not supported"));
+}
