@@ -1,3 +1,4 @@
+#include "core/member_text.h"
 #include "core/node_text.h"
 #include "core/sizing.h"
 #include "tests/support/fixed_metrics.h"
@@ -82,4 +83,11 @@ TEST_CASE("sizes follow the notation and the text") {
     CHECK(titleBox(type, 100, true, metrics).right() <= 100 - foldIconRoom);
     CHECK(labelSize("go", metrics) == Size{18, 16});
     CHECK(labelSize("a long event [with a guard] / and an action", metrics).h == 32);
+}
+
+TEST_CASE("a member survives being typed") {
+    CHECK(parseMember("{static} -count: int") == Member{'-', "count: int", true});
+    CHECK(parseMember("+ ~Shape()") == Member{'+', "~Shape()"});
+    for (const Member& member : {Member{0, "RED"}, Member{'#', "area(): double", true, true}})
+        CHECK(parseMember(memberText(member)) == member);
 }
