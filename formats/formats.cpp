@@ -4,6 +4,7 @@
 #include "formats/files.h"
 #include "formats/native.h"
 #include "formats/scene_file.h"
+#include "formats/scxml/reader.h"
 
 #include <cctype>
 
@@ -23,7 +24,7 @@ constexpr std::array codecs{
     Codec{Format::Inlay, ".inlay", readNative,
           [](const Diagram& diagram, const Scene&) { return writeNative(diagram); }},
     Codec{Format::Scene, ".scene.json", readSceneFile, writeSceneFile},
-    Codec{Format::Scxml, ".scxml"},
+    Codec{Format::Scxml, ".scxml", readScxml},
     Codec{Format::Svg, ".svg"},
     Codec{Format::Pdf, ".pdf"},
     Codec{Format::Png, ".png"},

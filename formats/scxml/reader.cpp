@@ -1,0 +1,239 @@
+#include "formats/scxml/reader.h"
+
+#include "formats/scxml/captions.h"
+#include "formats/scxml/geometry.h"
+
+namespace inlay::formats {
+
+namespace {
+
+using namespace scxml;
+
+class ChartReader {
+public:
+    ChartReader(std::string_view text, Warnings& warnings)
+        : document_(text), warnings_(warnings), omissions_(document_) {}
+
+    Diagram read() {
+        const pugi::xml_node root = document_.root();
+        if (localName(root.name()) != "scxml")
+            fail(root, std::string("this is no SCXML file: its root element is <") + root.name() + ">, not <scxml>");
+        prefix_ = std::string_view(root.name()).substr(0, std::string_view(root.name()).find(':') + 1);
+        for (const pugi::xml_node outside : root.parent().children())
+            if (outside != root)
+                omit(outside);
+
+        // A stack rather than recursion, since states nest to any depth.
+        readContent(root, none);
+        while (!waiting_.empty()) {
+            const auto [element, parent] = waiting_.back();
+            waiting_.pop_back();
+            readContent(element, addState(element, parent));
+        }
+        for (const Transition& transition : transitions_)
+            addEdges(transition);
+        readGeometry(document_, elements_, diagram_, warnings_);
+        omissions_.reportTo(warnings_);
+        return std::move(diagram_);
+    }
+
+private:
+    /// Its targets may come later in the file.
+    struct Transition {
+        pugi::xml_node element;
+        NodeIndex source = none;
+        std::vector<std::string> targets;
+        std::string caption;
+    };
+
+    [[noreturn]] void fail(pugi::xml_node where, const std::string& cause) const {
+        throw LineError(document_.lineOf(where), cause);
+    }
+    void warn(pugi::xml_node where, const std::string& cause) { warnings_.add(document_.lineOf(where), cause); }
+
+    /// Empty for what belongs to another vocabulary.
+    std::string_view tagOf(pugi::xml_node element) const {
+        const std::string_view name = element.name();
+        return name.substr(0, name.size() - localName(name).size()) == prefix_ ? localName(name) : "";
+    }
+    /// As opposed to a pseudostate.
+    bool isState(pugi::xml_node element) const {
+        const std::string_view tag = tagOf(element);
+        return tag == "state" || tag == "parallel" || tag == "final";
+    }
+    pugi::xml_node firstStateIn(pugi::xml_node element) const {
+        return element.find_child([this](pugi::xml_node child) { return isState(child); });
+    }
+
+    NodeKind kindOf(pugi::xml_node element) const {
+        const std::string_view tag = tagOf(element);
+        if (tag == "history")
+            return element.attribute("type").value() == std::string_view("deep") ? NodeKind::DeepHistory
+                                                                                 : NodeKind::History;
+        if (tag != "state")
+            return tag == "parallel" ? NodeKind::Parallel : NodeKind::Final;
+        return tagOf(element.parent()) == "parallel" && firstStateIn(element) ? NodeKind::Region : NodeKind::State;
+    }
+
+    static std::string nameOf(pugi::xml_node element) {
+        const std::string_view id = element.attribute("id").value();
+        const std::size_t start = id.find_first_not_of(' ');
+        return start == std::string_view::npos ? ""
+                                               : std::string(id.substr(start, id.find_last_not_of(' ') + 1 - start));
+    }
+
+    /// No XML id has a `#`, so that the ids we make up are free.
+    std::string idOf(pugi::xml_node element) {
+        if (std::string name = nameOf(element); !name.empty())
+            return name;
+        const auto next = static_cast<int>(unnamed_.size()) + 1;
+        return std::string(tagOf(element)) + "#" + std::to_string(unnamed_.try_emplace(element, next).first->second);
+    }
+
+    NodeIndex addNode(Node node, pugi::xml_node element) {
+        if (const NodeIndex other = diagram_.findNode(node.id); other != none)
+            fail(element, "the id '" + node.id + "' is already taken in line " +
+                              std::to_string(document_.lineOf(elements_[other])));
+        elements_.push_back(element);
+        return diagram_.add(std::move(node));
+    }
+
+    NodeIndex addState(pugi::xml_node element, NodeIndex parent) {
+        return addNode({.id = idOf(element), .name = nameOf(element), .kind = kindOf(element), .parent = parent},
+                       element);
+    }
+
+    void readContent(pugi::xml_node element, NodeIndex index) {
+        omitAttributes(element, {"id", "initial", "type", "src"});
+        if (element.attribute("src"))
+            missOtherFile(element, element.attribute("src").value());
+        addInitial(element, index);
+
+        const std::size_t earlier = waiting_.size();
+        for (const pugi::xml_node child : element.children()) {
+            const std::string_view tag = tagOf(child);
+            if (isState(child) || tag == "history")
+                waiting_.emplace_back(child, index);
+            else if (tag == "transition")
+                readTransition(child, index);
+            else if (localName(child.name()) == "include")
+                missOtherFile(child, child.attribute("href").value());
+            else if (tag != "initial" && (index == none || !readActivity(child, diagram_.node(index))))
+                omit(child);
+        }
+        std::reverse(waiting_.begin() + static_cast<std::ptrdiff_t>(earlier), waiting_.end());
+    }
+
+    /// By the <initial> element, else the attribute, else the first child state.
+    void addInitial(pugi::xml_node owner, NodeIndex parent) {
+        const pugi::xml_node element = owner.child((std::string(prefix_) + "initial").c_str());
+        const pugi::xml_node inner = element.child((std::string(prefix_) + "transition").c_str());
+        Transition transition{inner ? inner : owner};
+        transition.targets = split((inner ? inner.attribute("target") : owner.attribute("initial")).value());
+        if (transition.targets.empty()) {
+            if (tagOf(owner) == "parallel" || !firstStateIn(owner))
+                return;
+            transition.targets = {idOf(firstStateIn(owner))};
+        }
+        transition.caption = transitionCaption(inner, omissions_);
+        const std::string id = (parent == none ? "" : diagram_.node(parent).id) + "#initial";
+        transition.source = addNode({.id = id, .kind = NodeKind::Initial, .parent = parent}, element);
+        transitions_.push_back(std::move(transition));
+    }
+
+    bool readActivity(pugi::xml_node element, Node& node) {
+        const std::string_view tag = tagOf(element);
+        if (tag == "invoke") {
+            node.activities.push_back("do / " + invokeCaption(element, omissions_));
+        } else if (tag == "onentry" || tag == "onexit") {
+            if (const std::string actions = actionsCaption(element, omissions_); !actions.empty())
+                node.activities.push_back((tag == "onentry" ? "entry / " : "exit / ") + actions);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    void readTransition(pugi::xml_node element, NodeIndex source) {
+        if (source == none)
+            return warn(element, "a transition directly in <scxml> has no source state, and is left out");
+        omitAttributes(element, {"event", "cond", "target", "type"});
+        Transition transition{element, source, split(element.attribute("target").value()),
+                              transitionCaption(element, omissions_)};
+        if (transition.targets.empty()) {
+            if (!transition.caption.empty())
+                diagram_.node(source).activities.push_back(transition.caption);
+            return;
+        }
+        if (element.attribute("type").value() == std::string_view("internal"))
+            omissions_.add(element, "type=\"internal\"");
+        transitions_.push_back(std::move(transition));
+    }
+
+    void addEdges(const Transition& transition) {
+        for (const std::string& id : transition.targets) {
+            const NodeIndex target = diagram_.findNode(id);
+            if (target == none && !usesOtherFiles_)
+                fail(transition.element, "the target state '" + id + "' is unknown");
+            if (target == none) {
+                warn(transition.element,
+                     "the state '" + id + "' is not in this file; the transition to it is left out");
+                continue;
+            }
+            // Ids made of the ends stay the same when other transitions come and go.
+            Edge edge{
+                diagram_.node(transition.source).id + "->" + id, {transition.source}, {target}, EdgeKind::Transition};
+            if (const int repeat = ++timesUsed_[edge.id]; repeat > 1)
+                edge.id.append("#").append(std::to_string(repeat));
+            if (!transition.caption.empty())
+                edge.labels.push_back({transition.caption});
+            diagram_.add(std::move(edge));
+        }
+    }
+
+    void missOtherFile(pugi::xml_node where, const std::string& file) {
+        usesOtherFiles_ = true;
+        warn(where, "the included file '" + file + "' is not read");
+    }
+
+    void omit(pugi::xml_node child) {
+        if (holdsGeometry(child))
+            return;
+        if (child.type() == pugi::node_element)
+            omissions_.add(child, std::string("<") + child.name() + ">");
+        else
+            omissions_.add(child, child.type() == pugi::node_comment ? "comments" : "loose text");
+    }
+
+    void omitAttributes(pugi::xml_node element, std::initializer_list<std::string_view> carried) {
+        // The root's attributes say how to run the chart, and nothing of what it is.
+        if (element == document_.root())
+            return;
+        for (const pugi::xml_attribute attribute : element.attributes()) {
+            const std::string_view name = attribute.name();
+            if (std::find(carried.begin(), carried.end(), name) == carried.end() && !name.starts_with("xmlns") &&
+                !holdsGeometry(attribute))
+                omissions_.add(element, std::string(name) + "=");
+        }
+    }
+
+    XmlDocument document_;
+    Warnings& warnings_;
+    Omissions omissions_;
+    std::string_view prefix_;
+    Diagram diagram_;
+    std::vector<pugi::xml_node> elements_;
+    std::vector<std::pair<pugi::xml_node, NodeIndex>> waiting_;
+    std::vector<Transition> transitions_;
+    std::map<pugi::xml_node, int> unnamed_;
+    std::map<std::string, int> timesUsed_;
+    bool usesOtherFiles_ = false;
+};
+
+} // namespace
+
+Diagram readScxml(std::string_view text, Warnings& warnings) {
+    return ChartReader(text, warnings).read();
+}
+
+} // namespace inlay::formats
