@@ -98,13 +98,13 @@ fs::path freeNameIn(const fs::path& folder) {
     }
 }
 
+bool isReplaceable(const fs::path& target) {
+    return !target.empty() && (!fs::exists(target) || fs::is_regular_file(target));
+}
+
 void replace(const fs::path& target, std::string_view bytes) {
     struct stat old {};
     const bool exists = ::stat(target.c_str(), &old) == 0;
-    // Renaming would get round a file's write protection.
-    if (exists)
-        checked(::access(target.c_str(), W_OK));
-
     const fs::path temporary = freeNameIn(target.parent_path());
     const OpenFile file(temporary, O_WRONLY | O_CREAT | O_EXCL);
     try {
@@ -133,12 +133,25 @@ std::string readStandardInput() {
 }
 
 void writeAtomically(const std::string& path, std::string_view bytes) {
+    requireWritable(path);
+    reported(path, "cannot be written", [&] {
+        if (const fs::path target = behindLinks(path); isReplaceable(target))
+            replace(target, bytes);
+        else
+            writeAll(OpenFile(path, O_WRONLY | O_APPEND).descriptor(), bytes);
+    });
+}
+
+void requireWritable(const std::string& path) {
     reported(path, "cannot be written", [&] {
         const fs::path target = behindLinks(path);
-        if (target.empty() || (fs::exists(target) && !fs::is_regular_file(target)))
-            writeAll(OpenFile(path, O_WRONLY | O_APPEND).descriptor(), bytes);
-        else
-            replace(target, bytes);
+        if (fs::is_directory(target))
+            throw std::system_error(EISDIR, std::generic_category());
+        // Renaming would get round a file's own write protection.
+        if (fs::exists(target))
+            checked(::access(target.c_str(), W_OK));
+        if (isReplaceable(target))
+            checked(::access(target.parent_path().c_str(), W_OK));
     });
 }
 

@@ -1,5 +1,6 @@
 #include "formats/json/model.h"
 
+#include "core/member_text.h"
 #include "core/validation.h"
 
 namespace inlay::formats {
@@ -39,18 +40,11 @@ void forEachEdgeDetail(const Visit& visit) {
     visit("colour", &Edge::colour);
 }
 
-/// The short form of a member: `+ name: Type`.
-Member memberOfText(const std::string& text) {
-    if (std::find(visibilities.begin(), visibilities.end(), text.substr(0, 1)) == visibilities.end())
-        return {.text = text};
-    return {.visibility = text[0], .text = text.substr(text.substr(1, 1) == " " ? 2 : 1)};
-}
-
 std::vector<Member> readMembers(const Json& node, std::string_view name) {
     std::vector<Member> members;
     for (const Json item : node.itemsOf(name)) {
         if (item.type() != Json::Type::Object) {
-            members.push_back(memberOfText(item.text()));
+            members.push_back(parseMember(item.text()));
             continue;
         }
         Member& member = members.emplace_back();
@@ -65,12 +59,10 @@ std::vector<Member> readMembers(const Json& node, std::string_view name) {
 
 void writeMembers(JsonWriter& out, std::string_view name, const std::vector<Member>& members) {
     out.listField(name, Flow::OnePerLine, members, [&](const Member& member) {
-        const std::string visibility(member.visibility != 0 ? 1 : 0, member.visibility);
-        const std::string text = visibility.empty() ? member.text : visibility + " " + member.text;
-        if (memberOfText(text) == member)
+        if (const std::string text = memberText(member); parseMember(text) == member)
             return out.value(text);
         out.object(Flow::Inline, [&] {
-            out.field("visibility", visibility);
+            out.field("visibility", std::string(member.visibility != 0 ? 1 : 0, member.visibility));
             out.field("text", member.text);
             out.field("static", member.isStatic);
             out.field("abstract", member.isAbstract);
