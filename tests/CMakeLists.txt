@@ -6,6 +6,7 @@ target_link_libraries(inlay_test_support PUBLIC inlay_core Catch2::Catch2)
 target_compile_options(inlay_test_support PRIVATE -O0)
 
 inlay_tests(core)
+inlay_tests(layout inlay_layout)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
