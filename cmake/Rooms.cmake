@@ -11,9 +11,10 @@ if(INLAY_WERROR)
   add_compile_options(-Werror)
 endif()
 
-# Makes the library inlay_<name> of every source in and below the current folder.
+# Makes the library inlay_<name> of every source in and below the current folder, but a main.cpp.
 function(inlay_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(inlay_${name} STATIC ${sources})
   target_include_directories(inlay_${name} PUBLIC ${PROJECT_SOURCE_DIR})
 endfunction()

@@ -11,3 +11,8 @@ inlay_tests(layout inlay_layout)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
 inlay_tests(formats inlay_formats)
+
+add_test(NAME tools COMMAND python3 -B -m unittest discover --start-directory ${CMAKE_CURRENT_SOURCE_DIR}/tools
+                            --pattern *_test.py)
+set_tests_properties(tools PROPERTIES
+                     ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/lint:${CMAKE_CURRENT_SOURCE_DIR}/bench)
