@@ -1,0 +1,29 @@
+import unittest
+
+from figures import Figures, measure
+from workload import Workload
+
+
+def drawing(*routes, **more):
+    return {"edges": [{"id": str(i), "target": "t", "points": points, **more} for i, points in enumerate(routes)]}
+
+
+class Benchmarks(unittest.TestCase):
+    def test_a_crossing_counts_once_and_a_straight_run_has_no_bend(self):
+        across, down = [[0, 200], [200, 200], [400, 200]], [[200, 0], [200, 400], [300, 400]]
+        self.assertEqual(measure(drawing(across, down)), Figures(crossings=1, bends=1, length=900))
+
+    def test_an_end_on_another_line_is_no_crossing(self):
+        self.assertEqual(measure(drawing([[0, 0], [20, 0]], [[10, 0], [10, 10]])).crossings, 0)
+
+    def test_lines_in_a_trunk_share_their_bends(self):
+        left, right = [[0, 20], [0, 10], [10, 10], [10, 0]], [[20, 20], [20, 10], [10, 10], [10, 0]]
+        self.assertEqual(measure(drawing(left, right, kind="generalization")), Figures(0, 3, 60))
+        self.assertEqual(measure(drawing(left, right, kind="association")).bends, 4)
+
+    def test_a_workload_follows_its_seed(self):
+        for nested in (False, True):
+            scene = Workload(90, nested).scene
+            self.assertEqual(len({(edge["source"], edge["target"]) for edge in scene["edges"]}), 90)
+            self.assertEqual(scene, Workload(90, nested).scene)
+            self.assertNotEqual(scene, Workload(90, nested, seed=2).scene)
