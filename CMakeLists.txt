@@ -15,6 +15,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 include(cmake/Rooms.cmake)
 
 add_subdirectory(core)
+add_subdirectory(routing)
 add_subdirectory(layout)
 add_subdirectory(formats)
 add_subdirectory(ui)

@@ -1,0 +1,83 @@
+#include "routing/alternatives.h"
+
+namespace inlay::routing {
+
+namespace {
+
+constexpr std::size_t mostAlternatives = 8;
+constexpr std::size_t mostObstacles = 6;
+constexpr Coord passingGap = 15 * unit;
+
+std::vector<Box> obstaclesIn(const Site& site, const Way& way, const Box& area) {
+    std::vector<std::pair<NodeIndex, Box>> found;
+    site.forEachNear(way, area, [&](const Item& item) {
+        if (item.kind == Item::Node && !way.endsOn(item.owner) && !way.passes(item.owner))
+            found.emplace_back(item.owner, item.box());
+    });
+    std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    std::vector<Box> boxes(found.size());
+    std::transform(found.begin(), found.end(), boxes.begin(), [](const auto& entry) { return entry.second; });
+    return boxes;
+}
+
+bool encloses(const Path& polygon, Spot spot) {
+    bool inside = false;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        const Spot a = polygon[i];
+        const Spot b = polygon[(i + 1) % polygon.size()];
+        if (a[0] > spot[0] && (a[1] > spot[1]) != (b[1] > spot[1]))
+            inside = !inside;
+    }
+    return inside;
+}
+
+} // namespace
+
+bool inSameCorridor(const Site& site, const Way& way, const Path& a, const Path& b) {
+    if (a.size() != b.size())
+        return false;
+    for (int k = 0; k < segmentCount(a); ++k)
+        if (headingOf(a, k) != headingOf(b, k))
+            return false;
+    Path between = a;
+    between.insert(between.end(), b.rbegin(), b.rend());
+    const auto obstacles = obstaclesIn(site, way, toBox(bounds(toPolyline(between))));
+    return std::none_of(obstacles.begin(), obstacles.end(), [&](const Box& box) {
+        return encloses(between, {box[0].middle(), box[1].middle()});
+    });
+}
+
+std::vector<Path> alternativePaths(const Site& site, Pathfinder& pathfinder, const Way& way) {
+    std::vector<Wishes> trials;
+    for (const Heading source : allHeadings) {
+        for (const Heading target : allHeadings) {
+            auto& ends = trials.emplace_back().ends;
+            ends[0].allowOnly(source);
+            ends[1].allowOnly(target);
+        }
+    }
+    std::vector<Box> obstacles = obstaclesIn(site, way, way.extent());
+    obstacles.resize(std::min(obstacles.size(), mostObstacles));
+    for (const Box& obstacle : obstacles) {
+        for (const Heading side : allHeadings) {
+            Spot spot{};
+            spot[side.axis] = obstacle[side.axis].end(side.sign) + side.sign * passingGap;
+            trials.push_back({.waypoints = {{side.axis == 0 ? PinKind::Vertical : PinKind::Horizontal, spot}}});
+        }
+    }
+
+    std::vector<std::pair<Cost, Path>> priced;
+    for (const Wishes& wishes : trials)
+        if (Path path = pathfinder.findUsual(way, wishes); !path.empty())
+            priced.emplace_back(pathfinder.costOf(way, {}, path), std::move(path));
+    std::sort(priced.begin(), priced.end());
+    std::vector<Path> paths;
+    for (const auto& entry : priced) {
+        const auto isLike = [&](const Path& other) { return inSameCorridor(site, way, entry.second, other); };
+        if (paths.size() < mostAlternatives && std::none_of(paths.begin(), paths.end(), isLike))
+            paths.push_back(entry.second);
+    }
+    return paths;
+}
+
+} // namespace inlay::routing

@@ -1,0 +1,387 @@
+#include "routing/corridor_search.h"
+
+namespace inlay::routing {
+
+namespace {
+
+/// Expansions before the search turns greedy, and before it gives up.
+constexpr int carefulBudget = 20'000;
+constexpr int greedyBudget = 200'000;
+constexpr int greedyWeight = 4;
+/// The cost factor of a solid tile, where trespassing is allowed.
+constexpr Cost trespassFactor = 200;
+constexpr Coord deepestTrespass = 100 * unit;
+constexpr Coord doorInset = 6 * unit;
+
+Span from(Coord start, int sign) {
+    return sign > 0 ? Span{start, farAway} : Span{-farAway, start};
+}
+
+/// Moves the cheapest points into a range, and returns what that costs.
+Coord confine(Span& cheapest, Span range) {
+    const Coord extra = cheapest.distance(range);
+    cheapest = {range.clamp(cheapest.lo), range.clamp(cheapest.hi)};
+    return extra;
+}
+
+/// The most by which a point of `other` is away from `span`.
+Coord overhang(Span span, Span other) {
+    return std::max({0, span.lo - other.lo, other.hi - span.hi});
+}
+
+template <class Beam>
+bool narrow(Beam& beam, Span range) {
+    beam.room = beam.room & range;
+    if (beam.room.empty())
+        return false;
+    beam.cost += confine(beam.cheapest[beam.heading.across()], beam.room);
+    return true;
+}
+
+template <class Queued>
+bool later(const Queued& a, const Queued& b) {
+    return a.estimate != b.estimate ? a.estimate > b.estimate : a.beam < b.beam;
+}
+
+} // namespace
+
+std::vector<Run> CorridorSearch::find(const Way& way, const Wishes& wishes, const SearchOptions& options) {
+    way_ = &way;
+    wishes_ = &wishes;
+    options_ = options;
+    exact_ = options.window || way.isLoop() || !wishes.waypoints.empty() || wishes.ends[1].port;
+    const Terminal& target = way.ends[1];
+    for (const int axis : {0, 1})
+        goals_[axis] = Box::oriented(axis, target.box[axis], target.bestPorts(1 - axis));
+    prepareLegs();
+    std::optional<int> last = run(1, carefulBudget);
+    if (!last)
+        last = run(greedyWeight, greedyBudget);
+    return traceBack(last.value_or(none));
+}
+
+void CorridorSearch::prepareLegs() {
+    legs_.clear();
+    freshPlanes_.clear();
+    freshPlanes_.reserve(way_->legs());
+    int slots = 0;
+    for (int leg = 0; leg < way_->legs(); ++leg) {
+        Yard& yard = site_.yard(way_->yards[leg]);
+        const TilePlane& plane = options_.window
+                                     ? freshPlanes_.emplace_back(yard.paintedPlane(options_.clearance, options_.window))
+                                     : yard.plane();
+        Terminal exit = way_->ends[1];
+        if (leg + 1 < way_->legs()) {
+            const bool climbing = leg < way_->summit;
+            const NodeIndex door = way_->yards[climbing ? leg : leg + 1];
+            exit = {site_.yard(door).frame(), door, climbing};
+        }
+        legs_.push_back({&yard, &plane, exit, slots});
+        slots += 4 * plane.capacity();
+    }
+    if (static_cast<int>(expanded_.size()) < slots)
+        expanded_.resize(slots, none);
+}
+
+/// The beam that arrives, `none` if none can, or nothing if the budget ran out.
+std::optional<int> CorridorSearch::run(int greed, int budget) {
+    greed_ = greed;
+    beams_.clear();
+    queue_.clear();
+    for (const int slot : usedSlots_)
+        expanded_[slot] = none;
+    usedSlots_.clear();
+
+    start();
+    while (!queue_.empty()) {
+        std::pop_heap(queue_.begin(), queue_.end(), [](const Queued& a, const Queued& b) { return later(a, b); });
+        const int index = queue_.back().beam;
+        queue_.pop_back();
+        if (beams_[index].tile == arrived)
+            return index;
+        if (isDominated(index))
+            continue;
+        if (--budget < 0)
+            return std::nullopt;
+        expand(index);
+    }
+    return none;
+}
+
+void CorridorSearch::start() {
+    const Terminal& source = way_->ends[0];
+    const PortWish& wish = wishes_->ends[0];
+    for (const Heading heading : allHeadings) {
+        if (!wish.allows(heading))
+            continue;
+        const Coord border = source.border(heading);
+        Beam beam{.heading = heading,
+                  .room = everywhere,
+                  .cheapest = Box::oriented(heading.axis, {border, border}, source.bestPorts(heading.across())),
+                  .cost = wish.sideCost[heading.index()],
+                  .start = border};
+        if (!narrow(beam, wish.port ? Span{*wish.port, *wish.port} : source.ports(heading.across())))
+            continue;
+        // Not yet in a tile, so that it is launched only if its turn comes.
+        push(beam);
+    }
+}
+
+/// The parts of a beam that can pass straight through a stretch in which the plane has only margins to show.
+std::vector<Span> CorridorSearch::openings(const Beam& beam, Span stretch, NodeIndex ignored,
+                                           NodeIndex alsoIgnored) const {
+    std::vector<Span> open{beam.room};
+    if (options_.trespass)
+        return open;
+    const int axis = beam.heading.axis;
+    const Clearance clearance = options_.clearance;
+    const Span within = stretch.inset(1);
+    const Box area = Box::oriented(axis, within, beam.room.grown(clearance.node));
+    legs_[beam.leg].yard->forEachIn(area, [&](const Item& item) {
+        const bool blocks = item.isTrack()
+                                ? item.axis() == axis
+                                : item.kind == Item::Title ||
+                                      (item.kind == Item::Node && item.owner != ignored && item.owner != alsoIgnored);
+        if (!blocks)
+            return;
+        const Span shut = item.box()[1 - axis].grown(item.isTrack() ? clearance.line : clearance.node);
+        for (std::size_t i = 0, count = open.size(); i < count; ++i) {
+            if (const Span above = open[i] & from(shut.hi, 1); !above.empty())
+                open.push_back(above);
+            open[i] = open[i] & from(shut.lo, -1);
+        }
+        std::erase_if(open, [](Span span) { return span.empty(); });
+    });
+    std::sort(open.begin(), open.end(), [](Span a, Span b) { return a.lo < b.lo; });
+    return open;
+}
+
+/// Takes a beam from a node's border through that node's margin, into the tiles of its leg.
+void CorridorSearch::launch(Beam beam, Coord border, NodeIndex from) {
+    const Heading heading = beam.heading;
+    const Leg& leg = legs_[beam.leg];
+    const Coord margin = options_.clearance.node;
+    const Coord toExit = (leg.exit.border(heading.reversed()) - border) * heading.sign;
+    if (toExit >= 0 && toExit <= 2 * margin)
+        approachExit(beam, border, from);
+
+    const Coord first = border + heading.sign * margin;
+    for (const Span open : openings(beam, Span::between(border, first), from, from)) {
+        Beam part = beam;
+        narrow(part, open);
+        leg.plane->collect(Box::oriented(heading.axis, {first, first}, open).moved(-leg.yard->origin()), tiles_);
+        for (const TileId tile : tiles_)
+            enter(part, tile);
+    }
+}
+
+/// Takes a beam through the margin of its leg's exit, and on into the next leg or to its end.
+void CorridorSearch::approachExit(Beam beam, Coord from, NodeIndex ignored) {
+    const Heading heading = beam.heading;
+    const int across = heading.across();
+    const Terminal& exit = legs_[beam.leg].exit;
+    const Coord border = exit.border(heading.reversed());
+    const bool last = beam.leg + 1 == way_->legs();
+    const PortWish& wish = wishes_->ends[1];
+    const Cost sideCost = wish.sideCost[heading.reversed().index()];
+    Span gate = exit.box[across].inset(std::min(doorInset, options_.clearance.segment));
+    if (last) {
+        gate = wish.port ? Span{*wish.port, *wish.port} : exit.ports(across);
+        const Coord shortest = beam.bent ? options_.clearance.segment : 2 * unit;
+        if (sideCost == PortWish::forbidden || (border - beam.start) * heading.sign < shortest)
+            return;
+    }
+    if (!narrow(beam, gate))
+        return;
+    beam.cost += confine(beam.cheapest[heading.axis], {border, border});
+    for (const Span open : openings(beam, Span::between(from, border), exit.node, ignored)) {
+        Beam part = beam;
+        narrow(part, open);
+        if (!last) {
+            ++part.leg;
+            launch(part, border, exit.node);
+        } else if (part.stage == std::ssize(wishes_->waypoints)) {
+            const Span best = exit.bestPorts(across);
+            part.cost += sideCost + part.cheapest[across].distance({open.clamp(best.lo), open.clamp(best.hi)}) +
+                         open.distance(best);
+            part.tile = arrived;
+            push(part);
+        }
+    }
+}
+
+void CorridorSearch::enter(Beam beam, TileId id) {
+    const Leg& leg = legs_[beam.leg];
+    const Tile& tile = (*leg.plane)[id];
+    const int axis = beam.heading.axis;
+    const bool blocked = (tile.content & lineAlong(axis)) != 0;
+    if (blocked && !options_.trespass)
+        return;
+    const Box box = tile.box.moved(leg.yard->origin());
+    if (!narrow(beam, box[1 - axis]))
+        return;
+    beam.cost += confine(beam.cheapest[axis], box[axis]);
+    // The paper's cost factor: a line tile as thick as one line costs one crossing.
+    if (blocked)
+        beam.cost += trespassFactor * std::min(box[axis].length(), deepestTrespass);
+    else if (tile.content != Space)
+        beam.cost += options_.costs.crossing * box[axis].length() / (2 * Cost{options_.clearance.line});
+    beam.tile = id;
+    push(beam);
+}
+
+Coord CorridorSearch::firstTurn(const Beam& beam) const {
+    return beam.start + beam.heading.sign * options_.clearance.segment;
+}
+
+void CorridorSearch::expand(int index) {
+    Beam beam = beams_[index];
+    beam.parent = index;
+    if (beam.tile == TilePlane::outside) {
+        launch(beam, beam.start, way_->ends[0].node);
+        return;
+    }
+    const Heading heading = beam.heading;
+    const Leg& leg = legs_[beam.leg];
+    const Tile& tile = (*leg.plane)[beam.tile];
+    const Box box = tile.box.moved(leg.yard->origin());
+
+    if (tile.content == Space || options_.trespass)
+        turn(beam, box);
+    leg.plane->forEachNeighbour(beam.tile, heading, beam.room.moved(-leg.yard->origin()[heading.across()]),
+                                [&](TileId next) { enter(beam, next); });
+    if (beam.stage < std::ssize(wishes_->waypoints))
+        passWaypoint(beam, box);
+    const Coord beforeExit = leg.exit.border(heading.reversed()) - heading.sign * options_.clearance.node;
+    if (box[heading.axis].contains(beforeExit) && (beforeExit - beam.start) * heading.sign >= 0)
+        approachExit(beam, beforeExit, leg.exit.node);
+}
+
+void CorridorSearch::turn(const Beam& beam, const Box& tile) {
+    Beam turned = beam;
+    turned.room = tile[beam.heading.axis] & from(firstTurn(beam), beam.heading.sign);
+    if (turned.room.empty())
+        return;
+    turned.cost += options_.costs.bend + confine(turned.cheapest[beam.heading.axis], turned.room);
+    turned.bent = true;
+    for (const int sign : {1, -1}) {
+        turned.heading = Heading::along(beam.heading.across(), sign);
+        turned.start = beam.room.end(-sign);
+        push(turned);
+    }
+}
+
+void CorridorSearch::passWaypoint(Beam beam, const Box& tile) {
+    const Waypoint& waypoint = wishes_->waypoints[beam.stage];
+    const int axis = beam.heading.axis;
+    if (!waypoint.fixes(axis) || !narrow(beam, {waypoint.spot[1 - axis], waypoint.spot[1 - axis]}))
+        return;
+    if (waypoint.kind == PinKind::Bend) {
+        const Coord at = waypoint.spot[axis];
+        if (!tile[axis].contains(at) || (at - firstTurn(beam)) * beam.heading.sign < 0)
+            return;
+        beam.cost += confine(beam.cheapest[axis], {at, at});
+        beam.start = at - beam.heading.sign * options_.clearance.segment;
+    }
+    ++beam.stage;
+    push(beam);
+}
+
+/// Whether a beam expanded earlier reaches all that this one does as cheaply. If not, this one is recorded.
+bool CorridorSearch::isDominated(int index) {
+    Beam& beam = beams_[index];
+    if (beam.tile == TilePlane::outside)
+        return false;
+    const Leg& leg = legs_[beam.leg];
+    const int slot = leg.firstSlot + 4 * beam.tile + beam.heading.index();
+    const int axis = beam.heading.axis;
+    const int sign = beam.heading.sign;
+    const Coord entry = (*leg.plane)[beam.tile].box[axis].end(-sign) + leg.yard->origin()[axis];
+    const Coord turnsFrom = std::max(firstTurn(beam) * sign, entry * sign);
+    for (int at = expanded_[slot]; at != none; at = beams_[at].rival) {
+        const Beam& rival = beams_[at];
+        if (rival.stage != beam.stage || firstTurn(rival) * sign > turnsFrom)
+            continue;
+        const bool covers = rival.room.contains(beam.room);
+        const Cost detour = Cost{overhang(rival.cheapest[0], beam.cheapest[0])} +
+                            overhang(rival.cheapest[1], beam.cheapest[1]) + (covers ? 0 : 2 * options_.costs.bend);
+        // Without room to spare for a jog, only a beam that covers this one can stand in for it.
+        if ((covers || !exact_) && rival.cost + detour <= beam.cost + unit)
+            return true;
+    }
+    if (expanded_[slot] == none)
+        usedSlots_.push_back(slot);
+    beam.rival = std::exchange(expanded_[slot], index);
+    return false;
+}
+
+void CorridorSearch::push(const Beam& beam) {
+    const Cost rest = beam.tile == arrived ? 0 : remaining(beam);
+    if (beam.cost + rest >= options_.limit)
+        return;
+    queue_.push_back({beam.cost + greed_ * rest, static_cast<int>(beams_.size())});
+    beams_.push_back(beam);
+    std::push_heap(queue_.begin(), queue_.end(), [](const Queued& a, const Queued& b) { return later(a, b); });
+}
+
+/// A lower bound on the cost from a beam to the target.
+Cost CorridorSearch::remaining(const Beam& beam) const {
+    const Terminal& target = way_->ends[1];
+    if (target.inner)
+        return 0;
+    const Heading heading = beam.heading;
+    const Box& here = beam.cheapest;
+    const Span ports = target.ports(heading.across());
+    const bool ahead = (target.box[heading.axis].end(heading.sign) - beam.start) * heading.sign > 0;
+    const int bends = !ahead ? 2 : beam.room.meets(ports) ? 0 : 1;
+    Cost length = std::min(here.distance(goals_[0]), here.distance(goals_[1]));
+    if (beam.stage < std::ssize(wishes_->waypoints)) {
+        const Waypoint& next = wishes_->waypoints[beam.stage];
+        Cost viaWaypoint = 0;
+        for (const int axis : {0, 1}) {
+            const Span at{next.spot[axis], next.spot[axis]};
+            viaWaypoint += next.fixes(1 - axis) ? Cost{here[axis].distance(at)} + at.distance(target.box[axis])
+                                                : here[axis].distance(target.box[axis]);
+        }
+        length = std::max(length, viaWaypoint);
+    }
+    return length + bends * options_.costs.bend;
+}
+
+std::vector<Run> CorridorSearch::traceBack(int index) const {
+    std::vector<Run> corridor;
+    for (; index != none; index = beams_[index].parent) {
+        const Beam& beam = beams_[index];
+        if (corridor.empty() || corridor.back().heading != beam.heading)
+            corridor.push_back({beam.heading, beam.room, beam.cheapest[beam.heading.across()]});
+    }
+    std::reverse(corridor.begin(), corridor.end());
+    return corridor;
+}
+
+Path drawInCorridor(const Way& way, const std::vector<Run>& corridor, Coord leastSegment) {
+    const int count = static_cast<int>(corridor.size());
+    if (count == 0)
+        return {};
+    // Entry k + 1 is where segment k lies; the borders that the line starts and ends on come first and last.
+    std::vector<Coord> places(count + 2);
+    places.front() = way.ends[0].border(corridor.front().heading);
+    places.back() = way.ends[1].border(corridor.back().heading.reversed());
+    for (int k = count - 1; k >= 0; --k) {
+        Span room = corridor[k].room;
+        if (k + 1 < count) {
+            const int sign = corridor[k + 1].heading.sign;
+            room = room & from(places[k + 3] - sign * leastSegment, -sign);
+        }
+        places[k + 1] = room.clamp(corridor[k].best.middle());
+    }
+    Path path(count + 1);
+    for (int i = 0; i <= count; ++i) {
+        const int axis = i < count ? corridor[i].heading.axis : corridor.back().heading.across();
+        path[i][axis] = places[i];
+        path[i][1 - axis] = places[i + 1];
+    }
+    return path;
+}
+
+} // namespace inlay::routing

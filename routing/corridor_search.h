@@ -1,0 +1,116 @@
+#pragma once
+
+#include "routing/site.h"
+#include "routing/wishes.h"
+
+#include <limits>
+
+namespace inlay::routing {
+
+/// The detours that a line takes to avoid one bend, and one crossing.
+struct Costs {
+    Cost bend = 0;
+    Cost crossing = 0;
+};
+
+struct SearchOptions {
+    Costs costs;
+    Clearance clearance = usualClearance;
+    /// Search planes painted afresh for this area, instead of the live ones.
+    std::optional<Box> window;
+    /// Solid tiles may be passed, at a high cost.
+    bool trespass = false;
+    /// Give up on anything that costs this much.
+    Cost limit = std::numeric_limits<Cost>::max();
+};
+
+/// A stretch of corridor: a segment with this heading may lie anywhere in `room`, and is shortest in `best`.
+struct Run {
+    Heading heading;
+    Span room;
+    Span best;
+};
+
+/// The first step of Reinhard et al., "Human-Friendly Line Routing for Hierarchical Diagrams" (2.1.2 and 2.2): A* over
+/// the tiles for the cheapest corridor. Where the paper keeps one point a tile, this follows beams: a heading and the
+/// whole range in which a straight segment can reach the tile. So bends are counted exactly, ends are free to lie
+/// anywhere on a side, and the corridor says on which side of each other line this one runs.
+class CorridorSearch {
+public:
+    explicit CorridorSearch(Site& site) : site_(site) {}
+
+    /// Empty if there is none. The line itself must be lifted.
+    std::vector<Run> find(const Way& way, const Wishes& wishes, const SearchOptions& options);
+
+private:
+    static constexpr TileId arrived = -1;
+
+    /// In absolute coordinates.
+    struct Beam {
+        Heading heading;
+        int leg = 0;
+        /// How many waypoints it has passed.
+        int stage = 0;
+        TileId tile = TilePlane::outside;
+        Span room;
+        /// Every point of this box costs `cost`; others cost more by their distance from it.
+        Box cheapest;
+        Cost cost = 0;
+        /// Where the segment can start at the earliest.
+        Coord start = 0;
+        bool bent = false;
+        int parent = none;
+        /// The beam that was expanded before this one in the same tile and heading.
+        int rival = none;
+    };
+    struct Leg {
+        const Yard* yard = nullptr;
+        const TilePlane* plane = nullptr;
+        /// The border by which the line leaves the leg: a door, or its target.
+        Terminal exit;
+        int firstSlot = 0;
+    };
+    struct Queued {
+        Cost estimate = 0;
+        int beam = 0;
+    };
+
+    void prepareLegs();
+    std::optional<int> run(int greed, int budget);
+    void start();
+    void launch(Beam beam, Coord border, NodeIndex from);
+    void approachExit(Beam beam, Coord from, NodeIndex ignored);
+    void enter(Beam beam, TileId tile);
+    void expand(int index);
+    void turn(const Beam& beam, const Box& tile);
+    void passWaypoint(Beam beam, const Box& tile);
+    bool isDominated(int index);
+    void push(const Beam& beam);
+    Cost remaining(const Beam& beam) const;
+    Coord firstTurn(const Beam& beam) const;
+    std::vector<Span> openings(const Beam& beam, Span stretch, NodeIndex ignored, NodeIndex alsoIgnored) const;
+    std::vector<Run> traceBack(int index) const;
+
+    Site& site_;
+    const Way* way_ = nullptr;
+    const Wishes* wishes_ = nullptr;
+    SearchOptions options_;
+    /// The weight of the estimate; above 1 it trades the best corridor for time.
+    int greed_ = 1;
+    /// The line is cramped or must hit exact coordinates.
+    bool exact_ = false;
+    std::array<Box, 2> goals_;
+    std::vector<Leg> legs_;
+    std::vector<TilePlane> freshPlanes_;
+    std::vector<Beam> beams_;
+    std::vector<Queued> queue_;
+    /// For each leg, tile and heading, the last beam expanded there.
+    std::vector<int> expanded_;
+    std::vector<int> usedSlots_;
+    std::vector<TileId> tiles_;
+};
+
+/// The second step (2.1.3): the shortest rectilinear line in a corridor.
+Path drawInCorridor(const Way& way, const std::vector<Run>& corridor, Coord leastSegment);
+
+} // namespace inlay::routing

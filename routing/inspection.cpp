@@ -1,0 +1,120 @@
+#include "routing/inspection.h"
+
+namespace inlay::routing {
+
+namespace {
+
+constexpr double grazeDistance = 5;
+/// Absorbs the rounding to hundredths.
+constexpr double slack = 0.004;
+
+bool runsAlongBorder(Point a, Point b, const Rect& rect, double margin) {
+    for (const int axis : {0, 1}) {
+        const int across = 1 - axis;
+        if (std::abs(a[across] - b[across]) >= 0.1)
+            continue;
+        const double together = std::min(std::max(a[axis], b[axis]), rect.high(axis)) -
+                                std::max(std::min(a[axis], b[axis]), rect.low(axis));
+        const double gap = std::min(std::abs(a[across] - rect.low(across)), std::abs(a[across] - rect.high(across)));
+        if (together > 2 && gap < std::max(margin, 1.0) - slack)
+            return true;
+    }
+    return false;
+}
+
+bool hitsObstacle(const Way& way, const Item& item, Point a, Point b, double margin) {
+    const Rect rect = toRect(item.box());
+    if (item.kind == Item::Title)
+        return clip(a, b, rect.grown(margin - slack)).has_value();
+    const auto touches = [&](double reach) { return rect.grown(reach).contains(a) || rect.grown(reach).contains(b); };
+    if (way.hasDoor(item.owner) && touches(0))
+        return false;
+    if (way.endsOn(item.owner) && (margin < 0 || touches(1.5))) {
+        const Terminal& end = way.ends[way.ends[0].node == item.owner ? 0 : 1];
+        return end.outline == Outline::Rectangle &&
+               (clip(a, b, rect.grown(margin < 0 ? -2.5 : -0.5)) || runsAlongBorder(a, b, rect, 1));
+    }
+    return clip(a, b, rect.grown(margin - slack)) || runsAlongBorder(a, b, rect, margin);
+}
+
+bool nearlyTouch(Point a, Point b, Point c, Point d) {
+    const auto near = [](Point p, Point from, Point to) {
+        return distance(p, nearestOnSegment(p, from, to)) < grazeDistance;
+    };
+    return near(a, c, d) || near(b, c, d) || near(c, a, b) || near(d, a, b);
+}
+
+void inspect(const Site& site, const Way& way, Point a, Point b, const Scrutiny& scrutiny, Findings& findings,
+             std::vector<Spot>& crossings) {
+    const Scene& scene = site.scene();
+    for (const NodeIndex container : way.yards)
+        if (container != none && runsAlongBorder(a, b, scene.nodes[container].rect, scrutiny.nodeMargin))
+            findings.blocked = true;
+
+    const Coord reach = toCoord(std::max({scrutiny.nodeMargin, scrutiny.lineMargin, grazeDistance}));
+    site.forEachNear(way, Box::between(toSpot(a), toSpot(b)).grown(reach), [&](const Item& item) {
+        if (findings.blocked)
+            return;
+        if (item.isObstacle()) {
+            findings.blocked = hitsObstacle(way, item, a, b, scrutiny.nodeMargin);
+            return;
+        }
+        if (!(scrutiny.drawn ? item.isDrawnLine() : item.isTrack()) || item.owner == way.edge ||
+            shareTrunk(scene.edges[item.owner], scene.edges[way.edge]))
+            return;
+        const Point c = toPoint(item.a);
+        const Point d = toPoint(item.b);
+        findings.blocked = std::min(parallelGap(a, b, c, d), parallelGap(c, d, a, b)) < scrutiny.lineMargin - slack;
+        if (scrutiny.drawn && nearlyTouch(a, b, c, d))
+            ++findings.grazes;
+        const auto meeting = meetingPoint(a, b, c, d);
+        if (meeting && std::find(crossings.begin(), crossings.end(), toSpot(*meeting)) == crossings.end()) {
+            crossings.push_back(toSpot(*meeting));
+            findings.crossed.push_back(item.owner);
+        }
+    });
+}
+
+bool strays(const Scene& scene, const Way& way, const Polyline& line) {
+    const NodeIndex summit = way.yards[way.summit];
+    const bool onBorder = std::any_of(way.ends.begin(), way.ends.end(), [&](const Terminal& end) {
+        return end.node != none && sitsOnBorder(scene.nodes[end.node].kind);
+    });
+    if (summit != none && !onBorder && !scene.nodes[summit].rect.grown(1).contains(bounds(line)))
+        return true;
+    int reached = 0;
+    for (std::size_t i = 1; i + 1 < line.size(); ++i)
+        if (const int leg = legAt(scene, way, line[i]); std::exchange(reached, leg) > leg)
+            return true;
+    return false;
+}
+
+bool runsAlongItself(const Polyline& line, double margin) {
+    for (std::size_t i = 1; i < line.size(); ++i)
+        for (std::size_t j = i + 1; j < line.size(); ++j)
+            if (parallelGap(line[i - 1], line[i], line[j - 1], line[j]) < margin - slack)
+                return true;
+    return false;
+}
+
+} // namespace
+
+Findings inspectSegment(const Site& site, const Way& way, Point a, Point b, const Scrutiny& scrutiny) {
+    Findings findings;
+    std::vector<Spot> crossings;
+    inspect(site, way, a, b, scrutiny, findings, crossings);
+    return findings;
+}
+
+Findings inspectLine(const Site& site, const Way& way, const Polyline& line, const Scrutiny& scrutiny) {
+    Findings findings;
+    const bool rectilinear = !scrutiny.drawn || site.scene().edges[way.edge].style == LineStyle::Rectilinear;
+    findings.blocked = line.size() < 2 || strays(site.scene(), way, line) || (rectilinear && runsAlongItself(line, 1));
+    std::vector<Spot> crossings;
+    for (std::size_t i = 1; i < line.size() && !findings.blocked; ++i)
+        inspect(site, way, line[i - 1], line[i], scrutiny, findings, crossings);
+    std::sort(findings.crossed.begin(), findings.crossed.end());
+    return findings;
+}
+
+} // namespace inlay::routing

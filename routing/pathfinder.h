@@ -1,0 +1,47 @@
+#pragma once
+
+#include "routing/corridor_search.h"
+#include "routing/inspection.h"
+#include "routing/spreading.h"
+
+namespace inlay::routing {
+
+struct Found {
+    Path path;
+    /// It has a fault, because no clean path exists.
+    bool forced = false;
+};
+
+/// Finds the rectilinear path of one lifted line among those that are laid, and prices paths.
+class Pathfinder {
+public:
+    Pathfinder(Site& site, Spreader& spreader) : site_(site), spreader_(spreader), search_(site) {}
+
+    void setCosts(Costs costs) { options_.costs = costs; }
+    const Costs& costs() const { return options_.costs; }
+
+    /// Always finds one. If it must, it squeezes through tight gaps, then gives up pins, then anchors, and at last
+    /// passes through what is in the way.
+    Found find(const Way& way, Wishes wishes);
+    /// A path that meets every wish with the usual clearance and costs less than the limit; or an empty one.
+    Path findUsual(const Way& way, const Wishes& wishes, Cost limit = std::numeric_limits<Cost>::max());
+
+    /// Length, bends, crossings and the sides it uses.
+    Cost costOf(const Way& way, const Wishes& wishes, const Path& path) const;
+    /// The lines that the path crosses, once for each crossing.
+    std::vector<EdgeIndex> crossedBy(const Way& way, const Path& path) const;
+
+private:
+    Path search(const Way& way, const Wishes& wishes, const SearchOptions& options);
+    Path findClean(const Way& way, const Wishes& wishes);
+
+    Site& site_;
+    Spreader& spreader_;
+    CorridorSearch search_;
+    SearchOptions options_;
+};
+
+/// The fewest segments that could join the ends of a way.
+int fewestSegments(const Way& way);
+
+} // namespace inlay::routing

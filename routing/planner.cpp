@@ -1,0 +1,313 @@
+#include "routing/planner.h"
+
+#include "routing/stretching.h"
+
+namespace inlay::routing {
+
+namespace {
+
+/// A stretched line must keep the clearance that a searched one does; one that the user made need only be sound.
+constexpr Scrutiny stretchedScrutiny{false, 4, 4};
+constexpr Scrutiny untouchedScrutiny{false, 1.2, 1.2};
+constexpr int ripUpRounds = 2;
+/// How many of the lines that it crosses a line tries to swap places with.
+constexpr std::size_t swapPartners = 2;
+constexpr Cost noticeable = 2 * unit;
+
+Heading leavingToward(const Terminal& from, const Terminal& to, int axis) {
+    return Heading::along(axis, to.box[axis].middle() > from.box[axis].middle() ? 1 : -1);
+}
+
+Cost directLength(const Way& way) {
+    return way.ends[0].box.distance(way.ends[1].box);
+}
+
+} // namespace
+
+void Planner::configure(const Settings& settings) {
+    pathfinder_.setCosts({toCoord(settings.bendCost), toCoord(settings.crossingCost)});
+    spreader_.setGaps(toCoord(settings.lineGap), toCoord(std::max(settings.lineGap, settings.nodeGap / 2)));
+}
+
+Planner::Outcome Planner::plan(const Batch& batch) {
+    outcome_ = {};
+    std::vector<EdgeIndex> lifted = batch.lifted;
+    for (const EdgeIndex edge : batch.lifted)
+        if (isHandmade(shown(edge)))
+            routeHandmade(edge, lifted);
+    sortUnique(lifted);
+
+    // Lines whose ends stand still get their old places before others can take them.
+    std::vector<Way> ways;
+    for (const EdgeIndex edge : lifted)
+        if (!site_.line(edge).laid)
+            ways.push_back(wayOf(site_.scene(), edge));
+    std::stable_partition(ways.begin(), ways.end(),
+                          [&](const Way& way) { return site_.line(way.edge).way.ends == way.ends; });
+    std::vector<EdgeIndex> doubtful = batch.freed;
+    std::erase_if(ways, [&](const Way& way) {
+        const bool kept = stretch(way);
+        if (kept && outcome_.changed.contains(way.edge))
+            doubtful.push_back(way.edge);
+        return kept;
+    });
+
+    // Loops come last: they fit on any side that the other lines have left free.
+    const auto rank = [](const Way& way) { return std::tuple(way.isLoop(), fewestSegments(way), directLength(way)); };
+    std::stable_sort(ways.begin(), ways.end(), [&](const Way& a, const Way& b) { return rank(a) < rank(b); });
+    for (const Way& way : ways)
+        if (const auto members = trunkOf(way.edge); members.size() > 1 && !site_.line(way.edge).laid)
+            routeTrunk(members);
+    std::vector<EdgeIndex> searched;
+    for (Way& way : ways) {
+        if (site_.line(way.edge).laid)
+            continue;
+        searched.push_back(way.edge);
+        route(std::move(way));
+    }
+    ripUp(searched);
+    sortUnique(doubtful);
+    for (const EdgeIndex edge : doubtful)
+        improve(edge, pathfinder_.costs().bend * 3 / 4);
+
+    std::vector<EdgeIndex> placed;
+    std::set_difference(outcome_.changed.begin(), outcome_.changed.end(), outcome_.forced.begin(),
+                        outcome_.forced.end(), std::back_inserter(placed));
+    for (const EdgeIndex edge : spreader_.spread(placed, batch.pressed, batch.moveOthers)) {
+        outcome_.changed.insert(edge);
+        outcome_.relaid.push_back(edge);
+    }
+    sortUnique(outcome_.relaid);
+    return std::move(outcome_);
+}
+
+Wishes Planner::wishesFor(const Way& way) const {
+    const SceneEdge& edge = shown(way.edge);
+    Wishes wishes = wishesOf(edge, way);
+    const auto& [source, target] = way.ends;
+    if (isInheritance(edge.kind) && target.box[1].hi < source.box[1].lo) {
+        wishes.ends[0].prefer(Heading::outOf(Side::Top), 2 * pathfinder_.costs().bend);
+        wishes.ends[1].prefer(Heading::outOf(Side::Bottom), 3 * pathfinder_.costs().bend);
+    }
+    if (way.isLoop()) {
+        // A loop and its label want a side to themselves.
+        for (const Heading side : allHeadings) {
+            const Coord border = source.border(side);
+            const Box apron =
+                Box::oriented(side.axis, Span::between(border + side.sign, border + side.sign * 45 * unit),
+                              source.box[side.across()]);
+            Cost crowding = side == Heading::outOf(Side::Top)     ? 0
+                            : side == Heading::outOf(Side::Right) ? unit
+                                                                  : 2 * unit;
+            site_.forEachNear(way, apron, [&](const Item& item) {
+                if (item.isObstacle() || (item.isTrack() && item.owner != way.edge))
+                    crowding += 10 * unit;
+            });
+            if (!site_.yard(way.yards[0]).frame().contains(apron))
+                crowding += 25 * unit;
+            if (wishes.ends[0].allows(side))
+                wishes.ends[0].sideCost[side.index()] += crowding;
+        }
+    }
+    return wishes;
+}
+
+void Planner::lay(Way way, Path path, bool changed) {
+    outcome_.relaid.push_back(way.edge);
+    if (changed)
+        outcome_.changed.insert(way.edge);
+    site_.lay(std::move(way), std::move(path));
+}
+
+/// Lifts the automatic lines that run along an axis through a place that a handmade one needs.
+void Planner::evict(const Way& way, const Box& area, int axis, std::vector<EdgeIndex>& evicted) {
+    const std::size_t first = evicted.size();
+    site_.forEachNear(way, area.grown(usualClearance.line - 1), [&](const Item& item) {
+        if (item.isTrack() && item.axis() == axis && !isHandmade(shown(item.owner)) &&
+            !shareTrunk(shown(item.owner), shown(way.edge)))
+            evicted.push_back(item.owner);
+    });
+    for (std::size_t i = first; i < evicted.size(); ++i)
+        site_.lift(evicted[i]);
+}
+
+void Planner::routeHandmade(EdgeIndex edge, std::vector<EdgeIndex>& evicted) {
+    const Way way = wayOf(site_.scene(), edge);
+    const Wishes wishes = wishesOf(shown(edge), way);
+    const Path path = stretched(site_.line(edge), way, wishes);
+    for (int k = 0; k < segmentCount(path); ++k)
+        evict(way, Box::between(path[k], path[k + 1]), headingOf(path, k).axis, evicted);
+    if (stretch(way))
+        return;
+
+    for (const Waypoint& waypoint : wishes.waypoints)
+        for (const int axis : {0, 1})
+            if (waypoint.fixes(axis))
+                evict(way, Box::between(waypoint.spot, waypoint.spot), axis, evicted);
+    for (const int end : {0, 1}) {
+        const auto port = wishes.ends[end].port;
+        for (const Heading side : allHeadings) {
+            const Coord border = way.ends[end].border(side);
+            if (port && wishes.ends[end].allows(side))
+                evict(way, Box::oriented(side.axis, {border, border}, {*port, *port}), side.axis, evicted);
+        }
+    }
+    route(way);
+}
+
+bool Planner::stretch(const Way& way) {
+    const Line& old = site_.line(way.edge);
+    const SceneEdge& edge = shown(way.edge);
+    const bool endsStand = old.way.ends == way.ends;
+    if (edge.route.forced || (!endsStand && !isHandmade(edge) && trunkOf(way.edge).size() > 1))
+        return false;
+    Wishes wishes = wishesOf(edge, way);
+    Path path = stretched(old, way, wishes);
+    if (path.empty() || wishes.dropSpurs(path))
+        return false;
+    const bool same = endsStand && path == old.path;
+    if (inspectLine(site_, way, toPolyline(path), same || isHandmade(edge) ? untouchedScrutiny : stretchedScrutiny)
+            .blocked)
+        return false;
+    lay(way, std::move(path), !same);
+    return true;
+}
+
+void Planner::route(Way way) {
+    Wishes wishes = wishesFor(way);
+    if (const Path& old = site_.line(way.edge).path; !old.empty())
+        for (const int end : {0, 1})
+            wishes.ends[end].prefer(headingFrom(old, end), pathfinder_.costs().bend / 3);
+    Found found = pathfinder_.find(way, std::move(wishes));
+    if (found.forced)
+        outcome_.forced.insert(way.edge);
+    lay(std::move(way), std::move(found.path), true);
+}
+
+/// The automatic lines that share a trunk with this one, itself among them.
+std::vector<EdgeIndex> Planner::trunkOf(EdgeIndex edge) const {
+    std::vector<EdgeIndex> members;
+    if (!shown(edge).trunk || isHandmade(shown(edge)))
+        return members;
+    for (const EdgeIndex other : site_.trunkLinesTo(shown(edge).target.node))
+        if (shareTrunk(shown(edge), shown(other)) && !isHandmade(shown(other)))
+            members.push_back(other);
+    return members;
+}
+
+/// The members do not see each other. The first fixes the port for all, and the first that needs one, the crossbar.
+void Planner::routeTrunk(const std::vector<EdgeIndex>& members) {
+    std::vector<Way> ways;
+    for (const EdgeIndex member : members) {
+        site_.lift(member);
+        ways.push_back(wayOf(site_.scene(), member));
+    }
+    const Terminal target = ways.front().ends[1];
+    const auto isBelow = [&](const Way& way) { return way.ends[0].box[1].lo > target.box[1].hi; };
+    const auto offCentre = [&](const Way& way) {
+        return std::pair(!isBelow(way),
+                         way.ends[0].box.distance(Box::oriented(1, target.box[1], target.box[0].inset(farAway))));
+    };
+    std::stable_sort(ways.begin(), ways.end(), [&](const Way& a, const Way& b) { return offCentre(a) < offCentre(b); });
+
+    std::vector<Found> found;
+    std::optional<PortWish> port;
+    std::optional<Waypoint> crossbar;
+    for (const Way& way : ways) {
+        Wishes wishes = wishesFor(way);
+        wishes.ends[1] = port.value_or(wishes.ends[1]);
+        if (!port && isBelow(way))
+            wishes.ends[1].prefer(leavingToward(target, way.ends[0], 1), 3 * pathfinder_.costs().bend);
+        Found own = pathfinder_.find(way, wishes);
+        const int count = segmentCount(own.path);
+        const Heading stem = headingFrom(own.path, 1);
+        if (!port) {
+            port.emplace().allowOnly(stem);
+            port->port = own.path.back()[stem.across()];
+        }
+        if (count > 2 && crossbar && !own.forced) {
+            const Cost limit = pathfinder_.costOf(way, wishes, own.path) + pathfinder_.costs().bend;
+            wishes.waypoints = {*crossbar};
+            if (Path joined = pathfinder_.findUsual(way, wishes, limit); !joined.empty())
+                own.path = std::move(joined);
+        } else if (count > 2 && port->allows(stem)) {
+            crossbar = {stem.axis == 1 ? PinKind::Horizontal : PinKind::Vertical, own.path[count - 1]};
+        }
+        found.push_back(std::move(own));
+    }
+    for (std::size_t i = 0; i < ways.size(); ++i) {
+        if (found[i].forced)
+            outcome_.forced.insert(ways[i].edge);
+        lay(std::move(ways[i]), std::move(found[i].path), true);
+    }
+}
+
+/// Whether a line may be given another path just because that is better.
+bool Planner::isFree(EdgeIndex edge) const {
+    const Line& line = site_.line(edge);
+    return line.laid && !line.path.empty() && !isHandmade(shown(edge)) && !outcome_.forced.contains(edge) &&
+           trunkOf(edge).size() < 2;
+}
+
+void Planner::improve(EdgeIndex edge, Cost margin) {
+    if (!isFree(edge))
+        return;
+    Line old = site_.line(edge);
+    if (segmentCount(old.path) <= fewestSegments(old.way) && pathfinder_.crossedBy(old.way, old.path).empty())
+        return;
+    const Wishes wishes = wishesFor(old.way);
+    const Cost limit = pathfinder_.costOf(old.way, wishes, old.path) - margin;
+    site_.lift(edge);
+    Path path = pathfinder_.findUsual(old.way, wishes, limit);
+    const bool better = !path.empty() && pathfinder_.costOf(old.way, wishes, path) < limit;
+    lay(std::move(old.way), better ? std::move(path) : std::move(old.path), better);
+}
+
+/// Lets a line choose its path before one that it crosses, and keeps the result if the two are better off.
+void Planner::untangle(EdgeIndex edge, EdgeIndex other) {
+    const std::array old{site_.line(edge), site_.line(other)};
+    const std::array wishes{wishesFor(old[0].way), wishesFor(old[1].way)};
+    Cost budget = -noticeable;
+    for (const int i : {0, 1}) {
+        budget += pathfinder_.costOf(old[i].way, wishes[i], old[i].path);
+        site_.lift(old[i].way.edge);
+    }
+    for (const int i : {0, 1}) {
+        Path path = pathfinder_.findUsual(old[i].way, wishes[i], budget - (i == 0 ? directLength(old[1].way) : 0));
+        const bool asBefore = i == 0 && path == old[0].path;
+        if (path.empty() || asBefore || (budget -= pathfinder_.costOf(old[i].way, wishes[i], path)) < 0) {
+            for (const Line& line : old)
+                site_.lay(line.way, line.path);
+            return;
+        }
+        site_.lay(old[i].way, std::move(path));
+    }
+}
+
+void Planner::ripUp(const std::vector<EdgeIndex>& lines) {
+    std::vector<EdgeIndex> searched = lines;
+    sortUnique(searched);
+    const auto crossedBy = [&](EdgeIndex edge) {
+        return pathfinder_.crossedBy(site_.line(edge).way, site_.line(edge).path);
+    };
+    std::vector<EdgeIndex> crossing = lines;
+    for (int round = 0; round < ripUpRounds; ++round) {
+        std::erase_if(crossing, [&](EdgeIndex edge) { return !isFree(edge) || crossedBy(edge).empty(); });
+        for (const EdgeIndex edge : crossing) {
+            std::vector<EdgeIndex> others = crossedBy(edge);
+            if (round == 0 && !others.empty()) {
+                improve(edge, noticeable);
+                continue;
+            }
+            sortUnique(others);
+            std::erase_if(others, [&](EdgeIndex other) {
+                return !std::binary_search(searched.begin(), searched.end(), other) || !isFree(other);
+            });
+            others.resize(std::min(others.size(), swapPartners));
+            for (const EdgeIndex other : others)
+                untangle(edge, other);
+        }
+    }
+}
+
+} // namespace inlay::routing

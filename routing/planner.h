@@ -1,0 +1,55 @@
+#pragma once
+
+#include "routing/pathfinder.h"
+
+namespace inlay::routing {
+
+/// Decides the rectilinear paths of a batch of lifted lines, and lays them. A line keeps its turns if they can be
+/// stretched to fit and nothing clearly better is to be had. The rest are searched, cheap ones first (Hotter,
+/// "Aesthetic Graph Drawing of Hierarchical State Diagrams", 3.4); then those that cross are ripped up and tried again,
+/// alone and in pairs.
+class Planner {
+public:
+    struct Batch {
+        std::vector<EdgeIndex> lifted;
+        /// Laid lines that may have a better path now, and laid lines that a node has come near.
+        std::vector<EdgeIndex> freed;
+        std::vector<EdgeIndex> pressed;
+        /// Whether lines outside the batch may be moved aside.
+        bool moveOthers = true;
+    };
+    struct Outcome {
+        /// Every line that was laid anew, with a new path or with its old one.
+        std::vector<EdgeIndex> relaid;
+        std::set<EdgeIndex> changed;
+        std::set<EdgeIndex> forced;
+    };
+
+    explicit Planner(Site& site) : site_(site), spreader_(site), pathfinder_(site, spreader_) {}
+
+    void configure(const Settings& settings);
+    Pathfinder& pathfinder() { return pathfinder_; }
+    Outcome plan(const Batch& batch);
+
+private:
+    const SceneEdge& shown(EdgeIndex edge) const { return site_.scene().edges[edge]; }
+    Wishes wishesFor(const Way& way) const;
+    void lay(Way way, Path path, bool changed);
+    void evict(const Way& way, const Box& area, int axis, std::vector<EdgeIndex>& evicted);
+    void routeHandmade(EdgeIndex edge, std::vector<EdgeIndex>& evicted);
+    bool stretch(const Way& way);
+    void route(Way way);
+    std::vector<EdgeIndex> trunkOf(EdgeIndex edge) const;
+    void routeTrunk(const std::vector<EdgeIndex>& members);
+    bool isFree(EdgeIndex edge) const;
+    void improve(EdgeIndex edge, Cost margin);
+    void untangle(EdgeIndex edge, EdgeIndex other);
+    void ripUp(const std::vector<EdgeIndex>& lines);
+
+    Site& site_;
+    Spreader spreader_;
+    Pathfinder pathfinder_;
+    Outcome outcome_;
+};
+
+} // namespace inlay::routing

@@ -1,0 +1,227 @@
+#include "routing/router.h"
+
+#include "routing/alternatives.h"
+#include "routing/outline.h"
+#include "routing/styles.h"
+
+namespace inlay::routing {
+
+namespace {
+
+constexpr Scrutiny rememberedScrutiny{true, 1.2, 1.2};
+constexpr Coord pressDistance = 12 * unit;
+/// Bounds the work of one edit where much has moved.
+constexpr std::size_t mostFreed = 24;
+
+} // namespace
+
+std::vector<EdgeIndex> Router::disturb(const SceneChanges& changes) {
+    disturbance_ = site_.follow(changes);
+    std::vector<EdgeIndex> touched = disturbance_.shifted;
+    for (const EdgeIndex edge : changes.edges) {
+        outdated_.insert(edge);
+        if (scene_.edges[edge].visible && endsOnLine(edge))
+            riders_.insert(edge);
+        else
+            riders_.erase(edge);
+        lift(edge);
+    }
+    lifted_.insert(lifted_.end(), disturbance_.lifted.begin(), disturbance_.lifted.end());
+    // A clean route may have opened anywhere.
+    for (const EdgeIndex edge : forced_)
+        if (site_.line(edge).way.extent().meets(disturbance_.extent()))
+            lift(edge);
+    touched.insert(touched.end(), lifted_.begin(), lifted_.end());
+    sortUnique(touched);
+    return touched;
+}
+
+void Router::lift(EdgeIndex edge) {
+    site_.lift(edge);
+    lifted_.push_back(edge);
+}
+
+void Router::forget(EdgeIndex edge) {
+    propose(edge, {});
+    scene_.edges[edge].route = {};
+}
+
+void Router::propose(EdgeIndex edge, Path path) {
+    lift(edge);
+    site_.remember(edge, std::move(path));
+    outdated_.insert(edge);
+}
+
+bool Router::endsOnLine(EdgeIndex edge) const {
+    return scene_.edges[edge].source.edge != none || scene_.edges[edge].target.edge != none;
+}
+
+bool Router::meetsHosts(EdgeIndex edge, const Polyline& points) const {
+    const auto meets = [&](End end, Point tip) {
+        if (end.edge == none)
+            return true;
+        const Polyline& host = scene_.edges[end.edge].route.points;
+        return !isLifted(end.edge) && distance(tip, pointAlong(host, positionAlong(host, tip))) < 1;
+    };
+    return meets(scene_.edges[edge].source, points.front()) && meets(scene_.edges[edge].target, points.back());
+}
+
+bool Router::restore(EdgeIndex edge, Route route, Trust trust) {
+    SceneEdge& shown = scene_.edges[edge];
+    if (route.points.size() < 2 || route.style != shown.style || !meetsHosts(edge, route.points))
+        return false;
+    Way way = wayOf(scene_, edge);
+    for (const int end : {0, 1}) {
+        const Point tip = end == 0 ? route.points.front() : route.points.back();
+        if (way.ends[end].node == none)
+            way.ends[end].box = Box::between(toSpot(tip), toSpot(tip));
+        else if (trust != Trust::Blind && !isOnOutline(way.ends[end], tip, trust == Trust::Saved ? 1.5 : 0.05))
+            return false;
+    }
+    const bool rectilinear = route.style == LineStyle::Rectilinear;
+    Path path = pathOf(way, rectilinear ? route.points : route.skeleton);
+    if (trust != Trust::Blind && !(route.forced && trust == Trust::Saved)) {
+        const Scrutiny scrutiny = trust == Trust::Saved ? faultsOnly : rememberedScrutiny;
+        if ((rectilinear && path.empty()) || inspectLine(site_, way, route.points, scrutiny).blocked)
+            return false;
+    }
+    if (trust == Trust::Remembered &&
+        (path.empty() || !wishesOf(shown, way).areMetBy(path) ||
+         (!rectilinear && inspectLine(site_, way, route.skeleton, {false, 1.2, 1.2}).blocked)))
+        return false;
+
+    shown.route = std::move(route);
+    site_.lay(std::move(way), std::move(path));
+    site_.updateStrokes(edge);
+    restored_.push_back(edge);
+    outdated_.erase(edge);
+    return true;
+}
+
+/// Finds the lines that may have gone round an obstacle that has left, and those that one has come near.
+void Router::addSurroundings(Planner::Batch& batch) const {
+    for (const auto& [container, box] : disturbance_.occupied)
+        site_.yard(container).forEachIn(box.grown(pressDistance), [&](const Item& item) {
+            if (item.isTrack() && !endsOnLine(item.owner))
+                batch.pressed.push_back(item.owner);
+        });
+    sortUnique(batch.pressed);
+    if (disturbance_.vacated.empty())
+        return;
+
+    const Box extent = disturbance_.extent().grown(pressDistance);
+    std::vector<std::pair<Cost, EdgeIndex>> freed;
+    for (EdgeIndex edge = 0; edge < std::ssize(scene_.edges); ++edge) {
+        const Line& line = site_.line(edge);
+        if (segmentCount(line.path) < 2 || !line.way.extent().meets(extent) || endsOnLine(edge) ||
+            !scene_.edges[edge].visible)
+            continue;
+        const Box between = line.way.extent();
+        const auto wasInTheWay = [&](const auto& place) {
+            return place.second.meets(between) && line.way.passes(place.first);
+        };
+        if (std::any_of(disturbance_.vacated.begin(), disturbance_.vacated.end(), wasInTheWay))
+            freed.emplace_back(Cost{between[0].length()} + between[1].length(), edge);
+    }
+    std::sort(freed.begin(), freed.end());
+    for (std::size_t i = 0; i < std::min(freed.size(), mostFreed); ++i)
+        batch.freed.push_back(freed[i].second);
+}
+
+Router::Settled Router::settle(bool freely) {
+    Settled settled{.relaid = std::exchange(restored_, {})};
+    sortUnique(settled.relaid);
+    sortUnique(lifted_);
+    Planner::Batch batch{.moveOthers = freely};
+    for (const EdgeIndex edge : std::exchange(lifted_, {})) {
+        forced_.erase(edge);
+        if (!scene_.edges[edge].visible)
+            site_.remember(edge, {});
+        else if (isLifted(edge) && !endsOnLine(edge))
+            batch.lifted.push_back(edge);
+    }
+    if (freely) {
+        addSurroundings(batch);
+        const auto isRestored = [&](EdgeIndex e) {
+            return std::binary_search(settled.relaid.begin(), settled.relaid.end(), e);
+        };
+        std::erase_if(batch.freed, isRestored);
+        std::erase_if(batch.pressed, isRestored);
+    }
+    carryOut(batch, settled);
+
+    batch = {.moveOthers = false};
+    for (const EdgeIndex rider : riders_) {
+        if (isLifted(rider) || !meetsHosts(rider, scene_.edges[rider].route.points)) {
+            site_.lift(rider);
+            batch.lifted.push_back(rider);
+        }
+    }
+    carryOut(batch, settled);
+    restyleCovered(settled);
+
+    outdated_.clear();
+    disturbance_ = {};
+    sortUnique(settled.relaid);
+    sortUnique(settled.redrawn);
+    for (const EdgeIndex edge : settled.relaid)
+        if (scene_.edges[edge].route.forced)
+            forced_.insert(edge);
+    return settled;
+}
+
+void Router::carryOut(const Planner::Batch& batch, Settled& settled) {
+    const Planner::Outcome outcome = planner_.plan(batch);
+    std::vector<EdgeIndex> redrawn;
+    for (const EdgeIndex edge : outcome.relaid) {
+        const SceneEdge& shown = scene_.edges[edge];
+        const bool covered = shown.style != LineStyle::Rectilinear &&
+                             inspectLine(site_, site_.line(edge).way, shown.route.points, rememberedScrutiny).blocked;
+        if (covered || outcome.changed.contains(edge) || outdated_.contains(edge))
+            redrawn.push_back(edge);
+        else
+            site_.updateStrokes(edge);
+    }
+    for (const EdgeIndex edge : redrawn)
+        scene_.edges[edge].route.forced = outcome.forced.contains(edge);
+    drawLines(site_, scene_, redrawn, planner_.pathfinder().costs());
+    settled.relaid.insert(settled.relaid.end(), outcome.relaid.begin(), outcome.relaid.end());
+    settled.redrawn.insert(settled.redrawn.end(), redrawn.begin(), redrawn.end());
+}
+
+/// Paths know nothing of strokes, so a new line may have come to lie on one. That is then drawn again.
+void Router::restyleCovered(Settled& settled) {
+    if (!site_.hasStrokes())
+        return;
+    std::vector<EdgeIndex> covered;
+    for (const EdgeIndex edge : settled.redrawn) {
+        const Polyline& points = scene_.edges[edge].route.points;
+        for (std::size_t i = 1; i < points.size(); ++i) {
+            const Box area = Box::between(toSpot(points[i - 1]), toSpot(points[i])).grown(2 * unit);
+            site_.forEachNear(site_.line(edge).way, area, [&](const Item& item) {
+                if (item.kind == Item::Stroke && item.owner != edge && !site_.line(item.owner).path.empty() &&
+                    !shareTrunk(scene_.edges[edge], scene_.edges[item.owner]) &&
+                    parallelGap(points[i - 1], points[i], toPoint(item.a), toPoint(item.b)) < 1.2)
+                    covered.push_back(item.owner);
+            });
+        }
+    }
+    sortUnique(covered);
+    for (const EdgeIndex edge : covered)
+        site_.lay(site_.line(edge).way, site_.line(edge).path);
+    drawLines(site_, scene_, covered, planner_.pathfinder().costs());
+    settled.relaid.insert(settled.relaid.end(), covered.begin(), covered.end());
+    settled.redrawn.insert(settled.redrawn.end(), covered.begin(), covered.end());
+}
+
+std::vector<Path> Router::alternatives(EdgeIndex edge) {
+    const Line line = site_.line(edge);
+    site_.lift(edge);
+    std::vector<Path> paths = alternativePaths(site_, planner_.pathfinder(), line.way);
+    site_.lay(line.way, line.path);
+    site_.updateStrokes(edge);
+    site_.updateLabels(edge);
+    return paths;
+}
+
+} // namespace inlay::routing

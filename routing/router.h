@@ -1,0 +1,69 @@
+#pragma once
+
+#include "routing/planner.h"
+
+namespace inlay::routing {
+
+/// Keeps the routes of a scene current, at the cost of what each change touches. It lives as long as the scene.
+///
+/// After changing nodes or lines in the scene, call disturb(); offer known routes to restore(); then call settle(),
+/// which gives every visible line a route. Labels are not placed here, but those in the site count as disturbed.
+class Router {
+public:
+    enum class Trust : std::uint8_t {
+        /// It belongs to exactly this scene.
+        Blind,
+        /// It is taken unless it has a fault.
+        Saved,
+        /// It is from another view, and is taken only if it fits exactly and has the usual room.
+        Remembered
+    };
+    struct Settled {
+        /// Every line that was laid anew. Its labels are not in the site.
+        std::vector<EdgeIndex> relaid;
+        /// Those of them that were not simply put back as they were or as offered.
+        std::vector<EdgeIndex> redrawn;
+    };
+
+    explicit Router(Scene& scene) : scene_(scene), site_(scene), planner_(site_) {}
+
+    void configure(const Settings& settings) { planner_.configure(settings); }
+    Site& site() { return site_; }
+
+    /// Lifts the changed lines, and those that the changed nodes disturb. Returns all lines that were lifted or moved.
+    std::vector<EdgeIndex> disturb(const SceneChanges& changes);
+    void lift(EdgeIndex edge);
+    bool isLifted(EdgeIndex edge) const { return !site_.line(edge).laid; }
+    /// Lifts a line and forgets how it lay, so that it is routed afresh.
+    void forget(EdgeIndex edge);
+    /// Lifts a line, to be given this path if that is sound.
+    void propose(EdgeIndex edge, Path path);
+    /// Lays a lifted line on a given route, if that deserves the trust.
+    bool restore(EdgeIndex edge, Route route, Trust trust);
+    /// With `freely`, lines that were not disturbed may take better paths or make room.
+    Settled settle(bool freely);
+
+    /// Good paths for a laid line through different corridors, the best first.
+    std::vector<Path> alternatives(EdgeIndex edge);
+
+private:
+    bool endsOnLine(EdgeIndex edge) const;
+    bool meetsHosts(EdgeIndex edge, const Polyline& points) const;
+    void addSurroundings(Planner::Batch& batch) const;
+    void carryOut(const Planner::Batch& batch, Settled& settled);
+    void restyleCovered(Settled& settled);
+
+    Scene& scene_;
+    Site site_;
+    Planner planner_;
+    std::vector<EdgeIndex> lifted_;
+    std::vector<EdgeIndex> restored_;
+    /// Lines whose drawing is out of date even if their path stays.
+    std::set<EdgeIndex> outdated_;
+    /// The lines that end on lines.
+    std::set<EdgeIndex> riders_;
+    std::set<EdgeIndex> forced_;
+    Disturbance disturbance_;
+};
+
+} // namespace inlay::routing

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "routing/way.h"
+#include "routing/yard.h"
+
+#include <memory>
+
+namespace inlay::routing {
+
+/// A line as the site knows it. Its way and path outlast lifting, as a record of how it lay.
+struct Line {
+    /// It lies in the yards, and is in the way of others.
+    bool laid = false;
+    Way way;
+    /// Empty for a line that came in another style without a skeleton.
+    Path path;
+};
+
+/// What a change of nodes did to the lines.
+struct Disturbance {
+    /// Those that lost their ends or doors, or that something now lies on.
+    std::vector<EdgeIndex> lifted;
+    /// Those that moved whole, with all around them. Their routes in the scene have followed.
+    std::vector<EdgeIndex> shifted;
+    /// In which yards and where obstacles stood that have gone, and where they stand now.
+    std::vector<std::pair<NodeIndex, Box>> vacated;
+    std::vector<std::pair<NodeIndex, Box>> occupied;
+
+    /// Around all that was vacated; empty if nothing was.
+    Box extent() const;
+};
+
+/// The router's lasting picture of a scene: one yard for each open container, and the lines laid in them.
+class Site {
+public:
+    explicit Site(Scene& scene) : scene_(scene) {}
+
+    const Scene& scene() const { return scene_; }
+    const Line& line(EdgeIndex edge) const { return lines_[edge]; }
+    Yard& yard(NodeIndex container) { return *yards_[container + 1]; }
+    const Yard& yard(NodeIndex container) const { return *yards_[container + 1]; }
+
+    /// Catches up with the scene, in which these nodes and lines have changed.
+    Disturbance follow(const SceneChanges& changes);
+    /// The visible lines to a node that may share a trunk.
+    std::vector<EdgeIndex> trunkLinesTo(NodeIndex target) const;
+    bool hasStrokes() const { return strokedLines_ > 0; }
+
+    void lay(Way way, Path path);
+    void lift(EdgeIndex edge);
+    /// Replaces the record of how a lifted line lay.
+    void remember(EdgeIndex edge, Path path) { lines_[edge].path = std::move(path); }
+    /// Takes a laid line's strokes, or its label boxes, from its route in the scene.
+    void updateStrokes(EdgeIndex edge);
+    void updateLabels(EdgeIndex edge);
+    /// The innermost container around one of the way's ends that holds the box.
+    NodeIndex yardAround(const Way& way, const Box& box) const;
+
+    /// Visits the items in an area in all yards of a way. A segment that passes several is visited in each.
+    template <class Visit>
+    void forEachNear(const Way& way, const Box& area, Visit visit) const {
+        for (int leg = 0; leg < way.legs(); ++leg)
+            if (reaches(way, leg, area))
+                yard(way.yards[leg]).forEachIn(area, visit);
+    }
+
+    bool planesAreCurrent();
+
+private:
+    /// An item's yard and key.
+    using Entry = std::pair<NodeIndex, int>;
+
+    /// A node as it was last followed.
+    struct Body {
+        bool present = false;
+        NodeIndex parent = none;
+        Box box;
+        std::vector<Entry> entries;
+        std::optional<int> title;
+        /// The laid lines that end on it or cross its border.
+        std::vector<EdgeIndex> lines;
+    };
+    struct Entries {
+        std::vector<Entry> tracks, strokes, labels;
+        NodeIndex trunkTarget = none;
+    };
+
+    bool reaches(const Way& way, int leg, const Box& area) const;
+    void addSegment(const Way& way, const Item& segment, std::vector<Entry>& entries);
+    void removeAll(std::vector<Entry>& entries);
+    void removeStrokes(EdgeIndex edge);
+
+    void makeRoom(const std::vector<NodeIndex>& changed);
+    std::vector<NodeIndex> shiftYards(const std::vector<NodeIndex>& changed);
+    bool followBody(NodeIndex node, Disturbance& disturbance);
+    void followInside(NodeIndex node, Disturbance& disturbance);
+    void followLine(EdgeIndex edge, const std::vector<NodeIndex>& displaced, Disturbance& disturbance);
+
+    Scene& scene_;
+    /// These three are indexed by container + 1.
+    std::vector<std::unique_ptr<Yard>> yards_;
+    std::vector<std::vector<NodeIndex>> children_;
+    std::vector<Spot> shifts_;
+    std::vector<Body> bodies_;
+    std::vector<Line> lines_;
+    std::vector<Entries> entries_;
+    /// The lines with a label in a yard that they do not pass.
+    std::set<EdgeIndex> overflowing_;
+    /// Pairs of a target and a line.
+    std::set<std::pair<NodeIndex, EdgeIndex>> trunkLines_;
+    int strokedLines_ = 0;
+};
+
+} // namespace inlay::routing

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/separation.h"
+#include "routing/site.h"
+#include "routing/wishes.h"
+
+#include <unordered_map>
+
+namespace inlay::routing {
+
+/// Slides segments sideways to where they look best: ends to the middle of their sides, steps to the middle of their
+/// channels, and neighbours evenly apart, closer where room is short. No segment passes another or a border, so
+/// corridors, crossings and the order in each channel stay as the search chose them.
+class Spreader {
+public:
+    explicit Spreader(Site& site) : site_(site) {}
+
+    void setGaps(Coord line, Coord wall);
+    /// Moves only this path, which is not laid.
+    void centre(const Way& way, const Wishes& wishes, Path& path);
+    /// Moves laid lines: the `placed` ones toward their best places, and the `pressed` ones, and any others in the
+    /// way, no more than it takes to make room. Returns the lines that moved.
+    std::vector<EdgeIndex> spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed,
+                                  bool moveOthers);
+
+private:
+    struct Segment {
+        const Way* way = nullptr;
+        const Path* path = nullptr;
+        int index = 0;
+        /// How many neighbours lie between it and a placed line; 0 for one of those.
+        int remove = 0;
+    };
+    /// A segment's distance to a parallel one, which may or may not move too.
+    struct Neighbour {
+        int variable = 0;
+        EdgeIndex edge = none;
+        int index = 0;
+        Coord position = 0;
+        Separation::Gap gap;
+    };
+
+    void begin(int axis, std::optional<Coord> reach);
+    void enlist(const Way& way, const Path& path, int index, int remove, const Wishes& wishes);
+    void enlistLaid(EdgeIndex edge, std::optional<int> only, int remove);
+    const std::vector<Separation::Value>& solve(bool moveOthers);
+    void survey(int variable);
+    void surveyOwnLine(int variable);
+    Span ownRange(const Segment& segment) const;
+    Coord bestPlace(const Segment& segment, Span channel) const;
+    Coord gapBetween(const Segment& segment, const Item& track) const;
+    Coord positionOf(const Segment& segment) const { return (*segment.path)[segment.index][1 - axis_]; }
+
+    Site& site_;
+    Coord lineGap_ = 0;
+    Coord wallGap_ = 0;
+    /// The axis along which the segments now being moved run, and how far they may move.
+    int axis_ = 0;
+    std::optional<Coord> reach_;
+    std::vector<Segment> segments_;
+    std::vector<Neighbour> neighbours_;
+    std::unordered_map<std::int64_t, int> variables_;
+    Separation separation_;
+};
+
+} // namespace inlay::routing
