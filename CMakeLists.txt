@@ -17,6 +17,7 @@ include(cmake/Rooms.cmake)
 add_subdirectory(core)
 add_subdirectory(routing)
 add_subdirectory(layout)
+add_subdirectory(editing)
 add_subdirectory(formats)
 add_subdirectory(ui)
 

@@ -52,18 +52,28 @@ Route moved(Route route, Point by) {
     return route;
 }
 
+NodeIndex Diagram::reserveNode(NodeIndex slot, const std::string& id) {
+    requireFreeId(id, nodeIds_, "node");
+    nodes_.resize(std::max(nodeSlots(), slot + 1));
+    return slot;
+}
+
+EdgeIndex Diagram::reserveEdge(EdgeIndex slot, const std::string& id) {
+    requireFreeId(id, edgeIds_, "line");
+    edges_.resize(std::max(edgeSlots(), slot + 1));
+    return slot;
+}
+
 NodeIndex Diagram::add(Node node) {
-    requireFreeId(node.id, nodeIds_, "node");
-    nodes_.emplace_back();
-    exchange(nodeSlots() - 1, std::move(node));
-    return nodeSlots() - 1;
+    const NodeIndex slot = reserveNode(nodeSlots(), node.id);
+    exchange(slot, std::move(node));
+    return slot;
 }
 
 EdgeIndex Diagram::add(Edge edge) {
-    requireFreeId(edge.id, edgeIds_, "line");
-    edges_.emplace_back();
-    exchange(edgeSlots() - 1, std::move(edge));
-    return edgeSlots() - 1;
+    const EdgeIndex slot = reserveEdge(edgeSlots(), edge.id);
+    exchange(slot, std::move(edge));
+    return slot;
 }
 
 std::optional<Node> Diagram::exchange(NodeIndex index, std::optional<Node> node) {

@@ -18,6 +18,9 @@ public:
     /// Throws Error if the id is empty or taken.
     NodeIndex add(Node node);
     EdgeIndex add(Edge edge);
+    /// Makes sure of an empty slot for an element with that id, and returns it. Throws as add() does.
+    NodeIndex reserveNode(NodeIndex slot, const std::string& id);
+    EdgeIndex reserveEdge(EdgeIndex slot, const std::string& id);
     /// Replaces, empties or refills a slot, and returns what it held.
     std::optional<Node> exchange(NodeIndex index, std::optional<Node> node);
     std::optional<Edge> exchange(EdgeIndex index, std::optional<Edge> edge);

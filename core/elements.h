@@ -25,6 +25,9 @@ struct Member {
     bool operator==(const Member&) const = default;
 };
 
+/// The size in Node::placed of a node that was hidden then. No size at all means that a file gave none.
+inline constexpr Size sizeWhileHidden{0.01, 0.01};
+
 struct Node {
     std::string id;
     /// For a note, its text.

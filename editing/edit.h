@@ -5,7 +5,8 @@
 #include <variant>
 
 /// Everything that can be done to a diagram, as plain data. Elements are named by id; coordinates are absolute
-/// top-left corners; an empty parent is the top level.
+/// top-left corners; an empty parent is the top level. Where an id may be a node's or a line's, it is the node's if
+/// there is one, unless `isLine` is set.
 namespace inlay::edit {
 
 struct Add {
@@ -24,15 +25,32 @@ struct Connect {
     /// line, else a plain line.
     std::optional<EdgeKind> kind;
     std::string label;
+    bool targetIsLine = false;
+};
+/// Moves one end of a line to another node, and drops the line's pins.
+struct Reconnect {
+    std::string edge;
+    /// 0 is the source, 1 the target.
+    int end = 0;
+    std::string node;
+};
+/// Wraps siblings in a new container, where they stand.
+struct Group {
+    std::string id;
+    NodeKind kind = NodeKind::Box;
+    std::string name;
+    std::vector<std::string> nodes;
 };
 /// A node with all in it and its lines, or a line.
 struct Remove {
     std::string id;
+    bool isLine = false;
 };
 /// A node's name, or a line's centre label; empty text removes the label.
 struct Rename {
     std::string id;
     std::string name;
+    bool isLine = false;
 };
 /// Moves nodes together. One that lies in another of them just goes along.
 struct Move {
@@ -130,13 +148,14 @@ struct Set {
     std::string name;
     std::string value;
     std::string id;
+    bool isLine = false;
 };
 
 } // namespace inlay::edit
 
 namespace inlay {
 
-using Edit = std::variant<edit::Add, edit::Connect, edit::Remove, edit::Rename, edit::Move, edit::Resize, edit::Lock,
+using Edit = std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Remove, edit::Rename, edit::Move, edit::Resize, edit::Lock,
                           edit::Reparent, edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect, edit::ShowView,
                           edit::ShowNamedView, edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd,
                           edit::Alternative, edit::MoveLabel, edit::Release, edit::RouteAll, edit::Set>;

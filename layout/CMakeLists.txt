@@ -1,2 +1,2 @@
 inlay_library(layout)
-target_link_libraries(inlay_layout PUBLIC inlay_core)
+target_link_libraries(inlay_layout PUBLIC inlay_core inlay_routing)

@@ -214,14 +214,20 @@ void Router::restyleCovered(Settled& settled) {
     settled.redrawn.insert(settled.redrawn.end(), covered.begin(), covered.end());
 }
 
-std::vector<Path> Router::alternatives(EdgeIndex edge) {
+Path Router::nextAlternative(EdgeIndex edge) {
     const Line line = site_.line(edge);
     site_.lift(edge);
     std::vector<Path> paths = alternativePaths(site_, planner_.pathfinder(), line.way);
     site_.lay(line.way, line.path);
     site_.updateStrokes(edge);
     site_.updateLabels(edge);
-    return paths;
+    const auto isPresent = [&](const Path& path) { return inSameCorridor(site_, line.way, path, line.path); };
+    const auto present = std::find_if(paths.begin(), paths.end(), isPresent);
+    if (present != paths.end()) {
+        std::rotate(paths.begin(), present + 1, paths.end());
+        paths.pop_back();
+    }
+    return paths.empty() ? Path{} : paths.front();
 }
 
 } // namespace inlay::routing

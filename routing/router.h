@@ -43,11 +43,11 @@ public:
     /// With `freely`, lines that were not disturbed may take better paths or make room.
     Settled settle(bool freely);
 
-    /// Good paths for a laid line through different corridors, the best first.
-    std::vector<Path> alternatives(EdgeIndex edge);
+    /// A laid line's path through the next-best corridor, or after the last one the best. Empty if it has no other.
+    Path nextAlternative(EdgeIndex edge);
+    bool endsOnLine(EdgeIndex edge) const;
 
 private:
-    bool endsOnLine(EdgeIndex edge) const;
     bool meetsHosts(EdgeIndex edge, const Polyline& points) const;
     void addSurroundings(Planner::Batch& batch) const;
     void carryOut(const Planner::Batch& batch, Settled& settled);

@@ -66,8 +66,7 @@ void Site::lift(EdgeIndex edge) {
         return;
     removeAll(entries_[edge].tracks);
     removeStrokes(edge);
-    removeAll(entries_[edge].labels);
-    overflowing_.erase(edge);
+    removeLabels(edge);
     forEachNodeOn(lines_[edge].way, [&](NodeIndex node) { std::erase(bodies_[node].lines, edge); });
 }
 
@@ -82,9 +81,13 @@ void Site::updateStrokes(EdgeIndex edge) {
     strokedLines_ += entries_[edge].strokes.empty() ? 0 : 1;
 }
 
-void Site::updateLabels(EdgeIndex edge) {
+void Site::removeLabels(EdgeIndex edge) {
     removeAll(entries_[edge].labels);
     overflowing_.erase(edge);
+}
+
+void Site::updateLabels(EdgeIndex edge) {
+    removeLabels(edge);
     int part = 0;
     for (const Rect& label : scene_.edges[edge].route.labels) {
         const Box box = toBox(label);

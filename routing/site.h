@@ -53,6 +53,7 @@ public:
     /// Takes a laid line's strokes, or its label boxes, from its route in the scene.
     void updateStrokes(EdgeIndex edge);
     void updateLabels(EdgeIndex edge);
+    void removeLabels(EdgeIndex edge);
     /// The innermost container around one of the way's ends that holds the box.
     NodeIndex yardAround(const Way& way, const Box& box) const;
 

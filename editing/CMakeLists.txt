@@ -1,0 +1,2 @@
+inlay_library(editing)
+target_link_libraries(inlay_editing PUBLIC inlay_layout)

@@ -1,0 +1,190 @@
+#include "editing/arranger.h"
+
+#include "core/sizing.h"
+#include "core/validation.h"
+#include "layout/pushing.h"
+#include "layout/view/arrangement.h"
+
+namespace inlay {
+
+namespace {
+
+/// What a container keeps between its border and a child that comes near.
+constexpr double margin = 20;
+constexpr double belowTitle = 10;
+constexpr double borderNodeGap = 4;
+
+/// The least frame that holds a child with the margins, or with what the child had of them before.
+Rect frameAround(const Pushable& child, Size frame, double top, double least) {
+    Point low{margin, top};
+    Point high{margin, margin};
+    for (const int axis : {0, 1}) {
+        if (child.before) {
+            low[axis] = std::min(low[axis], child.before->low(axis));
+            high[axis] = std::min(high[axis], frame[axis] - child.before->high(axis));
+        }
+        low[axis] = child.rect.low(axis) - std::max(low[axis], least);
+        high[axis] = child.rect.high(axis) + std::max(high[axis], least);
+    }
+    return Rect::spanning(low, high);
+}
+
+/// The nearest place on the frame's border that none of the others has.
+Rect placeOnBorder(const Rect& wanted, Size frame, const std::vector<Rect>& others) {
+    const Polyline border{{0, 0}, {frame.w, 0}, {frame.w, frame.h}, {0, frame.h}, {0, 0}};
+    const double round = length(border);
+    const double start = positionAlong(border, wanted.centre());
+    const auto at = [&](double along) {
+        return snapped(Rect::around(pointAlong(border, std::fmod(along + round, round)), wanted.size()));
+    };
+    for (int step = 0; 4.0 * step < round; ++step) {
+        for (const int sign : {1, -1}) {
+            const Rect rect = at(start + 2.0 * sign * step);
+            const auto isNear = [&](const Rect& other) { return other.overlaps(rect.grown(borderNodeGap)); };
+            if (std::none_of(others.begin(), others.end(), isNear))
+                return rect;
+        }
+    }
+    return at(start);
+}
+
+void storeFrame(Workbench& bench, NodeIndex container, Size frame) {
+    if (container != none && bench.diagram().node(container).size != frame)
+        bench.changeNode(container).size = frame;
+}
+
+} // namespace
+
+void storePlace(Workbench& bench, NodeIndex node, const Rect& rect) {
+    const Rect placed = snapped(Rect::at(rect.corner(), rect.size() == Size{} ? sizeWhileHidden : rect.size()));
+    if (bench.diagram().node(node).placed == placed)
+        return;
+    const std::string owner = "node '" + bench.diagram().node(node).id + "'";
+    requireCoordinate(placed.corner(), owner);
+    requireCoordinate({placed.right(), placed.bottom()}, owner);
+    requireSize(placed.size(), owner);
+    bench.changeNode(node).placed = placed;
+}
+
+void closeGap(Workbench& bench, NodeIndex leaving) {
+    const Diagram& diagram = bench.diagram();
+    const NodeIndex container = diagram.node(leaving).parent;
+    const std::vector<NodeIndex>& indices = diagram.children(container);
+    std::vector<Child> children;
+    std::vector<Sibling> siblings;
+    for (const NodeIndex index : indices) {
+        const Rect& shown = bench.shape(index).local;
+        siblings.push_back({shown, index == leaving ? Size{} : shown.size()});
+        children.push_back({siblings.back(), sitsOnBorder(diagram.node(index).kind)});
+    }
+    const double gap = diagram.sheet.settings.nodeGap;
+    const Arrangement closed =
+        container == none ? Arrangement{{}, adapted(siblings, gap)}
+                          : arranged(children, bench.shape(container).frame, bench.shape(container).fullTitle, gap);
+    for (std::size_t i = 0; i < indices.size(); ++i)
+        storePlace(bench, indices[i], closed.children[i]);
+    storeFrame(bench, container, closed.frame);
+}
+
+Arranger::Job& Arranger::jobFor(NodeIndex container) {
+    return jobs_[{bench_.diagram().depth(container), container}];
+}
+
+void Arranger::put(NodeIndex node, const Rect& rect) {
+    jobFor(bench_.diagram().node(node).parent).placements[node] = {snapped(rect)};
+}
+
+void Arranger::putNewcomer(NodeIndex node, const Rect& rect) {
+    jobFor(bench_.diagram().node(node).parent).placements[node] = {snapped(rect), true};
+}
+
+Size Arranger::shownFrame(NodeIndex container) const {
+    const Shape& shape = bench_.shape(container);
+    return shape.frame != Size{} ? shape.frame : shape.size;
+}
+
+Size Arranger::sizeOf(NodeIndex node) const {
+    return bench_.live().nodes().sizeFor(node, bench_.diagram().children(node).empty() ? Size{} : shownFrame(node));
+}
+
+void Arranger::refit(NodeIndex node) {
+    if (const Size size = sizeOf(node); size != bench_.shape(node).size)
+        put(node, Rect::around(bench_.shape(node).local.centre(), size));
+}
+
+void Arranger::reframe(NodeIndex container, const Rect& frame) {
+    jobFor(container).frame = frame;
+}
+
+void Arranger::finish() {
+    while (!jobs_.empty()) {
+        const auto deepest = jobs_.extract(std::prev(jobs_.end()));
+        arrange(deepest.key().second, deepest.mapped());
+    }
+}
+
+void Arranger::arrange(NodeIndex container, const Job& job) {
+    const Diagram& diagram = bench_.diagram();
+    std::vector<NodeIndex> inner;
+    std::vector<NodeIndex> onBorder;
+    std::vector<Pushable> siblings;
+    std::vector<Pushable> borderNodes;
+    double leastMargin = 0;
+    for (const NodeIndex child : diagram.children(container)) {
+        const auto placement = job.placements.find(child);
+        Pushable sibling{.fixed = placement != job.placements.end()};
+        if (!sibling.fixed || !placement->second.isNew)
+            sibling.before = bench_.shape(child).local;
+        sibling.rect = sibling.fixed ? placement->second.rect : bench_.shape(child).local;
+        const bool straddles = container != none && sitsOnBorder(diagram.node(child).kind);
+        if (straddles)
+            leastMargin = std::max(leastMargin, std::max(sibling.rect.w, sibling.rect.h) / 2 + borderNodeGap);
+        (straddles ? onBorder : inner).push_back(child);
+        (straddles ? borderNodes : siblings).push_back(sibling);
+    }
+    if (diagram.mode != Mode::Manual)
+        pushAside(siblings, diagram.sheet.settings.nodeGap);
+
+    const Size before = container == none ? Size{} : shownFrame(container);
+    Rect frame = job.frame.value_or(Rect::at({}, before));
+    if (container != none) {
+        const Rect title = titleBox(diagram.node(container), maxCoordinate, diagram.sheet.view.shows(Aspect::Members),
+                                    bench_.metrics());
+        const double top = std::max(margin, title.bottom() + belowTitle);
+        for (const Pushable& sibling : siblings)
+            if (sibling.rect.size() != Size{} && (sibling.rect != sibling.before || job.frame))
+                frame = frame.united(frameAround(sibling, before, top, leastMargin));
+        frame = snapped(frame);
+    }
+
+    std::vector<Rect> taken;
+    for (std::size_t i = 0; i < inner.size(); ++i)
+        storePlace(bench_, inner[i], taken.emplace_back(siblings[i].rect.moved(-frame.corner())));
+    for (const bool fixed : {false, true}) {
+        for (std::size_t i = 0; i < onBorder.size(); ++i) {
+            if (borderNodes[i].fixed != fixed)
+                continue;
+            const Rect& rect = borderNodes[i].rect;
+            Rect place = fixed ? rect.moved(-frame.corner()) : carriedOnBorder(rect, before, frame.size());
+            if (fixed || frame.size() != before)
+                place = placeOnBorder(place, frame.size(), taken);
+            storePlace(bench_, onBorder[i], taken.emplace_back(place));
+        }
+    }
+    if (container != none)
+        passUpward(container, frame);
+}
+
+void Arranger::passUpward(NodeIndex container, const Rect& frame) {
+    storeFrame(bench_, container, frame.size());
+    const Shape& shape = bench_.shape(container);
+    const Size size = bench_.live().nodes().sizeFor(container, frame.size());
+    const Point shift = size == frame.size() ? frame.corner() : Point{};
+    if (size == shape.size && shift == Point{})
+        return;
+    auto& placements = jobFor(bench_.diagram().node(container).parent).placements;
+    Placement& placement = placements.try_emplace(container, Placement{shape.local}).first->second;
+    placement.rect = snapped(Rect::at(placement.rect.corner() + shift, size));
+}
+
+} // namespace inlay

@@ -1,0 +1,281 @@
+// Edits by which the user shapes a line.
+
+#include "core/error.h"
+#include "core/validation.h"
+#include "editing/operations.h"
+#include "editing/pinning.h"
+
+namespace inlay {
+
+namespace {
+
+using routing::Coord;
+using routing::Path;
+using routing::unit;
+
+constexpr Coord shortestSegment = 10 * unit;
+constexpr Coord widestDetour = 40 * unit;
+/// A bend point this near a pin is that pin's.
+constexpr double pinReach = 6;
+
+/// The line as drawn now; routes that earlier edits of the step left open are settled first.
+EdgeIndex shownLine(Workbench& bench, const std::string& id) {
+    const EdgeIndex edge = bench.lineWithId(id);
+    bench.settle();
+    if (!bench.scene().edges[edge].visible)
+        throw Error("line '" + id + "' is not shown in this view");
+    return edge;
+}
+
+void requireIndex(int index, std::size_t count, const std::string& id, const std::string& what) {
+    if (index < 0 || static_cast<std::size_t>(index) >= count)
+        throw Error("line '" + id + "' has no " + what + " " + std::to_string(index) + "; it has " +
+                    std::to_string(count) + ", counted from 0");
+}
+
+void requireShare(double at) {
+    if (!(at >= 0 && at <= 1))
+        throw Error("'at' must be from 0 to 1");
+}
+
+/// Empty unless the line is drawn on its path.
+Path drawnPath(Workbench& bench, EdgeIndex edge) {
+    const bool rectilinear = bench.scene().edges[edge].style == LineStyle::Rectilinear;
+    return rectilinear ? bench.live().router().site().line(edge).path : Path{};
+}
+
+/// The segment of a path that a segment of its drawing lies on. A file may have had points in straight runs.
+int segmentAt(const Path& path, const Polyline& points, int segment) {
+    const routing::Spot middle = routing::toSpot((points[segment] + points[segment + 1]) * 0.5);
+    const auto away = [&](int k) { return routing::Box::between(path[k], path[k + 1]).distance({{{{middle[0], middle[0]}, {middle[1], middle[1]}}}}); };
+    int nearest = std::min(segment, routing::segmentCount(path) - 1);
+    for (int k = 0; k < routing::segmentCount(path); ++k)
+        if (away(k) < away(nearest))
+            nearest = k;
+    return nearest;
+}
+
+/// Puts new pins among a line's own. `placeOf` orders a shown pin before (< 0) or after (> 0) them, or drops it (0).
+template <class PlaceOf>
+void insertPins(Workbench& bench, EdgeIndex edge, const std::vector<Pin>& added, PlaceOf placeOf) {
+    const std::vector<ScenePin>& shown = bench.scene().edges[edge].pins;
+    std::vector<Pin>& pins = bench.changeLine(edge).pins;
+    std::vector<int> places(pins.size(), 1);
+    for (const ScenePin& pin : shown)
+        places[pin.index] = placeOf(pin);
+    std::vector<Pin> merged;
+    for (const bool later : {false, true}) {
+        for (std::size_t i = 0; i < pins.size(); ++i)
+            if (later ? places[i] > 0 : places[i] < 0)
+                merged.push_back(pins[i]);
+        if (!later)
+            merged.insert(merged.end(), added.begin(), added.end());
+    }
+    pins = std::move(merged);
+}
+
+/// The new pins replace those on one segment of the old path, and those that have yielded.
+void pinSegments(Workbench& bench, EdgeIndex edge, const Path& old, int segment, const std::vector<Pin>& added) {
+    int k = 0;
+    insertPins(bench, edge, added, [&](const ScenePin& pin) {
+        const routing::Wishes one{.waypoints = {{pin.kind, routing::toSpot(pin.position)}}};
+        int holder = k;
+        while (holder < routing::segmentCount(old) && !one.holds(old, holder))
+            ++holder;
+        if (holder == routing::segmentCount(old))
+            return 0;
+        k = holder;
+        return holder - segment;
+    });
+}
+
+void dragSegment(Workbench& bench, EdgeIndex edge, const Path& old, int segment, Point by) {
+    const int across = routing::headingOf(old, segment).across();
+    const int last = routing::segmentCount(old) - 1;
+    Path path = old;
+    path[segment][across] = path[segment + 1][across] = old[segment][across] + routing::toCoord(by[across]);
+
+    bool keepsShape = true;
+    for (const int k : {segment - 1, segment + 1})
+        if (k >= 0 && k <= last)
+            keepsShape = keepsShape && path[k] != path[k + 1] && routing::headingOf(path, k) == routing::headingOf(old, k);
+    for (const int end : {0, 1}) {
+        if (segment != (end == 0 ? 0 : last))
+            continue;
+        const routing::Terminal& terminal = bench.live().router().site().line(edge).way.ends[end];
+        const bool onSide = terminal.box[across].contains(path[segment][across]);
+        keepsShape = keepsShape && onSide;
+        if (auto& anchor = bench.changeLine(edge).anchors[end]; anchor && onSide)
+            anchor->at.reset();
+        else
+            anchor.reset();
+    }
+    const Point middle = (routing::toPoint(path[segment]) + routing::toPoint(path[segment + 1])) * 0.5;
+    const Pin pin = keepsShape ? pinForSegment(bench, edge, path, segment)
+                               : pinNear(bench, edge, across == 0 ? PinKind::Vertical : PinKind::Horizontal, middle, false);
+    pinSegments(bench, edge, old, segment, {pin});
+    if (keepsShape)
+        bench.live().propose(edge, std::move(path));
+}
+
+void addDetour(Workbench& bench, EdgeIndex edge, const Path& old, int segment, const edit::Split& split) {
+    const routing::Heading heading = routing::headingOf(old, segment);
+    const int axis = heading.axis;
+    const int across = heading.across();
+    const routing::Span room =
+        routing::Span::between(old[segment][axis], old[segment + 1][axis]).grown(-shortestSegment);
+    if (room.length() < shortestSegment) {
+        dragSegment(bench, edge, old, segment, split.by);
+        return;
+    }
+    const Coord half = std::min(widestDetour, room.length()) / 2;
+    const Point start = routing::toPoint(old[segment]);
+    const Point grabbed = start + (routing::toPoint(old[segment + 1]) - start) * split.at + split.by;
+    const Coord middle = room.grown(-half).clamp(routing::toCoord(grabbed[axis]));
+    const Coord depth = std::max(shortestSegment, std::abs(routing::toCoord(split.by[across])));
+
+    Path corners(4, old[segment]);
+    corners[0][axis] = corners[1][axis] = middle - heading.sign * half;
+    corners[2][axis] = corners[3][axis] = middle + heading.sign * half;
+    corners[1][across] = corners[2][across] = old[segment][across] + (split.by[across] < 0 ? -depth : depth);
+    Path path = old;
+    path.insert(path.begin() + segment + 1, corners.begin(), corners.end());
+    std::vector<Pin> pins;
+    for (int k = segment + 1; k <= segment + 3; ++k) {
+        pins.push_back(pinForSegment(bench, edge, path, k));
+        pins.back().between = false;
+    }
+    pinSegments(bench, edge, old, segment, pins);
+    bench.live().propose(edge, std::move(path));
+}
+
+/// With `replacing`, a pin at the grabbed point goes along.
+void dragPoint(Workbench& bench, EdgeIndex edge, Point grabbed, Point by, bool replacing) {
+    const Polyline& line = bench.scene().edges[edge].route.points;
+    const double position = positionAlong(line, grabbed);
+    insertPins(bench, edge, {pinNear(bench, edge, PinKind::Bend, grabbed + by, false)}, [&](const ScenePin& pin) {
+        const double along = positionAlong(line, pin.position);
+        const bool holds = pin.kind == PinKind::Bend && distance(pin.position, pointAlong(line, along)) < pinReach;
+        if (!holds || (replacing && std::abs(along - position) < pinReach))
+            return 0;
+        return along < position ? -1 : 1;
+    });
+}
+
+Side sideLeftBy(routing::Heading heading) {
+    if (heading.axis == 0)
+        return heading.sign > 0 ? Side::Right : Side::Left;
+    return heading.sign > 0 ? Side::Bottom : Side::Top;
+}
+
+} // namespace
+
+void perform(Workbench& bench, const edit::Bend& bend) {
+    const EdgeIndex edge = shownLine(bench, bend.edge);
+    const Polyline& points = bench.scene().edges[edge].route.points;
+    requireIndex(bend.segment, points.size() - 1, bend.edge, "segment");
+    requireCoordinate(points[bend.segment] + bend.by, "line '" + bend.edge + "'");
+    bench.beginEdit();
+    if (const Path path = drawnPath(bench, edge); !path.empty())
+        dragSegment(bench, edge, path, segmentAt(path, points, bend.segment), bend.by);
+    else if (points.size() == 2)
+        dragPoint(bench, edge, (points[0] + points[1]) * 0.5, bend.by, true);
+    else
+        dragPoint(bench, edge, points[std::min<std::size_t>(bend.segment + 1, points.size() - 2)], bend.by, true);
+}
+
+void perform(Workbench& bench, const edit::Split& split) {
+    const EdgeIndex edge = shownLine(bench, split.edge);
+    const Polyline& points = bench.scene().edges[edge].route.points;
+    requireIndex(split.segment, points.size() - 1, split.edge, "segment");
+    requireShare(split.at);
+    const Point from = points[split.segment];
+    requireCoordinate(from + split.by, "line '" + split.edge + "'");
+    bench.beginEdit();
+    if (const Path path = drawnPath(bench, edge); !path.empty())
+        addDetour(bench, edge, path, segmentAt(path, points, split.segment), split);
+    else
+        dragPoint(bench, edge, from + (points[split.segment + 1] - from) * split.at, split.by, false);
+}
+
+void perform(Workbench& bench, const edit::AnchorEnd& anchor) {
+    const EdgeIndex edge = shownLine(bench, anchor.edge);
+    requireIndex(anchor.end, 2, anchor.edge, "end");
+    requireShare(anchor.at);
+    const SceneEdge& shown = bench.scene().edges[edge];
+    const NodeIndex node = (anchor.end == 0 ? shown.source : shown.target).node;
+    if (node == none)
+        throw Error("that end of line '" + anchor.edge + "' is on a line, which has no sides");
+    bench.beginEdit();
+    bench.changeLine(edge).anchors[anchor.end] = Anchor{node, anchor.side, anchor.at};
+}
+
+void perform(Workbench& bench, const edit::Alternative& alternative) {
+    const EdgeIndex edge = shownLine(bench, alternative.edge);
+    Path path = bench.live().router().nextAlternative(edge);
+    if (path.empty())
+        return;
+    bench.beginEdit();
+    Edge& line = bench.changeLine(edge);
+    line.pins.clear();
+    for (int k = 1; k + 1 < routing::segmentCount(path); ++k)
+        line.pins.push_back(pinForSegment(bench, edge, path, k));
+    for (const int end : {0, 1}) {
+        const routing::Terminal& terminal = bench.live().router().site().line(edge).way.ends[end];
+        const routing::Heading leaving = routing::headingFrom(path, end);
+        line.anchors[end].reset();
+        if (terminal.node != none)
+            line.anchors[end] = Anchor{terminal.node, sideLeftBy(terminal.inner ? leaving.reversed() : leaving)};
+    }
+    bench.live().propose(edge, std::move(path));
+}
+
+void perform(Workbench& bench, const edit::MoveLabel& move) {
+    const EdgeIndex edge = shownLine(bench, move.edge);
+    const SceneEdge& shown = bench.scene().edges[edge];
+    if (!shown.members.empty())
+        throw Error("line '" + move.edge + "' stands for several in this view, and its count cannot be moved");
+    requireIndex(move.index, shown.labels.size(), move.edge, "label");
+    const Point corner = shown.route.labels[move.index].corner() + move.by;
+    requireCoordinate(corner, "a label of line '" + move.edge + "'");
+    bench.beginEdit();
+    bench.changeLine(edge).labels[move.index].dragged =
+        snapped(corner - labelOrigin(shown.route.points, shown.labels[move.index].at));
+}
+
+void perform(Workbench& bench, const edit::Release& release) {
+    const EdgeIndex index = bench.lineWithId(release.edge);
+    const Edge& before = bench.diagram().edge(index);
+    Edge edge = before;
+    if (release.pin) {
+        requireIndex(*release.pin, edge.pins.size(), release.edge, "pin");
+        edge.pins.erase(edge.pins.begin() + *release.pin);
+    }
+    if (release.end) {
+        requireIndex(*release.end, 2, release.edge, "end");
+        edge.anchors[*release.end].reset();
+    }
+    if (!release.pin && !release.end) {
+        edge.pins.clear();
+        edge.anchors = {};
+        for (Label& label : edge.labels)
+            label.dragged.reset();
+    }
+    if (edge == before)
+        return;
+    bench.beginEdit();
+    Edge& line = bench.changeLine(index);
+    line.pins = std::move(edge.pins);
+    line.anchors = edge.anchors;
+    line.labels = std::move(edge.labels);
+    line.route = {};
+    bench.live().propose(index, {});
+}
+
+void perform(Workbench& bench, const edit::RouteAll& /*all*/) {
+    bench.beginEdit();
+    for (const EdgeIndex edge : bench.diagram().edges())
+        bench.live().propose(edge, {});
+}
+
+} // namespace inlay

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/elements.h"
+
+#include <deque>
+
+namespace inlay {
+
+/// What some slots of a diagram held on the other side of one step. Exchanging them with the diagram's takes the step
+/// back, and leaves the patch ready to take it again.
+struct Patch {
+    std::map<NodeIndex, std::optional<Node>> nodes;
+    std::map<EdgeIndex, std::optional<Edge>> edges;
+    std::optional<Sheet> sheet;
+
+    bool empty() const { return nodes.empty() && edges.empty() && !sheet; }
+};
+
+/// The steps that can be undone and redone.
+class History {
+public:
+    explicit History(std::size_t limit) : limit_(limit) {}
+
+    /// Forgets what could be redone, and the oldest step beyond the limit.
+    void record(Patch patch);
+    bool canUndo() const { return done_ > 0; }
+    bool canRedo() const { return done_ < steps_.size(); }
+    /// Each returns the patch to exchange.
+    Patch& stepBack() { return steps_[--done_].patch; }
+    Patch& stepForward() { return steps_[done_++].patch; }
+    std::uint64_t revision() const { return canUndo() ? steps_[done_ - 1].revision : oldestRevision_; }
+
+private:
+    struct Step {
+        Patch patch;
+        std::uint64_t revision = 0;
+    };
+
+    std::size_t limit_;
+    std::deque<Step> steps_;
+    std::size_t done_ = 0;
+    std::uint64_t oldestRevision_ = 0;
+    std::uint64_t newestRevision_ = 0;
+};
+
+} // namespace inlay

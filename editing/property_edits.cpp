@@ -1,0 +1,274 @@
+// Edits that set a text or a setting.
+
+#include "core/error.h"
+#include "core/member_text.h"
+#include "core/node_text.h"
+#include "core/sizing.h"
+#include "core/validation.h"
+#include "editing/arranger.h"
+#include "editing/operations.h"
+
+#include <charconv>
+#include <sstream>
+
+namespace inlay {
+
+namespace {
+
+[[noreturn]] void refuseValue(const edit::Set& set, const std::string& expected) {
+    throw Error("'" + set.name + "' must be " + expected + ", not '" + set.value + "'");
+}
+
+[[noreturn]] void refuseName(const edit::Set& set, const std::string& owner, const std::string& known) {
+    throw Error(owner + " has no setting '" + set.name + "'; it has " + known);
+}
+
+template <class Enum>
+Enum wordIn(const edit::Set& set) {
+    if (const auto value = parseWord<Enum>(set.value))
+        return *value;
+    std::string words;
+    for (const std::string_view word : Words<Enum>::all)
+        words += (words.empty() ? "one of " : ", ") + std::string(word);
+    refuseValue(set, words);
+}
+
+bool choiceIn(const edit::Set& set, const std::string& yes = "true", const std::string& no = "false") {
+    if (set.value != yes && set.value != no)
+        refuseValue(set, yes + " or " + no);
+    return set.value == yes;
+}
+
+double numberIn(const edit::Set& set) {
+    double value = 0;
+    const char* end = set.value.data() + set.value.size();
+    if (const auto result = std::from_chars(set.value.data(), end, value); result.ec != std::errc{} || result.ptr != end)
+        refuseValue(set, "a number");
+    return value;
+}
+
+std::vector<std::string> linesIn(const edit::Set& set) {
+    std::vector<std::string> lines;
+    std::istringstream text(set.value);
+    for (std::string line; std::getline(text, line);)
+        if (const auto last = line.find_last_not_of(" \t\r"); last != std::string::npos)
+            lines.push_back(line.substr(0, last + 1));
+    return lines;
+}
+
+std::vector<Member> membersIn(const edit::Set& set) {
+    std::vector<Member> members;
+    for (const std::string& line : linesIn(set))
+        members.push_back(parseMember(line));
+    return members;
+}
+
+void setOnDiagram(Workbench& bench, const edit::Set& set) {
+    const Settings before = bench.diagram().sheet.settings;
+    Settings settings = before;
+    if (set.name == "style")
+        settings.style = wordIn<LineStyle>(set);
+    else if (set.name == "crossing-cost")
+        settings.crossingCost = numberIn(set);
+    else if (set.name == "bend-cost")
+        settings.bendCost = numberIn(set);
+    else if (set.name == "node-gap")
+        settings.nodeGap = numberIn(set);
+    else if (set.name == "line-gap")
+        settings.lineGap = numberIn(set);
+    else if (set.name == "corners")
+        settings.roundedCorners = choiceIn(set, "rounded", "sharp");
+    else if (set.name == "hops")
+        settings.hops = choiceIn(set);
+    else if (set.name == "theme")
+        settings.theme = wordIn<Theme>(set);
+    else
+        refuseName(set, "a diagram", "style, crossing-cost, bend-cost, node-gap, line-gap, corners, hops and theme");
+    requireSettings(settings);
+
+    const auto costs = [](const Settings& s) { return std::tuple(s.crossingCost, s.bendCost, s.lineGap); };
+    if (costs(settings) != costs(before))
+        perform(bench, edit::RouteAll{});
+    else if (settings.style != before.style || settings.nodeGap != before.nodeGap)
+        bench.beginEdit();
+    bench.changeSheet().settings = settings;
+}
+
+/// Makes room in a container for a title that has grown.
+void fitTitle(Workbench& bench, Arranger& arranger, NodeIndex container) {
+    const Shape& shape = bench.shape(container);
+    const Rect title = titleBox(bench.diagram().node(container), maxCoordinate,
+                                bench.diagram().sheet.view.shows(Aspect::Members), bench.metrics());
+    Rect frame = Rect::at({}, shape.frame);
+    if (title.w > shape.fullTitle.w)
+        frame.w = std::max(frame.w, title.right() + foldIconRoom + stackOffset);
+    double lack = 0;
+    for (const NodeIndex child : bench.diagram().children(container)) {
+        const Rect& rect = bench.shape(child).local;
+        if (!sitsOnBorder(bench.diagram().node(child).kind) && rect.w > 0 && rect.overlaps(title.grown(4)) &&
+            !rect.overlaps(shape.fullTitle))
+            lack = std::max(lack, title.bottom() + 8 - rect.y);
+    }
+    frame = frame.united(frame.moved({0, -lack}));
+    if (frame.size() != shape.frame)
+        arranger.reframe(container, frame);
+}
+
+/// Gives a node other text or another kind, and the room that this takes.
+void rewrite(Workbench& bench, NodeIndex index, Node node) {
+    if (node == bench.diagram().node(index))
+        return;
+    bench.beginEdit();
+    const Node before = std::exchange(bench.changeNode(index), std::move(node));
+    const NodeKind kind = bench.diagram().node(index).kind;
+    Arranger arranger(bench);
+    if (!bench.diagram().children(index).empty())
+        fitTitle(bench, arranger, index);
+    if (sitsOnBorder(kind) != sitsOnBorder(before.kind))
+        arranger.putNewcomer(index, Rect::around(bench.shape(index).local.centre(), arranger.sizeOf(index)));
+    else
+        arranger.refit(index);
+    arranger.finish();
+    if (outlineOf(kind) != outlineOf(before.kind) || sitsOnBorder(kind) != sitsOnBorder(before.kind))
+        for (const EdgeIndex edge : bench.diagram().edgesAt({index}))
+            bench.live().propose(edge, {});
+}
+
+void setOnNode(Workbench& bench, NodeIndex index, const edit::Set& set) {
+    const Node& before = bench.diagram().node(index);
+    const std::string owner = "node '" + before.id + "'";
+    const bool isLeaf = bench.diagram().children(index).empty();
+    if (set.name == "colour") {
+        requireColour(set.value, owner);
+        bench.changeNode(index).colour = set.value;
+        return;
+    }
+    Node node = before;
+    if (set.name == "kind")
+        node.kind = wordIn<NodeKind>(set);
+    else if (set.name == "stereotype")
+        node.stereotype = set.value;
+    else if (set.name == "generics")
+        node.generics = set.value;
+    else if (set.name == "abstract")
+        node.isAbstract = choiceIn(set);
+    else if (set.name == "attributes")
+        node.attributes = membersIn(set);
+    else if (set.name == "operations")
+        node.operations = membersIn(set);
+    else if (set.name == "activities")
+        node.activities = linesIn(set);
+    else
+        refuseName(set, owner, "colour, kind, stereotype, generics, abstract, attributes, operations and activities");
+
+    if (node.kind != before.kind && !isLeaf && !canContain(node.kind))
+        throw Error(owner + " holds other nodes, which one of the kind '" + set.value + "' cannot");
+    if (isLeaf && node.kind != before.kind && !(canContain(node.kind) && canContain(before.kind)))
+        node.size.reset();
+    if (isLeaf && node.size) {
+        const Size was = naturalSize(before, true, bench.metrics());
+        const Size needed = naturalSize(node, true, bench.metrics());
+        for (const int axis : {0, 1})
+            if (needed[axis] > was[axis])
+                (*node.size)[axis] = std::max((*node.size)[axis], snapped(needed[axis]));
+    }
+    rewrite(bench, index, std::move(node));
+}
+
+/// Replaces the labels at one place. One whose text stays keeps its size; all keep where they were dragged.
+void setLabels(Edge& edge, LabelPlace at, const std::vector<std::string>& texts) {
+    auto text = texts.begin();
+    std::vector<Label> labels;
+    for (Label& label : edge.labels) {
+        if (label.at == at && text == texts.end())
+            continue;
+        if (label.at == at && std::exchange(label.text, *text) != *text)
+            label.size.reset();
+        text += label.at == at ? 1 : 0;
+        labels.push_back(std::move(label));
+    }
+    for (; text != texts.end(); ++text)
+        labels.push_back({*text, at});
+    edge.labels = std::move(labels);
+}
+
+template <class Change>
+void rewriteLine(Workbench& bench, EdgeIndex index, Change change) {
+    Edge edge = bench.diagram().edge(index);
+    change(edge);
+    if (edge == bench.diagram().edge(index))
+        return;
+    bench.beginEdit();
+    // Beginning an edit may have changed the stored routes.
+    const Edge& before = bench.diagram().edge(index);
+    edge.route = before.route;
+    edge.viewRoute.reset();
+    const auto hasTrunk = [](const Edge& line) { return line.trunk || isInheritance(line.kind); };
+    if (hasTrunk(edge) != hasTrunk(before) || (hasTrunk(edge) && edge.kind != before.kind))
+        bench.live().propose(index, {});
+    bench.replaceLine(index, std::move(edge));
+}
+
+void setOnLine(Workbench& bench, EdgeIndex index, const edit::Set& set) {
+    const std::string owner = "line '" + set.id + "'";
+    if (set.name == "colour") {
+        requireColour(set.value, owner);
+        bench.changeLine(index).colour = set.value;
+        return;
+    }
+    rewriteLine(bench, index, [&](Edge& edge) {
+        if (set.name == "kind")
+            edge.kind = wordIn<EdgeKind>(set);
+        else if (set.name == "style")
+            edge.style = set.value.empty() ? std::nullopt : std::optional(wordIn<LineStyle>(set));
+        else if (set.name == "trunk")
+            edge.trunk = choiceIn(set);
+        else if (set.name == "source-arrow")
+            edge.sourceArrow = choiceIn(set);
+        else if (set.name == "target-arrow")
+            edge.targetArrow = choiceIn(set);
+        else if (set.name == "source-labels")
+            setLabels(edge, LabelPlace::Source, linesIn(set));
+        else if (set.name == "target-labels")
+            setLabels(edge, LabelPlace::Target, linesIn(set));
+        else
+            refuseName(set, owner,
+                       "colour, kind, style, trunk, source-arrow, target-arrow, source-labels and target-labels");
+        if (edge.kind != EdgeKind::Connector && (edge.source.node == none || edge.target.node == none))
+            throw Error(owner + " ends on a line, which only a connector may");
+    });
+}
+
+} // namespace
+
+void perform(Workbench& bench, const edit::Rename& rename) {
+    const End element = bench.elementWithId(rename.id, rename.isLine);
+    if (element.node != none) {
+        Node node = bench.diagram().node(element.node);
+        node.name = rename.name;
+        rewrite(bench, element.node, std::move(node));
+        return;
+    }
+    rewriteLine(bench, element.edge, [&](Edge& edge) {
+        // Further centre labels, which other programs' files may have, stay.
+        std::vector<std::string> texts;
+        for (const Label& label : edge.labels)
+            if (label.at == LabelPlace::Center)
+                texts.push_back(label.text);
+        texts.resize(std::max<std::size_t>(texts.size(), 1));
+        texts.front() = rename.name;
+        std::erase(texts, "");
+        setLabels(edge, LabelPlace::Center, texts);
+    });
+}
+
+void perform(Workbench& bench, const edit::Set& set) {
+    if (set.id.empty())
+        setOnDiagram(bench, set);
+    else if (const End element = bench.elementWithId(set.id, set.isLine); element.node != none)
+        setOnNode(bench, element.node, set);
+    else
+        setOnLine(bench, element.edge, set);
+}
+
+} // namespace inlay

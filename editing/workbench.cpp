@@ -1,0 +1,214 @@
+#include "editing/workbench.h"
+
+#include "core/error.h"
+
+namespace inlay {
+
+Workbench::Workbench(Diagram diagram, const TextMetrics& metrics)
+    : diagram_(std::move(diagram)), metrics_(metrics), live_(diagram_, metrics), nextNode_(diagram_.nodeSlots()),
+      nextEdge_(diagram_.edgeSlots()) {}
+
+LiveScene::Settled Workbench::open() {
+    live_.refresh(diagram_.nodes(), diagram_.edges());
+    LiveScene::Settled settled = live_.settle(Occasion::Open);
+    for (const EdgeIndex edge : settled.unstored) {
+        storeRoutes({edge});
+        patch_ = {};
+    }
+    return settled;
+}
+
+NodeIndex Workbench::nodeWithId(const std::string& id) const {
+    const NodeIndex node = diagram_.findNode(id);
+    if (node == none)
+        throw Error("there is no node with the id '" + id + "'");
+    return node;
+}
+
+EdgeIndex Workbench::lineWithId(const std::string& id) const {
+    const EdgeIndex edge = diagram_.findEdge(id);
+    if (edge == none)
+        throw Error("there is no line with the id '" + id + "'");
+    return edge;
+}
+
+End Workbench::elementWithId(const std::string& id, bool isLine) const {
+    if (isLine)
+        return {none, lineWithId(id)};
+    const NodeIndex node = diagram_.findNode(id);
+    const End found = node != none ? End{node} : End{none, diagram_.findEdge(id)};
+    if (found == End{})
+        throw Error("there is no node or line with the id '" + id + "'");
+    return found;
+}
+
+void Workbench::begin(Occasion occasion) {
+    if (occasion_ && occasion_ != occasion)
+        settle();
+    occasion_ = occasion;
+}
+
+std::vector<EdgeIndex> Workbench::linesWithViewRoutes() const {
+    std::vector<EdgeIndex> edges = diagram_.edges();
+    std::erase_if(edges, [&](EdgeIndex edge) { return !diagram_.edge(edge).viewRoute; });
+    return edges;
+}
+
+void Workbench::beginEdit() {
+    begin(Occasion::Edit);
+    if (!diagram_.sheet.editedView)
+        return;
+    changeSheet().editedView.reset();
+    for (const EdgeIndex index : linesWithViewRoutes()) {
+        Edge& edge = recordLine(index);
+        edge.route = std::exchange(edge.viewRoute, std::nullopt).value();
+    }
+}
+
+void Workbench::show(const View& view) {
+    if (view == diagram_.sheet.view)
+        return;
+    const bool returning = view == diagram_.sheet.editedView;
+    begin(returning ? Occasion::Open : Occasion::Look);
+    Sheet& sheet = changeSheet();
+    if (returning) {
+        sheet.editedView.reset();
+        for (const EdgeIndex edge : linesWithViewRoutes())
+            changeLine(edge).viewRoute.reset();
+    } else if (!sheet.editedView) {
+        sheet.editedView = sheet.view;
+    }
+    sheet.view = view;
+}
+
+Node& Workbench::changeNode(NodeIndex node) {
+    patch_.nodes.try_emplace(node, diagram_.node(node));
+    dirty_.nodes.push_back(node);
+    return diagram_.node(node);
+}
+
+Edge& Workbench::recordLine(EdgeIndex edge) {
+    patch_.edges.try_emplace(edge, diagram_.edge(edge));
+    return diagram_.edge(edge);
+}
+
+Edge& Workbench::changeLine(EdgeIndex edge) {
+    dirty_.edges.push_back(edge);
+    return recordLine(edge);
+}
+
+Sheet& Workbench::changeSheet() {
+    if (!patch_.sheet)
+        patch_.sheet = diagram_.sheet;
+    dirty_.sheet = true;
+    return diagram_.sheet;
+}
+
+NodeIndex Workbench::add(Node node) {
+    diagram_.reserveNode(nextNode_, node.id);
+    replaceNode(nextNode_, std::move(node));
+    return nextNode_++;
+}
+
+EdgeIndex Workbench::add(Edge edge) {
+    diagram_.reserveEdge(nextEdge_, edge.id);
+    replaceLine(nextEdge_, std::move(edge));
+    return nextEdge_++;
+}
+
+void Workbench::replaceNode(NodeIndex index, std::optional<Node> node) {
+    patch_.nodes.try_emplace(index, diagram_.exchange(index, std::move(node)));
+    dirty_.nodes.push_back(index);
+    relinked_ = true;
+}
+
+void Workbench::replaceLine(EdgeIndex index, std::optional<Edge> edge) {
+    patch_.edges.try_emplace(index, diagram_.exchange(index, std::move(edge)));
+    dirty_.edges.push_back(index);
+    relinked_ = true;
+}
+
+void Workbench::refresh() {
+    if (dirty_.empty())
+        return;
+    SceneChanges dirty = std::exchange(dirty_, {});
+    changes_.sheet = changes_.sheet || dirty.sheet;
+    live_.refresh(std::move(dirty.nodes), std::move(dirty.edges), std::exchange(relinked_, false));
+    unsettled_ = true;
+}
+
+void Workbench::settle() {
+    refresh();
+    if (!std::exchange(unsettled_, false) && !occasion_)
+        return;
+    const Occasion occasion = std::exchange(occasion_, std::nullopt).value_or(Occasion::Edit);
+    const LiveScene::Settled settled = live_.settle(occasion);
+    changes_.add(settled.changes);
+    if (occasion != Occasion::Undo)
+        storeRoutes(settled.unstored);
+}
+
+void Workbench::storeRoutes(const std::vector<EdgeIndex>& edges) {
+    for (const EdgeIndex index : edges) {
+        if (!diagram_.hasEdge(index))
+            continue;
+        const Edge& edge = diagram_.edge(index);
+        std::optional<Route> route;
+        if (scene().edges[index].visible)
+            route = live_.relativeRoute(index);
+        if (route == edge.route)
+            route.reset();
+        if (route && !diagram_.sheet.editedView)
+            recordLine(index).route = std::move(*route);
+        else if (route != edge.viewRoute)
+            recordLine(index).viewRoute = std::move(route);
+    }
+}
+
+Patch Workbench::finishStep() {
+    settle();
+    Patch patch = std::exchange(patch_, {});
+    std::erase_if(patch.nodes, [&](const auto& entry) {
+        return diagram_.hasNode(entry.first) ? entry.second == diagram_.node(entry.first) : !entry.second;
+    });
+    std::erase_if(patch.edges, [&](const auto& entry) {
+        return diagram_.hasEdge(entry.first) ? entry.second == diagram_.edge(entry.first) : !entry.second;
+    });
+    if (patch.sheet == diagram_.sheet)
+        patch.sheet.reset();
+    return patch;
+}
+
+void Workbench::abandonStep() {
+    discard(std::exchange(patch_, {}));
+}
+
+void Workbench::discard(Patch patch) {
+    for (const auto& [index, node] : patch.nodes)
+        nextNode_ = node ? nextNode_ : std::min(nextNode_, index);
+    for (const auto& [index, edge] : patch.edges)
+        nextEdge_ = edge ? nextEdge_ : std::min(nextEdge_, index);
+    exchange(patch);
+}
+
+void Workbench::exchange(Patch& patch) {
+    for (auto& [index, node] : patch.nodes) {
+        relinked_ = relinked_ || !node || !diagram_.hasNode(index) || node->parent != diagram_.node(index).parent;
+        node = diagram_.exchange(index, std::move(node));
+        dirty_.nodes.push_back(index);
+    }
+    const auto link = [](const Edge& edge) { return std::tuple(edge.source, edge.target, edge.kind); };
+    for (auto& [index, edge] : patch.edges) {
+        relinked_ = relinked_ || !edge || !diagram_.hasEdge(index) || link(*edge) != link(diagram_.edge(index));
+        edge = diagram_.exchange(index, std::move(edge));
+        dirty_.edges.push_back(index);
+    }
+    if (patch.sheet) {
+        std::swap(*patch.sheet, diagram_.sheet);
+        dirty_.sheet = true;
+    }
+    occasion_ = Occasion::Undo;
+    settle();
+}
+
+} // namespace inlay

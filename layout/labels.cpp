@@ -1,0 +1,271 @@
+#include "layout/labels.h"
+
+#include <numbers>
+
+namespace inlay {
+
+namespace {
+
+using routing::Item;
+
+/// Costs are in units of distance along the line from the ideal place.
+constexpr double impossible = 1e9;
+constexpr double cutCost = 400;
+constexpr double ownCutCost = 150;
+constexpr double crowdedCost = 30;
+constexpr double awayCost = 9;
+constexpr double lineDistance = 3;
+/// Arrowheads are wider than their line.
+constexpr double endDistance = 7;
+constexpr double nodeDistance = 1.5;
+constexpr double slideStep = 6;
+
+bool cuts(const Polyline& line, const Rect& box) {
+    for (std::size_t i = 1; i < line.size(); ++i)
+        if (clip(line[i - 1], line[i], box))
+            return true;
+    return false;
+}
+
+/// How far along the line a label had best stand.
+double idealPosition(const SceneEdge& edge, const SceneLabel& label) {
+    const Polyline& line = edge.route.points;
+    const double total = length(line);
+    if (label.at != LabelPlace::Center) {
+        const bool source = label.at == LabelPlace::Source;
+        const Point heading = source ? direction(line[0], line[1]) : direction(line.back(), line[line.size() - 2]);
+        const double clear = (std::abs(heading.x) * label.size.w + std::abs(heading.y) * label.size.h) / 2 + 4;
+        return source ? std::min(clear, total / 2) : std::max(total - clear, total / 2);
+    }
+    if (edge.style == LineStyle::Spline)
+        return total / 2;
+    // The middle of a segment that is long enough, near the middle of the line, and level like the text.
+    double best = -impossible;
+    double position = total / 2;
+    double travelled = 0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        const double run = distance(line[i - 1], line[i]);
+        const double middle = travelled + run / 2;
+        const bool level = std::abs(line[i].y - line[i - 1].y) < run / 2;
+        const double needed = (level ? label.size.w : label.size.h) + 30;
+        const double merit = 100 * std::min(run / needed, 1.0) + (level ? 15 : 0) - 60 * std::abs(middle / total - 0.5);
+        if (merit > best) {
+            best = merit;
+            position = middle;
+        }
+        travelled += run;
+    }
+    return position;
+}
+
+/// Places the labels of one line, which are not in the site.
+class LabelPlacer {
+public:
+    LabelPlacer(Scene& scene, const routing::Site& site, EdgeIndex edge)
+        : site_(site), way_(site.line(edge).way), edge_(scene.edges[edge]), line_(edge_.route.points) {}
+
+    bool boxesMatch() const {
+        return std::equal(edge_.labels.begin(), edge_.labels.end(), edge_.route.labels.begin(), edge_.route.labels.end(),
+                          [](const SceneLabel& label, const Rect& box) { return label.size == box.size(); });
+    }
+
+    /// Whether the boxes cover nothing. After the line has changed, they must also still be beside it, and uncut.
+    bool boxesHold(bool lineChanged) {
+        taken_.clear();
+        for (std::size_t i = 0; i < edge_.labels.size(); ++i) {
+            const Rect& box = edge_.route.labels[i];
+            if (lineChanged ? !stillFits(edge_.labels[i], box) : costAt(box, -0.5) >= impossible)
+                return false;
+            taken_.push_back(box);
+        }
+        return true;
+    }
+
+    void place() {
+        const std::vector<Rect> old = boxesMatch() ? edge_.route.labels : std::vector<Rect>{};
+        std::vector<Rect> boxes(edge_.labels.size());
+        taken_.clear();
+        // Those with the least freedom choose first.
+        const auto turnOf = [](const SceneLabel& l) { return l.dragged ? 0 : l.at == LabelPlace::Center ? 2 : 1; };
+        for (const int turn : {0, 1, 2}) {
+            for (std::size_t i = 0; i < boxes.size(); ++i) {
+                const SceneLabel& label = edge_.labels[i];
+                if (turnOf(label) != turn)
+                    continue;
+                boxes[i] = label.dragged                              ? nearestFree(draggedBox(label))
+                           : !old.empty() && stillFits(label, old[i]) ? old[i]
+                                                                      : bestBox(label);
+                taken_.push_back(boxes[i]);
+            }
+        }
+        edge_.route.labels = std::move(boxes);
+    }
+
+private:
+    Rect draggedBox(const SceneLabel& label) const {
+        return snapped(Rect::at(labelOrigin(line_, label.at) + *label.dragged, label.size));
+    }
+
+    bool stillFits(const SceneLabel& label, const Rect& box) const {
+        if (label.dragged)
+            return box == draggedBox(label) && costAt(box, 0) < impossible;
+        const double reach = label.at == LabelPlace::Center ? lineDistance : endDistance;
+        const double strayed = distance(box.centre(), pointAlong(line_, idealPosition(edge_, label)));
+        const double leash = (label.size.w + label.size.h) / 2 + (label.at == LabelPlace::Center ? length(line_) / 4 : 12);
+        return strayed <= leash && cuts(line_, box.grown(reach + 3)) && costAt(box, nodeDistance) < ownCutCost;
+    }
+
+    double costAt(const Rect& box, double clearance) const {
+        const Rect padded = box.grown(clearance);
+        if (std::any_of(taken_.begin(), taken_.end(), [&](const Rect& other) { return other.overlaps(padded); }))
+            return impossible;
+        const Rect near = box.grown(lineDistance + 2);
+        const auto& edges = site_.scene().edges;
+        bool blocked = false;
+        bool cut = false;
+        bool crowded = false;
+        site_.yard(site_.yardAround(way_, routing::toBox(padded))).forEachIn(routing::toBox(near), [&](const Item& item) {
+            if (item.isObstacle() || item.kind == Item::Label) {
+                blocked = blocked || routing::toRect(item.box()).overlaps(padded);
+                crowded = crowded || item.kind == Item::Label;
+            } else if (item.isDrawnLine() && item.owner != way_.edge) {
+                const Point a = routing::toPoint(item.a);
+                const Point b = routing::toPoint(item.b);
+                cut = cut || clip(a, b, box.grown(0.5));
+                crowded = crowded || (!shareTrunk(edge_, edges[item.owner]) && clip(a, b, near));
+            }
+        });
+        if (blocked)
+            return impossible;
+        return (cut ? cutCost : 0) + (crowded ? crowdedCost : 0) + (cuts(line_, box.grown(1)) ? ownCutCost : 0);
+    }
+
+    /// The box on one side of the line, so far along it and so far away.
+    Rect beside(Size size, double position, int side, double away) const {
+        const Point heading = direction(pointAlong(line_, position - 0.5), pointAlong(line_, position + 0.5));
+        Point normal{heading.y, -heading.x};
+        // The first side is above a level line, and right of an upright one.
+        if (std::abs(normal.y) > 0.1 ? normal.y > 0 : normal.x < 0)
+            normal = -normal;
+        const double reach = away + (std::abs(normal.x) * size.w + std::abs(normal.y) * size.h) / 2;
+        return snapped(Rect::around(pointAlong(line_, position) + normal * (side * reach), size));
+    }
+
+    Rect bestBox(const SceneLabel& label) const {
+        const double total = length(line_);
+        const double ideal = idealPosition(edge_, label);
+        const bool central = label.at == LabelPlace::Center;
+        // A role or multiplicity far from its end would be misread.
+        const double slideCost = central ? std::min(1.0, 300 / std::max(total, 1.0)) : 6;
+        const double step = std::max(slideStep, central ? total / 60 : 0);
+        double least = impossible;
+        Rect best = beside(label.size, ideal, 1, lineDistance);
+        const auto tryAt = [&](double position, double base, double further) {
+            const bool atEnd = std::min(position, total - position) < 14;
+            const double away = (central && !atEnd ? lineDistance : endDistance) + further;
+            for (const int side : {1, -1}) {
+                if (position < 0 || position > total || base >= least)
+                    continue;
+                const Rect box = beside(label.size, position, side, away);
+                if (const double cost = base + costAt(box, nodeDistance); cost < least) {
+                    least = cost;
+                    best = box;
+                }
+            }
+        };
+        for (const double further : {0.0, 6.0, 12.0}) {
+            for (int steps = 0; steps * step <= (central ? total : total / 2); ++steps) {
+                const double base = further * awayCost + steps * step * slideCost;
+                if (base >= least)
+                    break;
+                tryAt(ideal + steps * step, base, further);
+                if (steps > 0)
+                    tryAt(ideal - steps * step, base, further);
+            }
+        }
+        return least < impossible ? best : nearestFree(Rect::around(pointAlong(line_, ideal), label.size));
+    }
+
+    /// Looks in ever wider rings. It ends, at the latest, outside the drawing.
+    Rect nearestFree(const Rect& wanted) const {
+        if (costAt(wanted, 0) < impossible)
+            return snapped(wanted);
+        constexpr int spokes = 16;
+        for (double radius = 4; radius < maxCoordinate;) {
+            double least = impossible;
+            Rect best;
+            for (int spoke = 0; spoke < spokes; ++spoke) {
+                const double angle = 2 * std::numbers::pi * spoke / spokes;
+                const Rect box =
+                    snapped(wanted.moved({std::round(radius * std::sin(angle)), -std::round(radius * std::cos(angle))}));
+                if (const double cost = costAt(box, nodeDistance); cost < least) {
+                    least = cost;
+                    best = box;
+                }
+            }
+            if (least < impossible)
+                return best;
+            radius += std::max(4.0, radius / 8);
+        }
+        return snapped(wanted);
+    }
+
+    const routing::Site& site_;
+    const routing::Way& way_;
+    SceneEdge& edge_;
+    const Polyline& line_;
+    std::vector<Rect> taken_;
+};
+
+/// The lines that have a label, not dragged by the user, which one of these runs through.
+std::vector<EdgeIndex> linesCutBy(const routing::Site& site, const std::vector<EdgeIndex>& cutters) {
+    std::vector<EdgeIndex> found;
+    const auto& edges = site.scene().edges;
+    for (const EdgeIndex cutter : cutters) {
+        const Polyline& line = edges[cutter].route.points;
+        for (std::size_t i = 1; i < line.size(); ++i) {
+            const auto area = routing::Box::between(routing::toSpot(line[i - 1]), routing::toSpot(line[i]));
+            site.forEachNear(site.line(cutter).way, area, [&](const Item& item) {
+                if (item.kind == Item::Label && !edges[item.owner].labels[item.part].dragged &&
+                    clip(line[i - 1], line[i], routing::toRect(item.box())))
+                    found.push_back(item.owner);
+            });
+        }
+    }
+    sortUnique(found);
+    return found;
+}
+
+} // namespace
+
+std::vector<EdgeIndex> placeLabels(Scene& scene, routing::Site& site, const routing::Router::Settled& settled,
+                                   bool trusting) {
+    std::vector<EdgeIndex> bystanders;
+    if (settled.redrawn.size() < scene.edges.size())
+        bystanders = linesCutBy(site, settled.redrawn);
+    std::vector<EdgeIndex> homeless;
+    for (const bool lineChanged : {false, true}) {
+        for (const EdgeIndex edge : settled.relaid) {
+            if (std::binary_search(settled.redrawn.begin(), settled.redrawn.end(), edge) != lineChanged)
+                continue;
+            LabelPlacer placer(scene, site, edge);
+            if (placer.boxesMatch() && ((trusting && !lineChanged) || placer.boxesHold(lineChanged)))
+                site.updateLabels(edge);
+            else
+                homeless.push_back(edge);
+        }
+    }
+    // Short lines have the fewest places to offer.
+    std::stable_sort(homeless.begin(), homeless.end(), [&](EdgeIndex a, EdgeIndex b) {
+        return length(scene.edges[a].route.points) < length(scene.edges[b].route.points);
+    });
+    homeless.insert(homeless.end(), bystanders.begin(), bystanders.end());
+    for (const EdgeIndex edge : homeless) {
+        site.removeLabels(edge);
+        LabelPlacer(scene, site, edge).place();
+        site.updateLabels(edge);
+    }
+    return bystanders;
+}
+
+} // namespace inlay

@@ -1,0 +1,143 @@
+#include "layout/live_scene.h"
+
+#include "layout/labels.h"
+
+namespace inlay {
+
+namespace {
+
+void append(std::vector<int>& list, const std::vector<int>& more) {
+    list.insert(list.end(), more.begin(), more.end());
+}
+
+} // namespace
+
+LiveScene::LiveScene(const Diagram& diagram, const TextMetrics& metrics)
+    : diagram_(diagram), nodes_(diagram, scene_, metrics), lines_(diagram, scene_, nodes_, metrics), router_(scene_),
+      view_(diagram.sheet.view), settings_(diagram.sheet.settings) {
+    router_.configure(settings_);
+}
+
+void LiveScene::addSheetChanges(std::vector<NodeIndex>& nodes, std::vector<EdgeIndex>& edges) {
+    const View& view = diagram_.sheet.view;
+    const Settings& settings = diagram_.sheet.settings;
+    if (view == view_ && settings == settings_)
+        return;
+    std::set_symmetric_difference(view.folded.begin(), view.folded.end(), view_.folded.begin(), view_.folded.end(),
+                                  std::back_inserter(nodes));
+    if (view.hidden != view_.hidden || settings.nodeGap != settings_.nodeGap)
+        append(nodes, diagram_.nodes());
+    if (view.hidden != view_.hidden || settings.style != settings_.style)
+        append(edges, diagram_.edges());
+    view_ = view;
+    settings_ = settings;
+    router_.configure(settings);
+    shown_.sheet = true;
+}
+
+void LiveScene::refresh(std::vector<NodeIndex> nodes, std::vector<EdgeIndex> edges, bool relinked) {
+    named_.add({nodes, edges});
+    addSheetChanges(nodes, edges);
+    // A fold's size depends on the lines that end on it.
+    if (relinked)
+        nodes.insert(nodes.end(), view_.folded.begin(), view_.folded.end());
+    sortUnique(nodes);
+    NodeView::Refreshed refreshed = nodes_.refresh(nodes);
+    shown_.add({std::move(refreshed.changed), lines_.refresh(std::move(edges), refreshed.redirected)});
+}
+
+Point LiveScene::frameCorner(EdgeIndex edge) const {
+    const NodeIndex frame = diagram_.frameOf(edge);
+    return frame == none ? Point{} : scene_.nodes[frame].rect.corner();
+}
+
+Route LiveScene::relativeRoute(EdgeIndex edge) const {
+    return moved(scene_.edges[edge].route, -frameCorner(edge));
+}
+
+/// The lines that may stand still while the corner that they are stored from has moved.
+std::vector<EdgeIndex> LiveScene::linesInMovedFrames() const {
+    std::vector<EdgeIndex> found;
+    std::vector<bool> seen;
+    std::vector<NodeIndex> stack;
+    for (const NodeIndex node : shown_.nodes)
+        if (scene_.nodes[node].open && scene_.nodes[node].rect.corner() != corners_[node])
+            stack.push_back(node);
+    seen.resize(stack.empty() ? 0 : scene_.nodes.size());
+    while (!stack.empty()) {
+        const NodeIndex node = stack.back();
+        stack.pop_back();
+        if (seen[node])
+            continue;
+        seen[node] = true;
+        append(found, diagram_.edgesAt({node}));
+        append(stack, diagram_.children(node));
+    }
+    return found;
+}
+
+/// Puts lines on their stored routes.
+void LiveScene::restore(std::vector<EdgeIndex>& lines, Occasion occasion, Settled& settled) {
+    using Trust = routing::Router::Trust;
+    const Trust trust = occasion == Occasion::Look   ? Trust::Remembered
+                        : occasion == Occasion::Open ? Trust::Saved
+                                                     : Trust::Blind;
+    std::vector<std::pair<EdgeIndex, Route>> offers;
+    for (const EdgeIndex edge : lines) {
+        if (!scene_.edges[edge].visible || (occasion == Occasion::Look && !router_.isLifted(edge)))
+            continue;
+        const Edge& model = diagram_.edge(edge);
+        const Route& stored = model.viewRoute && occasion != Occasion::Look ? *model.viewRoute : model.route;
+        if (stored.points.empty())
+            continue;
+        Route route = moved(stored, frameCorner(edge));
+        if (!router_.isLifted(edge) && route == scene_.edges[edge].route)
+            continue;
+        router_.lift(edge);
+        offers.emplace_back(edge, std::move(route));
+    }
+    std::stable_partition(offers.begin(), offers.end(), [&](const auto& offer) { return !router_.endsOnLine(offer.first); });
+    for (auto& [edge, route] : offers) {
+        const bool sameStyle = route.style == scene_.edges[edge].style;
+        if (!router_.restore(edge, std::move(route), trust) && sameStyle)
+            settled.rejected.push_back(edge);
+    }
+}
+
+LiveScene::Settled LiveScene::settle(Occasion occasion) {
+    Settled settled;
+    corners_.resize(scene_.nodes.size());
+    std::vector<EdgeIndex> touched = router_.disturb(shown_);
+    for (auto& [edge, path] : std::exchange(proposals_, {})) {
+        if (occasion == Occasion::Undo || !scene_.edges[edge].visible)
+            continue;
+        touched.push_back(edge);
+        if (path.empty())
+            router_.forget(edge);
+        else
+            router_.propose(edge, std::move(path));
+    }
+    std::vector<EdgeIndex>& concerned = settled.unstored;
+    concerned = linesInMovedFrames();
+    append(concerned, touched);
+    append(concerned, named_.edges);
+    sortUnique(concerned);
+    if (occasion != Occasion::Edit)
+        restore(concerned, occasion, settled);
+
+    const routing::Router::Settled routed = router_.settle(occasion == Occasion::Edit || occasion == Occasion::Look);
+    append(touched, placeLabels(scene_, router_.site(), routed, occasion == Occasion::Undo));
+    append(touched, routed.relaid);
+    append(concerned, touched);
+    sortUnique(concerned);
+    settled.routed = routed.redrawn.size();
+
+    for (const NodeIndex node : shown_.nodes)
+        corners_[node] = scene_.nodes[node].rect.corner();
+    settled.changes = std::exchange(shown_, {});
+    settled.changes.add(std::exchange(named_, {}));
+    settled.changes.add({{}, std::move(touched)});
+    return settled;
+}
+
+} // namespace inlay

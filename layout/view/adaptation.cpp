@@ -1,0 +1,243 @@
+#include "layout/view/adaptation.h"
+
+#include "layout/view/axis_solver.h"
+
+#include <array>
+#include <map>
+#include <numeric>
+#include <set>
+
+namespace inlay {
+
+namespace {
+
+using Shift = AxisSolver::Shift;
+
+constexpr double tolerance = 0.005;
+/// By how much two centres may change places for the sake of an alignment.
+constexpr double unnoticedSwap = 10;
+constexpr double roomForLines = 50;
+
+bool isHidden(const Sibling& sibling) {
+    return sibling.size == Size{};
+}
+
+bool wasHidden(const Sibling& sibling) {
+    return sibling.placed.size() == Size{};
+}
+
+double growth(const Sibling& sibling, int axis) {
+    return sibling.size[axis] - sibling.placed.size()[axis];
+}
+
+Shift atLeast(double value) {
+    return static_cast<Shift>(std::ceil(value - tolerance));
+}
+
+/// From `at` on, the axis is shortened by `rate`, or no longer is.
+struct Squeeze {
+    double at = 0;
+    double rate = 0;
+    bool begins = false;
+};
+
+/// Adds the stretches that a shrunk sibling gives up. Others of its own scale in its row or column keep their part.
+void addSqueezes(const Sibling& shrunk, const std::vector<Rect>& steady, int axis, double nodeGap,
+                 std::vector<Squeeze>& squeezes) {
+    const double extent = shrunk.placed.size()[axis];
+    const double rate = -growth(shrunk, axis) / extent;
+    // What vanishes takes one gap with it.
+    const double margin = isHidden(shrunk) ? nodeGap / 2 : 0;
+    double from = shrunk.placed.low(axis) - margin;
+    const double end = shrunk.placed.high(axis) + margin;
+    const auto giveUpTo = [&](double to) {
+        if (to > from)
+            squeezes.insert(squeezes.end(), {{from, rate, true}, {to, rate, false}});
+    };
+    for (const Rect& other : steady) {
+        if (other.low(axis) - margin >= end)
+            break;
+        const double scale = other.size()[axis] / extent;
+        if (!isHidden(shrunk) && (scale > 1.5 || scale < 0.5))
+            continue;
+        giveUpTo(other.low(axis) - margin);
+        from = std::max(from, other.high(axis) + margin);
+    }
+    giveUpTo(end);
+}
+
+/// One axis of the problem. Its variables are the displacements of the centres, in the order of the centres.
+class Axis {
+public:
+    Axis(const std::vector<Sibling>& siblings, int axis, double nodeGap)
+        : siblings_(siblings), axis_(axis), order_(orderOfCentres()), wanted_(closedUp(nodeGap)), solver_(wanted_),
+          ranks_(siblings.size()) {
+        for (int rank = 0; rank < std::ssize(order_); ++rank)
+            ranks_[order_[rank]] = rank;
+        keepOrder(keepAlignments());
+    }
+
+    void solve() { shifts_ = solver_.solve(); }
+    double centreOf(int sibling) const { return oldCentre(sibling) + static_cast<double>(shifts_[ranks_[sibling]]); }
+
+    void separate(int a, int b, double gap) {
+        if (ranks_[a] > ranks_[b])
+            std::swap(a, b);
+        const double apart = (siblings_[a].size[axis_] + siblings_[b].size[axis_]) / 2 + gap;
+        solver_.require(ranks_[a], ranks_[b], atLeast(apart - (oldCentre(b) - oldCentre(a))));
+    }
+
+private:
+    /// By the rank of the lesser of two neighbours in the order: the difference that a tie asks of them.
+    using NeighbourTies = std::map<int, Shift>;
+
+    double oldCentre(int sibling) const { return siblings_[sibling].placed.centre()[axis_]; }
+
+    std::vector<int> orderOfCentres() const {
+        std::vector<int> order(siblings_.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return oldCentre(a) < oldCentre(b); });
+        return order;
+    }
+
+    /// The paper's radial shift, taken per axis so that it cannot turn neighbours round.
+    std::vector<Shift> closedUp(double nodeGap) const {
+        std::vector<Rect> steady;
+        for (const Sibling& sibling : siblings_)
+            if (!isHidden(sibling) && growth(sibling, axis_) > -tolerance)
+                steady.push_back(sibling.placed);
+        std::sort(steady.begin(), steady.end(), [&](auto& a, auto& b) { return a.low(axis_) < b.low(axis_); });
+        std::vector<Squeeze> squeezes;
+        for (const Sibling& sibling : siblings_)
+            if (growth(sibling, axis_) <= -tolerance)
+                addSqueezes(sibling, steady, axis_, nodeGap, squeezes);
+        std::stable_sort(squeezes.begin(), squeezes.end(), [](auto& a, auto& b) { return a.at < b.at; });
+
+        std::multiset<double> rates{0};
+        auto next = squeezes.begin();
+        double at = 0;
+        double saved = 0;
+        const auto savedBefore = [&](double position) {
+            for (; next != squeezes.end() && next->at <= position; ++next) {
+                saved += *rates.rbegin() * (next->at - std::exchange(at, next->at));
+                if (next->begins)
+                    rates.insert(next->rate);
+                else
+                    rates.erase(rates.find(next->rate));
+            }
+            return saved + *rates.rbegin() * (position - at);
+        };
+        std::vector<double> before(order_.size());
+        std::transform(order_.begin(), order_.end(), before.begin(), [&](int i) { return savedBefore(oldCentre(i)); });
+        const double middle = savedBefore(2 * maxCoordinate) / 2;
+        std::vector<Shift> wanted(order_.size());
+        std::transform(before.begin(), before.end(), wanted.begin(), [&](double b) { return std::llround(middle - b); });
+        return wanted;
+    }
+
+    NeighbourTies keepAlignments() {
+        NeighbourTies ties;
+        // Centres first, then low and high sides. Those already joined by one need no other.
+        std::vector<int> groups(order_.size());
+        std::iota(groups.begin(), groups.end(), 0);
+        const auto groupOf = [&](int rank) {
+            while (groups[rank] != rank)
+                rank = groups[rank] = groups[groups[rank]];
+            return rank;
+        };
+        for (const double side : {0.0, -0.5, 0.5}) {
+            std::map<Shift, int> lastAt;
+            for (int rank = 0; rank < std::ssize(order_); ++rank) {
+                const Sibling& sibling = siblings_[order_[rank]];
+                if (isHidden(sibling) || wasHidden(sibling))
+                    continue;
+                const double line = oldCentre(order_[rank]) + side * sibling.placed.size()[axis_];
+                const auto [entry, isFirst] = lastAt.try_emplace(std::llround(line * 2), rank);
+                const int earlier = std::exchange(entry->second, rank);
+                if (isFirst || groupOf(earlier) == groupOf(rank))
+                    continue;
+                groups[groupOf(rank)] = groupOf(earlier);
+                const Shift difference =
+                    std::llround(side * (growth(siblings_[order_[earlier]], axis_) - growth(sibling, axis_)));
+                solver_.tie(earlier, rank, difference);
+                if (earlier + 1 == rank)
+                    ties[earlier] = difference;
+            }
+        }
+        return ties;
+    }
+
+    void keepOrder(const NeighbourTies& ties) {
+        for (int rank = 0; rank + 1 < std::ssize(order_); ++rank) {
+            const double before = oldCentre(order_[rank + 1]) - oldCentre(order_[rank]);
+            const bool resized =
+                growth(siblings_[order_[rank]], axis_) != 0 || growth(siblings_[order_[rank + 1]], axis_) != 0;
+            const double wanted = std::max(0.0, before + static_cast<double>(wanted_[rank + 1] - wanted_[rank]));
+            Shift least = atLeast((resized ? 0 : wanted / 2) - before);
+            if (const auto tie = ties.find(rank); tie != ties.end())
+                least = std::min(least, std::max(tie->second, atLeast(-unnoticedSwap - before)));
+            solver_.require(rank, rank + 1, least);
+        }
+    }
+
+    const std::vector<Sibling>& siblings_;
+    int axis_;
+    std::vector<int> order_;
+    std::vector<Shift> wanted_;
+    AxisSolver solver_;
+    std::vector<int> ranks_;
+    std::vector<Shift> shifts_;
+};
+
+/// Separates two siblings, if they have come too close, on the axis where that takes least. Returns whether it did.
+bool separateIfClose(const std::vector<Sibling>& siblings, const std::vector<Rect>& rects, int a, int b, double nodeGap,
+                     std::array<Axis, 2>& axes) {
+    const bool newcomer = wasHidden(siblings[a]) || wasHidden(siblings[b]);
+    const std::array before{siblings[a].placed.gap(siblings[b].placed, 0), siblings[a].placed.gap(siblings[b].placed, 1)};
+    const std::array now{rects[a].gap(rects[b], 0), rects[a].gap(rects[b], 1)};
+    const double apart = std::max(before[0], before[1]);
+    // What the user let overlap may go on doing so.
+    if (!newcomer && apart < -1)
+        return false;
+    const double needed = newcomer ? nodeGap : std::min(apart, nodeGap + roomForLines);
+    if (std::max(now[0], now[1]) >= needed - 4 * tolerance)
+        return false;
+    int axis = now[0] >= now[1] ? 0 : 1;
+    if (before[axis] < -1 && before[1 - axis] >= -1 && !newcomer)
+        axis = 1 - axis;
+    axes[axis].separate(a, b, needed);
+    return true;
+}
+
+} // namespace
+
+std::vector<Rect> adapted(const std::vector<Sibling>& siblings, double nodeGap) {
+    std::vector<Rect> rects(siblings.size());
+    std::transform(siblings.begin(), siblings.end(), rects.begin(), [](const Sibling& s) { return s.placed; });
+    if (std::all_of(siblings.begin(), siblings.end(), [](const Sibling& s) { return s.placed.size() == s.size; }))
+        return rects;
+
+    std::array axes{Axis(siblings, 0, nodeGap), Axis(siblings, 1, nodeGap)};
+    std::vector<int> shown;
+    for (int i = 0; i < std::ssize(siblings); ++i)
+        if (!isHidden(siblings[i]))
+            shown.push_back(i);
+    // Only pairs that do collide are constrained, so that all others are free to close up.
+    for (bool collided = true; std::exchange(collided, false);) {
+        for (Axis& axis : axes)
+            axis.solve();
+        for (int i = 0; i < std::ssize(siblings); ++i)
+            rects[i] = Rect::around({axes[0].centreOf(i), axes[1].centreOf(i)}, siblings[i].size);
+        std::sort(shown.begin(), shown.end(), [&](int a, int b) { return std::pair(rects[a].x, a) < std::pair(rects[b].x, b); });
+        const double reach = nodeGap + roomForLines;
+        for (auto a = shown.begin(); a != shown.end(); ++a)
+            for (auto b = a + 1; b != shown.end() && rects[*b].x < rects[*a].right() + reach; ++b)
+                if (rects[*a].gap(rects[*b], 1) < reach && separateIfClose(siblings, rects, *a, *b, nodeGap, axes))
+                    collided = true;
+    }
+    for (Rect& rect : rects)
+        rect = snapped(rect);
+    return rects;
+}
+
+} // namespace inlay

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "layout/view/adaptation.h"
+
+namespace inlay {
+
+/// The inside of a container, relative to its corner.
+struct Arrangement {
+    Size frame;
+    std::vector<Rect> children;
+};
+
+struct Child {
+    Sibling sibling;
+    bool onBorder = false;
+};
+
+/// Adapts a container's children, and fits its frame round them with the four margins it had. The frame stays wide
+/// enough for the title, and the title clear, if it was.
+Arrangement arranged(const std::vector<Child>& children, Size frame, const Rect& title, double nodeGap);
+
+/// Where a node on the border of one frame stands on that of another.
+Rect carriedOnBorder(const Rect& rect, Size from, Size to);
+
+/// The nearest place to the wanted one that children leave for a title, or for its first line. It may be narrower.
+std::optional<Rect> titlePlace(const Rect& wanted, double firstLineHeight, const Arrangement& inside);
+
+} // namespace inlay

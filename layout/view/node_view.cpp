@@ -1,0 +1,199 @@
+#include "layout/view/node_view.h"
+
+#include "core/sizing.h"
+#include "layout/view/arrangement.h"
+
+namespace inlay {
+
+namespace {
+
+/// The length of a fold's border that each line to it gets.
+constexpr double portPitch = 18;
+
+bool hasMembers(const Node& node) {
+    return !node.attributes.empty() || !node.operations.empty() || !node.activities.empty();
+}
+
+Rect arrangedRect(const Node& node) {
+    const Rect& placed = node.placed.value();
+    return placed.size() == sizeWhileHidden ? Rect::at(placed.corner(), {}) : placed;
+}
+
+Size within(Size size, Size most) {
+    return {std::min(size.w, most.w), std::min(size.h, most.h)};
+}
+
+} // namespace
+
+bool NodeView::isShown(NodeIndex node) const {
+    const auto aspect = aspectOf(diagram_.node(node).kind);
+    return !aspect || diagram_.sheet.view.shows(*aspect);
+}
+
+bool NodeView::showsChildren(NodeIndex node) const {
+    const auto& children = diagram_.children(node);
+    return std::any_of(children.begin(), children.end(), [&](NodeIndex child) { return isShown(child); });
+}
+
+Size NodeView::leafSize(const Node& node) const {
+    const bool withMembers = diagram_.sheet.view.shows(Aspect::Members);
+    if (!node.size)
+        return snapped(naturalSize(node, withMembers, metrics_));
+    if (withMembers || !hasMembers(node))
+        return *node.size;
+    const double bare = naturalSize(node, false, metrics_).h;
+    const double members = naturalSize(node, true, metrics_).h - bare;
+    return snapped(Size{node.size->w, std::max(node.size->h - members, std::min(node.size->h, bare))});
+}
+
+/// Large enough for its name and for the lines that end on it, but no larger than when open.
+Size NodeView::sizeOfFold(NodeIndex node, Size frame) const {
+    std::set<std::tuple<End, EdgeKind, bool>> lines;
+    for (const NodeIndex inner : diagram_.subtree(node)) {
+        for (const EdgeIndex index : diagram_.edgesAt({inner})) {
+            const Edge& edge = diagram_.edge(index);
+            const bool leaves = edge.source.node == inner;
+            const End other = leaves ? edge.target : edge.source;
+            if (other.node == none || !diagram_.holds(node, other.node))
+                lines.emplace(other, edge.kind, leaves);
+        }
+    }
+    Size size = foldedSize(diagram_.node(node), metrics_);
+    const double lack = static_cast<double>(lines.size()) * portPitch - 2 * (size.w + size.h);
+    if (lack > 0) {
+        const double more = std::ceil(lack / 80) * 20;
+        size = {size.w + more, size.h + more};
+    }
+    return snapped(within(size, frame));
+}
+
+Size NodeView::sizeFor(NodeIndex node, Size frame) const {
+    const Node& model = diagram_.node(node);
+    if (!isShown(node))
+        return {};
+    if (diagram_.children(node).empty())
+        return leafSize(model);
+    if (!showsChildren(node))
+        return snapped(within(naturalSize(model, diagram_.sheet.view.shows(Aspect::Members), metrics_), frame));
+    return diagram_.sheet.view.folded.contains(node) ? sizeOfFold(node, frame) : frame;
+}
+
+void NodeView::arrangeTopLevel() {
+    const auto& children = diagram_.children(none);
+    std::vector<Sibling> siblings;
+    siblings.reserve(children.size());
+    for (const NodeIndex child : children)
+        siblings.push_back({arrangedRect(diagram_.node(child)), shapes_[child].size});
+    const std::vector<Rect> rects = adapted(siblings, diagram_.sheet.settings.nodeGap);
+    for (std::size_t i = 0; i < rects.size(); ++i)
+        shapes_[children[i]].local = rects[i];
+}
+
+/// Needs the sizes of the node's children.
+void NodeView::reshape(NodeIndex node) {
+    const Node& model = diagram_.node(node);
+    const View& view = diagram_.sheet.view;
+    const auto& indices = diagram_.children(node);
+    Shape& shape = shapes_[node];
+    shape.parent = model.parent;
+    shape.folded = showsChildren(node) && view.folded.contains(node);
+    shape.open = showsChildren(node) && !shape.folded;
+    shape.title.reset();
+    shape.frame = {};
+    if (!indices.empty()) {
+        std::vector<Child> children;
+        children.reserve(indices.size());
+        for (const NodeIndex index : indices) {
+            const Node& child = diagram_.node(index);
+            children.push_back({{arrangedRect(child), shapes_[index].size}, sitsOnBorder(child.kind)});
+        }
+        const bool withMembers = view.shows(Aspect::Members);
+        shape.fullTitle = titleBox(model, maxCoordinate, withMembers, metrics_);
+        const Arrangement inside = arranged(children, *model.size, shape.fullTitle, diagram_.sheet.settings.nodeGap);
+        for (std::size_t i = 0; i < indices.size(); ++i)
+            shapes_[indices[i]].local = inside.children[i];
+        shape.frame = inside.frame;
+        const double firstLine = hasMembers(model) ? titleBox(model, maxCoordinate, false, metrics_).h : shape.fullTitle.h;
+        shape.title = titlePlace(shape.fullTitle, firstLine, inside);
+    }
+    shape.size = sizeFor(node, shape.frame);
+}
+
+/// Needs the node's container to be shown. Returns whether anything changed.
+bool NodeView::show(NodeIndex node, Refreshed& refreshed) {
+    Shape& shape = shapes_[node];
+    const NodeIndex parent = shape.parent;
+    NodeIndex standIn = isShown(node) ? node : none;
+    if (standIn != none && parent != none && (shapes_[parent].standIn != parent || !shapes_[parent].open))
+        standIn = shapes_[parent].standIn;
+
+    SceneNode shown;
+    if (standIn == node) {
+        const Point origin = parent == none ? Point{} : scene_.nodes[parent].rect.corner();
+        shown = {true, diagram_.node(node).kind, parent, snapped(shape.local.moved(origin)), shape.open, shape.folded};
+        if (shape.open && shape.title)
+            shown.title = snapped(shape.title->moved(shown.rect.corner()));
+    }
+    const bool redirected = std::exchange(shape.standIn, standIn) != standIn;
+    if (redirected || shown.folded != scene_.nodes[node].folded)
+        refreshed.redirected.push_back(node);
+    if (shown == scene_.nodes[node])
+        return redirected;
+    scene_.nodes[node] = shown;
+    refreshed.changed.push_back(node);
+    return true;
+}
+
+NodeView::Refreshed NodeView::refresh(const std::vector<NodeIndex>& dirty) {
+    shapes_.resize(diagram_.nodeSlots());
+    scene_.nodes.resize(diagram_.nodeSlots());
+    Refreshed refreshed;
+
+    // Pairs of a depth and a node, taken deepest first.
+    std::set<std::pair<int, NodeIndex>> waiting;
+    const auto enqueue = [&](NodeIndex node) {
+        if (node == none || diagram_.hasNode(node))
+            waiting.emplace(diagram_.depth(node), node);
+    };
+    for (const NodeIndex node : dirty) {
+        enqueue(shapes_[node].parent);
+        if (diagram_.hasNode(node)) {
+            enqueue(node);
+            enqueue(diagram_.node(node).parent);
+            continue;
+        }
+        shapes_[node] = {};
+        if (std::exchange(scene_.nodes[node], {}).visible)
+            refreshed.changed.push_back(node);
+    }
+    std::vector<NodeIndex> reshaped;
+    while (!waiting.empty()) {
+        const auto [depth, node] = waiting.extract(std::prev(waiting.end())).value();
+        reshaped.push_back(node);
+        if (node == none) {
+            arrangeTopLevel();
+            continue;
+        }
+        const Size before = shapes_[node].size;
+        reshape(node);
+        if (shapes_[node].size != before)
+            waiting.emplace(depth - 1, shapes_[node].parent);
+    }
+
+    std::vector<NodeIndex> stack;
+    for (auto top = reshaped.rbegin(); top != reshaped.rend(); ++top) {
+        if (*top != none)
+            show(*top, refreshed);
+        for (stack = {*top}; !stack.empty();) {
+            const NodeIndex container = stack.back();
+            stack.pop_back();
+            for (const NodeIndex child : diagram_.children(container))
+                if (show(child, refreshed))
+                    stack.push_back(child);
+        }
+    }
+    sortUnique(refreshed.changed);
+    return refreshed;
+}
+
+} // namespace inlay

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/diagram.h"
+#include "core/scene.h"
+#include "core/text_metrics.h"
+
+namespace inlay {
+
+/// What a node comes to in the present view, even if it lies inside a fold.
+struct Shape {
+    /// Nothing if its aspect is hidden.
+    Size size;
+    /// Relative to its container's corner, with that container open.
+    Rect local;
+    /// The size that a container has while open.
+    Size frame;
+    bool open = false;
+    bool folded = false;
+    /// The box that an open container's title wants, and the one it gets.
+    Rect fullTitle;
+    std::optional<Rect> title;
+    /// The node on screen that stands for it: itself or a fold. `none` if an aspect hides it.
+    NodeIndex standIn = none;
+    NodeIndex parent = none;
+};
+
+/// Keeps a scene's nodes a pure function of a diagram's arrangements and its view, at the cost of what changed.
+class NodeView {
+public:
+    struct Refreshed {
+        /// The nodes that look different, and those that another node now stands for.
+        std::vector<NodeIndex> changed;
+        std::vector<NodeIndex> redirected;
+    };
+
+    NodeView(const Diagram& diagram, Scene& scene, const TextMetrics& metrics)
+        : diagram_(diagram), scene_(scene), metrics_(metrics) {}
+
+    /// These nodes have changed in the diagram, come or gone, or been folded or unfolded.
+    Refreshed refresh(const std::vector<NodeIndex>& dirty);
+    const Shape& shape(NodeIndex node) const { return shapes_[node]; }
+    /// The size that a node takes in the diagram's view as it is now, if its children keep the frame it has.
+    Size sizeFor(NodeIndex node, Size frame) const;
+
+private:
+    bool isShown(NodeIndex node) const;
+    bool showsChildren(NodeIndex node) const;
+    Size leafSize(const Node& node) const;
+    Size sizeOfFold(NodeIndex node, Size frame) const;
+    void arrangeTopLevel();
+    void reshape(NodeIndex node);
+    bool show(NodeIndex node, Refreshed& refreshed);
+
+    const Diagram& diagram_;
+    Scene& scene_;
+    const TextMetrics& metrics_;
+    std::vector<Shape> shapes_;
+};
+
+} // namespace inlay
