@@ -155,9 +155,10 @@ struct Set {
 
 namespace inlay {
 
-using Edit = std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Remove, edit::Rename, edit::Move, edit::Resize, edit::Lock,
-                          edit::Reparent, edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect, edit::ShowView,
-                          edit::ShowNamedView, edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd,
-                          edit::Alternative, edit::MoveLabel, edit::Release, edit::RouteAll, edit::Set>;
+using Edit =
+    std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Remove, edit::Rename, edit::Move,
+                 edit::Resize, edit::Lock, edit::Reparent, edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect,
+                 edit::ShowView, edit::ShowNamedView, edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd,
+                 edit::Alternative, edit::MoveLabel, edit::Release, edit::RouteAll, edit::Set>;
 
 } // namespace inlay

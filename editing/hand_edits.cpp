@@ -47,7 +47,10 @@ Path drawnPath(Workbench& bench, EdgeIndex edge) {
 /// The segment of a path that a segment of its drawing lies on. A file may have had points in straight runs.
 int segmentAt(const Path& path, const Polyline& points, int segment) {
     const routing::Spot middle = routing::toSpot((points[segment] + points[segment + 1]) * 0.5);
-    const auto away = [&](int k) { return routing::Box::between(path[k], path[k + 1]).distance({{{{middle[0], middle[0]}, {middle[1], middle[1]}}}}); };
+    const auto away = [&](int k) {
+        return routing::Box::between(path[k], path[k + 1])
+            .distance({{{{middle[0], middle[0]}, {middle[1], middle[1]}}}});
+    };
     int nearest = std::min(segment, routing::segmentCount(path) - 1);
     for (int k = 0; k < routing::segmentCount(path); ++k)
         if (away(k) < away(nearest))
@@ -98,7 +101,8 @@ void dragSegment(Workbench& bench, EdgeIndex edge, const Path& old, int segment,
     bool keepsShape = true;
     for (const int k : {segment - 1, segment + 1})
         if (k >= 0 && k <= last)
-            keepsShape = keepsShape && path[k] != path[k + 1] && routing::headingOf(path, k) == routing::headingOf(old, k);
+            keepsShape =
+                keepsShape && path[k] != path[k + 1] && routing::headingOf(path, k) == routing::headingOf(old, k);
     for (const int end : {0, 1}) {
         if (segment != (end == 0 ? 0 : last))
             continue;
@@ -111,8 +115,9 @@ void dragSegment(Workbench& bench, EdgeIndex edge, const Path& old, int segment,
             anchor.reset();
     }
     const Point middle = (routing::toPoint(path[segment]) + routing::toPoint(path[segment + 1])) * 0.5;
-    const Pin pin = keepsShape ? pinForSegment(bench, edge, path, segment)
-                               : pinNear(bench, edge, across == 0 ? PinKind::Vertical : PinKind::Horizontal, middle, false);
+    const Pin pin = keepsShape
+                        ? pinForSegment(bench, edge, path, segment)
+                        : pinNear(bench, edge, across == 0 ? PinKind::Vertical : PinKind::Horizontal, middle, false);
     pinSegments(bench, edge, old, segment, {pin});
     if (keepsShape)
         bench.live().propose(edge, std::move(path));

@@ -24,7 +24,8 @@ NodeIndex containerWithId(const Workbench& bench, const std::string& id) {
     const NodeIndex container = bench.nodeWithId(id);
     const NodeKind kind = bench.diagram().node(container).kind;
     if (!canContain(kind) && bench.diagram().children(container).empty())
-        throw Error(ownerOf(id) + " is of the kind '" + std::string(wordFor(kind)) + "', which cannot hold other nodes");
+        throw Error(ownerOf(id) + " is of the kind '" + std::string(wordFor(kind)) +
+                    "', which cannot hold other nodes");
     return container;
 }
 

@@ -42,7 +42,8 @@ bool choiceIn(const edit::Set& set, const std::string& yes = "true", const std::
 double numberIn(const edit::Set& set) {
     double value = 0;
     const char* end = set.value.data() + set.value.size();
-    if (const auto result = std::from_chars(set.value.data(), end, value); result.ec != std::errc{} || result.ptr != end)
+    if (const auto result = std::from_chars(set.value.data(), end, value);
+        result.ec != std::errc{} || result.ptr != end)
         refuseValue(set, "a number");
     return value;
 }

@@ -10,7 +10,8 @@ namespace {
 
 void show(Workbench& bench, View view) {
     const Diagram& diagram = bench.diagram();
-    std::erase_if(view.folded, [&](NodeIndex node) { return !diagram.hasNode(node) || diagram.children(node).empty(); });
+    std::erase_if(view.folded,
+                  [&](NodeIndex node) { return !diagram.hasNode(node) || diagram.children(node).empty(); });
     if (view == diagram.sheet.view)
         return;
     bench.show(view);

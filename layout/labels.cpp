@@ -65,7 +65,8 @@ public:
         : site_(site), way_(site.line(edge).way), edge_(scene.edges[edge]), line_(edge_.route.points) {}
 
     bool boxesMatch() const {
-        return std::equal(edge_.labels.begin(), edge_.labels.end(), edge_.route.labels.begin(), edge_.route.labels.end(),
+        return std::equal(edge_.labels.begin(), edge_.labels.end(), edge_.route.labels.begin(),
+                          edge_.route.labels.end(),
                           [](const SceneLabel& label, const Rect& box) { return label.size == box.size(); });
     }
 
@@ -111,7 +112,8 @@ private:
             return box == draggedBox(label) && costAt(box, 0) < impossible;
         const double reach = label.at == LabelPlace::Center ? lineDistance : endDistance;
         const double strayed = distance(box.centre(), pointAlong(line_, idealPosition(edge_, label)));
-        const double leash = (label.size.w + label.size.h) / 2 + (label.at == LabelPlace::Center ? length(line_) / 4 : 12);
+        const double leash =
+            (label.size.w + label.size.h) / 2 + (label.at == LabelPlace::Center ? length(line_) / 4 : 12);
         return strayed <= leash && cuts(line_, box.grown(reach + 3)) && costAt(box, nodeDistance) < ownCutCost;
     }
 
@@ -124,17 +126,18 @@ private:
         bool blocked = false;
         bool cut = false;
         bool crowded = false;
-        site_.yard(site_.yardAround(way_, routing::toBox(padded))).forEachIn(routing::toBox(near), [&](const Item& item) {
-            if (item.isObstacle() || item.kind == Item::Label) {
-                blocked = blocked || routing::toRect(item.box()).overlaps(padded);
-                crowded = crowded || item.kind == Item::Label;
-            } else if (item.isDrawnLine() && item.owner != way_.edge) {
-                const Point a = routing::toPoint(item.a);
-                const Point b = routing::toPoint(item.b);
-                cut = cut || clip(a, b, box.grown(0.5));
-                crowded = crowded || (!shareTrunk(edge_, edges[item.owner]) && clip(a, b, near));
-            }
-        });
+        site_.yard(site_.yardAround(way_, routing::toBox(padded)))
+            .forEachIn(routing::toBox(near), [&](const Item& item) {
+                if (item.isObstacle() || item.kind == Item::Label) {
+                    blocked = blocked || routing::toRect(item.box()).overlaps(padded);
+                    crowded = crowded || item.kind == Item::Label;
+                } else if (item.isDrawnLine() && item.owner != way_.edge) {
+                    const Point a = routing::toPoint(item.a);
+                    const Point b = routing::toPoint(item.b);
+                    cut = cut || clip(a, b, box.grown(0.5));
+                    crowded = crowded || (!shareTrunk(edge_, edges[item.owner]) && clip(a, b, near));
+                }
+            });
         if (blocked)
             return impossible;
         return (cut ? cutCost : 0) + (crowded ? crowdedCost : 0) + (cuts(line_, box.grown(1)) ? ownCutCost : 0);
@@ -196,8 +199,8 @@ private:
             Rect best;
             for (int spoke = 0; spoke < spokes; ++spoke) {
                 const double angle = 2 * std::numbers::pi * spoke / spokes;
-                const Rect box =
-                    snapped(wanted.moved({std::round(radius * std::sin(angle)), -std::round(radius * std::cos(angle))}));
+                const Rect box = snapped(
+                    wanted.moved({std::round(radius * std::sin(angle)), -std::round(radius * std::cos(angle))}));
                 if (const double cost = costAt(box, nodeDistance); cost < least) {
                     least = cost;
                     best = box;

@@ -96,7 +96,8 @@ void LiveScene::restore(std::vector<EdgeIndex>& lines, Occasion occasion, Settle
         router_.lift(edge);
         offers.emplace_back(edge, std::move(route));
     }
-    std::stable_partition(offers.begin(), offers.end(), [&](const auto& offer) { return !router_.endsOnLine(offer.first); });
+    std::stable_partition(offers.begin(), offers.end(),
+                          [&](const auto& offer) { return !router_.endsOnLine(offer.first); });
     for (auto& [edge, route] : offers) {
         const bool sameStyle = route.style == scene_.edges[edge].style;
         if (!router_.restore(edge, std::move(route), trust) && sameStyle)

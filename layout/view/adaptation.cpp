@@ -131,7 +131,8 @@ private:
         std::transform(order_.begin(), order_.end(), before.begin(), [&](int i) { return savedBefore(oldCentre(i)); });
         const double middle = savedBefore(2 * maxCoordinate) / 2;
         std::vector<Shift> wanted(order_.size());
-        std::transform(before.begin(), before.end(), wanted.begin(), [&](double b) { return std::llround(middle - b); });
+        std::transform(before.begin(), before.end(), wanted.begin(),
+                       [&](double b) { return std::llround(middle - b); });
         return wanted;
     }
 
@@ -193,7 +194,8 @@ private:
 bool separateIfClose(const std::vector<Sibling>& siblings, const std::vector<Rect>& rects, int a, int b, double nodeGap,
                      std::array<Axis, 2>& axes) {
     const bool newcomer = wasHidden(siblings[a]) || wasHidden(siblings[b]);
-    const std::array before{siblings[a].placed.gap(siblings[b].placed, 0), siblings[a].placed.gap(siblings[b].placed, 1)};
+    const std::array before{siblings[a].placed.gap(siblings[b].placed, 0),
+                            siblings[a].placed.gap(siblings[b].placed, 1)};
     const std::array now{rects[a].gap(rects[b], 0), rects[a].gap(rects[b], 1)};
     const double apart = std::max(before[0], before[1]);
     // What the user let overlap may go on doing so.
@@ -228,7 +230,8 @@ std::vector<Rect> adapted(const std::vector<Sibling>& siblings, double nodeGap) 
             axis.solve();
         for (int i = 0; i < std::ssize(siblings); ++i)
             rects[i] = Rect::around({axes[0].centreOf(i), axes[1].centreOf(i)}, siblings[i].size);
-        std::sort(shown.begin(), shown.end(), [&](int a, int b) { return std::pair(rects[a].x, a) < std::pair(rects[b].x, b); });
+        std::sort(shown.begin(), shown.end(),
+                  [&](int a, int b) { return std::pair(rects[a].x, a) < std::pair(rects[b].x, b); });
         const double reach = nodeGap + roomForLines;
         for (auto a = shown.begin(); a != shown.end(); ++a)
             for (auto b = a + 1; b != shown.end() && rects[*b].x < rects[*a].right() + reach; ++b)

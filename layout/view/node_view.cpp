@@ -113,7 +113,8 @@ void NodeView::reshape(NodeIndex node) {
         for (std::size_t i = 0; i < indices.size(); ++i)
             shapes_[indices[i]].local = inside.children[i];
         shape.frame = inside.frame;
-        const double firstLine = hasMembers(model) ? titleBox(model, maxCoordinate, false, metrics_).h : shape.fullTitle.h;
+        const double firstLine =
+            hasMembers(model) ? titleBox(model, maxCoordinate, false, metrics_).h : shape.fullTitle.h;
         shape.title = titlePlace(shape.fullTitle, firstLine, inside);
     }
     shape.size = sizeFor(node, shape.frame);
