@@ -2,6 +2,23 @@
 
 namespace inlay {
 
+std::vector<Member> membersIn(const Node& node, MemberList list) {
+    if (list != MemberList::Activities)
+        return list == MemberList::Attributes ? node.attributes : node.operations;
+    std::vector<Member> members;
+    members.reserve(node.activities.size());
+    for (const std::string& activity : node.activities)
+        members.push_back({.text = activity});
+    return members;
+}
+
+std::string listText(const Node& node, MemberList list) {
+    std::string text;
+    for (const Member& member : membersIn(node, list))
+        text.append(text.empty() ? "" : "\n").append(memberText(member));
+    return text;
+}
+
 std::string memberText(const Member& member) {
     std::string text = member.visibility != 0 ? std::string{member.visibility, ' '} : std::string();
     return text + (member.isStatic ? "{static} " : "") + (member.isAbstract ? "{abstract} " : "") + member.text;

@@ -13,9 +13,11 @@ constexpr Size memberPadding{10, 6};
 constexpr double visibilityWidth = 12;
 constexpr double memberLeading = 2;
 constexpr Font stereotypeFont{11};
-constexpr Font memberFont{12};
 
-using Compartment = std::vector<Member>;
+struct Compartment {
+    MemberList list = MemberList::Attributes;
+    std::vector<Member> members;
+};
 
 /// What a node says, before it has a box.
 struct Content {
@@ -57,13 +59,10 @@ Content contentOf(const Node& node, NodeFace face) {
     if (isTitle(face))
         std::replace(content.name.begin(), content.name.end(), '\n', ' ');
     const bool hasRoom = outlineOf(node.kind) == Outline::Rectangle && node.kind != NodeKind::Actor;
-    if (hasRoom && (face == NodeFace::LeafWithMembers || face == NodeFace::TitleWithMembers)) {
-        Compartment activities;
-        for (const std::string& activity : node.activities)
-            activities.push_back({.text = activity});
-        content.compartments = {node.attributes, node.operations, activities};
-        std::erase(content.compartments, Compartment{});
-    }
+    if (hasRoom && (face == NodeFace::LeafWithMembers || face == NodeFace::TitleWithMembers))
+        for (const MemberList list : {MemberList::Attributes, MemberList::Operations, MemberList::Activities})
+            if (std::vector<Member> members = membersIn(node, list); !members.empty())
+                content.compartments.push_back({list, std::move(members)});
     return content;
 }
 
@@ -73,7 +72,7 @@ Font fontOf(const Member& member, double factor) {
     return font;
 }
 
-double indentOf(const Compartment& members) {
+double indentOf(const std::vector<Member>& members) {
     const bool isMarked =
         std::any_of(members.begin(), members.end(), [](const Member& m) { return m.visibility != 0; });
     return isMarked ? visibilityWidth : 0;
@@ -115,13 +114,16 @@ public:
         }
     }
 
-    void writeMember(const Member& member, const TextBlock& block, double indent) {
+    /// A list's members must be written in their order.
+    void writeMember(MemberList list, const Member& member, const TextBlock& block, double indent) {
+        const double top = y_;
         if (member.visibility != 0 && indent < box_.w) {
-            const double top = y_;
             write({{block.font.size}, {std::string(1, member.visibility)}}, TextRole::Visibility, false);
             y_ = top;
         }
         write(block, TextRole::Member, false, indent, member.isStatic);
+        const int index = !text_.rows.empty() && text_.rows.back().list == list ? text_.rows.back().index + 1 : 0;
+        text_.rows.push_back({list, index, {box_.x, top, box_.w, y_ - top + memberLeading}});
     }
 
     void skip(double height) { y_ += height; }
@@ -176,7 +178,7 @@ NodeText arrangeHeading(const Content& content, NodeKind kind, const Rect& box, 
 
 Size compartmentsSize(const Content& content, double width, double factor, const TextMetrics& metrics) {
     Size size;
-    for (const Compartment& members : content.compartments) {
+    for (const auto& [list, members] : content.compartments) {
         const double indent = indentOf(members);
         size.h += 2 * memberPadding.h - memberLeading;
         for (const Member& member : members) {
@@ -204,14 +206,14 @@ NodeText arrangeCompartments(const Content& content, const Rect& box, const Text
     const bool wraps = fitsAt(factor);
     const Font plain = scaled(memberFont, factor);
     const double pitch = metrics.lineHeight(plain) + memberLeading;
-    for (const Compartment& members : content.compartments) {
+    for (const auto& [list, members] : content.compartments) {
         if (!wraps && column.roomLeft() < memberPadding.h + pitch)
             break;
         const double indent = indentOf(members);
         column.divide();
         column.skip(memberPadding.h);
         for (const Member& member : members) {
-            const bool isLast = &member == &content.compartments.back().back();
+            const bool isLast = &member == &content.compartments.back().members.back();
             const double nextNeeds = &member == &members.back() ? pitch + 2 * memberPadding.h : pitch;
             if (!wraps && !isLast && column.roomLeft() < pitch + nextNeeds) {
                 column.write({plain, {elided("…", room.w, plain, metrics)}}, TextRole::Member, false);
@@ -222,7 +224,7 @@ NodeText arrangeCompartments(const Content& content, const Rect& box, const Text
                 wraps ? wrappedWithin(member.text, room.w - indent, font, metrics) : TextBlock{font, {member.text}};
             for (std::string& line : block.lines)
                 line = elided(line, room.w - indent, font, metrics);
-            column.writeMember(member, block, indent);
+            column.writeMember(list, member, block, indent);
             column.skip(memberLeading);
         }
         column.skip(memberPadding.h - memberLeading);
@@ -238,14 +240,14 @@ NodeText arrangeTitle(const Content& content, const Rect& box, const TextMetrics
     Column column(box, metrics);
     const Size line{box.w, std::min(box.h, metrics.lineHeight(content.nameFont))};
     column.write(fitted(titleLine(content), line, content.nameFont, metrics), TextRole::Name, false);
-    for (const Compartment& members : content.compartments) {
+    for (const auto& [list, members] : content.compartments) {
         const double indent = indentOf(members);
         for (const Member& member : members) {
             const Font font = fontOf(member, 1);
             if (column.roomLeft() + 0.02 < metrics.lineHeight(font) + memberLeading)
                 return column.take();
             column.skip(memberLeading);
-            column.writeMember(member, {font, {elided(member.text, box.w - indent, font, metrics)}}, indent);
+            column.writeMember(list, member, {font, {elided(member.text, box.w - indent, font, metrics)}}, indent);
         }
     }
     return column.take();
@@ -254,7 +256,7 @@ NodeText arrangeTitle(const Content& content, const Rect& box, const TextMetrics
 Size titleSize(const Content& content, const TextMetrics& metrics) {
     const std::string name = titleLine(content);
     Size size = name.empty() ? Size{} : extent({content.nameFont, {name}}, metrics);
-    for (const Compartment& members : content.compartments) {
+    for (const auto& [list, members] : content.compartments) {
         const double indent = indentOf(members);
         for (const Member& member : members) {
             const Size text = extent({fontOf(member, 1), {member.text}}, metrics);

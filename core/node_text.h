@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/elements.h"
+#include "core/member_text.h"
 #include "core/text_layout.h"
 
 namespace inlay {
 
 inline constexpr Font labelFont{12};
+inline constexpr Font memberFont{12};
 /// What the fold icon takes at the right of a container.
 inline constexpr double foldIconRoom = 22;
 /// How far the cards behind an object set's front stick out, at its top and right.
@@ -26,11 +27,19 @@ struct TextLine {
     bool underlined = false;
 };
 
+/// Where one member stands, however many lines it takes.
+struct MemberRow {
+    MemberList list = MemberList::Attributes;
+    int index = 0;
+    Rect box;
+};
+
 /// The text of a node, inside the box it was arranged for.
 struct NodeText {
     std::vector<TextLine> lines;
     /// The y of the rule above each compartment.
     std::vector<double> dividers;
+    std::vector<MemberRow> rows;
 };
 
 /// A node is written in one of these ways.

@@ -41,7 +41,10 @@ EdgeSurroundings EdgeNeighbours::surroundingsOf(const Scene& scene, EdgeIndex in
     std::vector<EdgeIndex> near;
     if (const auto box = index < std::ssize(boxes_) ? boxes_[index] : std::nullopt)
         index_.query(*box, near);
-    std::erase(near, index);
+    // The scene may be ahead of update().
+    std::erase_if(near, [&](EdgeIndex other) {
+        return other == index || other >= std::ssize(scene.edges) || !scene.edges[other].visible;
+    });
 
     EdgeSurroundings found;
     const SceneEdge& edge = scene.edges[index];

@@ -228,6 +228,16 @@ Drawing drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown
     return NodeArtist(diagram, index, shown, metrics).draw();
 }
 
+Drawing drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics) {
+    const SceneNode shown{true, node.kind, none, rect};
+    node.id = "specimen";
+    node.parent = none;
+    Diagram diagram;
+    diagram.sheet.settings.theme = theme;
+    const NodeIndex index = diagram.add(std::move(node));
+    return drawNode(diagram, index, shown, metrics);
+}
+
 NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics) {
     const Node& node = diagram.node(index);
     const bool withMembers = diagram.sheet.view.shows(Aspect::Members);

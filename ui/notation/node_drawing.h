@@ -8,6 +8,8 @@ namespace inlay::ui {
 
 /// How a node of the diagram looks when it is shown like that.
 Drawing drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics);
+/// How a leaf looks on its own, outside any diagram.
+Drawing drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics);
 /// The text that drawNode() shows.
 NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics);
 /// Where a container has its fold icon.

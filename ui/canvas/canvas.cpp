@@ -1,0 +1,405 @@
+#include "ui/canvas/canvas.h"
+
+#include "ui/canvas/overlay.h"
+#include "ui/notation/node_drawing.h"
+#include "ui/notation/qt_types.h"
+
+#include <QMimeData>
+#include <QMouseEvent>
+#include <QScrollBar>
+#include <QToolTip>
+
+namespace inlay::ui {
+
+namespace {
+
+constexpr double leastZoom = 0.01;
+constexpr double greatestZoom = 8;
+constexpr double framePadding = 36;
+constexpr double pickPixels = 6;
+constexpr int wheelNotch = 120;
+constexpr int animationMs = 200;
+constexpr int frameMs = 16;
+/// A drag this near the canvas's edge scrolls it, by at most so many pixels a frame.
+constexpr double edgePixels = 16;
+constexpr double fastestScroll = 20;
+/// With more elements than this, an animation would only stutter.
+constexpr std::size_t mostAnimated = 1500;
+
+std::optional<NodeKind> draggedKind(const QDropEvent& event) {
+    return parseWord<NodeKind>(event.mimeData()->data(nodeKindMimeType).toStdString());
+}
+
+Qt::KeyboardModifiers modifierOf(int key) {
+    if (key == Qt::Key_Shift)
+        return Qt::ShiftModifier;
+    if (key == Qt::Key_Control)
+        return Qt::ControlModifier;
+    return key == Qt::Key_Alt ? Qt::AltModifier : Qt::NoModifier;
+}
+
+} // namespace
+
+Canvas::Canvas(DocumentModel& model, QWidget* parent)
+    : QGraphicsView(parent), model_(model), items_(model), morph_(model, items_) {
+    setScene(&items_.graphics());
+    setSceneRect(toQt(Rect{}.grown(2 * maxCoordinate)));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setTransformationAnchor(NoAnchor);
+    setViewportUpdateMode(FullViewportUpdate);
+    setOptimizationFlag(DontSavePainterState);
+    setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    setFrameShape(NoFrame);
+    setInteractive(false);
+    setAccessibleName(tr("Diagram"));
+    // The right button also pans, so the tool decides when it asks for a menu.
+    setContextMenuPolicy(Qt::PreventContextMenu);
+    viewport()->setMouseTracking(true);
+
+    animation_.setDuration(animationMs);
+    animation_.setStartValue(0.0);
+    animation_.setEndValue(1.0);
+    animation_.setEasingCurve(QEasingCurve::InOutQuad);
+    connect(&animation_, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
+        if (animation_.state() == QAbstractAnimation::Running)
+            advanceAnimation(value.toDouble());
+    });
+    connect(&animation_, &QVariantAnimation::finished, this, [this] {
+        finishAnimation();
+        repeatPointer();
+    });
+
+    connect(&edgeScroll_, &QTimer::timeout, this, &Canvas::scrollAtEdge);
+    connect(&model_, &DocumentModel::replaced, this, &Canvas::showNewDocument);
+    connect(&model_, &DocumentModel::sceneChanged, this, &Canvas::follow);
+    connect(&model_, &DocumentModel::selectionChanged, viewport(), qOverload<>(&QWidget::update));
+    showNewDocument();
+}
+
+Canvas::~Canvas() {
+    setScene(nullptr);
+}
+
+void Canvas::showNewDocument() {
+    animation_.stop();
+    cameraShift_ = {};
+    morph_.abandon();
+    items_.rebuild();
+    frame(bounds(model_.scene()), 1);
+    isUntouched_ = true;
+}
+
+void Canvas::follow(const SceneChanges& changes, bool isLooking) {
+    isUntouched_ = false;
+    if (!isLooking) {
+        finishAnimation();
+        items_.follow(changes);
+    } else {
+        animation_.stop();
+        cameraShift_ = shiftThatKeepsPlace();
+        progress_ = 0;
+        if (isAnimated_ && changes.nodes.size() + changes.edges.size() <= mostAnimated) {
+            morph_.start(changes);
+            animation_.start();
+        } else {
+            finishAnimation();
+            items_.follow(changes);
+        }
+    }
+    viewport()->update();
+}
+
+/// What the user looks at stays where it is: the node under the pointer, else the selected one, else the middle.
+Point Canvas::shiftThatKeepsPlace() const {
+    const auto keepingPoint = [this](Point at) { return shiftThatKeeps(hitAt(at), at); };
+    const Rect inSight = visibleArea();
+    std::optional<Point> shift = pointer_ ? keepingPoint(toScene(pointer_->screen)) : std::nullopt;
+    for (const NodeIndex index : model_.selection().nodes)
+        if (const Point centre = items_.displayed().nodes[index].rect.centre(); !shift && inSight.contains(centre))
+            shift = shiftThatKeeps({.node = index}, centre);
+    if (shift)
+        return *shift;
+    const Rect before = bounds(items_.displayed());
+    const Rect after = bounds(model_.scene());
+    if (inSight.contains(before))
+        return after.centre() - before.centre();
+    return keepingPoint(inSight.centre())
+        .value_or(after.overlaps(inSight) ? Point{} : after.centre() - inSight.centre());
+}
+
+std::optional<Point> Canvas::shiftThatKeeps(const Hit& hit, Point at) const {
+    const Scene& before = items_.displayed();
+    const Scene& after = model_.scene();
+    NodeIndex kept = hit.node;
+    while (kept != none && !(kept < std::ssize(after.nodes) && after.nodes[kept].visible))
+        kept = before.nodes[kept].parent;
+    if (kept == none)
+        return std::nullopt;
+    // A second click on a fold icon must find the icon again.
+    if (kept == hit.node && hit.part == Hit::Part::FoldIcon)
+        return foldIconBox(after.nodes[kept]).centre() - foldIconBox(before.nodes[kept]).centre();
+    const Rect& from = before.nodes[kept].rect;
+    const Rect& to = after.nodes[kept].rect;
+    Point shift;
+    for (const int axis : {0, 1}) {
+        const double share = from.size()[axis] > 0 ? (at[axis] - from.low(axis)) / from.size()[axis] : 0;
+        shift[axis] = to.low(axis) + share * to.size()[axis] - at[axis];
+    }
+    return shift;
+}
+
+void Canvas::advanceAnimation(double progress) {
+    morph_.setProgress(progress);
+    setCamera(origin_ + cameraShift_ * (progress - std::exchange(progress_, progress)), zoom_);
+}
+
+void Canvas::finishAnimation() {
+    animation_.stop();
+    // The model may have moved on since, so the morph is not advanced, only finished.
+    morph_.finish();
+    if (cameraShift_ != Point{})
+        setCamera(origin_ + std::exchange(cameraShift_, {}) * (1 - progress_), zoom_);
+}
+
+double Canvas::reach() const {
+    return pickPixels / zoom_;
+}
+
+Point Canvas::toScene(Point screen) const {
+    return fromQt(viewportTransform().inverted().map(toQt(screen)));
+}
+
+Point Canvas::toScreen(Point at) const {
+    return fromQt(viewportTransform().map(toQt(at)));
+}
+
+Rect Canvas::visibleArea() const {
+    return Rect::at(origin_, {viewport()->width() / zoom_, viewport()->height() / zoom_});
+}
+
+void Canvas::setCamera(Point origin, double zoom) {
+    origin_ = Rect{}.grown(maxCoordinate).nearest(origin);
+    zoom_ = zoom;
+    isUntouched_ = false;
+    setTransform(QTransform::fromScale(zoom_, zoom_));
+    horizontalScrollBar()->setValue(qRound(origin_.x * zoom_));
+    verticalScrollBar()->setValue(qRound(origin_.y * zoom_));
+    viewport()->update();
+    Q_EMIT cameraMoved();
+}
+
+void Canvas::panBy(Point pixels) {
+    setCamera(origin_ - pixels * (1 / zoom_), zoom_);
+}
+
+void Canvas::zoomTo(double zoom, std::optional<Point> around) {
+    const Point still = around.value_or(fromQt(QRectF(viewport()->rect()).center()));
+    zoom = std::clamp(zoom, leastZoom, greatestZoom);
+    setCamera(origin_ + still * (1 / zoom_ - 1 / zoom), zoom);
+}
+
+void Canvas::frame(const Rect& area, double mostZoom) {
+    finishAnimation();
+    const Size room{viewport()->width() - 2 * framePadding, viewport()->height() - 2 * framePadding};
+    const double zoom =
+        std::clamp(std::min(room.w / std::max(area.w, 1.0), room.h / std::max(area.h, 1.0)), leastZoom, mostZoom);
+    setCamera(area.centre() - fromQt(QRectF(viewport()->rect()).center()) * (1 / zoom), zoom);
+}
+
+void Canvas::reveal(const Rect& area) {
+    const Rect shown = visibleArea();
+    const Rect wanted = area.grown(framePadding / 2 / zoom_);
+    Point shift;
+    for (const int axis : {0, 1})
+        shift[axis] = std::min(wanted.low(axis) - shown.low(axis), std::max(0.0, wanted.high(axis) - shown.high(axis)));
+    if (!shown.contains(area))
+        setCamera(origin_ + shift, zoom_);
+}
+
+void Canvas::resizeEvent(QResizeEvent* event) {
+    QGraphicsView::resizeEvent(event);
+    if (isUntouched_) {
+        frame(bounds(model_.scene()), 1);
+        isUntouched_ = true;
+    }
+}
+
+Pointer Canvas::track(QPointF screen, Qt::KeyboardModifiers modifiers) {
+    return pointer_.emplace(Pointer{toScene(fromQt(screen)), fromQt(screen), modifiers});
+}
+
+void Canvas::repeatPointer() {
+    if (pointer_)
+        tool_->move(track(toQt(pointer_->screen), pointer_->modifiers));
+}
+
+void Canvas::scrollAtEdge() {
+    const Rect calm = fromQt(QRectF(viewport()->rect())).grown(-edgePixels);
+    if (!pointer_ || !tool_->isCarrying() || calm.w <= 0 || calm.h <= 0 || calm.contains(pointer_->screen))
+        return edgeScroll_.stop();
+    panBy(Rect{}.grown(fastestScroll).nearest((calm.nearest(pointer_->screen) - pointer_->screen) * 0.5));
+    repeatPointer();
+}
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && tool_ != nullptr && tool_->isBusy()) {
+        event->accept();
+        return true;
+    }
+    return QGraphicsView::event(event);
+}
+
+bool Canvas::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave && tool_ != nullptr && !tool_->isBusy()) {
+        pointer_.reset();
+        tool_->leave();
+    } else if (event->type() == QEvent::ToolTip) {
+        showTooltip(*static_cast<QHelpEvent*>(event));
+        return true;
+    } else if (event->type() == QEvent::NativeGesture) {
+        const auto& pinch = *static_cast<QNativeGestureEvent*>(event);
+        if (pinch.gestureType() == Qt::ZoomNativeGesture)
+            zoomTo(zoom_ * (1 + pinch.value()), fromQt(pinch.position()));
+        return true;
+    }
+    return QGraphicsView::viewportEvent(event);
+}
+
+/// Gives the whole name of a node that shows only part of it, or none.
+void Canvas::showTooltip(const QHelpEvent& event) {
+    const Hit hit = hitAt(toScene(fromQt(QPointF(event.pos()))));
+    QString tip;
+    if (hit.part == Hit::Part::Body) {
+        const auto lines =
+            textOf(model_.diagram(), hit.node, items_.displayed().nodes[hit.node], model_.metrics()).lines;
+        if (lines.empty() ||
+            std::any_of(lines.begin(), lines.end(), [](const TextLine& l) { return l.text.ends_with("…"); }))
+            tip = toQt(model_.diagram().node(hit.node).name);
+    }
+    QToolTip::showText(event.globalPos(), tip.isEmpty() ? tip : "<qt>" + tip.toHtmlEscaped() + "</qt>", this);
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    isUntouched_ = false;
+    if (event->button() == Qt::BackButton && !tool_->isBusy())
+        model_.goBack();
+    else if (event->button() == Qt::ForwardButton && !tool_->isBusy())
+        model_.goForward();
+    else
+        tool_->press(track(event->position(), event->modifiers()), event->button());
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    tool_->move(track(event->position(), event->modifiers()));
+    if (tool_->isCarrying() && !edgeScroll_.isActive())
+        edgeScroll_.start(frameMs);
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    tool_->release(track(event->position(), event->modifiers()), event->button());
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton)
+        tool_->doubleClick(track(event->position(), event->modifiers()));
+    else
+        mousePressEvent(event);
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    const Pointer pointer = track(event->position(), event->modifiers());
+    const bool withControl = pointer.modifiers.testFlag(Qt::ControlModifier);
+    const bool withShift = pointer.modifiers.testFlag(Qt::ShiftModifier);
+    // Some platforms turn the wheel sideways while Alt or Shift is down.
+    const int angle = event->angleDelta().x() + event->angleDelta().y();
+    if (pointer.modifiers.testFlag(Qt::AltModifier) || (withControl && withShift)) {
+        unusedWheelAngle_ += angle;
+        if (std::abs(unusedWheelAngle_) >= wheelNotch && !tool_->isBusy())
+            Q_EMIT detailRequested(hitAt(pointer.at).node, std::exchange(unusedWheelAngle_, 0) > 0);
+    } else if (withControl) {
+        zoomTo(zoom_ * std::pow(1.2, static_cast<double>(angle) / wheelNotch), pointer.screen);
+    } else {
+        const Point by =
+            fromQt(event->pixelDelta().isNull() ? QPointF(event->angleDelta()) * 0.6 : QPointF(event->pixelDelta()));
+        panBy(withShift ? Point{by.x + by.y, 0} : by);
+    }
+    repeatPointer();
+}
+
+void Canvas::handleKey(QKeyEvent* event, bool isDown) {
+    if (const Qt::KeyboardModifiers modifier = modifierOf(event->key()); modifier != Qt::NoModifier && pointer_) {
+        pointer_->modifiers = isDown ? pointer_->modifiers | modifier : pointer_->modifiers & ~modifier;
+        repeatPointer();
+    }
+    const bool isRepeatedRelease = event->isAutoRepeat() && !isDown;
+    event->setAccepted(isRepeatedRelease || tool_->key(event->key(), event->modifiers(), isDown));
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    handleKey(event, true);
+}
+
+void Canvas::keyReleaseEvent(QKeyEvent* event) {
+    handleKey(event, false);
+}
+
+void Canvas::focusOutEvent(QFocusEvent* event) {
+    if (tool_ != nullptr) {
+        tool_->key(Qt::Key_Space, {}, false);
+        if (tool_->isBusy())
+            tool_->cancel();
+    }
+    QGraphicsView::focusOutEvent(event);
+}
+
+void Canvas::dragEnterEvent(QDragEnterEvent* event) {
+    const auto kind = draggedKind(*event);
+    event->setAccepted(kind.has_value());
+    tool_->arm(kind);
+}
+
+void Canvas::dragMoveEvent(QDragMoveEvent* event) {
+    tool_->move(track(event->position(), event->modifiers()));
+}
+
+void Canvas::dragLeaveEvent(QDragLeaveEvent*) {
+    tool_->arm({});
+}
+
+void Canvas::dropEvent(QDropEvent* event) {
+    setFocus();
+    const Pointer pointer = track(event->position(), event->modifiers());
+    tool_->press(pointer, Qt::LeftButton);
+    tool_->release(pointer, Qt::LeftButton);
+    event->acceptProposedAction();
+}
+
+void Canvas::drawBackground(QPainter* painter, const QRectF& area) {
+    const Palette& palette = paletteOf(model_.diagram().sheet.settings.theme);
+    painter->fillRect(area.adjusted(-1, -1, 1, 1), palette.paper);
+    double spacing = 20;
+    while (spacing * zoom_ < 16)
+        spacing *= 2;
+    const QTransform toPixels = painter->transform();
+    const QColor colour = mixed(palette.paper, palette.line, 0.24);
+    painter->resetTransform();
+    for (int row = qCeil(area.top() / spacing); row * spacing <= area.bottom(); ++row)
+        for (int column = qCeil(area.left() / spacing); column * spacing <= area.right(); ++column)
+            painter->fillRect(QRect(toPixels.map(QPointF(column, row) * spacing).toPoint(), QSize(1, 1)), colour);
+    if (model_.diagram().children(none).empty()) {
+        painter->setPen(palette.mutedInk);
+        painter->drawText(viewport()->rect(), Qt::AlignCenter,
+                          tr("Double-click to add a node, or drag one in from the left."));
+    }
+    painter->setTransform(toPixels);
+}
+
+void Canvas::drawForeground(QPainter* painter, const QRectF&) {
+    painter->setTransform(viewportTransform());
+    painter->setOpacity(1);
+    Overlay overlay(*painter, paletteOf(model_.diagram().sheet.settings.theme), zoom_);
+    tool_->paint(overlay);
+}
+
+} // namespace inlay::ui

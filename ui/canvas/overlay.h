@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/notation/drawing.h"
+#include "ui/notation/palette.h"
+
+namespace inlay::ui {
+
+/// Paints above the diagram. Places are in the scene; widths and sizes are in pixels, whatever the zoom.
+class Overlay {
+public:
+    Overlay(QPainter& painter, const Palette& palette, double zoom)
+        : painter_(painter), palette_(palette), zoom_(zoom) {}
+
+    const Palette& palette() const { return palette_; }
+    double pixels(double count) const { return count / zoom_; }
+
+    void stroke(const QPainterPath& path, const QColor& colour, double width, bool dashed = false);
+    /// An accented outline with a wash inside.
+    void highlight(const Rect& box, double radius = 0);
+    void knob(Point at, Size size, double radius, const QColor& fill, const QColor& border);
+    /// In the diagram's own units.
+    void draw(const Drawing& drawing, double opacity = 1);
+
+private:
+    QPainter& painter_;
+    const Palette& palette_;
+    double zoom_;
+};
+
+} // namespace inlay::ui

@@ -1,0 +1,167 @@
+#include "ui/canvas/scene_items.h"
+
+#include "ui/notation/node_drawing.h"
+#include "ui/notation/qt_types.h"
+
+#include <QGraphicsItem>
+#include <QPainter>
+
+#include <numeric>
+
+namespace inlay::ui {
+
+namespace {
+
+/// Text under this many pixels is a smudge, and most of the time that a frame takes.
+constexpr double leastTextPixels = 3;
+/// Slots give the order within a layer, and nodes have a layer a level of nesting.
+constexpr double layerHeight = 1e7;
+constexpr double lineLayer = 1e7;
+
+} // namespace
+
+class DrawingItem final : public QGraphicsItem {
+public:
+    explicit DrawingItem(int slot) : slot_(slot) {}
+
+    void setDrawing(Drawing drawing, double layer) {
+        prepareGeometryChange();
+        drawing_ = std::move(drawing);
+        bounds_ = bounds(drawing_);
+        setZValue(layer * layerHeight + slot_);
+        resetTransform();
+        setOpacity(1);
+        show();
+    }
+
+    int slot() const { return slot_; }
+    QRectF boundingRect() const override { return bounds_; }
+    void paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidget*) override {
+        ui::paint(*painter, drawing_, leastTextPixels / painter->transform().m11());
+    }
+
+private:
+    int slot_;
+    Drawing drawing_;
+    QRectF bounds_;
+};
+
+void SceneItems::rebuild() {
+    graphics_.clear();
+    nodeItems_.clear();
+    edgeItems_.clear();
+    displayed_ = {};
+    makeRoomForNewSlots();
+    settings_ = model_.diagram().sheet.settings;
+    withMembers_ = model_.diagram().sheet.view.shows(Aspect::Members);
+    neighbours_ = EdgeNeighbours(model_.scene(), settings_.hops);
+    redraw(everything());
+}
+
+void SceneItems::makeRoomForNewSlots() {
+    displayed_.nodes.resize(std::max(displayed_.nodes.size(), model_.scene().nodes.size()));
+    displayed_.edges.resize(std::max(displayed_.edges.size(), model_.scene().edges.size()));
+    nodeItems_.resize(displayed_.nodes.size());
+    edgeItems_.resize(displayed_.edges.size());
+}
+
+SceneChanges SceneItems::everything() const {
+    SceneChanges all{std::vector<NodeIndex>(nodeItems_.size()), std::vector<EdgeIndex>(edgeItems_.size())};
+    std::iota(all.nodes.begin(), all.nodes.end(), 0);
+    std::iota(all.edges.begin(), all.edges.end(), 0);
+    return all;
+}
+
+void SceneItems::follow(const SceneChanges& changes) {
+    makeRoomForNewSlots();
+    const Diagram& diagram = model_.diagram();
+    const bool withMembers = diagram.sheet.view.shows(Aspect::Members);
+    if (diagram.sheet.settings != settings_ || withMembers != withMembers_) {
+        settings_ = diagram.sheet.settings;
+        withMembers_ = withMembers;
+        neighbours_ = EdgeNeighbours(model_.scene(), settings_.hops);
+        redraw(everything());
+        return;
+    }
+
+    SceneChanges affected{changes.nodes, neighbours_.update(model_.scene(), changes.edges)};
+    // A node's tint follows its depth, and its border follows its parent's kind.
+    for (const NodeIndex index : changes.nodes) {
+        if (!diagram.hasNode(index))
+            continue;
+        const SceneNode& before = displayed_.nodes[index];
+        if (before.visible &&
+            (before.parent != diagram.node(index).parent || before.kind != diagram.node(index).kind)) {
+            const std::vector<NodeIndex> inner = diagram.subtree(index);
+            affected.nodes.insert(affected.nodes.end(), inner.begin(), inner.end());
+        }
+    }
+    sortUnique(affected.nodes);
+    redraw(affected);
+}
+
+void SceneItems::redraw(const SceneChanges& changes) {
+    const Scene& scene = model_.scene();
+    for (const NodeIndex index : changes.nodes)
+        if (index < std::ssize(nodeItems_))
+            display(index, index < std::ssize(scene.nodes) ? scene.nodes[index] : SceneNode{});
+    for (const EdgeIndex index : changes.edges) {
+        if (index >= std::ssize(edgeItems_))
+            continue;
+        displayed_.edges[index] = index < std::ssize(scene.edges) ? scene.edges[index] : SceneEdge{};
+        drawEdgeItem(index,
+                     displayed_.edges[index].visible ? neighbours_.surroundingsOf(scene, index) : EdgeSurroundings{});
+    }
+}
+
+void SceneItems::display(NodeIndex index, const SceneNode& node) {
+    displayed_.nodes[index] = node;
+    const Diagram& diagram = model_.diagram();
+    if (node.visible)
+        itemAt(nodeItems_, index).setDrawing(drawNode(diagram, index, node, model_.metrics()), diagram.depth(index));
+    else if (nodeItems_[index] != nullptr)
+        nodeItems_[index]->hide();
+}
+
+void SceneItems::display(EdgeIndex index, const SceneEdge& edge) {
+    displayed_.edges[index] = edge;
+    drawEdgeItem(index, {.isInTrunk = edge.trunk});
+}
+
+void SceneItems::drawEdgeItem(EdgeIndex index, const EdgeSurroundings& surroundings) {
+    const SceneEdge& edge = displayed_.edges[index];
+    if (edge.visible)
+        itemAt(edgeItems_, index)
+            .setDrawing(drawEdge(model_.diagram(), index, edge, surroundings, model_.metrics()), lineLayer);
+    else if (edgeItems_[index] != nullptr)
+        edgeItems_[index]->hide();
+}
+
+DrawingItem& SceneItems::itemAt(std::vector<DrawingItem*>& items, int index) {
+    if (items[index] == nullptr) {
+        items[index] = new DrawingItem(index);
+        graphics_.addItem(items[index]);
+    }
+    return *items[index];
+}
+
+QGraphicsItem* SceneItems::nodeItem(NodeIndex index) const {
+    return nodeItems_[index];
+}
+
+QGraphicsItem* SceneItems::edgeItem(EdgeIndex index) const {
+    return edgeItems_[index];
+}
+
+Selection SceneItems::near(const Rect& area) const {
+    Selection found;
+    for (const QGraphicsItem* item : graphics_.items(toQt(area), Qt::IntersectsItemBoundingRect)) {
+        const int slot = static_cast<const DrawingItem*>(item)->slot();
+        const bool isNode = slot < std::ssize(nodeItems_) && nodeItems_[slot] == item;
+        if (isNode ? displayed_.nodes[slot].visible : displayed_.edges[slot].visible)
+            (isNode ? found.nodes : found.edges).push_back(slot);
+    }
+    return found;
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "editing/document.h"
+
+#include <QObject>
+
+namespace inlay::ui {
+
+/// Visible elements only, each list sorted.
+struct Selection {
+    std::vector<NodeIndex> nodes;
+    std::vector<EdgeIndex> edges;
+
+    bool operator==(const Selection&) const = default;
+    std::size_t size() const { return nodes.size() + edges.size(); }
+    /// `none` unless that is all there is.
+    NodeIndex onlyNode() const { return size() == 1 && !nodes.empty() ? nodes.front() : none; }
+    EdgeIndex onlyEdge() const { return size() == 1 && !edges.empty() ? edges.front() : none; }
+};
+
+/// A document as the parts of a window share it: with signals, a selection and a history of views.
+class DocumentModel : public QObject {
+    Q_OBJECT
+
+public:
+    /// Starts with an empty diagram. The metrics must outlive the model.
+    explicit DocumentModel(const TextMetrics& metrics);
+
+    void replace(Document document);
+    const Document& document() const { return document_; }
+    const Diagram& diagram() const { return document_.diagram(); }
+    const Scene& scene() const { return document_.scene(); }
+    const TextMetrics& metrics() const { return metrics_; }
+
+    /// One undo step. Bad edits change nothing, emit refused() and return false.
+    bool apply(const std::vector<Edit>& edits);
+    /// Bad edits leave the last preview, and return false.
+    bool preview(const std::vector<Edit>& edits);
+    void commitPreview();
+    void cancelPreview();
+    void undo();
+    void redo();
+    void setMode(Mode mode);
+
+    bool canGoBack() const { return !earlierViews_.empty(); }
+    bool canGoForward() const { return !laterViews_.empty(); }
+    void goBack() { travel(earlierViews_, laterViews_); }
+    void goForward() { travel(laterViews_, earlierViews_); }
+
+    const Selection& selection() const { return selection_; }
+    void select(Selection selection);
+    /// The selected nodes that lie in no other selected node.
+    std::vector<NodeIndex> outermostSelected() const;
+    /// The selected lines, with all that a merged line stands for.
+    std::vector<EdgeIndex> selectedLines() const;
+    std::vector<std::string> idsOf(const std::vector<NodeIndex>& nodes) const;
+
+Q_SIGNALS:
+    void replaced();
+    /// `isLooking` says that folds or aspects caused it.
+    void sceneChanged(const inlay::SceneChanges& changes, bool isLooking);
+    /// After every change that is no preview.
+    void settled();
+    void selectionChanged();
+    void refused(const QString& reason);
+
+private:
+    /// Returns false if the step threw. Unless it `isTravel`, a view that it leaves can be gone back to.
+    bool perform(const std::function<SceneChanges()>& step, bool isTravel = false);
+    void travel(std::vector<View>& from, std::vector<View>& to);
+
+    const TextMetrics& metrics_;
+    Document document_;
+    Selection selection_;
+    std::vector<View> earlierViews_;
+    std::vector<View> laterViews_;
+};
+
+} // namespace inlay::ui

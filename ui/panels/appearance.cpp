@@ -1,0 +1,86 @@
+#include "ui/panels/appearance.h"
+
+#include "ui/notation/palette.h"
+
+#include <QFile>
+#include <QPainter>
+#include <QSvgRenderer>
+#include <QWidget>
+
+namespace inlay::ui {
+
+namespace {
+
+constexpr QSize iconSize(20, 20);
+
+QString resourceText(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+} // namespace
+
+void applyTheme(QWidget& window, Theme theme) {
+    const Palette& colours = paletteOf(theme);
+    const QColor panel =
+        theme == Theme::Dark ? mixed(colours.paper, colours.surface, 0.6) : mixed(colours.paper, colours.line, 0.025);
+    const QColor field = mixed(panel, colours.line, 0.08);
+    const QColor border = mixed(panel, colours.line, 0.2);
+
+    QPalette palette(field, panel);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, colours.ink);
+        palette.setColor(QPalette::Disabled, role, mixed(panel, colours.ink, 0.35));
+    }
+    palette.setColor(QPalette::Base, panel);
+    palette.setColor(QPalette::AlternateBase, field);
+    palette.setColor(QPalette::PlaceholderText, mixed(panel, colours.ink, 0.4));
+    palette.setColor(QPalette::Highlight, colours.accent);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    window.setAttribute(Qt::WA_WindowPropagation);
+    window.setPalette(palette);
+
+    QString sheet = resourceText(":/window.qss");
+    for (const auto& [name, colour] : {std::pair("@panel", panel),
+                                       {"@field", field},
+                                       {"@border", border},
+                                       {"@hover", mixed(panel, colours.line, 0.12)},
+                                       {"@chosen", mixed(panel, colours.accent, 0.18)},
+                                       {"@notice", mixed(panel, QColor(0xd9a520), 0.16)},
+                                       {"@ink", colours.ink},
+                                       {"@muted", mixed(colours.mutedInk, panel, 0.12)},
+                                       {"@faint", mixed(panel, colours.ink, 0.35)},
+                                       {"@accent", colours.accent}})
+        sheet.replace(name, colour.name());
+    window.setStyleSheet(sheet);
+}
+
+QIcon themedIcon(const QString& name, Theme theme) {
+    QSvgRenderer renderer(
+        resourceText(":/icons/" + name + ".svg").replace("currentColor", paletteOf(theme).mutedInk.name()).toUtf8());
+    QIcon icon = paintedIcon(iconSize, [&](QPainter& painter) { renderer.render(&painter, QRect({}, iconSize)); });
+    const QIcon faint = paintedIcon(iconSize, [&](QPainter& painter) {
+        painter.setOpacity(0.35);
+        renderer.render(&painter, QRect({}, iconSize));
+    });
+    for (const QSize size : faint.availableSizes())
+        icon.addPixmap(faint.pixmap(size, 1), QIcon::Disabled);
+    return icon;
+}
+
+QIcon paintedIcon(QSize size, const std::function<void(QPainter&)>& paint) {
+    QIcon icon;
+    for (const int scale : {1, 2, 3}) {
+        QPixmap pixmap(size * scale);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.scale(scale, scale);
+        paint(painter);
+        painter.end();
+        icon.addPixmap(pixmap);
+    }
+    return icon;
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,83 @@
+#include "ui/panels/inspector.h"
+
+#include "ui/notation/qt_types.h"
+
+#include <QFormLayout>
+#include <QLabel>
+
+namespace inlay::ui {
+
+Inspector::Inspector(DocumentModel& model) : model_(model) {
+    setObjectName("inspector");
+    setAccessibleName(tr("Properties"));
+    setFrameShape(NoFrame);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFixedWidth(252);
+    setFocusPolicy(Qt::NoFocus);
+    connect(&model_, &DocumentModel::selectionChanged, this, &Inspector::refresh);
+    connect(&model_, &DocumentModel::settled, this, &Inspector::refresh);
+    refresh();
+}
+
+void Inspector::refresh() {
+    std::vector<Property> properties = Properties::of(model_);
+    std::vector<Owner> owners = Properties::owners(model_);
+    const auto isSameField = [](const Property& a, const Property& b) {
+        return a.name == b.name && a.type == b.type && a.label == b.label;
+    };
+    const bool isSameForm = owners == owners_ && std::ranges::equal(properties, properties_, isSameField);
+    owners_ = std::move(owners);
+    properties_ = std::move(properties);
+    if (!isSameForm)
+        buildForm();
+    heading_->setText(Properties::heading(model_));
+    for (std::size_t i = 0; i < properties_.size(); ++i)
+        editors_[i].show(properties_[i].value);
+}
+
+void Inspector::buildForm() {
+    auto* content = new QWidget;
+    content->setObjectName("panelContent");
+    auto* form = new QFormLayout(content);
+    form->setContentsMargins(14, 12, 14, 12);
+    form->setVerticalSpacing(8);
+    form->setHorizontalSpacing(10);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    heading_ = new QLabel;
+    heading_->setObjectName("heading");
+    form->addRow(heading_);
+
+    editors_.clear();
+    for (const Property& property : properties_) {
+        const auto accept = [this, owners = owners_, name = property.name](const std::string& value) {
+            // A refused value gives way to the one that holds.
+            if (!model_.apply(Properties::edits(owners, name, value)))
+                refresh();
+        };
+        QWidget* field = editors_.emplace_back(makeEditor(property, accept)).widget;
+        field->setObjectName(toQt(property.name));
+        field->setAccessibleName(property.label);
+        if (property.type == Property::Type::Switch) {
+            form->addRow(field);
+            continue;
+        }
+        auto* caption = new QLabel(property.label);
+        caption->setObjectName("caption");
+        if (property.type == Property::Type::Lines || property.type == Property::Type::Colour) {
+            form->addRow(caption);
+            form->addRow(field);
+        } else {
+            form->addRow(caption, field);
+        }
+    }
+    // One of the old editors may be in the middle of the call that led here.
+    if (QWidget* old = takeWidget()) {
+        old->setParent(this);
+        old->deleteLater();
+    }
+    setWidget(content);
+    content->show();
+}
+
+} // namespace inlay::ui

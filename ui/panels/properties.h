@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/document_model.h"
+
+#include <QCoreApplication>
+
+namespace inlay::ui {
+
+/// What has a property: an element or, with no id, the diagram.
+struct Owner {
+    std::string id;
+    bool isLine = false;
+
+    bool operator==(const Owner&) const = default;
+};
+
+/// Something about the selection, or with nothing selected about the diagram, that the user can change.
+struct Property {
+    enum class Type : std::uint8_t { Line, Lines, Choice, Switch, Number, Colour };
+    struct Choice {
+        std::string value;
+        QString label;
+    };
+
+    /// As edit::Set knows it; `name` and `label` stand for edit::Rename.
+    std::string name;
+    Type type = Type::Line;
+    QString label;
+    /// That of the first selected element.
+    std::string value;
+    /// An example or an explanation.
+    QString help;
+    std::vector<Choice> choices;
+};
+
+class Properties {
+    Q_DECLARE_TR_FUNCTIONS(Properties)
+
+public:
+    static QString heading(const DocumentModel& model);
+    static std::vector<Property> of(const DocumentModel& model);
+    /// What the properties belong to.
+    static std::vector<Owner> owners(const DocumentModel& model);
+    static std::vector<Edit> edits(const std::vector<Owner>& owners, const std::string& name, const std::string& value);
+
+private:
+    static std::vector<Property> ofDiagram(const Settings& settings);
+    static std::vector<Property> ofNode(const Node& node);
+    static std::vector<Property> ofLine(const Edge& edge);
+};
+
+} // namespace inlay::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/geometry.h"
+
+#include <array>
+
+namespace inlay::ui {
+
+/// A small shift that lines a box up with others, and the guides that show with which.
+struct Alignment {
+    Point shift;
+    std::vector<std::array<Point, 2>> guides;
+};
+
+/// Aligns centres with centres or sides with like sides, on each axis by no more than `reach`. On an axis where
+/// nothing is within reach, the box's corner goes to the grid.
+Alignment align(const Rect& box, const std::vector<Rect>& others, double reach);
+
+} // namespace inlay::ui

@@ -1,0 +1,105 @@
+#include "ui/tools/authoring.h"
+
+#include "ui/notation/node_drawing.h"
+
+namespace inlay::ui {
+
+void Authoring::add(const NewNode& node, NodeIndex connectedFrom) {
+    const Diagram& diagram = model_.diagram();
+    std::vector<Edit> edits;
+    // What is added must be seen.
+    if (const auto aspect = aspectOf(node.node.kind); aspect && !diagram.sheet.view.shows(*aspect))
+        edits.emplace_back(edit::ShowAspect{*aspect, true});
+    if (diagram.sheet.view.folded.contains(node.node.parent))
+        edits.emplace_back(edit::Fold{diagram.node(node.node.parent).id, false});
+    edits.emplace_back(node.addition(diagram));
+    if (connectedFrom != none)
+        edits.emplace_back(edit::Connect{freshId(diagram, "line"), diagram.node(connectedFrom).id, node.node.id});
+    if (!model_.apply(edits))
+        return;
+    model_.select({.nodes = {model_.diagram().findNode(node.node.id)}});
+    if (!isSymbol(node.node.kind))
+        renameSelection();
+}
+
+void Authoring::group(const std::vector<NodeIndex>& nodes) {
+    const Node around = NewNode(model_, kindAround(model_.diagram().node(nodes.front()).kind), none, {}).node;
+    if (!model_.apply({edit::Group{around.id, around.kind, around.name, model_.idsOf(nodes)}}))
+        return;
+    model_.select({.nodes = {model_.diagram().findNode(around.id)}});
+    renameSelection();
+}
+
+void Authoring::renameNode(NodeIndex index) {
+    const Node& node = model_.diagram().node(index);
+    const SceneNode& shown = model_.scene().nodes[index];
+    InlineEditor::Request request{
+        node.name, Rect::around(shown.rect.centre(), {}), {}, !shown.open && node.kind != NodeKind::Note};
+    if (shown.open)
+        request.box = Rect::at(shown.rect.corner() + Point{12, 6}, {});
+    bool isFirst = true;
+    for (const TextLine& line : textOf(model_.diagram(), index, shown, model_.metrics()).lines) {
+        if (line.role != TextRole::Name)
+            continue;
+        request.box = std::exchange(isFirst, false) ? line.box : request.box.united(line.box);
+        request.font = line.font;
+    }
+    request.accept = [this, id = node.id](const std::string& text) { model_.apply({edit::Rename{id, text}}); };
+    editor_->start(std::move(request));
+}
+
+void Authoring::editTextAt(NodeIndex index, Point at) {
+    const std::vector<MemberRow> rows =
+        textOf(model_.diagram(), index, model_.scene().nodes[index], model_.metrics()).rows;
+    const auto hit = std::ranges::find_if(rows, [&](const MemberRow& row) { return row.box.contains(at); });
+    if (hit == rows.end())
+        return renameNode(index);
+    const Node& node = model_.diagram().node(index);
+    const auto accept = [this, id = node.id, list = hit->list](const std::string& text) {
+        model_.apply({edit::Set{std::string(wordFor(list)), text, id}});
+    };
+    editor_->start({listText(node, hit->list), (hit - hit->index)->box, memberFont, false, accept, hit->index});
+}
+
+void Authoring::editLabel(EdgeIndex index, std::optional<int> label) {
+    const Edge& edge = model_.diagram().edge(index);
+    const SceneEdge& shown = model_.scene().edges[index];
+    // The label of merged lines is their count, which is not the user's to change.
+    if (!shown.members.empty() || shown.route.points.empty())
+        return;
+    const LabelPlace place = label ? shown.labels.at(*label).at : LabelPlace::Center;
+    InlineEditor::Request request{labelsAt(edge, place), Rect::at(labelOrigin(shown.route.points, place), {}),
+                                  labelFont};
+    for (std::size_t i = std::min(shown.labels.size(), shown.route.labels.size()); i-- > 0;)
+        if (shown.labels[i].at == place)
+            request.box = shown.route.labels[i];
+    request.accept = [this, id = edge.id, place](const std::string& text) {
+        if (place == LabelPlace::Center)
+            model_.apply({edit::Rename{id, text, true}});
+        else
+            model_.apply({edit::Set{std::string(wordFor(place)) + "-labels", text, id, true}});
+    };
+    editor_->start(std::move(request));
+}
+
+void Authoring::renameSelection() {
+    if (const NodeIndex node = model_.selection().onlyNode(); node != none)
+        renameNode(node);
+    else if (const EdgeIndex edge = model_.selection().onlyEdge(); edge != none)
+        editLabel(edge);
+}
+
+std::string labelsAt(const Edge& edge, LabelPlace place) {
+    std::string text;
+    for (const Label& label : edge.labels) {
+        if (label.at != place)
+            continue;
+        // Renaming changes only the first centre label.
+        if (place == LabelPlace::Center)
+            return label.text;
+        text += (text.empty() ? "" : "\n") + label.text;
+    }
+    return text;
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/canvas/inline_editor.h"
+#include "ui/tools/creation.h"
+
+namespace inlay::ui {
+
+/// Adds elements and lets the user type their text in place.
+class Authoring {
+public:
+    explicit Authoring(Canvas& canvas) : model_(canvas.model()), editor_(new InlineEditor(canvas)) {}
+
+    /// One undo step. The new node is selected, and ready to be named.
+    void add(const NewNode& node, NodeIndex connectedFrom = none);
+    /// Puts a new container around nodes that have one parent, likewise.
+    void group(const std::vector<NodeIndex>& nodes);
+    void renameNode(NodeIndex index);
+    /// Edits the list of members at that point, or else the name.
+    void editTextAt(NodeIndex index, Point at);
+    /// Without a number, the line's centre label, which it need not have yet.
+    void editLabel(EdgeIndex index, std::optional<int> label = {});
+    void renameSelection();
+
+private:
+    DocumentModel& model_;
+    InlineEditor* editor_;
+};
+
+/// The texts of a line's labels at that place, one a line, as edit::Set takes them.
+std::string labelsAt(const Edge& edge, LabelPlace place);
+
+} // namespace inlay::ui

@@ -1,0 +1,93 @@
+#include "ui/tools/creation.h"
+
+#include "core/sizing.h"
+#include "ui/names.h"
+#include "ui/notation/node_drawing.h"
+
+#include <QRandomGenerator>
+
+namespace inlay::ui {
+
+namespace {
+
+/// Room for a line with a short label.
+constexpr Size neighbourGap{90, 60};
+
+std::string freshName(const Diagram& diagram, NodeKind kind) {
+    if (isSymbol(kind))
+        return {};
+    std::set<std::string_view> taken;
+    for (const NodeIndex index : diagram.nodes())
+        taken.insert(diagram.node(index).name);
+    for (int number = 1;; ++number)
+        if (std::string name = Names::of(kind).toStdString() + " " + std::to_string(number); !taken.contains(name))
+            return name;
+}
+
+} // namespace
+
+std::string freshId(const Diagram& diagram, std::string_view stem) {
+    std::string id;
+    while (id.empty() || diagram.findNode(id) != none || diagram.findEdge(id) != none)
+        id = std::string(stem) + "-" +
+             QString::number(QRandomGenerator::global()->bounded(0x100000, 0x1000000), 16).toStdString();
+    return id;
+}
+
+NodeKind kindBeside(NodeKind neighbour) {
+    using enum NodeKind;
+    if (aspectOf(neighbour) == Aspect::Behaviour)
+        return State;
+    if (neighbour >= Class && neighbour <= Diamond)
+        return Class;
+    if (neighbour == Actor)
+        return Scenario;
+    return neighbour == Box || neighbour == Note ? Box : Object;
+}
+
+NodeKind kindWithin(const Diagram& diagram, NodeIndex parent) {
+    if (parent != none && diagram.node(parent).kind == NodeKind::Parallel)
+        return NodeKind::Region;
+    std::map<NodeKind, int> votes;
+    for (const NodeIndex child : diagram.children(parent))
+        if (diagram.node(child).kind != NodeKind::Note)
+            ++votes[kindBeside(diagram.node(child).kind)];
+    if (votes.empty())
+        return parent == none ? NodeKind::State : kindBeside(diagram.node(parent).kind);
+    return std::max_element(votes.begin(), votes.end(), [](auto a, auto b) { return a.second < b.second; })->first;
+}
+
+NodeKind kindAround(NodeKind inner) {
+    if (inner == NodeKind::Region)
+        return NodeKind::Parallel;
+    if (inner == NodeKind::Actor)
+        return NodeKind::Object;
+    return kindBeside(inner) == NodeKind::Class ? NodeKind::Package : kindBeside(inner);
+}
+
+NewNode::NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Point centre)
+    : node{freshId(model.diagram(), wordFor(kind)), freshName(model.diagram(), kind), kind, parent},
+      rect(Rect::at({}, naturalSize(node, true, model.metrics()))) {
+    centreOn({std::round(centre.x), std::round(centre.y)});
+}
+
+void NewNode::centreOn(Point centre) {
+    rect = snapped(Rect::around(centre, rect.size()));
+}
+
+edit::Add NewNode::addition(const Diagram& diagram) const {
+    return {node.id, node.kind, node.name, node.parent == none ? "" : diagram.node(node.parent).id, rect.corner()};
+}
+
+NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward) {
+    const SceneNode& from = model.scene().nodes[index];
+    NewNode neighbour(model, kindBeside(from.kind), from.parent, {});
+    Point centre = from.rect.centre();
+    for (const int axis : {0, 1})
+        centre[axis] +=
+            toward[axis] * ((from.rect.size()[axis] + neighbour.rect.size()[axis]) / 2 + neighbourGap[axis]);
+    neighbour.centreOn(centre);
+    return neighbour;
+}
+
+} // namespace inlay::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document_model.h"
+
+namespace inlay::ui {
+
+/// An id that no node or line has. It is random, so that additions on two branches of one file can be merged.
+std::string freshId(const Diagram& diagram, std::string_view stem);
+/// The kind that the user most likely wants beside that node.
+NodeKind kindBeside(NodeKind neighbour);
+/// The kind that the user most likely wants in that container, going by what is there.
+NodeKind kindWithin(const Diagram& diagram, NodeIndex parent);
+
+/// The kind of container that suits a node of that kind.
+NodeKind kindAround(NodeKind inner);
+
+/// A node that is about to be added, with its size known.
+struct NewNode {
+    Node node;
+    Rect rect;
+
+    NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Point centre);
+    void centreOn(Point centre);
+    edit::Add addition(const Diagram& diagram) const;
+};
+
+/// A node one step from another, in that direction.
+NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward);
+
+} // namespace inlay::ui
