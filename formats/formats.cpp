@@ -53,6 +53,11 @@ std::optional<Format> formatOfContent(std::string_view text) {
     return std::nullopt;
 }
 
+/// An .inlay file that only lacks its version looks like a scene, and would lose its geometry if read as one.
+bool isMisnamed(Format named, Format apparent) {
+    return named != apparent && (named != Format::Inlay || apparent != Format::Scene);
+}
+
 } // namespace
 
 std::optional<Format> formatOfName(const std::string& path) {
@@ -83,7 +88,8 @@ ReadResult readFile(const std::string& path) {
 
 ReadResult readBytes(std::string_view bytes, const std::string& name, std::optional<Format> format) {
     try {
-        if (!format)
+        const bool given = format.has_value();
+        if (!given)
             format = formatOfName(name);
         if (format && !canRead(*format))
             throw unreadable(std::string(extensionOf(*format)) + " files cannot be opened");
@@ -92,8 +98,13 @@ ReadResult readBytes(std::string_view bytes, const std::string& name, std::optio
         if (!format && !apparent)
             throw unreadable("the format is unknown");
 
-        ReadResult result{.format = format ? *format : *apparent};
         Warnings warnings;
+        if (!given && format && apparent && isMisnamed(*format, *apparent)) {
+            warnings.add(1, "despite its name, this is read as a " + std::string(extensionOf(*apparent)) + " file");
+            format = apparent;
+        }
+
+        ReadResult result{.format = format ? *format : *apparent};
         result.diagram = codecOf(result.format).read(text, warnings);
         result.diagram.validate();
         result.warnings = warnings.messages(name);

@@ -16,6 +16,7 @@ public:
         setg(start, start, start + text.size());
     }
     std::size_t lastRead() const { return gptr() == eback() ? 0 : gptr() - eback() - 1; }
+    std::string_view beforeLastRead() const { return {eback(), lastRead()}; }
     std::string_view fromLastRead() const { return {eback() + lastRead(), egptr()}; }
 };
 
@@ -62,15 +63,21 @@ public:
                      const nlohmann::json::exception& error) override {
         constexpr int overflow = 406;
         const std::string_view rest = buffer_.fromLastRead();
-        const int line = document_.firstLine_ - 1 + document_.lines_.lineAt(buffer_.lastRead());
+        const int line = lineAt(buffer_.lastRead());
         if (error.id == overflow || rest.starts_with("NaN") || rest.starts_with("Infinity"))
             throw LineError(line, (key_.empty() ? "a number" : "'" + key_ + "'") + " is not finite");
         if (rest.starts_with("<<<<<<<"))
             throw LineError(line, "the file holds an unresolved merge conflict");
+        const std::string_view before = buffer_.beforeLastRead();
+        const std::size_t last = before.find_last_not_of(" \t\r\n");
+        if (!open_.empty() && (rest.starts_with('}') || rest.starts_with(']')) && last != std::string_view::npos &&
+            before[last] == ',')
+            throw LineError(lineAt(last), "broken JSON: a comma follows the last item");
         throw LineError(line, causeOf(error));
     }
 
 private:
+    int lineAt(std::size_t offset) const { return document_.firstLine_ - 1 + document_.lines_.lineAt(offset); }
     bool add(Type type, std::string text = {}, double number = 0) {
         auto& entries = document_.entries_;
         const bool isField = !open_.empty() && entries[open_.back()].type == Type::Object;

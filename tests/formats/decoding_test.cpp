@@ -61,3 +61,19 @@ TEST_CASE("The format follows the name, else the content") {
     CHECK_THROWS_WITH(readBytes("\x89PNG", "a.png"), Contains(".png files cannot be opened"));
     CHECK_THROWS_WITH(write({}, {}, Format::Scxml), Contains("writing .scxml files is not supported"));
 }
+
+TEST_CASE("A file with another format's ending is read by its content, with a warning") {
+    const ReadResult native =
+        readBytes(R"({"inlay": 1, "nodes": [{"id": "a", "placed": [1, 2, 3, 4]}]})", "a.scene.json");
+    CHECK(native.diagram.node(0).placed == inlay::Rect{1, 2, 3, 4});
+    CHECK(native.warnings ==
+          std::vector<std::string>{"a.scene.json:1: despite its name, this is read as a .inlay file"});
+    CHECK(readBytes("<scxml><state id='a'/></scxml>", "a.inlay").format == Format::Scxml);
+    CHECK(readBytes(R"({"nodes": []})", "a.scxml").format == Format::Scene);
+    CHECK_THROWS_WITH(readBytes(R"({"nodes": []})", "a.inlay"), Contains("the version field 'inlay' is missing"));
+}
+
+TEST_CASE("A trailing comma is named, on its own line") {
+    CHECK_THROWS_WITH(readBytes("{\"nodes\": [\n{\"id\": \"a\"},\n\n]}", "a.json"),
+                      "a.json:2: broken JSON: a comma follows the last item");
+}
