@@ -20,6 +20,9 @@ add_subdirectory(layout)
 add_subdirectory(editing)
 add_subdirectory(formats)
 add_subdirectory(ui)
+add_subdirectory(app)
+
+include(cmake/Install.cmake)
 
 if(INLAY_TESTS)
   enable_testing()

@@ -12,6 +12,10 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
 inlay_tests(formats inlay_formats)
 
+inlay_tests(app inlay_app)
+target_compile_definitions(test_app PRIVATE INLAY_PROGRAM="$<TARGET_FILE:inlay>")
+add_dependencies(test_app inlay)
+
 add_test(NAME tools COMMAND python3 -B -m unittest discover --start-directory ${CMAKE_CURRENT_SOURCE_DIR}/tools
                             --pattern *_test.py)
 set_tests_properties(tools PROPERTIES

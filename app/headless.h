@@ -1,0 +1,12 @@
+#pragma once
+
+#include <functional>
+
+namespace inlay::app {
+
+/// Runs the work with a QGuiApplication that needs no display, and that the user's desktop settings do not reach.
+void runHeadless(const std::function<void()>& work);
+/// Whether a window has anywhere to open.
+bool hasDisplay();
+
+} // namespace inlay::app

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/options.h"
+#include "app/timings.h"
+#include "editing/document.h"
+#include "ui/notation/font_metrics.h"
+
+namespace inlay::app {
+
+/// The steps that every subcommand takes, timed. Nothing is written before finish(), so bad input changes no file.
+/// Needs a QGuiApplication.
+class Job {
+public:
+    explicit Job(const Options& options);
+
+    /// The input, with the style and theme that the options ask for.
+    Diagram read();
+    /// In the view that the options ask for. The job must outlive the document.
+    Document open(Diagram diagram);
+    /// Keeps the document as it stands now, for finish() to write.
+    void addOutput(const Document& document, const std::string& path, formats::Format format);
+    /// Writes those outputs, the one that the options name, and the timings.
+    void finish(const Document& document);
+
+    Timings& timings() { return timings_; }
+
+private:
+    void showView(Document& document);
+
+    const Options& options_;
+    ui::FontMetrics metrics_;
+    Timings timings_;
+    /// Paths and bytes.
+    std::vector<std::pair<std::string, std::string>> outputs_;
+};
+
+} // namespace inlay::app

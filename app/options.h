@@ -1,0 +1,33 @@
+#pragma once
+
+#include "formats/formats.h"
+#include "ui/notation/picture.h"
+
+namespace inlay::app {
+
+/// The path that stands for standard input or output.
+inline constexpr std::string_view standardStream = "-";
+
+/// What the command line asks of a subcommand. An empty path or name means that the option was not given.
+struct Options {
+    std::string input;
+    std::optional<formats::Format> from;
+    int page = 1;
+    std::string script;
+
+    std::string output;
+    /// Known whenever there is an output.
+    std::optional<formats::Format> to;
+    ui::PictureOptions picture;
+    std::string timings;
+
+    std::optional<LineStyle> style;
+    std::optional<Theme> theme;
+    std::string view;
+    std::optional<int> depth;
+    std::vector<std::string> focus;
+    std::vector<std::string> fold;
+    std::vector<Aspect> hide;
+};
+
+} // namespace inlay::app

@@ -1,0 +1,184 @@
+#include "app/script.h"
+
+#include "app/streams.h"
+#include "core/validation.h"
+#include "formats/decoding.h"
+#include "formats/json/document.h"
+
+namespace inlay::app {
+
+namespace {
+
+using formats::Json;
+/// One line of a script.
+using Op = const Json&;
+
+template <class Value>
+Value valueOr(Op op, std::string_view name, Value value) {
+    op.read(name, value);
+    return value;
+}
+
+std::string text(Op op, std::string_view name) {
+    return op.at(name).text();
+}
+
+std::string textOrEmpty(Op op, std::string_view name) {
+    return valueOr<std::string>(op, name, {});
+}
+
+/// One text, or a list of them.
+std::vector<std::string> texts(const Json& given) {
+    std::vector<std::string> found;
+    for (const Json& item : given.type() == Json::Type::List ? given.items() : std::vector{given})
+        found.push_back(item.text());
+    return found;
+}
+
+std::vector<std::string> nodes(Op op) {
+    const auto several = op.find("nodes");
+    return texts(several ? *several : op.at("node"));
+}
+
+Point point(Op op, std::string_view x, std::string_view y) {
+    const Point given{op.at(x).number(), op.at(y).number()};
+    requireCoordinate(given, "the edit");
+    return given;
+}
+
+Point offset(Op op) {
+    return point(op, "dx", "dy");
+}
+
+Size size(Op op) {
+    const Size given{op.at("w").number(), op.at("h").number()};
+    requireSize(given, "the edit");
+    return given;
+}
+
+double fraction(Op op) {
+    const double at = op.at("at").number();
+    if (at < 0 || at > 1)
+        op.fail("'at' must be from 0 to 1");
+    return at;
+}
+
+int lineEnd(const Json& given) {
+    return static_cast<int>(given.choice(std::to_array<std::string_view>({"source", "target"})));
+}
+
+Action connect(Op op) {
+    edit::Connect edit{text(op, "id"), text(op, "source"), text(op, "target")};
+    op.read("kind", edit.kind);
+    op.read("label", edit.label);
+    return edit;
+}
+
+Action release(Op op) {
+    edit::Release edit{text(op, "edge")};
+    op.read("pin", edit.pin);
+    if (const auto end = op.find("end"))
+        edit.end = lineEnd(*end);
+    return edit;
+}
+
+Action set(Op op) {
+    std::string value;
+    for (const std::string& line : texts(op.at("value")))
+        value.append(value.empty() ? "" : "\n").append(line);
+    return edit::Set{text(op, "name"), value, textOrEmpty(op, "id")};
+}
+
+Action needsLayout(Op op) {
+    op.fail("the op '" + text(op, "op") + "' needs automatic layout, which this version of Inlay does not have");
+}
+
+Action mode(Op op) {
+    if (text(op, "value") == "tidy")
+        op.fail("the mode 'tidy' needs automatic layout, which this version of Inlay does not have");
+    return op.at("value").word<Mode>();
+}
+
+struct Syntax {
+    std::string_view op;
+    Action (*parse)(Op);
+};
+
+// clang-format off
+constexpr auto syntaxes = std::to_array<Syntax>({
+    {"add", [](Op op) -> Action {
+        return edit::Add{text(op, "id"), valueOr(op, "kind", NodeKind::Box), textOrEmpty(op, "name"),
+                         textOrEmpty(op, "parent"), point(op, "x", "y")}; }},
+    {"connect", connect},
+    {"remove", [](Op op) -> Action { return edit::Remove{text(op, "id")}; }},
+    {"rename", [](Op op) -> Action { return edit::Rename{text(op, "id"), text(op, "name")}; }},
+    {"move", [](Op op) -> Action { return edit::Move{nodes(op), offset(op)}; }},
+    {"resize", [](Op op) -> Action { return edit::Resize{text(op, "node"), size(op)}; }},
+    {"lock", [](Op op) -> Action { return edit::Lock{text(op, "node"), valueOr(op, "value", true)}; }},
+    {"reparent", [](Op op) -> Action {
+        return edit::Reparent{text(op, "node"), textOrEmpty(op, "parent"), point(op, "x", "y")}; }},
+    {"fold", [](Op op) -> Action { return edit::Fold{text(op, "node"), true}; }},
+    {"unfold", [](Op op) -> Action { return edit::Fold{text(op, "node"), false}; }},
+    {"focus", [](Op op) -> Action { return edit::Focus{nodes(op)}; }},
+    {"depth", [](Op op) -> Action { return edit::ShowDepth{op.at("value").integer()}; }},
+    {"aspect", [](Op op) -> Action {
+        return edit::ShowAspect{op.at("name").word<Aspect>(), op.at("visible").truth()}; }},
+    {"view", [](Op op) -> Action { return edit::ShowNamedView{text(op, "name")}; }},
+    {"name-view", [](Op op) -> Action { return edit::NameView{text(op, "name"), valueOr(op, "keep", true)}; }},
+    {"bend", [](Op op) -> Action { return edit::Bend{text(op, "edge"), op.at("segment").integer(), offset(op)}; }},
+    {"anchor", [](Op op) -> Action {
+        return edit::AnchorEnd{text(op, "edge"), lineEnd(op.at("end")), op.at("side").word<Side>(), fraction(op)}; }},
+    {"split", [](Op op) -> Action {
+        return edit::Split{text(op, "edge"), op.at("segment").integer(), fraction(op), offset(op)}; }},
+    {"alternative", [](Op op) -> Action { return edit::Alternative{text(op, "edge")}; }},
+    {"label", [](Op op) -> Action { return edit::MoveLabel{text(op, "edge"), op.at("index").integer(), offset(op)}; }},
+    {"set", set},
+    {"release", release},
+    {"mode", mode},
+    {"route", [](Op) -> Action { return edit::RouteAll{}; }},
+    {"layout", needsLayout},
+    {"tidy", needsLayout},
+    {"undo", [](Op) -> Action { return Undo{}; }},
+    {"redo", [](Op) -> Action { return Redo{}; }},
+    {"save", [](Op op) -> Action { return Save{text(op, "path"), outputFormat(text(op, "path"), {})}; }},
+});
+// clang-format on
+
+Step parseStep(std::string_view line, int number, formats::Warnings& warnings) {
+    const formats::JsonDocument document(line, number);
+    const Json op = document.root();
+    const std::string name = text(op, "op");
+    const auto* syntax = std::find_if(syntaxes.begin(), syntaxes.end(), [&](Syntax known) { return known.op == name; });
+    if (syntax == syntaxes.end())
+        op.fail("there is no op '" + name + "'");
+
+    Step step{number, syntax->op};
+    op.blaming([&] { step.action = syntax->parse(op); });
+    for (const Json field : document.unreadFields())
+        warnings.add(number, "the field '" + field.key() + "' of '" + name + "' is ignored");
+    return step;
+}
+
+} // namespace
+
+Script parseScript(std::string_view bytes, const std::string& name) {
+    try {
+        const std::string decoded = formats::decodeText(bytes);
+        const formats::LineIndex lines(decoded);
+        Script script;
+        formats::Warnings warnings;
+        constexpr std::string_view blanks = " \t\r\n";
+        for (std::size_t start = decoded.find_first_not_of(blanks); start != std::string::npos;) {
+            const std::size_t end = decoded.find_first_of("\r\n", start);
+            const std::string_view line = std::string_view(decoded).substr(start, end - start);
+            script.steps.push_back(parseStep(line, lines.lineAt(start), warnings));
+            start = decoded.find_first_not_of(blanks, end);
+        }
+        script.warnings = warnings.messages(name);
+        return script;
+    } catch (const Error& error) {
+        throw formats::inFile(name, error);
+    }
+}
+
+} // namespace inlay::app

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "formats/formats.h"
+
+/// Files by the paths that a user gives, where `-` is standard input or output.
+namespace inlay::app {
+
+/// What messages call an input.
+std::string inputName(const std::string& path);
+std::string readInput(const std::string& path);
+
+/// The format that is asked for, else that of the name. Throws Error if there is none, or it cannot be written.
+formats::Format outputFormat(const std::string& path, std::optional<formats::Format> asked);
+void requireOutput(const std::string& path);
+void writeOutput(const std::string& path, std::string_view bytes);
+
+void printWarnings(const std::vector<std::string>& warnings);
+
+} // namespace inlay::app

@@ -1,0 +1,176 @@
+#include "formats/formats.h"
+#include "tests/support/scratch_folder.h"
+
+#include <catch2/catch.hpp>
+
+using namespace inlay;
+using Catch::Contains;
+using Texts = std::vector<std::string>;
+
+namespace {
+
+constexpr const char* machine = R"({"nodes": [
+    {"id": "on", "name": "On", "kind": "state", "x": 0, "y": 0, "w": 300, "h": 140},
+    {"id": "idle", "name": "Idle", "kind": "state", "parent": "on", "x": 20, "y": 60, "w": 80, "h": 40},
+    {"id": "busy", "name": "Busy", "kind": "state", "parent": "on", "x": 200, "y": 60, "w": 80, "h": 40},
+    {"id": "off", "name": "Off", "kind": "state", "x": 400, "y": 60, "w": 80, "h": 40}],
+  "edges": [
+    {"id": "start", "source": "idle", "target": "busy", "kind": "transition", "labels": [{"text": "start"}]},
+    {"id": "stop", "source": "busy", "target": "off", "kind": "transition",
+     "points": [[240, 100], [240, 120], [440, 120], [440, 100]]}]})";
+
+/// Runs the real program, with no display, in a folder that holds `in.scene.json`.
+struct Program : test::ScratchFolder {
+    Program() { write("in.scene.json", machine); }
+
+    int inlay(const std::string& arguments, const std::string& environment = "") const {
+        return run("env -u DISPLAY -u WAYLAND_DISPLAY -u QT_QPA_PLATFORM -u XDG_RUNTIME_DIR " + environment +
+                   " '" INLAY_PROGRAM "' " + arguments + " 2>errors");
+    }
+    std::string errors() const { return read("errors"); }
+    Diagram diagram(const std::string& name) const { return formats::readFile(path(name)).diagram; }
+    Texts steps(const std::string& name) const {
+        Texts found;
+        const std::string text = read(name);
+        const std::string start = R"({"step": ")";
+        for (std::size_t at = text.find(start); at != std::string::npos; at = text.find(start, at)) {
+            at += start.size();
+            found.push_back(text.substr(at, text.find(R"(", "ms": )", at) - at));
+        }
+        return found;
+    }
+};
+
+} // namespace
+
+TEST_CASE_METHOD(Program, "Export keeps a usable route, and route replaces it") {
+    REQUIRE(inlay("export in.scene.json -o kept.scene.json") == 0);
+    CHECK(errors().empty());
+    CHECK(diagram("kept.scene.json").edge(0).route.points.size() == 2);
+    CHECK(diagram("kept.scene.json").edge(1).route == diagram("in.scene.json").edge(1).route);
+
+    REQUIRE(inlay("route in.scene.json -o fresh.scene.json --timings times") == 0);
+    CHECK(diagram("fresh.scene.json").edge(1).route.points.size() == 2);
+    CHECK(steps("times") == Texts{"read", "route", "write"});
+}
+
+TEST_CASE_METHOD(Program, "View and style options are saved with a native output") {
+    REQUIRE(inlay("export --fold on --hide labels in.scene.json --style spline --theme dark -o a.inlay") == 0);
+    const Sheet sheet = diagram("a.inlay").sheet;
+    CHECK(sheet.view == View{{0}, {Aspect::Labels}});
+    CHECK(sheet.settings == Settings{.style = LineStyle::Spline, .theme = Theme::Dark});
+
+    for (const std::string option : {"--depth 2", "--focus idle", "--focus Idle"}) {
+        REQUIRE(inlay("export a.inlay -o b.scene.json " + option) == 0);
+        CHECK(diagram("b.scene.json").nodeSlots() == 4);
+    }
+}
+
+TEST_CASE_METHOD(Program, "A script edits, saves on the way, names a view and is timed") {
+    write("ops.jsonl", R"({"op": "undo"}
+        {"op": "move", "node": "off", "dx": 50, "dy": 0}
+        {"op": "save", "path": "moved.scene.json"}
+        {"op": "undo"}
+        {"op": "fold", "node": "on"}
+        {"op": "name-view", "name": "brief"}
+        {"op": "unfold", "node": "on"})");
+    REQUIRE(inlay("edit in.scene.json --script ops.jsonl --hide notes -o out.inlay --timings times") == 0);
+    CHECK(diagram("moved.scene.json").storedCorner(3) == Point{450, 60});
+    CHECK(diagram("out.inlay").storedCorner(3) == Point{400, 60});
+    CHECK(diagram("out.inlay").sheet.view == View{{}, {Aspect::Notes}});
+    CHECK(steps("times") ==
+          Texts{"read", "route", "view", "undo", "move", "save", "undo", "fold", "name-view", "unfold", "write"});
+
+    REQUIRE(inlay("export out.inlay --view brief -o brief.scene.json") == 0);
+    CHECK(diagram("brief.scene.json").nodeSlots() == 2);
+}
+
+TEST_CASE_METHOD(Program, "Standard streams work, and warnings keep out of the output") {
+    write("chart", "<scxml><datamodel/><state id='only'/></scxml>");
+    REQUIRE(inlay("export - -o - --to scene.json <chart >out") == 0);
+    CHECK(diagram("out").findNode("only") != none);
+    CHECK(errors() == "inlay: warning: standard input:1: left out of the diagram: <datamodel>\n");
+}
+
+TEST_CASE_METHOD(Program, "Pictures are the same whatever the desktop's settings") {
+    const std::string name = GENERATE("a.svg", "a.pdf", "a.png");
+    REQUIRE(inlay("export in.scene.json -o " + name) == 0);
+    const std::string plain = read(name);
+    REQUIRE(inlay("export in.scene.json -o " + name, "QT_QPA_PLATFORM=xcb QT_SCALE_FACTOR=2 QT_FONT_DPI=200") == 0);
+    CHECK(errors().empty());
+    CHECK((read(name) == plain));
+    REQUIRE(inlay("export in.scene.json --transparent --scale 2 -o " + name) == 0);
+    CHECK((read(name) != plain));
+}
+
+TEST_CASE_METHOD(Program, "Bad input exits with 1, names the file and the cause, and changes no file") {
+    write("broken.scene.json", "{\"nodes\": [\n{");
+    write("broken.scxml", "<scxml>\n<state></scxml>");
+    write("unknown.scene.json", R"({"nodes": [{"id": "a"}], "edges": [{"id": "e", "source": "a", "target": "b"}]})");
+    write("cycle.scene.json", R"({"nodes": [{"id": "a", "parent": "b"}, {"id": "b", "parent": "a"}]})");
+    write("negative.scene.json", R"({"nodes": [{"id": "a", "w": -5, "h": 5}]})");
+    write("infinite.inlay", R"({"inlay": 1, "nodes": [{"id": "a", "size": [1e999, 5]}]})");
+    write("twins.scene.json", R"({"nodes": [{"id": "a", "name": "Twin"}, {"id": "b", "name": "Twin"}]})");
+    write("newer.inlay", R"({"inlay": 99})");
+    write("id.jsonl", "{\"op\": \"save\", \"path\": \"early.svg\"}\n{\"op\": \"fold\", \"node\": \"nobody\"}");
+    write("path.jsonl", "{\"op\": \"save\", \"path\": \"early.svg\"}\n{\"op\": \"save\", \"path\": \"no/b.svg\"}");
+    write("out.svg", "old");
+    write("errors", "");
+    const Texts before = names();
+
+    const auto [arguments, file, cause] = GENERATE(table<std::string, std::string, std::string>({
+        {"export absent.inlay", "absent.inlay: ", "No such file"},
+        {"export broken.scene.json", "broken.scene.json:2: ", "broken JSON"},
+        {"route broken.scxml", "broken.scxml:2: ", "broken XML"},
+        {"export unknown.scene.json", "unknown.scene.json:1: ", "unknown target 'b'"},
+        {"export cycle.scene.json", "cycle.scene.json: ", "cycle"},
+        {"export negative.scene.json", "negative.scene.json:1: ", "negative size"},
+        {"export infinite.inlay", "infinite.inlay:1: ", "not finite"},
+        {"export newer.inlay", "newer.inlay:1: ", "newer"},
+        {"export in.scene.json --fold nobody", "in.scene.json: ", "'nobody'"},
+        {"export twins.scene.json --fold Twin", "twins.scene.json: ", "such as 'a' or 'b'"},
+        {"export in.scene.json --view unsaved", "in.scene.json: ", "'unsaved'"},
+        {"export in.scene.json --page 2", "in.scene.json: ", "no page 2"},
+        {"export in.scene.json --timings no/times", "no/times: ", "cannot be written"},
+        {"edit in.scene.json --script absent.jsonl", "absent.jsonl: ", "No such file"},
+        {"edit in.scene.json --script id.jsonl", "id.jsonl:2: ", "'nobody'"},
+        {"edit in.scene.json --script path.jsonl", "path.jsonl:2: ", "cannot be written"},
+    }));
+    CAPTURE(arguments);
+    CHECK(inlay(arguments + " -o out.svg") == 1);
+    CHECK_THAT(errors(), Catch::StartsWith("inlay: " + file) && Contains(cause));
+    CHECK(read("out.svg") == "old");
+    CHECK(names() == before);
+}
+
+TEST_CASE_METHOD(Program, "A failed write exits with 1") {
+    CHECK(inlay("export in.scene.json -o - --to svg >/dev/full") == 1);
+    CHECK_THAT(errors(), Contains("standard output: cannot be written: No space left"));
+}
+
+TEST_CASE_METHOD(Program, "Bad usage exits with 2 and says what is wrong") {
+    const auto [arguments, cause] = GENERATE(table<std::string, std::string>({
+        {"export in.scene.json", "--output is required"},
+        {"edit in.scene.json", "--script is required"},
+        {"export in.scene.json -o a.svg --glow", "--glow"},
+        {"export in.scene.json -o a.svg --style wavy", "'wavy' is not one of rectilinear, "},
+        {"export in.scene.json -o a.svg --depth 0", "at least 1"},
+        {"export in.scene.json -o a.png --scale nan", "--scale"},
+        {"export in.scene.json -o a.scxml", "cannot write this format"},
+        {"export in.scene.json -o -", "--to"},
+        {"export in.scene.json -o a.svg --timings in.scene.json", "a file of its own"},
+        {"edit - --script -", "both"},
+        {"exprot in.scene.json -o a.svg", "no file 'exprot', and the commands are export, "},
+        {"tidy in.scene.json -o a.svg", "'tidy' is not in this version"},
+        {"in.scene.json", "needs a display"},
+    }));
+    CAPTURE(arguments);
+    CHECK(inlay(arguments) == 2);
+    CHECK_THAT(errors(), Contains(cause));
+    CHECK(names() == Texts{"errors", "in.scene.json"});
+}
+
+TEST_CASE_METHOD(Program, "Help goes to standard output") {
+    CHECK(inlay("export --help >help") == 0);
+    CHECK_THAT(read("help"), Contains("--fold NODE"));
+}
