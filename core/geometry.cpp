@@ -100,6 +100,17 @@ double positionAlong(const Polyline& line, Point p) {
     return position;
 }
 
+bool encloses(const Polyline& polygon, Point p) {
+    bool inside = false;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        const Point a = polygon[i];
+        const Point b = polygon[(i + 1) % polygon.size()];
+        if ((a.y > p.y) != (b.y > p.y) && a.x + (b.x - a.x) * (p.y - a.y) / (b.y - a.y) > p.x)
+            inside = !inside;
+    }
+    return inside;
+}
+
 Polyline simplified(const Polyline& line) {
     Polyline kept;
     kept.reserve(line.size());

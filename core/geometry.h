@@ -115,6 +115,8 @@ Rect bounds(const Polyline& line);
 Point pointAlong(const Polyline& line, double travelled);
 /// How far along the line its nearest point to p lies.
 double positionAlong(const Polyline& line, Point p);
+/// Whether a point is inside the polygon with these corners.
+bool encloses(const Polyline& polygon, Point p);
 /// Without repeated points and points in the middle of a straight run.
 Polyline simplified(const Polyline& line);
 /// Moved and snapped.

@@ -20,17 +20,6 @@ std::vector<Box> obstaclesIn(const Site& site, const Way& way, const Box& area) 
     return boxes;
 }
 
-bool encloses(const Path& polygon, Spot spot) {
-    bool inside = false;
-    for (std::size_t i = 0; i < polygon.size(); ++i) {
-        const Spot a = polygon[i];
-        const Spot b = polygon[(i + 1) % polygon.size()];
-        if (a[0] > spot[0] && (a[1] > spot[1]) != (b[1] > spot[1]))
-            inside = !inside;
-    }
-    return inside;
-}
-
 } // namespace
 
 bool inSameCorridor(const Site& site, const Way& way, const Path& a, const Path& b) {
@@ -39,11 +28,11 @@ bool inSameCorridor(const Site& site, const Way& way, const Path& a, const Path&
     for (int k = 0; k < segmentCount(a); ++k)
         if (headingOf(a, k) != headingOf(b, k))
             return false;
-    Path between = a;
-    between.insert(between.end(), b.rbegin(), b.rend());
-    const auto obstacles = obstaclesIn(site, way, toBox(bounds(toPolyline(between))));
+    Polyline between = toPolyline(a);
+    std::transform(b.rbegin(), b.rend(), std::back_inserter(between), toPoint);
+    const auto obstacles = obstaclesIn(site, way, toBox(bounds(between)));
     return std::none_of(obstacles.begin(), obstacles.end(), [&](const Box& box) {
-        return encloses(between, {box[0].middle(), box[1].middle()});
+        return encloses(between, toRect(box).centre());
     });
 }
 

@@ -2,7 +2,7 @@
 
 #include "routing/alternatives.h"
 #include "routing/outline.h"
-#include "routing/styles.h"
+#include "routing/style/styles.h"
 
 namespace inlay::routing {
 

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "routing/style/draft.h"
+
+namespace inlay::routing {
+
+/// The skeleton with each corner cut by the longest diagonal that is clear and keeps the user's bend points.
+Polyline chamfered(const Draft& draft);
+
+} // namespace inlay::routing

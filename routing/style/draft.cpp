@@ -1,0 +1,56 @@
+#include "routing/style/draft.h"
+
+namespace inlay::routing {
+
+namespace {
+
+constexpr Scrutiny drawnScrutiny{true, 4, 4};
+constexpr double grazeCost = 40;
+
+} // namespace
+
+Draft::Draft(const Site& site, EdgeIndex edge, const Costs& costs)
+    : site_(site), line_(site.line(edge)), skeleton_(toPolyline(line_.path)),
+      bendCost_(static_cast<double>(costs.bend) / unit), crossingCost_(static_cast<double>(costs.crossing) / unit) {
+    const auto& edges = site.scene().edges;
+    for (const ScenePin& pin : edges[edge].pins)
+        if (pin.kind == PinKind::Bend &&
+            distance(pin.position, pointAlong(skeleton_, positionAlong(skeleton_, pin.position))) < 0.1)
+            pins_.push_back(pin.position);
+    if (edges[edge].trunk)
+        for (const EdgeIndex other : site.trunkLinesTo(edges[edge].target.node))
+            sharesTrunk_ = sharesTrunk_ || (other != edge && shareTrunk(edges[edge], edges[other]));
+}
+
+bool Draft::keepsPort(int end) const {
+    const Terminal& terminal = way().ends[end];
+    return terminal.inner || terminal.node == none || edge().anchors[end] || (end == 1 && sharesTrunk_);
+}
+
+double Draft::priceOf(Point a, Point b) const {
+    const Findings findings = inspectSegment(site_, way(), a, b, drawnScrutiny);
+    return findings.blocked ? impossible
+                            : distance(a, b) + findings.crossings() * crossingCost_ + findings.grazes * grazeCost;
+}
+
+double Draft::priceOf(const Polyline& line) const {
+    const Findings findings = inspectLine(site_, way(), line, drawnScrutiny);
+    if (findings.blocked)
+        return impossible;
+    double price = length(line) + findings.crossings() * crossingCost_ + findings.grazes * grazeCost;
+    for (std::size_t i = 2; i < line.size(); ++i)
+        price += bendCost_ * (dot(direction(line[i - 2], line[i - 1]), direction(line[i - 1], line[i])) > 0.5 ? 0.4 : 1);
+    return price;
+}
+
+Findings Draft::inspect(const Polyline& piece) const {
+    Findings all;
+    for (std::size_t i = 1; i < piece.size() && !all.blocked; ++i) {
+        const Findings findings = inspectSegment(site_, way(), piece[i - 1], piece[i], drawnScrutiny);
+        all.blocked = findings.blocked;
+        all.crossed.insert(all.crossed.end(), findings.crossed.begin(), findings.crossed.end());
+    }
+    return all;
+}
+
+} // namespace inlay::routing

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "routing/pathfinder.h"
+
+namespace inlay::routing {
+
+/// A laid line that is about to be drawn in a style, and what its drawing is held against.
+class Draft {
+public:
+    static constexpr double impossible = 1e12;
+    /// The straight run that an arrowhead needs.
+    static constexpr double stub = 14;
+
+    Draft(const Site& site, EdgeIndex edge, const Costs& costs);
+
+    const Site& site() const { return site_; }
+    const Way& way() const { return line_.way; }
+    const Path& path() const { return line_.path; }
+    const SceneEdge& edge() const { return site_.scene().edges[way().edge]; }
+    /// The path as a line, and the user's bend points that lie on it, in order.
+    const Polyline& skeleton() const { return skeleton_; }
+    const Polyline& pins() const { return pins_; }
+    /// Whether the line must meet this end where its path does.
+    bool keepsPort(int end) const;
+    bool sharesTrunk() const { return sharesTrunk_; }
+    double bendCost() const { return bendCost_; }
+    double crossingCost() const { return crossingCost_; }
+
+    /// Length, crossings and near misses among the lines as drawn; `impossible` if anything is in the way.
+    double priceOf(Point a, Point b) const;
+    /// Likewise, with its bends.
+    double priceOf(const Polyline& line) const;
+    /// Whether a piece of the line is clear, and how many lines it crosses.
+    Findings inspect(const Polyline& piece) const;
+
+private:
+    const Site& site_;
+    const Line& line_;
+    Polyline skeleton_;
+    Polyline pins_;
+    double bendCost_;
+    double crossingCost_;
+    bool sharesTrunk_ = false;
+};
+
+} // namespace inlay::routing
