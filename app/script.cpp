@@ -67,8 +67,30 @@ int lineEnd(const Json& given) {
     return static_cast<int>(given.choice(std::to_array<std::string_view>({"source", "target"})));
 }
 
+/// A node's or a line's id, or as in files `{"line": id}` for a line that has the same id as a node.
+struct Element {
+    std::string id;
+    bool isLine = false;
+};
+
+Element element(const Json& given) {
+    return given.type() == Json::Type::Object ? Element{text(given, "line"), true} : Element{given.text()};
+}
+
+Action remove(Op op) {
+    const Element removed = element(op.at("id"));
+    return edit::Remove{removed.id, removed.isLine};
+}
+
+Action rename(Op op) {
+    const Element renamed = element(op.at("id"));
+    return edit::Rename{renamed.id, text(op, "name"), renamed.isLine};
+}
+
 Action connect(Op op) {
-    edit::Connect edit{text(op, "id"), text(op, "source"), text(op, "target")};
+    const Element target = element(op.at("target"));
+    edit::Connect edit{text(op, "id"), text(op, "source"), target.id};
+    edit.targetIsLine = target.isLine;
     op.read("kind", edit.kind);
     op.read("label", edit.label);
     return edit;
@@ -86,7 +108,9 @@ Action set(Op op) {
     std::string value;
     for (const std::string& line : texts(op.at("value")))
         value.append(value.empty() ? "" : "\n").append(line);
-    return edit::Set{text(op, "name"), value, textOrEmpty(op, "id")};
+    const auto id = op.find("id");
+    const Element owner = id ? element(*id) : Element{};
+    return edit::Set{text(op, "name"), value, owner.id, owner.isLine};
 }
 
 Action needsLayout(Op op) {
@@ -110,8 +134,12 @@ constexpr auto syntaxes = std::to_array<Syntax>({
         return edit::Add{text(op, "id"), valueOr(op, "kind", NodeKind::Box), textOrEmpty(op, "name"),
                          textOrEmpty(op, "parent"), point(op, "x", "y")}; }},
     {"connect", connect},
-    {"remove", [](Op op) -> Action { return edit::Remove{text(op, "id")}; }},
-    {"rename", [](Op op) -> Action { return edit::Rename{text(op, "id"), text(op, "name")}; }},
+    {"reconnect", [](Op op) -> Action {
+        return edit::Reconnect{text(op, "edge"), lineEnd(op.at("end")), text(op, "node")}; }},
+    {"group", [](Op op) -> Action {
+        return edit::Group{text(op, "id"), valueOr(op, "kind", NodeKind::Box), textOrEmpty(op, "name"), nodes(op)}; }},
+    {"remove", remove},
+    {"rename", rename},
     {"move", [](Op op) -> Action { return edit::Move{nodes(op), offset(op)}; }},
     {"resize", [](Op op) -> Action { return edit::Resize{text(op, "node"), size(op)}; }},
     {"lock", [](Op op) -> Action { return edit::Lock{text(op, "node"), valueOr(op, "value", true)}; }},

@@ -55,6 +55,23 @@ TEST_CASE("Ops on lines carry their fields") {
     CHECK(parsed<edit::Release>(R"({"op":"release","edge":"e","end":"source"})").end == 0);
 }
 
+TEST_CASE("Grouping and reconnecting carry their fields") {
+    const auto group = parsed<edit::Group>(R"({"op":"group","id":"g","kind":"state","name":"G","nodes":["a","b"]})");
+    CHECK(std::tie(group.id, group.kind, group.name, group.nodes) ==
+          std::tuple("g", NodeKind::State, "G", Texts{"a", "b"}));
+    const auto reconnect = parsed<edit::Reconnect>(R"({"op":"reconnect","edge":"e","end":"target","node":"a"})");
+    CHECK(std::tie(reconnect.edge, reconnect.end, reconnect.node) == std::tuple("e", 1, "a"));
+}
+
+TEST_CASE("A line can be told from a node with the same id") {
+    CHECK_FALSE(parsed<edit::Remove>(R"({"op":"remove","id":"1"})").isLine);
+    const auto removed = parsed<edit::Remove>(R"({"op":"remove","id":{"line":"1"}})");
+    CHECK(std::tie(removed.id, removed.isLine) == std::tuple("1", true));
+    CHECK(parsed<edit::Rename>(R"({"op":"rename","id":{"line":"1"},"name":"go"})").isLine);
+    CHECK(parsed<edit::Set>(R"({"op":"set","id":{"line":"1"},"name":"trunk","value":true})").isLine);
+    CHECK(parsed<edit::Connect>(R"({"op":"connect","id":"c","source":"n","target":{"line":"1"}})").targetIsLine);
+}
+
 TEST_CASE("A setting's value may have any simple type") {
     CHECK(parsed<edit::Set>(R"({"op":"set","name":"node-gap","value":12.5})").value == "12.5");
     CHECK(parsed<edit::Set>(R"({"op":"set","name":"hops","value":true})").value == "true");

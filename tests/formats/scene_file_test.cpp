@@ -59,7 +59,7 @@ TEST_CASE("Half a position is reported") {
 
 TEST_CASE("A bad scene is refused with its line and cause") {
     const auto [second, message] = GENERATE(table<std::string, std::string>({
-        {R"({"id": "b",}]})", ":2: broken JSON: unexpected '}'"},
+        {R"({"id": "b",}]})", ":2: broken JSON: a comma follows the last item"},
         {R"({"id": "b")", ":2: broken JSON: unexpected end of input"},
         {R"({"name": "b"}]})", ":2: 'id' is missing"},
         {R"({"id": "a"}]})", ":2: there already is a node with the id 'a'"},
