@@ -86,6 +86,24 @@ private:
         return space;
     }
 
+    /// The box of a node that is, or lies in, a placed `outer`, relative to the container of `outer`.
+    Rect boxWithin(NodeIndex inner, NodeIndex outer) const {
+        Rect box = *diagram_.node(inner).placed;
+        while (inner != outer) {
+            inner = diagram_.node(inner).parent;
+            box = box.moved(diagram_.node(inner).placed->corner());
+        }
+        return box;
+    }
+
+    void reserveLines(FreeSpace& space, const Tie& tie) const {
+        if (!diagram_.node(tie.from).placed || !diagram_.node(tie.to).placed)
+            return;
+        const double width = diagram_.sheet.settings.lineGap * static_cast<double>(tie.lines.size() + 1);
+        for (const auto& [from, to] : tie.lines)
+            space.reserveBetween(boxWithin(from, tie.from), boxWithin(to, tie.to), width, tie.labels);
+    }
+
     std::vector<FreeSpace::Neighbour> neighboursOf(NodeIndex index) const {
         const double gap = diagram_.sheet.settings.nodeGap;
         const bool starts = diagram_.node(index).kind == NodeKind::Initial;
@@ -95,7 +113,8 @@ private:
             if (!other.placed || found.size() == mostNeighbours)
                 continue;
             const double least = starts ? gap : gap + 20;
-            found.push_back({*other.placed, {least + tie->labels.w, least + tie->labels.h}});
+            const Rect end = boxWithin(tie->lines.front()[tie->from == index ? 1 : 0], tie->otherThan(index));
+            found.push_back({*other.placed, end, {least + tie->labels.w, least + tie->labels.h}});
             if (starts)
                 found.back().sides = {Side::Left, Side::Top};
             else if (tie->rises)
@@ -108,9 +127,13 @@ private:
     std::vector<NodeIndex> placeEachNearNeighbours(NodeIndex container, std::vector<NodeIndex>& settled,
                                                    std::vector<NodeIndex> newcomers) {
         FreeSpace space = spaceIn(container);
-        for (const NodeIndex node : diagram_.children(container))
+        for (const NodeIndex node : diagram_.children(container)) {
             if (const auto& placed = diagram_.node(node).placed)
                 space.occupy(*placed);
+            for (const Tie* tie : ties_.at(node))
+                if (tie->from == node)
+                    reserveLines(space, *tie);
+        }
         // Those with a settled neighbour first, so that chains grow outward; initial states last, beside their targets.
         const auto hasNoNeighbour = std::stable_partition(newcomers.begin(), newcomers.end(),
                                                           [&](NodeIndex node) { return !neighboursOf(node).empty(); });
@@ -121,13 +144,16 @@ private:
         std::vector<NodeIndex> left;
         for (const NodeIndex index : newcomers) {
             std::vector<FreeSpace::Neighbour> neighbours = neighboursOf(index);
-            if (neighbours.empty())
-                neighbours.push_back({*diagram_.node(settled.back()).placed, {gap, gap}, {Side::Right, Side::Bottom}});
+            if (const Rect last = *diagram_.node(settled.back()).placed; neighbours.empty())
+                neighbours.push_back({last, last, {gap, gap}, {Side::Right, Side::Bottom}});
             Node& node = diagram_.node(index);
             node.placed = space.find(fullSize(node, metrics_), neighbours);
             (node.placed ? settled : left).push_back(index);
-            if (node.placed)
-                space.occupy(*node.placed);
+            if (!node.placed)
+                continue;
+            space.occupy(*node.placed);
+            for (const Tie* tie : ties_.at(index))
+                reserveLines(space, *tie);
         }
         return left;
     }

@@ -73,7 +73,8 @@ std::string describe(const std::string& name, Parts& parts) {
     }
     if (name == "script") {
         const std::string code = parts.text();
-        return code.empty() ? joined({name, parts.firstOf({"src"})}, " ") : code;
+        const std::string shown = code.empty() ? parts.firstOf({"src"}) : code;
+        return shown.empty() ? name : shown;
     }
     if (name == "if" || name == "foreach")
         return joined({name, parts.firstOf({"cond", "array"}), "…"}, " ");
@@ -120,7 +121,7 @@ std::string invokeCaption(pugi::xml_node invoke, Omissions& omissions) {
     const std::string service = parts.firstOf({"src", "srcexpr", "id", "type", "typeexpr"});
     if (!parts.allTaken())
         omissions.add(invoke, actionDetails);
-    return shortened(joined({"invoke", service}, " "), longestActions, invoke, omissions);
+    return shortened(service.empty() ? "invoke" : service, longestActions, invoke, omissions);
 }
 
 } // namespace inlay::formats::scxml

@@ -10,11 +10,15 @@ namespace {
 /// The shortest line that still holds an arrowhead.
 constexpr double leastGap = 14;
 constexpr double leastClearance = 4;
+/// Keeps a small node's line off its neighbour's rounded corner.
+constexpr double cornerInset = 6;
 
 // Costs, in units of distance.
 constexpr double misalignedCost = 70;
 constexpr double wrongSideCost = 60;
-constexpr double crampedCost = 5;
+constexpr double crampedCost = 3;
+constexpr double onLinesCost = 250;
+constexpr double onLabelsCost = 100;
 constexpr double outsideCost = 1000;
 
 bool liesOn(const Rect& box, Side side, const Rect& other) {
@@ -26,7 +30,10 @@ bool liesOn(const Rect& box, Side side, const Rect& other) {
 /// Corner coordinates along one axis: in line with the neighbour, and ever farther to either side of it.
 std::vector<double> stops(const FreeSpace::Neighbour& neighbour, Size size, int axis) {
     const Rect& box = neighbour.box;
-    std::vector<double> found{box.centre()[axis] - size[axis] / 2, box.low(axis), box.high(axis) - size[axis]};
+    const Rect& end = neighbour.end;
+    const double inset = size[axis] < end.size()[axis] / 2 ? cornerInset : 0;
+    std::vector<double> found{end.centre()[axis] - size[axis] / 2, end.low(axis) + inset,
+                              end.high(axis) - inset - size[axis]};
     const double wanted = neighbour.gap[axis];
     const double stride = wanted + std::max(size[axis], std::min(box.size()[axis], 100.0));
     for (const double gap :
@@ -44,6 +51,37 @@ void FreeSpace::occupy(const Rect& box) {
     boxes_.push_back(box);
 }
 
+void FreeSpace::reserveBetween(const Rect& a, const Rect& b, double bundleWidth, Size labels) {
+    const int along = a.gap(b, 0) > 0 ? 0 : 1;
+    const int across = 1 - along;
+    if (a.gap(b, along) <= 0 || a.gap(b, across) >= 0)
+        return;
+    const Point middle = Rect::spanning({std::max(a.x, b.x), std::max(a.y, b.y)},
+                                        {std::min(a.right(), b.right()), std::min(a.bottom(), b.bottom())})
+                             .centre();
+    Size size;
+    size[along] = a.gap(b, along);
+    size[across] = bundleWidth;
+    reserve(Rect::around(middle, size), onLinesCost);
+    size[across] += along == 0 ? labels.h : 2 * labels.w;
+    reserve(Rect::around(middle, size), onLabelsCost);
+}
+
+void FreeSpace::reserve(const Rect& box, double cost) {
+    passageIndex_.insert(box, static_cast<int>(passages_.size()));
+    passages_.push_back({box, cost});
+}
+
+double FreeSpace::obstruction(const Rect& box) const {
+    std::vector<int> near;
+    passageIndex_.query(box, near);
+    double worst = 0;
+    for (const int key : near)
+        if (passages_[key].box.overlaps(box))
+            worst = std::max(worst, passages_[key].cost);
+    return worst;
+}
+
 double FreeSpace::clearance(const Rect& box) const {
     double nearest = std::max(nodeGap_, leastClearance);
     std::vector<int> near;
@@ -59,8 +97,11 @@ double FreeSpace::cost(const Rect& box, const std::vector<Neighbour>& neighbours
         const Point gap{box.gap(neighbour.box, 0), box.gap(neighbour.box, 1)};
         const int axis = gap.x > gap.y ? 0 : 1;
         total += std::abs(gap[axis] - neighbour.gap[axis]) + std::max(0.0, gap[1 - axis]);
-        const double offset = std::abs(box.centre()[1 - axis] - neighbour.box.centre()[1 - axis]);
-        total += gap[1 - axis] > -leastGap ? misalignedCost : std::min(offset, misalignedCost / 3);
+        const double offset = std::abs(box.centre()[1 - axis] - neighbour.end.centre()[1 - axis]);
+        total += box.gap(neighbour.end, 1 - axis) > -std::min(leastGap, box.size()[1 - axis] - 1)
+                     ? misalignedCost
+                     : std::min(offset, misalignedCost / 3);
+        total += std::max(0.0, box.gap(neighbour.end, axis) - gap[axis]) / 2;
         const auto isRight = [&](Side side) { return liesOn(box, side, neighbour.box); };
         if (!neighbour.sides.empty() && std::none_of(neighbour.sides.begin(), neighbour.sides.end(), isRight))
             total += wrongSideCost * (neighbour.sides.size() == 1 ? 5 : 1);
@@ -87,7 +128,7 @@ std::optional<Rect> FreeSpace::find(Size size, const std::vector<Neighbour>& nei
                 if (total >= least)
                     continue;
                 const double room = clearance(box);
-                total += crampedCost * std::max(0.0, nodeGap_ - room);
+                total += crampedCost * std::max(0.0, nodeGap_ - room) + obstruction(box);
                 if (room >= leastClearance && total < least) {
                     least = total;
                     best = box;

@@ -37,7 +37,8 @@ def libavoid(harness: Harness) -> None:
     print_table("Inlay against libavoid: times as fast, and its crossings, bends and length over libavoid's",
                 ["diagram", "against", "route all", "one move", "crossings", "bends", "length"], ratios)
     print("\nlibavoid runs as WebAssembly, which is slower than a native build. It places no labels, and it ignores"
-          "\ncontainers and titles, which Inlay's lines must respect.")
+          "\ncontainers and titles, which Inlay's lines must respect. Its lines aim at their nodes' centres, where"
+          "\nInlay's may end anywhere on a side; that accounts for many of its bends.")
 
 
 def realtime(harness: Harness) -> None:

@@ -70,8 +70,8 @@ TEST_CASE("Executable content becomes activities and labels") {
             3"><script>count();</script></transition>
         <transition event="stop" cond="done" target="a"><log expr="'bye'"/></transition>
         <onexit><cancel sendid="t"/></onexit></state>)");
-    CHECK(nodeOf(result.diagram, "a").activities == Texts{"entry / n = 0; send tick after 1s", "do / invoke pump",
-                                                          "tick, tock [n < 3] / count()", "exit / cancel t"});
+    CHECK(nodeOf(result.diagram, "a").activities ==
+          Texts{"entry / n = 0; send tick after 1s", "do / pump", "tick, tock [n < 3] / count()", "exit / cancel t"});
     CHECK(edgesOf(result.diagram).back() == "a > a: stop [done] / log 'bye'");
     CHECK(result.warnings.empty());
 }

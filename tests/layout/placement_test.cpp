@@ -154,6 +154,30 @@ TEST_CASE_METHOD(Sketch, "A newcomer lines up with its neighbour, and nothing el
     CHECK(std::max(box(added).gap(box(old), 0), box(added).gap(box(old), 1)) == 50);
 }
 
+TEST_CASE_METHOD(Sketch, "A newcomer keeps off the lines between its neighbours") {
+    // The only room in the container is between the two states.
+    const NodeIndex group = node(NodeKind::State, none, Rect{0, 0, 140, 220});
+    const NodeIndex off = node(NodeKind::State, group, Rect{10, 30, 120, 40});
+    const NodeIndex on = node(NodeKind::State, group, Rect{10, 170, 120, 40});
+    const NodeIndex start = node(NodeKind::Initial, group);
+    line(start, off);
+    line(off, on);
+    line(on, off);
+    place();
+    CHECK(box(group) == Rect{0, 0, 140, 220});
+    CHECK_FALSE(box(start).overlaps(Rect{55, 70, 30, 100}));
+    CHECK(box(off).gap(box(start), 0) <= -box(start).w);
+}
+
+TEST_CASE_METHOD(Sketch, "A newcomer faces the inner node that its line ends on") {
+    const NodeIndex group = node(NodeKind::State, none, Rect{0, 0, 400, 400});
+    const NodeIndex inner = node(NodeKind::State, group, Rect{20, 300, 80, 40});
+    const NodeIndex start = node(NodeKind::Initial);
+    line(start, inner);
+    place();
+    CHECK(box(start).centre() == Point{-40, 320});
+}
+
 TEST_CASE_METHOD(Sketch, "A container wraps or grows around its children, which keep their places and routes") {
     const bool given = GENERATE(false, true);
     const NodeIndex group = node(NodeKind::State, none, given ? std::optional(Rect{0, 0, 200, 200}) : std::nullopt);
