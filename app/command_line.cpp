@@ -3,6 +3,7 @@
 #include "app/commands.h"
 #include "app/headless.h"
 #include "app/streams.h"
+#include "app/view_options.h"
 #include "core/error.h"
 #include "ui/editor.h"
 
@@ -40,29 +41,41 @@ constexpr const char* examples = R"(Examples:
   inlay export design.inlay --depth 2 --theme dark -o overview.png --scale 2
   inlay edit design.inlay --script edits.jsonl -o design.inlay)";
 
+/// Which of an enumeration's words an option takes; all of them if it is null.
 template <class Enum>
-std::string allWords() {
+using Filter = std::type_identity_t<bool (*)(Enum)>;
+
+template <class Enum>
+std::string allWords(Filter<Enum> takes = nullptr) {
     std::string all;
     for (const std::string_view word : Words<Enum>::all)
-        all.append(all.empty() ? "" : ", ").append(word);
+        if (!takes || takes(parseWord<Enum>(word).value()))
+            all.append(all.empty() ? "" : ", ").append(word);
     return all;
 }
 
 template <class Enum>
-Enum wordOf(const std::string& option, const std::string& word) {
+Enum wordOf(const std::string& option, const std::string& word, Filter<Enum> takes = nullptr) {
     std::optional<Enum> value = parseWord<Enum>(word);
     if constexpr (std::is_same_v<Enum, Format>)
         if (!value)
             value = formats::formatOfName(std::string(".").append(word));
-    if (!value)
-        throw CLI::ValidationError(option, "'" + word + "' is not one of " + allWords<Enum>());
+    if (!value || (takes && !takes(*value)))
+        throw CLI::ValidationError(option, "'" + word + "' is not one of " + allWords<Enum>(takes));
     return *value;
 }
 
 template <class Enum>
-void addWord(CLI::App& app, const std::string& name, std::optional<Enum>& target, const std::string& help) {
-    const auto take = [name, &target](const std::string& word) { target = wordOf<Enum>(name, word); };
-    app.add_option_function<std::string>(name, take, help + ": " + allWords<Enum>())->type_name("WORD");
+void addWord(CLI::App& app, const std::string& name, std::optional<Enum>& target, const std::string& help,
+             Filter<Enum> takes = nullptr) {
+    const auto take = [name, takes, &target](const std::string& word) { target = wordOf<Enum>(name, word, takes); };
+    app.add_option_function<std::string>(name, take, help + ": " + allWords<Enum>(takes))->type_name("WORD");
+}
+
+/// An empty path is mostly a shell variable that was not set, and would pass for an option that was not given.
+CLI::Option* addPath(CLI::App& app, const std::string& name, std::string& target, const std::string& help) {
+    const auto check = [](const std::string& path) { return std::string(path.empty() ? "the path is empty" : ""); };
+    return app.add_option(name, target, help)->type_name("FILE")->check(check);
 }
 
 void addCount(CLI::App& app, const std::string& name, const std::function<void(int)>& set, const std::string& help) {
@@ -75,17 +88,17 @@ void addCount(CLI::App& app, const std::string& name, const std::function<void(i
 }
 
 void addFileOptions(CLI::App& app, const Command& command, Options& options) {
-    app.add_option("IN", options.input, "The diagram, or - for standard input")->required()->type_name("FILE");
+    addPath(app, "IN", options.input, "The diagram, or - for standard input")->required();
     if (command.takesScript)
-        app.add_option("--script", options.script, "The edits, or -")->required()->type_name("FILE");
-    app.add_option("-o,--output", options.output, "The result, or - for standard output")
-        ->required(!command.takesScript)
-        ->type_name("FILE");
-    addWord(app, "--from", options.from, "IN's format, if not by name or content");
-    addWord(app, "--to", options.to, "The result's format, if not by name");
+        addPath(app, "--script", options.script, "The edits, or -")->required();
+    addPath(app, "-o,--output", options.output, "The result, or - for standard output")->required(!command.takesScript);
+    addWord(app, "--from", options.from, "IN's format, if not by name or content", formats::canRead);
+    addWord(app, "--to", options.to, "The result's format, if not by name", isOutputFormat);
     addCount(
         app, "--page", [&](int page) { options.page = page; }, "The page of IN, from 1");
-    app.add_option("--timings", options.timings, "Write each step's milliseconds as JSON lines")->type_name("FILE");
+    addPath(app, "--timings", options.timings, "Write each step's milliseconds as JSON lines");
+    app.add_option("--scale", options.picture.scale, "Enlarge a picture by this factor")->type_name("FACTOR");
+    app.add_flag("--transparent", options.picture.transparent, "Give a picture no background");
 }
 
 void addViewOptions(CLI::App& app, Options& options) {
@@ -107,19 +120,20 @@ void addViewOptions(CLI::App& app, Options& options) {
         ->type_name("ASPECT");
     addWord(app, "--style", options.style, "The style of every line");
     addWord(app, "--theme", options.theme, "The colours");
-    app.add_option("--scale", options.picture.scale, "Enlarge a picture by this factor")->type_name("FACTOR");
-    app.add_flag("--transparent", options.picture.transparent, "Give a picture no background");
 }
 
 /// What no single option can check.
 void complete(Options& options) {
-    if (!(options.picture.scale > 0 && std::isfinite(options.picture.scale)))
-        throw Error("--scale must be a positive number");
+    if (!(options.picture.scale > 0 && options.picture.scale <= ui::largestScale))
+        throw Error("--scale must be above 0 and at most " + std::to_string(ui::largestScale));
     if (options.input == standardStream && options.script == standardStream)
         throw Error("IN and --script cannot both be standard input");
-    if (!options.timings.empty() && (options.timings == options.output || options.timings == options.input) &&
-        (options.timings != standardStream || options.output == standardStream))
+    const auto takesTimings = [&](const std::string& path) { return isSameFile(options.timings, path); };
+    if (takesTimings(options.input) || takesTimings(options.script) || takesTimings(options.output) ||
+        (options.timings == standardStream && options.output == standardStream))
         throw Error("--timings needs a file of its own");
+    if (isSameFile(options.output, options.script))
+        throw Error("the result would replace the script");
     if (!options.output.empty() || options.script.empty())
         options.to = outputFormat(options.output, options.to);
 }
@@ -156,6 +170,7 @@ int run(int argc, char** argv) {
     CLI::Option* fileOption = app.add_option("FILE", files, "Open these in the editor")->type_name("");
 
     Options options;
+    addViewOptions(app, options);
     const Command* chosen = nullptr;
     for (const Command& command : commands) {
         CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
@@ -166,6 +181,8 @@ int run(int argc, char** argv) {
     app.footer(examples);
 
     try {
+        if (argc == 2 && argv[1] == std::string_view("help"))
+            throw CLI::CallForHelp();
         if (argc > 1)
             requireCommandOrFile(argv[1]);
         app.parse(argc, argv);
@@ -184,7 +201,13 @@ int run(int argc, char** argv) {
         }
         if (!hasDisplay())
             return report(Error("the editor needs a display; commands such as export do not"), badUsage);
-        return ui::runEditor(argc, argv, files);
+        reportUnusableDisplay(badUsage);
+        return ui::runEditor(argc, argv, files, [&](const Diagram& diagram) {
+            std::vector<Edit> edits = styleEdits(options, diagram);
+            for (Edit& edit : viewEdits(options, diagram))
+                edits.push_back(std::move(edit));
+            return edits;
+        });
     } catch (const std::exception& error) {
         return report(error, badInput);
     }

@@ -41,4 +41,16 @@ bool hasDisplay() {
            !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
+void reportUnusableDisplay(int status) {
+    static int exitStatus = 0;
+    exitStatus = status;
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
+        if (type == QtFatalMsg && message.contains(u"no Qt platform plugin")) {
+            std::cerr << "inlay: the editor cannot open the display; commands such as export need none\n";
+            std::_Exit(exitStatus);
+        }
+        std::cerr << qFormatLogMessage(type, context, message).toStdString() << '\n';
+    });
+}
+
 } // namespace inlay::app

@@ -8,5 +8,7 @@ namespace inlay::app {
 void runHeadless(const std::function<void()>& work);
 /// Whether a window has anywhere to open.
 bool hasDisplay();
+/// If Qt cannot open the display, it aborts with the advice to reinstall. This has it exit with a plain message.
+void reportUnusableDisplay(int status);
 
 } // namespace inlay::app

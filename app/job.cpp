@@ -1,6 +1,7 @@
 #include "app/job.h"
 
 #include "app/streams.h"
+#include "app/view_options.h"
 #include "formats/problems.h"
 #include "ui/output.h"
 
@@ -8,20 +9,16 @@ namespace inlay::app {
 
 namespace {
 
-/// The id of the node that has this id or else, as the only one, this name.
-std::string nodeId(const Diagram& diagram, const std::string& word) {
-    if (diagram.findNode(word) != none)
-        return word;
-    std::vector<std::string> ids;
-    for (const NodeIndex index : diagram.nodes())
-        if (diagram.node(index).name == word)
-            ids.push_back(diagram.node(index).id);
-    if (ids.empty())
-        throw Error("no node has the id or name '" + word + "'");
-    if (ids.size() > 1)
-        throw Error("several nodes have the name '" + word + "'; give an id, such as '" + ids[0] + "' or '" + ids[1] +
-                    "'");
-    return ids[0];
+bool showsAll(const Diagram& diagram, const Scene& scene) {
+    const std::vector<NodeIndex> nodes = diagram.nodes();
+    return diagram.sheet.view.hidden.empty() &&
+           std::all_of(nodes.begin(), nodes.end(), [&](NodeIndex node) { return scene.nodes[node].visible; });
+}
+
+/// Whether a file of this format can stand in for the one that the document was read from.
+bool keepsAll(const Document& document, formats::Format read, formats::Format written) {
+    return written == formats::Format::Inlay ? read != formats::Format::Scxml
+                                             : written == read && showsAll(document.diagram(), document.scene());
 }
 
 } // namespace
@@ -39,6 +36,7 @@ Diagram Job::read() {
     if (options_.page != 1)
         throw Error(name + ": there is no page " + std::to_string(options_.page) + "; the file has one page");
     printWarnings(result.warnings);
+    inputFormat_ = result.format;
 
     Diagram& diagram = result.diagram;
     if (options_.theme)
@@ -62,38 +60,21 @@ Document Job::open(Diagram diagram) {
             timings_.add("layout", *report.layoutMs);
         if (report.routeMs)
             timings_.add("route", *report.routeMs);
-        showView(document);
+        if (const std::vector<Edit> edits = viewEdits(options_, document.diagram()); !edits.empty()) {
+            const auto timer = timings_.start("view");
+            document.apply(edits);
+        }
         return document;
     } catch (const Error& error) {
         throw formats::inFile(name, error);
     }
 }
 
-/// From the coarsest choice to the finest, so that each can refine those before it.
-void Job::showView(Document& document) {
-    std::vector<Edit> edits;
-    if (!options_.view.empty())
-        edits.emplace_back(edit::ShowNamedView{options_.view});
-    if (options_.depth)
-        edits.emplace_back(edit::ShowDepth{*options_.depth});
-    edit::Focus focus;
-    for (const std::string& node : options_.focus)
-        focus.nodes.push_back(nodeId(document.diagram(), node));
-    if (!focus.nodes.empty())
-        edits.emplace_back(std::move(focus));
-    for (const std::string& node : options_.fold)
-        edits.emplace_back(edit::Fold{nodeId(document.diagram(), node)});
-    for (const Aspect aspect : options_.hide)
-        edits.emplace_back(edit::ShowAspect{aspect, false});
-    if (!edits.empty()) {
-        const auto timer = timings_.start("view");
-        document.apply(edits);
-    }
-}
-
 void Job::addOutput(const Document& document, const std::string& path, formats::Format format) {
     requireOutput(path);
     try {
+        if (isSameFile(path, options_.input) && !keepsAll(document, inputFormat_, format))
+            throw Error("the result holds less than the input that it would replace; give it another name");
         outputs_.emplace_back(
             path, ui::renderOutput(document.diagram(), document.scene(), format, options_.picture, metrics_));
     } catch (const Error& error) {
@@ -111,6 +92,8 @@ void Job::finish(const Document& document) {
     }
     if (!options_.timings.empty())
         writeOutput(options_.timings, timings_.text());
+    else if (outputs_.empty())
+        printWarnings({"nothing was written: give -o, or a 'save' op"});
 }
 
 } // namespace inlay::app

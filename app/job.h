@@ -25,11 +25,10 @@ public:
     Timings& timings() { return timings_; }
 
 private:
-    void showView(Document& document);
-
     const Options& options_;
     ui::FontMetrics metrics_;
     Timings timings_;
+    formats::Format inputFormat_ = formats::Format::Inlay;
     /// Paths and bytes.
     std::vector<std::pair<std::string, std::string>> outputs_;
 };

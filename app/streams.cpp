@@ -4,11 +4,18 @@
 #include "core/error.h"
 #include "formats/files.h"
 
+#include <filesystem>
 #include <iostream>
 
 namespace inlay::app {
 
 using formats::Format;
+
+namespace {
+
+constexpr std::array writable{Format::Inlay, Format::Scene, Format::Svg, Format::Pdf, Format::Png};
+
+} // namespace
 
 std::string inputName(const std::string& path) {
     return path == standardStream ? "standard input" : path;
@@ -18,10 +25,13 @@ std::string readInput(const std::string& path) {
     return path == standardStream ? formats::readStandardInput() : formats::readWhole(path);
 }
 
+bool isOutputFormat(Format format) {
+    return std::find(writable.begin(), writable.end(), format) != writable.end();
+}
+
 Format outputFormat(const std::string& path, std::optional<Format> asked) {
-    constexpr std::array writable{Format::Inlay, Format::Scene, Format::Svg, Format::Pdf, Format::Png};
     const std::optional<Format> format = asked ? asked : formats::formatOfName(path);
-    if (format && std::find(writable.begin(), writable.end(), *format) != writable.end())
+    if (format && isOutputFormat(*format))
         return *format;
 
     std::string endings;
@@ -30,6 +40,17 @@ Format outputFormat(const std::string& path, std::optional<Format> asked) {
     if (!format && path == standardStream)
         throw Error("standard output needs a format: give --to with one of " + endings);
     throw Error(path + ": Inlay cannot write this format; it writes " + endings);
+}
+
+bool isSameFile(const std::string& a, const std::string& b) {
+    namespace fs = std::filesystem;
+    if (a.empty() || b.empty() || a == standardStream || b == standardStream)
+        return false;
+    std::error_code failed;
+    if (fs::exists(a, failed))
+        return fs::is_regular_file(a, failed) && fs::equivalent(a, b, failed);
+    const fs::path future = fs::weakly_canonical(fs::absolute(a, failed), failed);
+    return !failed && future == fs::weakly_canonical(fs::absolute(b, failed), failed);
 }
 
 void requireOutput(const std::string& path) {

@@ -1,12 +1,17 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include "core/diagram.h"
+#include "editing/edit.h"
+
+#include <functional>
 
 namespace inlay::ui {
 
+/// The edits that a diagram gets as it opens. It may throw Error.
+using OpeningEdits = std::function<std::vector<Edit>(const Diagram&)>;
+
 /// Opens a window a file, or one with an example if there is none, and returns the exit status when all are closed.
 /// It creates the QApplication.
-int runEditor(int& argc, char** argv, const std::vector<std::string>& files);
+int runEditor(int& argc, char** argv, const std::vector<std::string>& files, const OpeningEdits& opening);
 
 } // namespace inlay::ui

@@ -143,6 +143,30 @@ TEST_CASE_METHOD(Program, "Bad input exits with 1, names the file and the cause,
     CHECK(names() == before);
 }
 
+TEST_CASE_METHOD(Program, "The input is replaced only by a file that holds all of it") {
+    for (const std::string loss : {"--fold on", "--hide labels", "--to svg"}) {
+        CAPTURE(loss);
+        CHECK(inlay("export in.scene.json -o ./in.scene.json " + loss) == 1);
+        CHECK_THAT(errors(), Contains("holds less than the input"));
+        CHECK(read("in.scene.json") == machine);
+    }
+    CHECK(inlay("route in.scene.json -o in.scene.json") == 0);
+    CHECK(diagram("in.scene.json").edge(1).route.points.size() == 2);
+    CHECK(inlay("export in.scene.json -o a.inlay") == 0);
+    CHECK(inlay("export a.inlay -o a.inlay --fold on") == 0);
+}
+
+TEST_CASE_METHOD(Program, "A script whose result goes nowhere gets a warning") {
+    write("ops.jsonl", R"({"op": "fold", "node": "on"})");
+    CHECK(inlay("edit in.scene.json --script ops.jsonl") == 0);
+    CHECK_THAT(errors(), Contains("nothing was written"));
+}
+
+TEST_CASE_METHOD(Program, "An editor that cannot open its display says so") {
+    CHECK(inlay("in.scene.json", "QT_QPA_PLATFORM=absent") == 2);
+    CHECK_THAT(errors(), Contains("cannot open the display") && !Contains("Reinstalling"));
+}
+
 TEST_CASE_METHOD(Program, "A failed write exits with 1") {
     CHECK(inlay("export in.scene.json -o - --to svg >/dev/full") == 1);
     CHECK_THAT(errors(), Contains("standard output: cannot be written: No space left"));
@@ -156,6 +180,13 @@ TEST_CASE_METHOD(Program, "Bad usage exits with 2 and says what is wrong") {
         {"export in.scene.json -o a.svg --style wavy", "'wavy' is not one of rectilinear, "},
         {"export in.scene.json -o a.svg --depth 0", "at least 1"},
         {"export in.scene.json -o a.png --scale nan", "--scale"},
+        {"export in.scene.json -o a.png --scale 1000", "at most 100"},
+        {"export in.scene.json -o '' --to svg", "the path is empty"},
+        {"export in.scene.json -o a.svg --from svg", "'svg' is not one of inlay, scene, scxml\n"},
+        {"export in.scene.json -o a.svg --timings ./in.scene.json", "a file of its own"},
+        {"export in.scene.json -o a.svg --timings ./a.svg", "a file of its own"},
+        {"export in.scene.json -o - --to svg --timings -", "a file of its own"},
+        {"edit a.inlay --script in.scene.json -o ./in.scene.json", "would replace the script"},
         {"export in.scene.json -o a.scxml", "cannot write this format"},
         {"export in.scene.json -o -", "--to"},
         {"export in.scene.json -o a.svg --timings in.scene.json", "a file of its own"},
@@ -173,4 +204,6 @@ TEST_CASE_METHOD(Program, "Bad usage exits with 2 and says what is wrong") {
 TEST_CASE_METHOD(Program, "Help goes to standard output") {
     CHECK(inlay("export --help >help") == 0);
     CHECK_THAT(read("help"), Contains("--fold NODE"));
+    CHECK(inlay("help >help") == 0);
+    CHECK_THAT(read("help"), Contains("Examples:"));
 }

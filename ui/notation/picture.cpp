@@ -17,7 +17,6 @@ namespace inlay::ui {
 namespace {
 
 constexpr double pageMargin = 20;
-constexpr int largestScale = 100;
 /// QPainter's limit for an image.
 constexpr double longestPngSide = 32'767;
 constexpr double mostPngPixels = 250e6;

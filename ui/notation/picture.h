@@ -8,6 +8,8 @@ namespace inlay::ui {
 
 enum class PictureFormat : std::uint8_t { Svg, Pdf, Png };
 
+inline constexpr int largestScale = 100;
+
 struct PictureOptions {
     double scale = 1;
     bool transparent = false;
