@@ -6,7 +6,9 @@ target_link_libraries(inlay_test_support PUBLIC inlay_core Catch2::Catch2)
 target_compile_options(inlay_test_support PRIVATE -O0)
 
 inlay_tests(core)
+inlay_tests(routing inlay_routing)
 inlay_tests(layout inlay_layout)
+inlay_tests(editing inlay_editing inlay_formats)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)

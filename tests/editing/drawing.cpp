@@ -1,6 +1,6 @@
 #include "tests/editing/drawing.h"
 
-#include "formats/formats.h"
+#include "formats/native.h"
 #include "tests/support/fixed_metrics.h"
 
 #include <sstream>
@@ -92,7 +92,8 @@ Drawing randomDrawing(std::mt19937& random) {
 }
 
 Document reopened(const Document& document) {
-    return {formats::readNative(formats::writeNative(document.diagram())).diagram, metrics};
+    formats::Warnings warnings;
+    return {formats::readNative(formats::writeNative(document.diagram()), warnings), metrics};
 }
 
 const SceneNode& nodeOf(const Document& document, const std::string& id) {
