@@ -25,6 +25,8 @@ struct SceneLabel {
     LabelPlace at = LabelPlace::Center;
     Size size;
     std::optional<Point> dragged;
+    /// Its size follows its text, which may be wrapped narrower where room is short.
+    bool wraps = false;
 
     bool operator==(const SceneLabel&) const = default;
 };

@@ -158,8 +158,10 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
     }
 
     std::vector<Rect> taken;
-    for (std::size_t i = 0; i < inner.size(); ++i)
-        storePlace(bench_, inner[i], taken.emplace_back(siblings[i].rect.moved(-frame.corner())));
+    for (std::size_t i = 0; i < inner.size(); ++i) {
+        const Rect rect = siblings[i].rect.moved(-frame.corner());
+        storePlace(bench_, inner[i], taken.emplace_back(container == none ? rect : keptInside(rect, frame.size())));
+    }
     for (const bool fixed : {false, true}) {
         for (std::size_t i = 0; i < onBorder.size(); ++i) {
             if (borderNodes[i].fixed != fixed)

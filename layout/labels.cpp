@@ -1,5 +1,7 @@
 #include "layout/labels.h"
 
+#include "core/node_text.h"
+
 #include <numbers>
 
 namespace inlay {
@@ -11,7 +13,9 @@ using routing::Item;
 /// Costs are in units of distance along the line from the ideal place.
 constexpr double impossible = 1e9;
 constexpr double cutCost = 400;
-constexpr double ownCutCost = 150;
+constexpr double ownCutCost = 170;
+constexpr double wrapCost = 50;
+constexpr double narrowestLabel = 36;
 constexpr double crowdedCost = 30;
 constexpr double awayCost = 9;
 constexpr double lineDistance = 3;
@@ -25,6 +29,23 @@ bool cuts(const Polyline& line, const Rect& box) {
         if (clip(line[i - 1], line[i], box))
             return true;
     return false;
+}
+
+/// The sizes that a label may take, the best first.
+std::vector<Size> sizesOf(const SceneLabel& label, const TextMetrics& metrics) {
+    std::vector<Size> sizes{label.size};
+    if (!label.wraps)
+        return sizes;
+    for (const Breaks breaks : {Breaks::Words, Breaks::Joints}) {
+        for (const double share : {0.7, 0.45}) {
+            const double width = std::max(narrowestLabel, share * label.size.w);
+            const Size text = extent(wrapped(label.text, width, breaks, labelFont, metrics), metrics);
+            const Size size{std::ceil(text.w / 2) * 2 + 4, std::ceil(text.h / 2) * 2};
+            if (size.w < 0.85 * sizes.back().w)
+                sizes.push_back(size);
+        }
+    }
+    return sizes;
 }
 
 /// How far along the line a label had best stand.
@@ -61,13 +82,15 @@ double idealPosition(const SceneEdge& edge, const SceneLabel& label) {
 /// Places the labels of one line, which are not in the site.
 class LabelPlacer {
 public:
-    LabelPlacer(Scene& scene, const routing::Site& site, EdgeIndex edge)
-        : site_(site), way_(site.line(edge).way), edge_(scene.edges[edge]), line_(edge_.route.points) {}
+    LabelPlacer(Scene& scene, const routing::Site& site, const TextMetrics& metrics, EdgeIndex edge)
+        : site_(site), metrics_(metrics), way_(site.line(edge).way), edge_(scene.edges[edge]), line_(edge_.route.points) {}
 
     bool boxesMatch() const {
         return std::equal(edge_.labels.begin(), edge_.labels.end(), edge_.route.labels.begin(),
                           edge_.route.labels.end(),
-                          [](const SceneLabel& label, const Rect& box) { return label.size == box.size(); });
+                          [&](const SceneLabel& label, const Rect& box) {
+            const std::vector<Size> sizes = label.size == box.size() ? std::vector{label.size} : sizesOf(label, metrics_);
+            return std::find(sizes.begin(), sizes.end(), box.size()) != sizes.end(); });
     }
 
     /// Whether the boxes cover nothing. After the line has changed, they must also still be beside it, and uncut.
@@ -93,7 +116,7 @@ public:
                 const SceneLabel& label = edge_.labels[i];
                 if (turnOf(label) != turn)
                     continue;
-                boxes[i] = label.dragged                              ? nearestFree(draggedBox(label))
+                boxes[i] = label.dragged                              ? nearestFree(draggedBox(label, old.empty() ? label.size : old[i].size()))
                            : !old.empty() && stillFits(label, old[i]) ? old[i]
                                                                       : bestBox(label);
                 taken_.push_back(boxes[i]);
@@ -103,13 +126,15 @@ public:
     }
 
 private:
-    Rect draggedBox(const SceneLabel& label) const {
-        return snapped(Rect::at(labelOrigin(line_, label.at) + *label.dragged, label.size));
+    Rect draggedBox(const SceneLabel& label, Size size) const {
+        return snapped(Rect::at(labelOrigin(line_, label.at) + *label.dragged, size));
     }
 
     bool stillFits(const SceneLabel& label, const Rect& box) const {
         if (label.dragged)
-            return box == draggedBox(label) && costAt(box, 0) < impossible;
+            return box == draggedBox(label, box.size()) && costAt(box, 0) < impossible;
+        if (box.size() != label.size)
+            return false;
         const double reach = label.at == LabelPlace::Center ? lineDistance : endDistance;
         const double strayed = distance(box.centre(), pointAlong(line_, idealPosition(edge_, label)));
         const double leash =
@@ -144,7 +169,7 @@ private:
     }
 
     /// The box on one side of the line, so far along it and so far away.
-    Rect beside(Size size, double position, int side, double away) const {
+    Rect beside(Size size, double position, double side, double away) const {
         const Point heading = direction(pointAlong(line_, position - 0.5), pointAlong(line_, position + 0.5));
         Point normal{heading.y, -heading.x};
         // The first side is above a level line, and right of an upright one.
@@ -154,39 +179,59 @@ private:
         return snapped(Rect::around(pointAlong(line_, position) + normal * (side * reach), size));
     }
 
-    Rect bestBox(const SceneLabel& label) const {
+    struct Choice {
+        double cost = impossible;
+        Rect box;
+    };
+
+    /// Slides a box of one size along the line, on either side and, at a cost, across it.
+    void slide(const SceneLabel& label, Size size, double surcharge, Choice& best) const {
         const double total = length(line_);
         const double ideal = idealPosition(edge_, label);
         const bool central = label.at == LabelPlace::Center;
         // A role or multiplicity far from its end would be misread.
         const double slideCost = central ? std::min(1.0, 300 / std::max(total, 1.0)) : 6;
         const double step = std::max(slideStep, central ? total / 60 : 0);
-        double least = impossible;
-        Rect best = beside(label.size, ideal, 1, lineDistance);
-        const auto tryAt = [&](double position, double base, double further) {
+        const auto tryAt = [&](double position, double base, double further, double share) {
             const bool atEnd = std::min(position, total - position) < 14;
             const double away = (central && !atEnd ? lineDistance : endDistance) + further;
-            for (const int side : {1, -1}) {
-                if (position < 0 || position > total || base >= least)
+            for (const double side : {share, -share}) {
+                if (position < 0 || position > total || base + (share < 1 ? ownCutCost : 0) >= best.cost)
                     continue;
-                const Rect box = beside(label.size, position, side, away);
-                if (const double cost = base + costAt(box, nodeDistance); cost < least) {
-                    least = cost;
-                    best = box;
-                }
+                const Rect box = beside(size, position, side, away);
+                if (const double cost = base + costAt(box, nodeDistance); cost < best.cost)
+                    best = {cost, box};
             }
         };
-        for (const double further : {0.0, 6.0, 12.0}) {
+        for (const auto& [further, share] : {std::pair{0.0, 1.0}, {6, 1}, {12, 1}, {0, 0}, {0, 0.5}}) {
             for (int steps = 0; steps * step <= (central ? total : total / 2); ++steps) {
-                const double base = further * awayCost + steps * step * slideCost;
-                if (base >= least)
+                const double base = surcharge + further * awayCost + steps * step * slideCost;
+                if (base >= best.cost)
                     break;
-                tryAt(ideal + steps * step, base, further);
+                tryAt(ideal + steps * step, base, further, share);
                 if (steps > 0)
-                    tryAt(ideal - steps * step, base, further);
+                    tryAt(ideal - steps * step, base, further, share);
             }
         }
-        return least < impossible ? best : nearestFree(Rect::around(pointAlong(line_, ideal), label.size));
+    }
+
+    Rect bestBox(const SceneLabel& label) const {
+        Choice best;
+        slide(label, label.size, 0, best);
+        if (best.cost <= wrapCost)
+            return best.box;
+        const std::vector<Size> sizes = sizesOf(label, metrics_);
+        for (std::size_t i = 1; i < sizes.size(); ++i)
+            slide(label, sizes[i], wrapCost * static_cast<double>(i), best);
+        if (best.cost < impossible)
+            return best.box;
+        const Point ideal = pointAlong(line_, idealPosition(edge_, label));
+        for (std::size_t i = 0; i < sizes.size(); ++i) {
+            const Rect box = nearestFree(Rect::around(ideal, sizes[i]));
+            if (const double cost = distance(ideal, box.nearest(ideal)) + 15.0 * static_cast<double>(i); cost < best.cost)
+                best = {cost, box};
+        }
+        return best.box;
     }
 
     /// Looks in ever wider rings. It ends, at the latest, outside the drawing.
@@ -214,6 +259,7 @@ private:
     }
 
     const routing::Site& site_;
+    const TextMetrics& metrics_;
     const routing::Way& way_;
     SceneEdge& edge_;
     const Polyline& line_;
@@ -242,7 +288,7 @@ std::vector<EdgeIndex> linesCutBy(const routing::Site& site, const std::vector<E
 } // namespace
 
 std::vector<EdgeIndex> placeLabels(Scene& scene, routing::Site& site, const routing::Router::Settled& settled,
-                                   bool trusting) {
+                                   const TextMetrics& metrics, bool trusting) {
     std::vector<EdgeIndex> bystanders;
     if (settled.redrawn.size() < scene.edges.size())
         bystanders = linesCutBy(site, settled.redrawn);
@@ -251,7 +297,7 @@ std::vector<EdgeIndex> placeLabels(Scene& scene, routing::Site& site, const rout
         for (const EdgeIndex edge : settled.relaid) {
             if (std::binary_search(settled.redrawn.begin(), settled.redrawn.end(), edge) != lineChanged)
                 continue;
-            LabelPlacer placer(scene, site, edge);
+            LabelPlacer placer(scene, site, metrics, edge);
             if (placer.boxesMatch() && ((trusting && !lineChanged) || placer.boxesHold(lineChanged)))
                 site.updateLabels(edge);
             else
@@ -265,7 +311,7 @@ std::vector<EdgeIndex> placeLabels(Scene& scene, routing::Site& site, const rout
     homeless.insert(homeless.end(), bystanders.begin(), bystanders.end());
     for (const EdgeIndex edge : homeless) {
         site.removeLabels(edge);
-        LabelPlacer(scene, site, edge).place();
+        LabelPlacer(scene, site, metrics, edge).place();
         site.updateLabels(edge);
     }
     return bystanders;

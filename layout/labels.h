@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text_metrics.h"
 #include "routing/router.h"
 
 namespace inlay {
@@ -10,6 +11,6 @@ namespace inlay {
 ///
 /// With `trusting`, the labels of lines that were not redrawn are kept unchecked.
 std::vector<EdgeIndex> placeLabels(Scene& scene, routing::Site& site, const routing::Router::Settled& settled,
-                                   bool trusting);
+                                   const TextMetrics& metrics, bool trusting);
 
 } // namespace inlay

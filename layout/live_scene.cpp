@@ -13,7 +13,7 @@ void append(std::vector<int>& list, const std::vector<int>& more) {
 } // namespace
 
 LiveScene::LiveScene(const Diagram& diagram, const TextMetrics& metrics)
-    : diagram_(diagram), nodes_(diagram, scene_, metrics), lines_(diagram, scene_, nodes_, metrics), router_(scene_),
+    : diagram_(diagram), metrics_(metrics), nodes_(diagram, scene_, metrics), lines_(diagram, scene_, nodes_, metrics), router_(scene_),
       view_(diagram.sheet.view), settings_(diagram.sheet.settings) {
     router_.configure(settings_);
 }
@@ -127,7 +127,7 @@ LiveScene::Settled LiveScene::settle(Occasion occasion) {
         restore(concerned, occasion, settled);
 
     const routing::Router::Settled routed = router_.settle(occasion == Occasion::Edit || occasion == Occasion::Look);
-    append(touched, placeLabels(scene_, router_.site(), routed, occasion == Occasion::Undo));
+    append(touched, placeLabels(scene_, router_.site(), routed, metrics_, occasion == Occasion::Undo));
     append(touched, routed.relaid);
     append(concerned, touched);
     sortUnique(concerned);

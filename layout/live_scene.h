@@ -57,6 +57,7 @@ private:
     void restore(std::vector<EdgeIndex>& lines, Occasion occasion, Settled& settled);
 
     const Diagram& diagram_;
+    const TextMetrics& metrics_;
     Scene scene_;
     NodeView nodes_;
     LineView lines_;

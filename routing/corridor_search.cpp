@@ -49,7 +49,7 @@ std::vector<Run> CorridorSearch::find(const Way& way, const Wishes& wishes, cons
     way_ = &way;
     wishes_ = &wishes;
     options_ = options;
-    exact_ = options.window || way.isLoop() || !wishes.waypoints.empty() || wishes.ends[1].port;
+    exact_ = options.clearance.node < usualClearance.node || way.isLoop() || !wishes.waypoints.empty() || wishes.ends[1].port;
     const Terminal& target = way.ends[1];
     for (const int axis : {0, 1})
         goals_[axis] = Box::oriented(axis, target.box[axis], target.bestPorts(1 - axis));

@@ -1,5 +1,7 @@
 #include "routing/pathfinder.h"
 
+#include "routing/cramp.h"
+
 namespace inlay::routing {
 
 namespace {
@@ -8,6 +10,7 @@ namespace {
 constexpr std::array<Clearance, 2> tightClearances{{{4 * unit, 4 * unit, 4 * unit}, {120, 120, 2 * unit}}};
 /// How far beyond a line's ends the planes for those are painted.
 constexpr Coord windowMargin = 400 * unit;
+constexpr Coord roomyMargin = 50 * unit;
 /// Lets everything pass, to count crossings.
 constexpr Scrutiny crossingsOnly{false, -1000, 0};
 
@@ -43,6 +46,17 @@ Path Pathfinder::search(const Way& way, const Wishes& wishes, const SearchOption
 Path Pathfinder::findUsual(const Way& way, const Wishes& wishes, Cost limit) {
     SearchOptions options = options_;
     options.limit = limit;
+    return search(way, wishes, options);
+}
+
+Path Pathfinder::findRoomy(const Way& way, const Wishes& wishes, const Path& near, Cost limit) {
+    SearchOptions options = options_;
+    options.limit = limit;
+    options.clearance = roomyClearance;
+    options.window = toBox(bounds(toPolyline(near)));
+    for (const Terminal& end : way.ends)
+        options.window = *options.window | (end.box & options.window->grown(windowMargin / 2));
+    options.window = options.window->grown(roomyMargin);
     return search(way, wishes, options);
 }
 

@@ -25,6 +25,8 @@ public:
     Found find(const Way& way, Wishes wishes);
     /// A path that meets every wish with the usual clearance and costs less than the limit; or an empty one.
     Path findUsual(const Way& way, const Wishes& wishes, Cost limit = std::numeric_limits<Cost>::max());
+    /// Likewise with the roomy clearance, near another path.
+    Path findRoomy(const Way& way, const Wishes& wishes, const Path& near, Cost limit);
 
     /// Length, bends, crossings and the sides it uses.
     Cost costOf(const Way& way, const Wishes& wishes, const Path& path) const;

@@ -1,5 +1,7 @@
 #include "routing/planner.h"
 
+#include "routing/cramp.h"
+#include "routing/preferences.h"
 #include "routing/stretching.h"
 
 namespace inlay::routing {
@@ -13,6 +15,8 @@ constexpr int ripUpRounds = 2;
 /// How many of the lines that it crosses a line tries to swap places with.
 constexpr std::size_t swapPartners = 2;
 constexpr Cost noticeable = 2 * unit;
+/// Less cramp than this is not worth a search.
+constexpr Cost bearableCramp = 30 * unit;
 
 Heading leavingToward(const Terminal& from, const Terminal& to, int axis) {
     return Heading::along(axis, to.box[axis].middle() > from.box[axis].middle() ? 1 : -1);
@@ -20,6 +24,17 @@ Heading leavingToward(const Terminal& from, const Terminal& to, int axis) {
 
 Cost directLength(const Way& way) {
     return way.ends[0].box.distance(way.ends[1].box);
+}
+
+/// Whether a path runs where one of the nodes stood, other than the line's own.
+bool passesAny(const Way& way, const Path& path, const std::vector<Box>& places) {
+    return std::any_of(places.begin(), places.end(), [&](const Box& place) {
+        const auto isHere = [&](const Terminal& end) { return !end.inner && end.box.meets(place.grown(-1)); };
+        for (int k = 0; k < segmentCount(path); ++k)
+            if (Box::between(path[k], path[k + 1]).meets(place.grown(roomyClearance.node)))
+                return std::none_of(way.ends.begin(), way.ends.end(), isHere);
+        return false;
+    });
 }
 
 } // namespace
@@ -44,7 +59,7 @@ Planner::Outcome Planner::plan(const Batch& batch) {
             ways.push_back(wayOf(site_.scene(), edge));
     std::stable_partition(ways.begin(), ways.end(),
                           [&](const Way& way) { return site_.line(way.edge).way.ends == way.ends; });
-    std::vector<EdgeIndex> doubtful = batch.freed;
+    std::vector<EdgeIndex> doubtful;
     std::erase_if(ways, [&](const Way& way) {
         const bool kept = stretch(way);
         if (kept && outcome_.changed.contains(way.edge))
@@ -66,50 +81,28 @@ Planner::Outcome Planner::plan(const Batch& batch) {
         route(std::move(way));
     }
     ripUp(searched);
-    sortUnique(doubtful);
+    const Cost inertia = pathfinder_.costs().bend * 3 / 4;
     for (const EdgeIndex edge : doubtful)
-        improve(edge, pathfinder_.costs().bend * 3 / 4);
+        improve(edge, inertia, true);
+    for (const EdgeIndex edge : batch.freed)
+        if (!outcome_.changed.contains(edge))
+            improve(edge, inertia, true, &batch.vacated);
 
     std::vector<EdgeIndex> placed;
     std::set_difference(outcome_.changed.begin(), outcome_.changed.end(), outcome_.forced.begin(),
                         outcome_.forced.end(), std::back_inserter(placed));
-    for (const EdgeIndex edge : spreader_.spread(placed, batch.pressed, batch.moveOthers)) {
-        outcome_.changed.insert(edge);
-        outcome_.relaid.push_back(edge);
-    }
+    spread(placed, batch.pressed, batch.moveOthers);
+    sortUnique(searched);
+    std::erase_if(placed, [&](EdgeIndex edge) {
+        return !relieve(edge, std::binary_search(searched.begin(), searched.end(), edge) ? noticeable : 2 * inertia);
+    });
+    spread(placed, {}, batch.moveOthers);
     sortUnique(outcome_.relaid);
     return std::move(outcome_);
 }
 
 Wishes Planner::wishesFor(const Way& way) const {
-    const SceneEdge& edge = shown(way.edge);
-    Wishes wishes = wishesOf(edge, way);
-    const auto& [source, target] = way.ends;
-    if (isInheritance(edge.kind) && target.box[1].hi < source.box[1].lo) {
-        wishes.ends[0].prefer(Heading::outOf(Side::Top), 2 * pathfinder_.costs().bend);
-        wishes.ends[1].prefer(Heading::outOf(Side::Bottom), 3 * pathfinder_.costs().bend);
-    }
-    if (way.isLoop()) {
-        // A loop and its label want a side to themselves.
-        for (const Heading side : allHeadings) {
-            const Coord border = source.border(side);
-            const Box apron =
-                Box::oriented(side.axis, Span::between(border + side.sign, border + side.sign * 45 * unit),
-                              source.box[side.across()]);
-            Cost crowding = side == Heading::outOf(Side::Top)     ? 0
-                            : side == Heading::outOf(Side::Right) ? unit
-                                                                  : 2 * unit;
-            site_.forEachNear(way, apron, [&](const Item& item) {
-                if (item.isObstacle() || (item.isTrack() && item.owner != way.edge))
-                    crowding += 10 * unit;
-            });
-            if (!site_.yard(way.yards[0]).frame().contains(apron))
-                crowding += 25 * unit;
-            if (wishes.ends[0].allows(side))
-                wishes.ends[0].sideCost[side.index()] += crowding;
-        }
-    }
-    return wishes;
+    return preferencesOf(site_, way, pathfinder_.costs());
 }
 
 void Planner::lay(Way way, Path path, bool changed) {
@@ -249,7 +242,15 @@ bool Planner::isFree(EdgeIndex edge) const {
            trunkOf(edge).size() < 2;
 }
 
-void Planner::improve(EdgeIndex edge, Cost margin) {
+void Planner::spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed, bool moveOthers) {
+    for (const EdgeIndex edge : spreader_.spread(placed, pressed, moveOthers)) {
+        outcome_.changed.insert(edge);
+        outcome_.relaid.push_back(edge);
+    }
+}
+
+/// Gives a line a path that is better by the margin, if there is one; with `vacated`, only one through those places.
+void Planner::improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::vector<Box>* vacated) {
     if (!isFree(edge))
         return;
     Line old = site_.line(edge);
@@ -259,8 +260,27 @@ void Planner::improve(EdgeIndex edge, Cost margin) {
     const Cost limit = pathfinder_.costOf(old.way, wishes, old.path) - margin;
     site_.lift(edge);
     Path path = pathfinder_.findUsual(old.way, wishes, limit);
+    const auto addedCramp = [&] { return crampOf(site_, old.way, path) - crampOf(site_, old.way, old.path); };
+    const bool better = !path.empty() && (vacated == nullptr || passesAny(old.way, path, *vacated)) &&
+                        pathfinder_.costOf(old.way, wishes, path) + (mindCramp ? addedCramp() : 0) < limit;
+    lay(std::move(old.way), better ? std::move(path) : std::move(old.path), better);
+}
+
+/// Gives a line that spreading has left cramped a roomy path, if that is worth it. Returns whether it did.
+bool Planner::relieve(EdgeIndex edge, Cost margin) {
+    if (!isFree(edge))
+        return false;
+    const Cost cramp = crampOf(site_, site_.line(edge).way, site_.line(edge).path) - margin;
+    if (cramp < bearableCramp)
+        return false;
+    Line old = site_.line(edge);
+    const Wishes wishes = wishesFor(old.way);
+    const Cost limit = pathfinder_.costOf(old.way, wishes, old.path) + std::min(cramp, pathfinder_.costs().crossing);
+    site_.lift(edge);
+    Path path = pathfinder_.findRoomy(old.way, wishes, old.path, limit);
     const bool better = !path.empty() && pathfinder_.costOf(old.way, wishes, path) < limit;
     lay(std::move(old.way), better ? std::move(path) : std::move(old.path), better);
+    return better;
 }
 
 /// Lets a line choose its path before one that it crosses, and keeps the result if the two are better off.
@@ -296,7 +316,7 @@ void Planner::ripUp(const std::vector<EdgeIndex>& lines) {
         for (const EdgeIndex edge : crossing) {
             std::vector<EdgeIndex> others = crossedBy(edge);
             if (round == 0 && !others.empty()) {
-                improve(edge, noticeable);
+                improve(edge, noticeable, false);
                 continue;
             }
             sortUnique(others);

@@ -7,7 +7,7 @@ namespace inlay::routing {
 /// Decides the rectilinear paths of a batch of lifted lines, and lays them. A line keeps its turns if they can be
 /// stretched to fit and nothing clearly better is to be had. The rest are searched, cheap ones first (Hotter,
 /// "Aesthetic Graph Drawing of Hierarchical State Diagrams", 3.4); then those that cross are ripped up and tried again,
-/// alone and in pairs.
+/// alone and in pairs. Last, lines are spread, and those still cramped look for a roomier way.
 class Planner {
 public:
     struct Batch {
@@ -15,6 +15,8 @@ public:
         /// Laid lines that may have a better path now, and laid lines that a node has come near.
         std::vector<EdgeIndex> freed;
         std::vector<EdgeIndex> pressed;
+        /// Where obstacles stood that have gone.
+        std::vector<Box> vacated;
         /// Whether lines outside the batch may be moved aside.
         bool moveOthers = true;
     };
@@ -42,7 +44,9 @@ private:
     std::vector<EdgeIndex> trunkOf(EdgeIndex edge) const;
     void routeTrunk(const std::vector<EdgeIndex>& members);
     bool isFree(EdgeIndex edge) const;
-    void improve(EdgeIndex edge, Cost margin);
+    void spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed, bool moveOthers);
+    void improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::vector<Box>* vacated = nullptr);
+    bool relieve(EdgeIndex edge, Cost margin);
     void untangle(EdgeIndex edge, EdgeIndex other);
     void ripUp(const std::vector<EdgeIndex>& lines);
 

@@ -109,6 +109,8 @@ void Router::addSurroundings(Planner::Batch& batch) const {
     if (disturbance_.vacated.empty())
         return;
 
+    for (const auto& place : disturbance_.vacated)
+        batch.vacated.push_back(place.second);
     const Box extent = disturbance_.extent().grown(pressDistance);
     std::vector<std::pair<Cost, EdgeIndex>> freed;
     for (EdgeIndex edge = 0; edge < std::ssize(scene_.edges); ++edge) {

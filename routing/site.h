@@ -44,6 +44,8 @@ public:
     Disturbance follow(const SceneChanges& changes);
     /// The visible lines to a node that may share a trunk.
     std::vector<EdgeIndex> trunkLinesTo(NodeIndex target) const;
+    /// The laid lines that end on a node or cross its border.
+    const std::vector<EdgeIndex>& linesAt(NodeIndex node) const { return bodies_[node].lines; }
     bool hasStrokes() const { return strokedLines_ > 0; }
 
     void lay(Way way, Path path);

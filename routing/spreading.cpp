@@ -1,5 +1,7 @@
 #include "routing/spreading.h"
 
+#include <span>
+
 namespace inlay::routing {
 
 namespace {
@@ -136,10 +138,14 @@ Span Spreader::ownRange(const Segment& segment) const {
     const Span here{positionOf(segment), positionOf(segment)};
     if (isEnd(path, k)) {
         Span range = everywhere;
-        if (k == 0)
-            range = range & (segment.way->ends[0].ports(across) | here);
-        if (k == segmentCount(path) - 1)
-            range = range & (segment.way->ends[1].ports(across) | here);
+        for (const int end : {0, 1}) {
+            const Terminal& terminal = segment.way->ends[end];
+            // A line that has a round node's middle keeps it.
+            const bool centred = terminal.outline != Outline::Rectangle && !segment.way->isLoop() &&
+                                 terminal.box[across].middle() == here.lo;
+            if (k == (end == 0 ? 0 : segmentCount(path) - 1))
+                range = range & (centred ? here : terminal.ports(across) | here);
+        }
         return range;
     }
     const bool step = headingOf(path, k - 1) == headingOf(path, k + 1);
@@ -169,8 +175,24 @@ Coord Spreader::bestPlace(const Segment& segment, Span channel) const {
 Coord Spreader::gapBetween(const Segment& segment, const Item& track) const {
     const auto& edges = site_.scene().edges;
     const bool ports = isEnd(*segment.path, segment.index) && isEnd(site_.line(track.owner).path, track.part);
-    const bool labelled = !edges[segment.way->edge].labels.empty() || !edges[track.owner].labels.empty();
-    return labelled ? lineGap_ + 14 * unit : ports ? 2 * lineGap_ : lineGap_;
+    Coord gap = ports ? 2 * lineGap_ : lineGap_;
+    for (const EdgeIndex edge : {segment.way->edge, track.owner})
+        for (const SceneLabel& label : edges[edge].labels)
+            gap = std::max(gap, lineGap_ + toCoord(axis_ == 0 ? std::min(label.size.h, 44.0) : 14));
+    return gap;
+}
+
+/// An upright straight line with others on both sides can have its label only between them.
+void Spreader::makeRoomForLabel(int variable, std::size_t firstNeighbour) {
+    const Segment& segment = segments_[variable];
+    const auto& labels = site_.scene().edges[segment.way->edge].labels;
+    const auto near = std::span(neighbours_).subspan(firstNeighbour);
+    const auto isBefore = [&](const Neighbour& other) { return other.position < positionOf(segment); };
+    if (axis_ == 0 || labels.empty() || std::none_of(near.begin(), near.end(), isBefore))
+        return;
+    for (Neighbour& other : near)
+        if (!isBefore(other))
+            other.gap.ideal = std::max<Separation::Value>(other.gap.ideal, lineGap_ + toCoord(labels.front().size.w));
 }
 
 /// Adds the variable, with all that bounds it.
@@ -194,11 +216,14 @@ void Spreader::survey(int variable) {
     const Span pastLines = extent(usualClearance.line);
     const Span own = ownRange(segment);
     const Span here{position, position};
-    Span range = reach_ ? own & here.grown(*reach_) : own;
+    // A straight line watches all of its range, and drags no other segment along.
+    const bool roams = first && last && segment.remove == 0;
+    Span range = reach_ && !roams ? own & here.grown(*reach_) : own;
     Span watched = range.grown(reach_.value_or(0) + std::max(wallGap_, 2 * lineGap_));
     if (segment.remove == 0)
         watched = watched | own;
 
+    const std::size_t firstNeighbour = neighbours_.size();
     Span walls = everywhere;
     const auto addWalls = [&](const Box& box) {
         for (const Coord border : {box[across].lo, box[across].hi}) {
@@ -224,6 +249,8 @@ void Spreader::survey(int variable) {
                                        gapOf(gapBetween(segment, item), apart, usualClearance.line)});
         }
     });
+    if (roams)
+        makeRoomForLabel(variable, firstNeighbour);
     if (walls.length() == 0)
         range = here;
 

@@ -45,6 +45,7 @@ private:
     void enlistLaid(EdgeIndex edge, std::optional<int> only, int remove);
     const std::vector<Separation::Value>& solve(bool moveOthers);
     void survey(int variable);
+    void makeRoomForLabel(int variable, std::size_t firstNeighbour);
     void surveyOwnLine(int variable);
     Span ownRange(const Segment& segment) const;
     Coord bestPlace(const Segment& segment, Span channel) const;

@@ -54,6 +54,10 @@ Rect freePart(const Rect& strip, double enough, const std::vector<Rect>& childre
 
 } // namespace
 
+Rect keptInside(const Rect& child, Size frame) {
+    return child.size() == Size{} ? Rect::at(Rect::at({}, frame).nearest(child.corner()), {}) : child;
+}
+
 Rect carriedOnBorder(const Rect& rect, Size from, Size to) {
     Point centre = rect.centre();
     for (const int axis : {0, 1})
@@ -101,6 +105,8 @@ Arrangement arranged(const std::vector<Child>& children, Size frame, const Rect&
         for (Rect& rect : rects)
             rect = snapped(rect.moved(shift));
     }
+    for (Rect& rect : rects)
+        rect = keptInside(rect, result.frame);
 
     auto next = rects.begin();
     for (const auto& [sibling, onBorder] : children) {

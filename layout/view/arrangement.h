@@ -19,6 +19,9 @@ struct Child {
 /// enough for the title, and the title clear, if it was.
 Arrangement arranged(const std::vector<Child>& children, Size frame, const Rect& title, double nodeGap);
 
+/// A hidden child takes no room, so a frame may have shrunk away from it. It then comes along.
+Rect keptInside(const Rect& child, Size frame);
+
 /// Where a node on the border of one frame stands on that of another.
 Rect carriedOnBorder(const Rect& rect, Size from, Size to);
 

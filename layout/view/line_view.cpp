@@ -102,7 +102,7 @@ std::vector<SceneLabel> LineView::labelsOf(const Edge& edge, std::size_t members
     } else if (diagram_.sheet.view.shows(Aspect::Labels)) {
         for (const Label& label : edge.labels)
             labels.push_back({label.text, label.at, label.size ? *label.size : snapped(labelSize(label.text, metrics_)),
-                              label.dragged});
+                              label.dragged, !label.size});
     }
     return labels;
 }

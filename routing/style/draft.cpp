@@ -6,6 +6,7 @@ namespace {
 
 constexpr Scrutiny drawnScrutiny{true, 4, 4};
 constexpr double grazeCost = 40;
+constexpr double portPitch = 16;
 
 } // namespace
 
@@ -33,13 +34,23 @@ double Draft::priceOf(Point a, Point b) const {
                             : distance(a, b) + findings.crossings() * crossingCost_ + findings.grazes * grazeCost;
 }
 
+double Draft::priceOfPort(Point port) const {
+    double nearest = portPitch;
+    site_.forEachNear(way(), toBox(Rect::at(port, {}).grown(portPitch)), [&](const Item& item) {
+        if (item.isDrawnLine() && item.owner != way().edge && !shareTrunk(edge(), site_.scene().edges[item.owner]))
+            nearest = std::min(nearest, distance(port, nearestOnSegment(port, toPoint(item.a), toPoint(item.b))));
+    });
+    return 3 * grazeCost * (1 - nearest / portPitch);
+}
+
 double Draft::priceOf(const Polyline& line) const {
     const Findings findings = inspectLine(site_, way(), line, drawnScrutiny);
     if (findings.blocked)
         return impossible;
     double price = length(line) + findings.crossings() * crossingCost_ + findings.grazes * grazeCost;
+    price += priceOfPort(line.front()) + priceOfPort(line.back());
     for (std::size_t i = 2; i < line.size(); ++i)
-        price += bendCost_ * (dot(direction(line[i - 2], line[i - 1]), direction(line[i - 1], line[i])) > 0.5 ? 0.4 : 1);
+        price += bendCost_ * (dot(direction(line[i - 2], line[i - 1]), direction(line[i - 1], line[i])) > 0.5 ? gentleBend : 1);
     return price;
 }
 

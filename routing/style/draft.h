@@ -10,6 +10,8 @@ public:
     static constexpr double impossible = 1e12;
     /// The straight run that an arrowhead needs.
     static constexpr double stub = 14;
+    /// What a bend of 45° costs, as a share of a right angle's.
+    static constexpr double gentleBend = 0.6;
 
     Draft(const Site& site, EdgeIndex edge, const Costs& costs);
 
@@ -28,7 +30,9 @@ public:
 
     /// Length, crossings and near misses among the lines as drawn; `impossible` if anything is in the way.
     double priceOf(Point a, Point b) const;
-    /// Likewise, with its bends.
+    /// What it costs to end so near other lines that arrowheads would touch.
+    double priceOfPort(Point port) const;
+    /// All of that, and its bends.
     double priceOf(const Polyline& line) const;
     /// Whether a piece of the line is clear, and how many lines it crosses.
     Findings inspect(const Polyline& piece) const;

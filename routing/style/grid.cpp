@@ -11,7 +11,7 @@ constexpr double mostCells = 8000;
 constexpr double windowMargin = 50;
 constexpr double fieldReach = 28;
 constexpr double nodeDistance = 4.5;
-constexpr double lineDistance = 7;
+constexpr double lineDistance = 9;
 
 } // namespace
 

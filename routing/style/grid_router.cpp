@@ -38,7 +38,7 @@ std::unordered_map<int, Gate> gatesOf(const Draft& draft, const Grid& grid, int 
             const double offCentre = static_cast<double>(terminal.bestPorts(side.across()).distance({along, along})) / unit;
             if (const double price = grid.isOpen(cell) ? draft.priceOf(port, at) : Draft::impossible; price < Grid::shut)
                 gates[cell * directionCount + directionOf(end == 0 ? side : side.reversed())] = {
-                    port, static_cast<float>(price + offCentre)};
+                    port, static_cast<float>(price + offCentre + draft.priceOfPort(port))};
         });
     }
     return gates;
@@ -78,7 +78,7 @@ Polyline search(const Draft& draft, double limit) {
         const int cell = state / directionCount;
         for (int turn = -2; turn <= 2; ++turn) {
             const int heading = (state + directionCount + turn) % directionCount;
-            const float turned = cost + (turn == 0 ? 0 : turn % 2 == 0 ? bend : 0.4F * bend);
+            const float turned = cost + (turn == 0 ? 0 : turn % 2 == 0 ? bend : static_cast<float>(Draft::gentleBend) * bend);
             if (const auto goal = goals.find(cell * directionCount + heading); goal != goals.end())
                 reach(arrived, state, turned + goal->second.cost);
             if (const int next = grid.neighbour(cell, heading); grid.isOpen(next) && grid.legOf(next) >= grid.legOf(cell))

@@ -13,7 +13,7 @@ constexpr std::size_t mostCorners = 20;
 constexpr double ringGap = 8;
 constexpr int rings = 3;
 /// The sine of the flattest angle at which a line may meet a side.
-constexpr double flattest = 0.4;
+constexpr double flattest = 0.5;
 constexpr double shortestSegment = 10;
 /// What it costs not to aim at the middle of a node.
 constexpr double unaimedCost = 25;
@@ -55,7 +55,8 @@ public:
                 continue;
             }
             ++trials;
-            const double surcharge = leavesCorridor(hop) ? Draft::impossible : draft_.priceOf(hop.a, hop.b) - distance(hop.a, hop.b);
+            double surcharge = leavesCorridor(hop) ? Draft::impossible : draft_.priceOf(hop.a, hop.b) - distance(hop.a, hop.b);
+            surcharge += (hop.from == 0 ? draft_.priceOfPort(hop.a) : 0) + (hop.to == last ? draft_.priceOfPort(hop.b) : 0);
             hop.cost += surcharge;
             hop.estimate += surcharge;
             hop.priced = true;
