@@ -92,6 +92,8 @@ void writeAnchor(JsonWriter& out, std::string_view name, const std::optional<Anc
 void readEdgeGeometry(const Json& item, const Diagram& diagram, Edge& edge) {
     const std::vector<Json> labels = item.itemsOf("labels");
     for (std::size_t i = 0; i < labels.size(); ++i) {
+        if (labels[i].type() != Json::Type::Object)
+            continue;
         labels[i].read("size", edge.labels[i].size);
         labels[i].read("dragged", edge.labels[i].dragged);
     }

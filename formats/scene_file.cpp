@@ -39,9 +39,17 @@ GivenBox readBox(const Json& item, const std::string& owner, Warnings& warnings)
     return box;
 }
 
+/// Whether a node of this kind would be an empty shape without a name.
+bool needsName(NodeKind kind) {
+    return kind == NodeKind::Scenario || (outlineOf(kind) == Outline::Rectangle && kind != NodeKind::Region &&
+                                          kind != NodeKind::Fork && kind != NodeKind::Join);
+}
+
 void readNodeGeometry(const Json& item, Node& node, Warnings& warnings) {
     const GivenBox box = readBox(item, "node '" + node.id + "'", warnings);
     node.size = box.size;
+    if (!box.size && !item.find("name") && needsName(node.kind))
+        node.name = node.id;
     if (box.corner)
         node.placed = Rect::at(*box.corner, box.size.value_or(Size{}));
 }
@@ -57,7 +65,8 @@ Route readRoute(const Json& item, Edge& edge, Warnings& warnings) {
     std::size_t positioned = 0;
     auto label = edge.labels.begin();
     for (const Json given : item.itemsOf("labels")) {
-        const GivenBox box = readBox(given, "a label of " + owner, warnings);
+        const GivenBox box =
+            given.type() == Json::Type::Object ? readBox(given, "a label of " + owner, warnings) : GivenBox{};
         (label++)->size = box.size;
         positioned += box.corner ? 1 : 0;
         if (box.corner && box.size)
@@ -135,7 +144,12 @@ Diagram readSceneFile(std::string_view text, Warnings& warnings) {
         }
         if (edge.style == diagram.sheet.settings.style)
             edge.style.reset();
+        // Like a title's box, this is written only for other programs.
+        items[index].find("members");
     }
+    for (const Json field : document.unreadFields())
+        if (field.key() != "title" || field.type() != Json::Type::Object)
+            warnings.add(field.line(), "the field '" + field.key() + "' is unknown or repeated, and is ignored");
     return diagram;
 }
 

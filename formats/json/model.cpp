@@ -90,6 +90,10 @@ Edge readEdge(const Json& item) {
     forEachEdgeDetail([&](std::string_view key, auto member) { item.read(key, edge.*member); });
     for (const Json given : item.itemsOf("labels")) {
         Label& label = edge.labels.emplace_back();
+        if (given.type() != Json::Type::Object) {
+            label.text = given.text();
+            continue;
+        }
         given.read("text", label.text);
         given.read("at", label.at);
     }

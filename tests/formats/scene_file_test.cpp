@@ -51,6 +51,19 @@ TEST_CASE("Members may be written as text") {
     CHECK(diagram.node(0).operations == std::vector<Member>{{'+', "of()", true}});
 }
 
+TEST_CASE("A scene that is written by hand needs little, and its mistakes are reported") {
+    const ReadResult result = readBytes(R"({"nodes": [{"id": "Idle"}, {"id": "blank", "name": ""},
+        {"id": "start", "kind": "initial"}, {"id": "frame", "w": 9, "h": 9, "title": {"x": 0}}],
+        "edges": [{"id": "e", "source": "Idle", "target": "Idle", "labels": ["tick"], "members": ["e"]},
+                  {"id": "f", "source": "start", "target": "Idle", "label": "go"}]})",
+                                        "f");
+    CHECK(result.diagram.node(0).name == "Idle");
+    for (const NodeIndex nameless : {1, 2, 3})
+        CHECK(result.diagram.node(nameless).name.empty());
+    CHECK(result.diagram.edge(0).labels == std::vector<Label>{{"tick"}});
+    CHECK(result.warnings == std::vector<std::string>{"f:4: the field 'label' is unknown or repeated, and is ignored"});
+}
+
 TEST_CASE("Half a position is reported") {
     const ReadResult result = readBytes("{\"nodes\": [\n{\"id\": \"a\", \"x\": 1},\n{\"id\": \"b\", \"y\": 1}]}", "f");
     CHECK(result.warnings ==
@@ -104,7 +117,7 @@ TEST_CASE("A scene is written as it is shown, to two decimals") {
         "{\n  \"nodes\": [\n"
         R"(    {"id": "fold", "name": "a \"b\"\n", "kind": "box", "x": 0, "y": 0, "w": 10, "h": 10.13, "folded": true},)"
         "\n"
-        R"(    {"id": "out", "name": "", "kind": "box", "x": 50, "y": 0, "w": 10, "h": 10})"
+        R"(    {"id": "out", "name": "out", "kind": "box", "x": 50, "y": 0, "w": 10, "h": 10})"
         "\n  ],\n  \"edges\": [\n"
         R"(    {"id": "e", "source": "fold", "target": "out", "kind": "line", "members": ["e", "f"], )"
         R"("points": [[10, 0.33], [50, 0.33]], "labels": [{"text": "2", "at": "center", "x": 20, "y": 5, "w": 7, "h": 16}]})"
