@@ -96,7 +96,7 @@ std::string actionsCaption(pugi::xml_node owner, Omissions& omissions) {
             omissions.add(action, "comments");
         if (name == "editorinfo")
             omissions.add(action, "the editor's routes");
-        if (name.empty() || name == "editorinfo")
+        if (name.empty() || name == "editorinfo" || (name == "target" && action.attribute("next")))
             continue;
         Parts parts(action);
         std::string text = describe(name, parts);

@@ -47,6 +47,14 @@ public:
                 values = numbers(info, info.attribute("initialGeometry").value(), 6);
             }
             origins[index] = parent == none ? Point{} : origins[parent];
+            // `scenegeometry` is an absolute origin and box. It can be stale, so it counts only where it is alone.
+            if (values.empty() && !info.attribute("geometry")) {
+                info = childNamed(elements_[index], "editorinfo");
+                if (const auto scene = numbers(info, info.attribute("scenegeometry").value(), 6); !scene.empty()) {
+                    origins[index] = {scene[0], scene[1]};
+                    boxes[index] = Rect{scene[2], scene[3], scene[4], scene[5]};
+                }
+            }
             if (values.empty())
                 continue;
             origins[index] = origins[index] + Point{values[0], values[1]};

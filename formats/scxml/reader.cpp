@@ -9,6 +9,12 @@ namespace {
 
 using namespace scxml;
 
+std::string trimmed(std::string_view text) {
+    const std::size_t start = text.find_first_not_of(' ');
+    return start == std::string_view::npos ? ""
+                                           : std::string(text.substr(start, text.find_last_not_of(' ') + 1 - start));
+}
+
 class ChartReader {
 public:
     ChartReader(std::string_view text, Warnings& warnings)
@@ -42,7 +48,8 @@ private:
     struct Transition {
         pugi::xml_node element;
         NodeIndex source = none;
-        std::vector<std::string> targets;
+        /// Ids, with blanks between them.
+        std::string targets;
         std::string caption;
     };
 
@@ -55,6 +62,9 @@ private:
     std::string_view tagOf(pugi::xml_node element) const {
         const std::string_view name = element.name();
         return name.substr(0, name.size() - localName(name).size()) == prefix_ ? localName(name) : "";
+    }
+    pugi::xml_node childTagged(pugi::xml_node element, std::string_view tag) const {
+        return element.find_child([&](pugi::xml_node child) { return tagOf(child) == tag; });
     }
     /// As opposed to a pseudostate.
     bool isState(pugi::xml_node element) const {
@@ -70,16 +80,22 @@ private:
         if (tag == "history")
             return element.attribute("type").value() == std::string_view("deep") ? NodeKind::DeepHistory
                                                                                  : NodeKind::History;
-        if (tag != "state")
-            return tag == "parallel" ? NodeKind::Parallel : NodeKind::Final;
+        if (tag == "parallel")
+            return NodeKind::Parallel;
+        if (tag == "final" || (element.attribute("final").as_bool() && !firstStateIn(element)))
+            return NodeKind::Final;
         return tagOf(element.parent()) == "parallel" && firstStateIn(element) ? NodeKind::Region : NodeKind::State;
     }
 
-    static std::string nameOf(pugi::xml_node element) {
-        const std::string_view id = element.attribute("id").value();
-        const std::size_t start = id.find_first_not_of(' ');
-        return start == std::string_view::npos ? ""
-                                               : std::string(id.substr(start, id.find_last_not_of(' ') + 1 - start));
+    static std::string nameOf(pugi::xml_node element) { return trimmed(element.attribute("id").value()); }
+
+    /// The standard's drafts, which Apache Commons SCXML follows, also have `next` and a <target> element.
+    std::string targetsOf(pugi::xml_node transition) const {
+        const pugi::xml_node inner = childTagged(transition, "target");
+        for (const auto given : {transition.attribute("target"), transition.attribute("next"), inner.attribute("next")})
+            if (given)
+                return trimmed(given.value());
+        return {};
     }
 
     /// No XML id has a `#`, so that the ids we make up are free.
@@ -104,7 +120,7 @@ private:
     }
 
     void readContent(pugi::xml_node element, NodeIndex index) {
-        omitAttributes(element, {"id", "initial", "type", "src"});
+        omitAttributes(element, {"id", "initial", "initialstate", "final", "type", "src"});
         if (element.attribute("src"))
             missOtherFile(element, element.attribute("src").value());
         addInitial(element, index);
@@ -126,18 +142,21 @@ private:
 
     /// By the <initial> element, else the attribute, else the first child state.
     void addInitial(pugi::xml_node owner, NodeIndex parent) {
-        const pugi::xml_node element = owner.child((std::string(prefix_) + "initial").c_str());
-        const pugi::xml_node inner = element.child((std::string(prefix_) + "transition").c_str());
+        const pugi::xml_node element = childTagged(owner, "initial");
+        const pugi::xml_node inner = childTagged(element, "transition");
+        const char* attribute = owner.attribute("initial") ? "initial" : "initialstate";
         Transition transition{inner ? inner : owner};
-        transition.targets = split((inner ? inner.attribute("target") : owner.attribute("initial")).value());
+        transition.targets = inner ? targetsOf(inner) : trimmed(owner.attribute(attribute).value());
         if (transition.targets.empty()) {
             if (tagOf(owner) == "parallel" || !firstStateIn(owner))
                 return;
-            transition.targets = {idOf(firstStateIn(owner))};
+            transition.targets = idOf(firstStateIn(owner));
         }
         transition.caption = transitionCaption(inner, omissions_);
         const std::string id = (parent == none ? "" : diagram_.node(parent).id) + "#initial";
         transition.source = addNode({.id = id, .kind = NodeKind::Initial, .parent = parent}, element);
+        if (const std::string name = nameOf(element); !name.empty())
+            namedInitials_.emplace(name, transition.source);
         transitions_.push_back(std::move(transition));
     }
 
@@ -157,9 +176,8 @@ private:
     void readTransition(pugi::xml_node element, NodeIndex source) {
         if (source == none)
             return warn(element, "a transition directly in <scxml> has no source state, and is left out");
-        omitAttributes(element, {"event", "cond", "target", "type"});
-        Transition transition{element, source, split(element.attribute("target").value()),
-                              transitionCaption(element, omissions_)};
+        omitAttributes(element, {"event", "cond", "target", "next", "type"});
+        Transition transition{element, source, targetsOf(element), transitionCaption(element, omissions_)};
         if (transition.targets.empty()) {
             if (!transition.caption.empty())
                 diagram_.node(source).activities.push_back(transition.caption);
@@ -170,9 +188,20 @@ private:
         transitions_.push_back(std::move(transition));
     }
 
+    /// Some tools write a reference as `#id`.
+    NodeIndex stateWithId(const std::string& id) const {
+        if (const NodeIndex state = diagram_.findNode(id); state != none)
+            return state;
+        if (const auto initial = namedInitials_.find(id); initial != namedInitials_.end())
+            return initial->second;
+        return id.starts_with('#') ? diagram_.findNode(id.substr(1)) : none;
+    }
+
     void addEdges(const Transition& transition) {
-        for (const std::string& id : transition.targets) {
-            const NodeIndex target = diagram_.findNode(id);
+        // The standard forbids blanks in ids, but editors let people type them.
+        const bool isOneId = stateWithId(transition.targets) != none;
+        for (const std::string& id : isOneId ? std::vector{transition.targets} : split(transition.targets)) {
+            const NodeIndex target = stateWithId(id);
             if (target == none && !usesOtherFiles_)
                 fail(transition.element, "the target state '" + id + "' is unknown");
             if (target == none) {
@@ -181,8 +210,10 @@ private:
                 continue;
             }
             // Ids made of the ends stay the same when other transitions come and go.
-            Edge edge{
-                diagram_.node(transition.source).id + "->" + id, {transition.source}, {target}, EdgeKind::Transition};
+            Edge edge{diagram_.node(transition.source).id + "->" + diagram_.node(target).id,
+                      {transition.source},
+                      {target},
+                      EdgeKind::Transition};
             if (const int repeat = ++timesUsed_[edge.id]; repeat > 1)
                 edge.id.append("#").append(std::to_string(repeat));
             if (!transition.caption.empty())
@@ -226,6 +257,7 @@ private:
     std::vector<std::pair<pugi::xml_node, NodeIndex>> waiting_;
     std::vector<Transition> transitions_;
     std::map<pugi::xml_node, int> unnamed_;
+    std::map<std::string, NodeIndex> namedInitials_;
     std::map<std::string, int> timesUsed_;
     bool usesOtherFiles_ = false;
 };

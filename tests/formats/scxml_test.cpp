@@ -101,10 +101,32 @@ TEST_CASE("A prefix on SCXML's elements changes nothing, and other vocabularies'
     CHECK(nodesOf(result.diagram) == Texts{"initial #initial", "state a"});
 }
 
+TEST_CASE("The forms of the standard's drafts are read") {
+    const ReadResult result = chart(R"(<state id="done" final="true"/>
+        <state id="a"><transition event="e"><target next="done"/></transition><transition next="a"/></state>)",
+                                    "initialstate='a'");
+    CHECK(nodesOf(result.diagram) == Texts{"initial #initial", "final done", "state a"});
+    for (const char* id : {"#initial->a", "a->done", "a->a"})
+        CHECK(result.diagram.findEdge(id) != none);
+    CHECK(result.diagram.edge(result.diagram.findEdge("a->done")).labels == std::vector<Label>{{"e"}});
+    CHECK(result.warnings.empty());
+}
+
+TEST_CASE("A target may have a blank or a hash, or be an initial state") {
+    const Diagram diagram = chart(R"(<state id="Door open"><transition target="#p"/><transition target="i"/></state>
+        <state id="p"><initial id="i"><transition target="q"/></initial>
+        <state id="q"><transition target=" Door open "/></state></state>)")
+                                .diagram;
+    for (const char* id : {"#initial->Door open", "Door open->p", "Door open->p#initial", "q->Door open"})
+        CHECK(diagram.findEdge(id) != none);
+}
+
 TEST_CASE("Each editor's positions are read") {
     const std::string content = GENERATE(
         R"(<state id="p"><qt:editorinfo geometry="200;150;-100;-100;300;200"/>
            <state id="c"><qt:editorinfo geometry="-20;-10;-60;-50;120;100" scenegeometry="0;0;0;0;1;1"/></state></state>)",
+        R"(<state id="p"><qt:editorinfo scenegeometry="200;150;100;50;300;200"/>
+           <state id="c"><qt:editorinfo geometry="-20;-10;-60;-50;120;100"/></state></state>)",
         R"(<state id="p" viz:xywh="100 50 300 200"><state id="c" viz:xywh="120 90 120 100"/></state>)",
         R"(<state id="p"><!-- node-size-and-position x=100 y=50 w=300 h=200 -->
            <state id="c"><!-- node-size-and-position x=20 y=40 w=120 h=100 --></state></state>)");
