@@ -126,6 +126,17 @@ public:
         text_.rows.push_back({list, index, {box_.x, top, box_.w, y_ - top + memberLeading}});
     }
 
+    /// Puts an ellipsis after the last line, if there is room for it.
+    void trailOff() {
+        if (text_.lines.empty())
+            return;
+        const TextLine& last = text_.lines.back();
+        const Font font{last.font.size};
+        const Rect box{last.box.right() + 4, last.box.y, metrics_.width("…", font), last.box.h};
+        if (box.right() <= box_.right())
+            text_.lines.push_back({"…", font, box, TextRole::Member});
+    }
+
     void skip(double height) { y_ += height; }
     void divide() { text_.dividers.push_back(y_); }
     double roomLeft() const { return box_.bottom() - y_; }
@@ -159,20 +170,32 @@ Rect inset(const Rect& box, Size padding) {
     return Rect::around(box.centre(), {std::max(0.0, box.w - 2 * padding.w), std::max(0.0, box.h - 2 * padding.h)});
 }
 
+/// What a node with no room for compartments shows of them: the first member, and that there is more.
+TextBlock glimpseOf(const Content& content, Size room, const TextMetrics& metrics) {
+    const Font font = scaled(memberFont, 0.85);
+    if (content.compartments.empty() || room.h < metrics.lineHeight(font))
+        return {font, {}};
+    const std::vector<Member>& members = content.compartments.front().members;
+    const bool isAll = content.compartments.size() == 1 && members.size() == 1;
+    return {font, {elided(members.front().text + (isAll ? "" : " …"), room.w, font, metrics)}};
+}
+
 NodeText arrangeHeading(const Content& content, NodeKind kind, const Rect& box, const TextMetrics& metrics) {
     // Padding gives way before the text does.
     Rect room = inset(box, paddingOf(kind));
     Heading heading = fittedHeading(content, room.size(), metrics);
     const bool isWhole = heading.name.font == content.nameFont &&
                          (content.stereotype.empty() || kind == NodeKind::Note || !heading.stereotype.lines.empty());
-    if (!isWhole) {
+    if (!isWhole || !content.compartments.empty()) {
         room = inset(box, {std::min(paddingOf(kind).w, box.w > 50 ? 5.0 : 2.0), 1});
         heading = fittedHeading(content, room.size(), metrics);
     }
     Column column(room, metrics);
-    column.skip((room.h - heading.height) / 2);
+    const TextBlock glimpse = glimpseOf(content, {room.w, room.h - heading.height}, metrics);
+    column.skip((room.h - heading.height - extent(glimpse, metrics).h) / 2);
     column.write(heading.stereotype, TextRole::Stereotype, kind != NodeKind::Note);
     column.write(heading.name, TextRole::Name, kind != NodeKind::Note);
+    column.write(glimpse, TextRole::Member, true);
     return column.take();
 }
 
@@ -244,8 +267,10 @@ NodeText arrangeTitle(const Content& content, const Rect& box, const TextMetrics
         const double indent = indentOf(members);
         for (const Member& member : members) {
             const Font font = fontOf(member, 1);
-            if (column.roomLeft() + 0.02 < metrics.lineHeight(font) + memberLeading)
+            if (column.roomLeft() + 0.02 < metrics.lineHeight(font) + memberLeading) {
+                column.trailOff();
                 return column.take();
+            }
             column.skip(memberLeading);
             column.writeMember(list, member, {font, {elided(member.text, box.w - indent, font, metrics)}}, indent);
         }

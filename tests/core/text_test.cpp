@@ -59,6 +59,13 @@ TEST_CASE("a node of its natural size shows all its text") {
     CHECK(textIn(foldedSize(node, metrics), NodeFace::Folded) == "«entity»Aratherlongnamethathastowrapsomewhere<K,V>");
 }
 
+TEST_CASE("a state that is too small for its activities shows that it has some") {
+    const Node node{.name = "On", .kind = NodeKind::State, .activities = {"do / hum", "exit / click"}};
+    CHECK(lettersOf(arrangeText(node, NodeFace::LeafWithMembers, {0, 0, 100, 40}, metrics)) == "Ondo/hum…");
+    CHECK(lettersOf(arrangeText(node, NodeFace::Leaf, {0, 0, 100, 40}, metrics)) == "On");
+    CHECK(lettersOf(arrangeText(node, NodeFace::TitleWithMembers, {0, 0, 100, 16}, metrics)) == "On…");
+}
+
 TEST_CASE("text never leaves its box") {
     const NodeKind kind = GENERATE(NodeKind::Class, NodeKind::Scenario, NodeKind::Actor);
     const NodeFace face = GENERATE(NodeFace::LeafWithMembers, NodeFace::Folded, NodeFace::TitleWithMembers);

@@ -1,8 +1,8 @@
 #include "core/error.h"
 #include "core/sizing.h"
-#include "ui/notation/edge_neighbours.h"
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/line_path.h"
+#include "ui/notation/neighbours.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/picture.h"
 #include "ui/notation/qt_types.h"
@@ -34,7 +34,7 @@ struct Sketch {
         return diagram.add(Edge{.id = std::to_string(scene.edges.size()), .kind = kind});
     }
     Drawing drawn(EdgeIndex index) const {
-        const EdgeNeighbours neighbours(scene, diagram.sheet.settings.hops);
+        const Neighbours neighbours(scene, diagram.sheet.settings.hops);
         return drawEdge(diagram, index, scene.edges[index], neighbours.surroundingsOf(scene, index), metrics);
     }
     QByteArray render(PictureFormat format, const PictureOptions& options = {}) const {
@@ -147,6 +147,19 @@ TEST_CASE("a PNG follows the scale, the theme and the wish for transparency") {
     CHECK_THROWS_WITH(sketch.render(PictureFormat::Png), Catch::Contains("too large"));
 }
 
+TEST_CASE("a class has a tinted heading and a rule above its members") {
+    Sketch sketch;
+    sketch.diagram.sheet.settings.theme = GENERATE(Theme::Light, Theme::Dark);
+    const NodeIndex index = sketch.add({.id = "a", .name = "A", .kind = NodeKind::Class, .attributes = {{'-', "x"}}});
+    const double rule = textOf(sketch.diagram, index, sketch.scene.nodes[index], sketch.metrics).dividers.at(0);
+    const QImage image = QImage::fromData(sketch.render(PictureFormat::Png));
+    const auto shadeAt = [&](double y) { return image.pixelColor(100, 20 + qRound(y)).lightness(); };
+    const int body = shadeAt(rule + 8);
+    CHECK(shadeAt(rule - 8) != body);
+    CHECK(std::abs(shadeAt(rule) - body) > 10);
+    CHECK(std::abs(body - image.pixelColor(0, 0).lightness()) < 40);
+}
+
 TEST_CASE("every kind of node is drawn, close to its rectangle") {
     Sketch sketch;
     for (const std::string_view word : Words<NodeKind>::all) {
@@ -180,10 +193,54 @@ TEST_CASE("the flatter of two crossing lines hops, if hops are on") {
     CHECK(boxOf(flat).top() == Approx(45.5));
     CHECK(boxOf(steep).width() == 0);
 
-    EdgeNeighbours neighbours(sketch.scene, true);
+    Neighbours neighbours(sketch.scene, true);
     sketch.scene.edges[steep].route.points = {{500, 0}, {500, 100}};
-    CHECK(neighbours.update(sketch.scene, {steep}) == std::vector{flat, steep});
+    CHECK(neighbours.update(sketch.scene, {.edges = {steep}}).edges == std::vector{flat, steep});
     CHECK(neighbours.surroundingsOf(sketch.scene, flat).hops.empty());
+}
+
+TEST_CASE("a line leaves a gap under a label, and a far label has a leader") {
+    Sketch sketch;
+    const EdgeIndex labelled = sketch.add(EdgeKind::Association, {{0, 0}, {200, 0}});
+    const EdgeIndex other = sketch.add(EdgeKind::Association, {{0, 50}, {200, 50}});
+    const auto putLabel = [&](const Rect& box) {
+        sketch.scene.edges[labelled].labels = {{"go"}};
+        sketch.scene.edges[labelled].route.labels = {box};
+    };
+    const auto isInked = [&](EdgeIndex index, Point at) {
+        return std::ranges::any_of(sketch.drawn(index).shapes, [&](const Shape& shape) {
+            return QPainterPathStroker().createStroke(shape.path).contains(toQt(at));
+        });
+    };
+    putLabel({80, -8, 40, 16});
+    CHECK_FALSE(isInked(labelled, {100, 0}));
+    CHECK((isInked(labelled, {78, 0}) && isInked(labelled, {122, 0}) && isInked(other, {100, 50})));
+    putLabel({80, 10, 40, 16});
+    CHECK_FALSE(isInked(labelled, {100, 5}));
+    putLabel({80, 42, 40, 16});
+    CHECK_FALSE(isInked(other, {100, 50}));
+    CHECK(isInked(labelled, {100, 20}));
+}
+
+TEST_CASE("a final state has its name where that touches nothing") {
+    Sketch sketch;
+    const NodeIndex passed = sketch.add({.id = "a", .name = "passed every check", .kind = NodeKind::Final});
+    const auto captionOf = [&](NodeIndex index) {
+        const auto caption = Neighbours(sketch.scene, false)
+                                 .captionOf(sketch.scene, index, sketch.diagram.node(index).name, sketch.metrics);
+        return caption ? caption->box : Rect{};
+    };
+    CHECK(captionOf(passed).y > 28);
+    CHECK(textsIn(sketch.render(PictureFormat::Svg)) == QStringList{"passed every check"});
+    SECTION("not a line") {
+        sketch.add(EdgeKind::Transition, {{14, 100}, {14, 28}});
+        CHECK(captionOf(passed).x > 28);
+    }
+    SECTION("not another name") {
+        const NodeIndex failed = sketch.add({.id = "b", .name = "failed some check", .kind = NodeKind::Final}, {58, 0});
+        CHECK(textsIn(sketch.render(PictureFormat::Svg)).size() == 2);
+        CHECK_FALSE(captionOf(passed).overlaps(captionOf(failed)));
+    }
 }
 
 TEST_CASE("corners are rounded or sharp") {

@@ -54,7 +54,7 @@ void SceneItems::rebuild() {
     makeRoomForNewSlots();
     settings_ = model_.diagram().sheet.settings;
     withMembers_ = model_.diagram().sheet.view.shows(Aspect::Members);
-    neighbours_ = EdgeNeighbours(model_.scene(), settings_.hops);
+    neighbours_ = Neighbours(model_.scene(), settings_.hops);
     redraw(everything());
 }
 
@@ -79,12 +79,12 @@ void SceneItems::follow(const SceneChanges& changes) {
     if (diagram.sheet.settings != settings_ || withMembers != withMembers_) {
         settings_ = diagram.sheet.settings;
         withMembers_ = withMembers;
-        neighbours_ = EdgeNeighbours(model_.scene(), settings_.hops);
+        neighbours_ = Neighbours(model_.scene(), settings_.hops);
         redraw(everything());
         return;
     }
 
-    SceneChanges affected{changes.nodes, neighbours_.update(model_.scene(), changes.edges)};
+    SceneChanges affected = neighbours_.update(model_.scene(), changes);
     // A node's tint follows its depth, and its border follows its parent's kind.
     for (const NodeIndex index : changes.nodes) {
         if (!diagram.hasNode(index))
@@ -102,9 +102,13 @@ void SceneItems::follow(const SceneChanges& changes) {
 
 void SceneItems::redraw(const SceneChanges& changes) {
     const Scene& scene = model_.scene();
-    for (const NodeIndex index : changes.nodes)
-        if (index < std::ssize(nodeItems_))
-            display(index, index < std::ssize(scene.nodes) ? scene.nodes[index] : SceneNode{});
+    for (const NodeIndex index : changes.nodes) {
+        if (index < std::ssize(scene.nodes) && scene.nodes[index].visible)
+            display(index, scene.nodes[index],
+                    neighbours_.captionOf(scene, index, model_.diagram().node(index).name, model_.metrics()));
+        else if (index < std::ssize(nodeItems_))
+            display(index, SceneNode{});
+    }
     for (const EdgeIndex index : changes.edges) {
         if (index >= std::ssize(edgeItems_))
             continue;
@@ -114,11 +118,12 @@ void SceneItems::redraw(const SceneChanges& changes) {
     }
 }
 
-void SceneItems::display(NodeIndex index, const SceneNode& node) {
+void SceneItems::display(NodeIndex index, const SceneNode& node, const std::optional<TextLine>& caption) {
     displayed_.nodes[index] = node;
     const Diagram& diagram = model_.diagram();
     if (node.visible)
-        itemAt(nodeItems_, index).setDrawing(drawNode(diagram, index, node, model_.metrics()), diagram.depth(index));
+        itemAt(nodeItems_, index)
+            .setDrawing(drawNode(diagram, index, node, model_.metrics(), caption), diagram.depth(index));
     else if (nodeItems_[index] != nullptr)
         nodeItems_[index]->hide();
 }

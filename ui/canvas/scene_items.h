@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document_model.h"
-#include "ui/notation/edge_neighbours.h"
+#include "ui/notation/neighbours.h"
 
 #include <QGraphicsScene>
 
@@ -20,7 +20,7 @@ public:
     void follow(const SceneChanges& changes);
 
     /// Draws one slot otherwise, on its way to what the model has.
-    void display(NodeIndex index, const SceneNode& node);
+    void display(NodeIndex index, const SceneNode& node, const std::optional<TextLine>& caption = {});
     void display(EdgeIndex index, const SceneEdge& edge);
     /// Null for a slot that has never been visible.
     QGraphicsItem* nodeItem(NodeIndex index) const;
@@ -44,7 +44,7 @@ private:
     std::vector<DrawingItem*> nodeItems_;
     std::vector<DrawingItem*> edgeItems_;
     Scene displayed_;
-    EdgeNeighbours neighbours_;
+    Neighbours neighbours_;
     /// What the items were drawn with.
     Settings settings_;
     bool withMembers_ = true;

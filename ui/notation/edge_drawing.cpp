@@ -1,6 +1,5 @@
 #include "ui/notation/edge_drawing.h"
 
-#include "ui/notation/line_path.h"
 #include "ui/notation/palette.h"
 
 namespace inlay::ui {
@@ -9,6 +8,8 @@ namespace {
 
 constexpr double lineWidth = 1.2;
 constexpr double abstractLineWidth = 2.6;
+/// A label farther from its line than this gets a leader.
+constexpr double farthestLabel = 20;
 
 enum class Head : std::uint8_t { None, Dart, Open, Triangle, HollowDiamond, SolidDiamond };
 
@@ -73,11 +74,24 @@ Shape strokeOf(const Edge& edge, const SceneEdge& shown, Theme theme) {
     return stroke;
 }
 
+/// The shortest way from a label to its line.
+Polyline leaderOf(const Rect& label, const Polyline& line) {
+    Polyline shortest;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        const Point onLine = nearestOnSegment(label.centre(), line[i - 1], line[i]);
+        if (const Polyline way{label.nearest(onLine), onLine}; shortest.empty() || length(way) < length(shortest))
+            shortest = way;
+    }
+    return shortest;
+}
+
 void drawLabels(Drawing& drawing, const Edge& edge, const SceneEdge& shown, Theme theme, const TextMetrics& metrics) {
     const Palette& palette = paletteOf(theme);
     QColor ink = edge.colour.empty() ? palette.mutedInk : mixed(lineColour(edge, theme), palette.ink, 0.3);
     for (std::size_t i = 0; i < std::min(shown.labels.size(), shown.route.labels.size()); ++i) {
         const Rect& box = shown.route.labels[i];
+        if (const Polyline leader = leaderOf(box, shown.route.points); length(leader) > farthestLabel)
+            drawing.shapes.push_back({pathThrough(leader), {}, translucent(lineColour(edge, theme), 0.7), 1, 1, 2.5});
         if (!shown.members.empty()) {
             const Rect badge = Rect::around(box.centre(), {std::max(box.w, box.h), box.h});
             drawing.shapes.push_back({.path = roundedRectangle(badge, box.h / 2), .fill = lineColour(edge, theme)});
@@ -106,16 +120,16 @@ Drawing drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& shown
     const Arrowhead last = surroundings.drawnByOthers > 0
                                ? Arrowhead{.covers = surroundings.drawnByOthers}
                                : arrowhead(targetHead(edge), {line.rbegin(), line.rend()}, isCurved, stroke, hollow);
-    const double end = length(line) - last.covers;
-    if (end > first.covers) {
+    // Rounded corners would leave a gap where a branch joins its trunk.
+    const double radius = surroundings.isInTrunk ? 0 : cornerRadiusOf(shown, settings);
+    for (const auto& [from, to] : without({first.covers, length(line) - last.covers}, surroundings.gaps)) {
         std::vector<double> hops = surroundings.hops;
         for (double& hop : hops)
-            hop -= first.covers;
-        // Rounded corners would leave a gap where a branch joins its trunk.
-        const double radius = surroundings.isInTrunk ? 0 : cornerRadiusOf(shown, settings);
-        stroke.path = linePath(part(line, first.covers, end), radius, std::move(hops));
-        drawing.shapes.push_back(stroke);
+            hop -= from;
+        stroke.path.addPath(linePath(part(line, from, to), radius, std::move(hops)));
     }
+    if (!stroke.path.isEmpty())
+        drawing.shapes.push_back(stroke);
     for (const Arrowhead* head : {&first, &last})
         if (!head->shape.path.isEmpty())
             drawing.shapes.push_back(head->shape);

@@ -3,6 +3,7 @@
 #include "core/diagram.h"
 #include "core/scene.h"
 #include "ui/notation/drawing.h"
+#include "ui/notation/line_path.h"
 
 namespace inlay::ui {
 
@@ -10,6 +11,8 @@ namespace inlay::ui {
 struct EdgeSurroundings {
     /// Distances from its source at which it hops.
     std::vector<double> hops;
+    /// Where it passes under a label.
+    std::vector<Stretch> gaps;
     bool isInTrunk = false;
     /// The length at its target that another line of its trunk draws, with the arrowhead.
     double drawnByOthers = 0;

@@ -38,6 +38,31 @@ void hop(QPainterPath& path, Point from, Point to) {
 
 } // namespace
 
+std::vector<Stretch> stretchesIn(const Polyline& line, const Rect& box) {
+    std::vector<Stretch> stretches;
+    double travelled = 0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        const double span = distance(line[i - 1], line[i]);
+        if (const auto inside = clip(line[i - 1], line[i], box))
+            stretches.emplace_back(travelled + inside->first * span, travelled + inside->second * span);
+        travelled += span;
+    }
+    return stretches;
+}
+
+std::vector<Stretch> without(Stretch whole, std::vector<Stretch> gaps) {
+    std::sort(gaps.begin(), gaps.end());
+    gaps.emplace_back(whole.second, whole.second);
+    std::vector<Stretch> left;
+    double from = whole.first;
+    for (const auto& [start, end] : gaps) {
+        if (const double to = std::min(start, whole.second); to > from + 0.01)
+            left.emplace_back(from, to);
+        from = std::max(from, end);
+    }
+    return left;
+}
+
 Polyline part(const Polyline& line, double from, double to) {
     Polyline piece{pointAlong(line, from)};
     double travelled = 0;

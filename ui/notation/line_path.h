@@ -6,6 +6,13 @@
 
 namespace inlay::ui {
 
+/// Two distances from a line's start.
+using Stretch = std::pair<double, double>;
+
+/// Where the line runs through the box, a stretch a segment.
+std::vector<Stretch> stretchesIn(const Polyline& line, const Rect& box);
+/// What the gaps leave of a stretch.
+std::vector<Stretch> without(Stretch whole, std::vector<Stretch> gaps);
 /// The piece of a line between two distances from its start.
 Polyline part(const Polyline& line, double from, double to);
 /// How far two lines run together before they end in the same point.

@@ -38,7 +38,7 @@ public:
                     (node_.parent != none && diagram.node(node_.parent).kind == NodeKind::Parallel &&
                      (node_.kind == NodeKind::State || node_.kind == NodeKind::Parallel))) {}
 
-    Drawing draw() {
+    Drawing draw(const std::optional<TextLine>& caption) {
         drawing_.category = "node";
         drawing_.id = node_.id;
         drawing_.classes =
@@ -54,6 +54,8 @@ public:
                 add(std::move(shape));
         for (const TextLine& line : text_.lines)
             drawing_.texts.push_back({line, inkFor(line.role)});
+        if (caption && text_.lines.empty())
+            drawing_.texts.push_back({*caption, inkFor(caption->role)});
         return std::move(drawing_);
     }
 
@@ -113,7 +115,7 @@ private:
             add({.path = headerBand(box, text_.dividers.front(), radius), .fill = colours_.header});
             for (const double y : text_.dividers)
                 add({pathThrough({{box.x, y}, {box.right(), y}}), {}, mixed(colours_.fill, colours_.stroke, 0.45), 1});
-            border.fill = {};
+            border.fill = QColor();
         }
         add(std::move(border));
     }
@@ -224,8 +226,9 @@ private:
 
 } // namespace
 
-Drawing drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics) {
-    return NodeArtist(diagram, index, shown, metrics).draw();
+Drawing drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics,
+                 const std::optional<TextLine>& caption) {
+    return NodeArtist(diagram, index, shown, metrics).draw(caption);
 }
 
 Drawing drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics) {

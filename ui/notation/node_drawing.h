@@ -7,7 +7,9 @@
 namespace inlay::ui {
 
 /// How a node of the diagram looks when it is shown like that.
-Drawing drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics);
+/// A symbol with no room for its name inside shows the caption.
+Drawing drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics,
+                 const std::optional<TextLine>& caption = {});
 /// How a leaf looks on its own, outside any diagram.
 Drawing drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics);
 /// The text that drawNode() shows.

@@ -1,7 +1,7 @@
 #include "ui/notation/picture.h"
 
 #include "core/error.h"
-#include "ui/notation/edge_neighbours.h"
+#include "ui/notation/neighbours.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/palette.h"
 #include "ui/notation/qt_types.h"
@@ -33,16 +33,21 @@ struct Picture {
 
 Picture pictureOf(const Diagram& diagram, const Scene& scene, bool transparent, const TextMetrics& metrics) {
     Picture picture;
-    for (const NodeIndex index : diagram.subtree(none))
-        if (index < std::ssize(scene.nodes) && scene.nodes[index].visible)
-            picture.drawings.push_back(drawNode(diagram, index, scene.nodes[index], metrics));
-    const EdgeNeighbours neighbours(scene, diagram.sheet.settings.hops);
+    const Neighbours neighbours(scene, diagram.sheet.settings.hops);
+    Rect content = bounds(scene);
+    for (const NodeIndex index : diagram.subtree(none)) {
+        if (index >= std::ssize(scene.nodes) || !scene.nodes[index].visible)
+            continue;
+        const auto caption = neighbours.captionOf(scene, index, diagram.node(index).name, metrics);
+        content = caption ? content.united(caption->box) : content;
+        picture.drawings.push_back(drawNode(diagram, index, scene.nodes[index], metrics, caption));
+    }
     for (const EdgeIndex index : diagram.edges())
         if (index < std::ssize(scene.edges) && scene.edges[index].visible)
             picture.drawings.push_back(
                 drawEdge(diagram, index, scene.edges[index], neighbours.surroundingsOf(scene, index), metrics));
 
-    picture.page = fromQt(toQt(bounds(scene).grown(pageMargin)).toAlignedRect().toRectF());
+    picture.page = fromQt(toQt(content.grown(pageMargin)).toAlignedRect().toRectF());
     if (!transparent)
         picture.background = paletteOf(diagram.sheet.settings.theme).paper;
     return picture;
