@@ -12,6 +12,8 @@ inlay_tests(editing inlay_editing inlay_formats)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
+target_compile_definitions(test_ui PRIVATE INLAY_PROGRAM="$<TARGET_FILE:inlay>")
+add_dependencies(test_ui inlay)
 inlay_tests(formats inlay_formats)
 
 inlay_tests(app inlay_app)

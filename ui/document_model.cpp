@@ -27,9 +27,10 @@ void DocumentModel::replace(Document document) {
     Q_EMIT settled();
 }
 
-bool DocumentModel::perform(const std::function<SceneChanges()>& step, bool isTravel) {
+bool DocumentModel::perform(const std::function<SceneChanges()>& step, Motion motion, bool isTravel) {
     View before = diagram().sheet.view;
-    const std::size_t nodesBefore = diagram().nodes().size();
+    const auto elementCount = [this] { return diagram().nodes().size() + diagram().edges().size(); };
+    const std::size_t countBefore = elementCount();
     SceneChanges changes;
     try {
         changes = step();
@@ -38,21 +39,24 @@ bool DocumentModel::perform(const std::function<SceneChanges()>& step, bool isTr
         return false;
     }
     // Removing a folded node changes the view too, but is an edit.
-    const bool isLooking = diagram().sheet.view != before && diagram().nodes().size() == nodesBefore;
-    if (isLooking && !isTravel) {
+    if (elementCount() != countBefore)
+        motion = Motion::Jump;
+    else if (diagram().sheet.view != before)
+        motion = Motion::Look;
+    if (motion == Motion::Look && !isTravel) {
         if (earlierViews_.size() == viewHistoryLimit)
             earlierViews_.erase(earlierViews_.begin());
         earlierViews_.push_back(std::move(before));
         laterViews_.clear();
     }
-    Q_EMIT sceneChanged(changes, isLooking);
+    Q_EMIT sceneChanged(changes, motion);
     select(selection_);
     Q_EMIT settled();
     return true;
 }
 
-bool DocumentModel::apply(const std::vector<Edit>& edits) {
-    return perform([&] { return document_.apply(edits); });
+bool DocumentModel::apply(const std::vector<Edit>& edits, Motion motion) {
+    return perform([&] { return document_.apply(edits); }, motion);
 }
 
 bool DocumentModel::preview(const std::vector<Edit>& edits) {
@@ -63,7 +67,7 @@ bool DocumentModel::preview(const std::vector<Edit>& edits) {
         // A drag passes through impossible places; that is not worth a message.
         return false;
     }
-    Q_EMIT sceneChanged(changes, false);
+    Q_EMIT sceneChanged(changes, Motion::Jump);
     return true;
 }
 
@@ -74,15 +78,15 @@ void DocumentModel::commitPreview() {
 }
 
 void DocumentModel::cancelPreview() {
-    Q_EMIT sceneChanged(document_.cancelPreview(), false);
+    Q_EMIT sceneChanged(document_.cancelPreview(), Motion::Jump);
 }
 
 void DocumentModel::undo() {
-    perform([&] { return document_.undo(); });
+    perform([&] { return document_.undo(); }, Motion::Glide);
 }
 
 void DocumentModel::redo() {
-    perform([&] { return document_.redo(); });
+    perform([&] { return document_.redo(); }, Motion::Glide);
 }
 
 void DocumentModel::setMode(Mode mode) {
@@ -97,7 +101,7 @@ void DocumentModel::travel(std::vector<View>& from, std::vector<View>& to) {
     from.pop_back();
     to.push_back(diagram().sheet.view);
     std::erase_if(view.folded, [&](NodeIndex index) { return !diagram().hasNode(index); });
-    perform([&] { return document_.apply(edit::ShowView{view}); }, true);
+    perform([&] { return document_.apply(edit::ShowView{view}); }, Motion::Look, true);
 }
 
 void DocumentModel::select(Selection selection) {

@@ -18,6 +18,14 @@ struct Selection {
     EdgeIndex onlyEdge() const { return size() == 1 && !edges.empty() ? edges.front() : none; }
 };
 
+/// How the canvas gets from one scene to the next.
+enum class Motion : std::uint8_t {
+    Jump,
+    Glide,
+    /// Glides, and keeps what the user looks at in its place: for folds and aspects.
+    Look
+};
+
 /// A document as the parts of a window share it: with signals, a selection and a history of views.
 class DocumentModel : public QObject {
     Q_OBJECT
@@ -33,7 +41,7 @@ public:
     const TextMetrics& metrics() const { return metrics_; }
 
     /// One undo step. Bad edits change nothing, emit refused() and return false.
-    bool apply(const std::vector<Edit>& edits);
+    bool apply(const std::vector<Edit>& edits, Motion motion = Motion::Jump);
     /// Bad edits leave the last preview, and return false.
     bool preview(const std::vector<Edit>& edits);
     void commitPreview();
@@ -57,8 +65,7 @@ public:
 
 Q_SIGNALS:
     void replaced();
-    /// `isLooking` says that folds or aspects caused it.
-    void sceneChanged(const inlay::SceneChanges& changes, bool isLooking);
+    void sceneChanged(const inlay::SceneChanges& changes, inlay::ui::Motion motion);
     /// After every change that is no preview.
     void settled();
     void selectionChanged();
@@ -66,7 +73,7 @@ Q_SIGNALS:
 
 private:
     /// Returns false if the step threw. Unless it `isTravel`, a view that it leaves can be gone back to.
-    bool perform(const std::function<SceneChanges()>& step, bool isTravel = false);
+    bool perform(const std::function<SceneChanges()>& step, Motion motion, bool isTravel = false);
     void travel(std::vector<View>& from, std::vector<View>& to);
 
     const TextMetrics& metrics_;

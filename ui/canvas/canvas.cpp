@@ -1,6 +1,7 @@
 #include "ui/canvas/canvas.h"
 
 #include "ui/canvas/overlay.h"
+#include "ui/names.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/qt_types.h"
 
@@ -62,8 +63,10 @@ Canvas::Canvas(DocumentModel& model, QWidget* parent)
     animation_.setEndValue(1.0);
     animation_.setEasingCurve(QEasingCurve::InOutQuad);
     connect(&animation_, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
-        if (animation_.state() == QAbstractAnimation::Running)
-            advanceAnimation(value.toDouble());
+        if (animation_.state() == QAbstractAnimation::Running) {
+            morph_.setProgress(value.toDouble());
+            advanceCamera(value.toDouble());
+        }
     });
     connect(&animation_, &QVariantAnimation::finished, this, [this] {
         finishAnimation();
@@ -84,30 +87,33 @@ Canvas::~Canvas() {
 void Canvas::showNewDocument() {
     animation_.stop();
     cameraShift_ = {};
+    zoomShift_ = 0;
     morph_.abandon();
     items_.rebuild();
     frame(bounds(model_.scene()), 1);
     isUntouched_ = true;
 }
 
-void Canvas::follow(const SceneChanges& changes, bool isLooking) {
+void Canvas::follow(const SceneChanges& changes, Motion motion) {
     isUntouched_ = false;
-    if (!isLooking) {
-        finishAnimation();
-        items_.follow(changes);
-    } else {
-        animation_.stop();
-        cameraShift_ = shiftThatKeepsPlace();
-        progress_ = 0;
-        if (isAnimated_ && changes.nodes.size() + changes.edges.size() <= mostAnimated) {
-            morph_.start(changes);
-            animation_.start();
-        } else {
-            finishAnimation();
-            items_.follow(changes);
-        }
-    }
     viewport()->update();
+    if (motion == Motion::Jump)
+        return catchUp(changes);
+
+    const bool wasInSight = visibleArea().contains(bounds(items_.displayed()));
+    animation_.stop();
+    cameraShift_ = motion == Motion::Look ? shiftThatKeepsPlace() : Point{};
+    zoomShift_ = 0;
+    progress_ = 0;
+    if (isAnimated_ && changes.nodes.size() + changes.edges.size() <= mostAnimated) {
+        morph_.start(changes);
+        animation_.start();
+    } else {
+        catchUp(changes);
+    }
+    const Rect all = bounds(model_.scene());
+    if (motion == Motion::Glide && !(wasInSight ? visibleArea().contains(all) : visibleArea().overlaps(all)))
+        frame(all, zoom_);
 }
 
 /// What the user looks at stays where it is: the node under the pointer, else the selected one, else the middle.
@@ -149,17 +155,19 @@ std::optional<Point> Canvas::shiftThatKeeps(const Hit& hit, Point at) const {
     return shift;
 }
 
-void Canvas::advanceAnimation(double progress) {
-    morph_.setProgress(progress);
-    setCamera(origin_ + cameraShift_ * (progress - std::exchange(progress_, progress)), zoom_);
+void Canvas::advanceCamera(double progress) {
+    const double step = progress - std::exchange(progress_, progress);
+    if (cameraShift_ != Point{} || zoomShift_ != 0)
+        setCamera(origin_ + cameraShift_ * step, std::clamp(zoom_ + zoomShift_ * step, leastZoom, greatestZoom));
+    viewport()->update();
 }
 
-void Canvas::finishAnimation() {
+/// Ends the animation, and shows the model as it is after those changes.
+void Canvas::catchUp(const SceneChanges& changes) {
     animation_.stop();
-    // The model may have moved on since, so the morph is not advanced, only finished.
-    morph_.finish();
-    if (cameraShift_ != Point{})
-        setCamera(origin_ + std::exchange(cameraShift_, {}) * (1 - progress_), zoom_);
+    morph_.finish(changes);
+    if (progress_ < 1)
+        advanceCamera(1);
 }
 
 double Canvas::reach() const {
@@ -200,11 +208,14 @@ void Canvas::zoomTo(double zoom, std::optional<Point> around) {
 }
 
 void Canvas::frame(const Rect& area, double mostZoom) {
-    finishAnimation();
     const Size room{viewport()->width() - 2 * framePadding, viewport()->height() - 2 * framePadding};
     const double zoom =
         std::clamp(std::min(room.w / std::max(area.w, 1.0), room.h / std::max(area.h, 1.0)), leastZoom, mostZoom);
-    setCamera(area.centre() - fromQt(QRectF(viewport()->rect()).center()) * (1 / zoom), zoom);
+    const Point origin = area.centre() - fromQt(QRectF(viewport()->rect()).center()) * (1 / zoom);
+    if (animation_.state() != QAbstractAnimation::Running || progress_ >= 1)
+        return setCamera(origin, zoom);
+    cameraShift_ = (origin - origin_) * (1 / (1 - progress_));
+    zoomShift_ = (zoom - zoom_) / (1 - progress_);
 }
 
 void Canvas::reveal(const Rect& area) {
@@ -266,18 +277,22 @@ bool Canvas::viewportEvent(QEvent* event) {
     return QGraphicsView::viewportEvent(event);
 }
 
-/// Gives the whole name of a node that shows only part of it, or none.
+/// Gives the whole text of a node that shows only part of it, or none.
 void Canvas::showTooltip(const QHelpEvent& event) {
     const Hit hit = hitAt(toScene(fromQt(QPointF(event.pos()))));
     QString tip;
     if (hit.part == Hit::Part::Body) {
+        const Node& node = model_.diagram().node(hit.node);
         const auto lines =
             textOf(model_.diagram(), hit.node, items_.displayed().nodes[hit.node], model_.metrics()).lines;
-        if (lines.empty() ||
-            std::any_of(lines.begin(), lines.end(), [](const TextLine& l) { return l.text.ends_with("…"); }))
-            tip = toQt(model_.diagram().node(hit.node).name);
+        if (lines.empty() || std::ranges::any_of(lines, [](const TextLine& l) { return l.text.ends_with("…"); })) {
+            tip = toQt(node.name);
+            for (const MemberList list : allValues<MemberList>())
+                tip = (tip + '\n' + toQt(listText(node, list))).trimmed();
+        }
     }
-    QToolTip::showText(event.globalPos(), tip.isEmpty() ? tip : "<qt>" + tip.toHtmlEscaped() + "</qt>", this);
+    QToolTip::showText(event.globalPos(),
+                       tip.isEmpty() ? tip : "<qt>" + tip.toHtmlEscaped().replace('\n', "<br>") + "</qt>", this);
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {

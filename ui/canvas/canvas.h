@@ -32,13 +32,13 @@ public:
     void panBy(Point pixels);
     /// Keeps that pixel of the canvas still; by default its centre.
     void zoomTo(double zoom, std::optional<Point> around = {});
-    /// Centres the area, as large as fits but no larger than `mostZoom`.
+    /// Centres the area, as large as fits but no larger than `mostZoom`. An animation takes the camera along.
     void frame(const Rect& area, double mostZoom);
     /// Pans as little as it takes to show the area.
     void reveal(const Rect& area);
 
     void setAnimated(bool isAnimated) { isAnimated_ = isAnimated; }
-    void finishAnimation();
+    void finishAnimation() { catchUp({}); }
 
 Q_SIGNALS:
     void cameraMoved();
@@ -66,10 +66,11 @@ protected:
 
 private:
     void showNewDocument();
-    void follow(const SceneChanges& changes, bool isLooking);
+    void follow(const SceneChanges& changes, Motion motion);
     Point shiftThatKeepsPlace() const;
     std::optional<Point> shiftThatKeeps(const Hit& hit, Point at) const;
-    void advanceAnimation(double progress);
+    void catchUp(const SceneChanges& changes);
+    void advanceCamera(double progress);
     void setCamera(Point origin, double zoom);
     Pointer track(QPointF screen, Qt::KeyboardModifiers modifiers);
     void repeatPointer();
@@ -96,6 +97,7 @@ private:
     QVariantAnimation animation_{this};
     /// How far the camera travels during the animation, and the share of that which it has.
     Point cameraShift_;
+    double zoomShift_ = 0;
     double progress_ = 0;
 };
 

@@ -149,7 +149,8 @@ void Morph::setProgress(double progress) {
     }
 }
 
-void Morph::finish() {
+void Morph::finish(const SceneChanges& since) {
+    changes_.add(since);
     items_.follow(changes_);
     abandon();
 }

@@ -4,7 +4,7 @@
 
 namespace inlay::ui {
 
-/// The way from what the items show to what the model has, after a fold or a switch of aspects.
+/// The way from what the items show to what the model has, after a fold, a switch of aspects, a layout or an undo.
 ///
 /// What stays visible glides. What appears or vanishes fades, and is scaled with the container around it.
 class Morph {
@@ -15,8 +15,8 @@ public:
     void start(const SceneChanges& changes);
     /// From 0 to 1.
     void setProgress(double progress);
-    /// Shows the model's scene exactly.
-    void finish();
+    /// Shows the model's scene exactly. `since` is what else has changed in it since the start.
+    void finish(const SceneChanges& since);
     void abandon();
 
 private:

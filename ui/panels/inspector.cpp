@@ -39,8 +39,11 @@ void Inspector::refresh() {
 void Inspector::buildForm() {
     auto* content = new QWidget;
     content->setObjectName("panelContent");
-    auto* form = new QFormLayout(content);
-    form->setContentsMargins(14, 12, 14, 12);
+    auto* column = new QVBoxLayout(content);
+    auto* form = new QFormLayout;
+    column->setContentsMargins(14, 12, 14, 12);
+    column->addLayout(form);
+    column->addStretch(1);
     form->setVerticalSpacing(8);
     form->setHorizontalSpacing(10);
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);

@@ -22,11 +22,12 @@ Alignment align(const Rect& box, const std::vector<Rect>& others, double reach) 
     for (const int axis : {0, 1}) {
         alignment.shift[axis] = std::round(box.low(axis) / gridStep) * gridStep - box.low(axis);
         double best = reach;
-        // Centres come first and win ties, since they make lines straight.
+        // Centres win over sides, since they make lines straight.
         for (const double share : {0.5, 0.0, 1.0}) {
+            const bool isCentred = share != 0.5 && matches.at(axis).share == 0.5;
             for (const Rect& other : others) {
                 const double shift = stop(other, axis, share) - stop(box, axis, share);
-                if (std::abs(shift) < best - 0.01) {
+                if (std::abs(shift) < best - (isCentred ? reach : 0.01)) {
                     best = std::abs(shift);
                     alignment.shift[axis] = shift;
                     matches.at(axis) = {&other, share};

@@ -16,9 +16,10 @@ std::unique_ptr<Gesture> startResize(Canvas& canvas, Point start, const Handle& 
 /// Draws a line to the node it is dropped on, or else to a new node.
 std::unique_ptr<Gesture> startConnect(Canvas& canvas, Authoring& authoring, NodeIndex source);
 
-/// Drags a segment, or a bend point, as edit::Bend does.
+/// Drags a segment of a rectilinear line.
 std::unique_ptr<Gesture> startBend(Canvas& canvas, Point start, EdgeIndex edge, int segment);
-std::unique_ptr<Gesture> startSplit(Canvas& canvas, Point start, EdgeIndex edge, int segment);
+/// Pulls a detour, or in the other styles a bend point, out of the line where it is nearest to `grabbed`.
+std::unique_ptr<Gesture> startSplit(Canvas& canvas, Point start, Point grabbed, EdgeIndex edge);
 std::unique_ptr<Gesture> startEndSlide(Canvas& canvas, EdgeIndex edge, int end);
 std::unique_ptr<Gesture> startLabelMove(Canvas& canvas, Point start, EdgeIndex edge, int label);
 

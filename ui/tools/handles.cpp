@@ -67,9 +67,7 @@ public:
 private:
     Rect around(Point at) const { return Rect::at(at, {}).grown(grabPixels / zoom_); }
 
-    void addSplit(EdgeIndex index, const Polyline& line, Point at) {
-        handles.push_back({Kind::Split, index, around(at), {}, nearestSegment(line, at)});
-    }
+    void addSplit(EdgeIndex index, Point at) { handles.push_back({Kind::Split, index, around(at)}); }
 
     void addSegments(EdgeIndex index, const SceneEdge& edge) {
         const Polyline& line = edge.route.points;
@@ -90,7 +88,7 @@ private:
                 handles.push_back(handle);
             if (pixels >= leastSplitPixels)
                 for (const double share : {0.25, 0.75})
-                    addSplit(index, line, from + span * share);
+                    addSplit(index, from + span * share);
         }
     }
 
@@ -117,34 +115,24 @@ private:
     /// The points of a spline are too many to be handles, so it has them only at its pins.
     void addBendPoints(EdgeIndex index, const SceneEdge& edge) {
         const Polyline& line = edge.route.points;
-        std::map<int, int> pinOfPoint;
+        std::vector<double> stops{0, length(line)};
         for (const ScenePin& pin : edge.pins) {
-            const auto nearest = std::min_element(line.begin(), line.end(), [&](Point a, Point b) {
-                return distance(a, pin.position) < distance(b, pin.position);
-            });
-            pinOfPoint[static_cast<int>(nearest - line.begin())] = pin.index;
+            // A pin need not be a corner: the line may pass straight through it.
+            const Point at = pointAlong(line, stops.emplace_back(positionAlong(line, pin.position)));
+            handles.push_back({Kind::BendPoint, index, around(at), {}, 0, true, pin.index});
         }
-        double lastHandle = 0;
         double travelled = 0;
-        for (int point = 1; point < std::ssize(line); ++point) {
+        for (int point = 1; point + 1 < std::ssize(line) && edge.route.style != LineStyle::Spline; ++point) {
             travelled += distance(line[point - 1], line[point]);
-            const bool isEnd = point + 1 == std::ssize(line);
-            const auto pin = pinOfPoint.find(point);
-            const bool isPinned = pin != pinOfPoint.end();
-            if (!isEnd && !isPinned && edge.route.style == LineStyle::Spline)
+            if (std::ranges::any_of(stops, [&](double stop) { return std::abs(stop - travelled) < 1; }))
                 continue;
-            if (!isEnd)
-                handles.push_back({Kind::BendPoint,
-                                   index,
-                                   around(line[point]),
-                                   {},
-                                   point - 1,
-                                   isPinned,
-                                   isPinned ? std::optional(pin->second) : std::nullopt});
-            if ((travelled - lastHandle) * zoom_ >= leastSegmentPixels)
-                addSplit(index, line, pointAlong(line, (lastHandle + travelled) / 2));
-            lastHandle = travelled;
+            stops.push_back(travelled);
+            handles.push_back({Kind::BendPoint, index, around(line[point])});
         }
+        std::ranges::sort(stops);
+        for (std::size_t i = 1; i < stops.size(); ++i)
+            if ((stops[i] - stops[i - 1]) * zoom_ >= leastSegmentPixels)
+                addSplit(index, pointAlong(line, (stops[i - 1] + stops[i]) / 2));
     }
 
     double zoom_;

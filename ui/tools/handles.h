@@ -16,7 +16,7 @@ struct Handle {
     Rect area;
     /// For a node's handles: -1, 0 or 1 on each axis, from the node's centre. For a segment: its direction.
     Point toward;
-    /// The end (0 or 1), or the segment that edits name.
+    /// The end (0 or 1), or the segment.
     int index = 0;
     /// The user has fixed it.
     bool isPinned = false;

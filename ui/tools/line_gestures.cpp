@@ -92,11 +92,12 @@ std::unique_ptr<Gesture> startBend(Canvas& canvas, Point start, EdgeIndex edge, 
     return startDrag(canvas, start, edit::Bend{canvas.model().diagram().edge(edge).id, segment});
 }
 
-std::unique_ptr<Gesture> startSplit(Canvas& canvas, Point start, EdgeIndex edge, int segment) {
+std::unique_ptr<Gesture> startSplit(Canvas& canvas, Point start, Point grabbed, EdgeIndex edge) {
     const Polyline& line = canvas.model().scene().edges[edge].route.points;
+    const int segment = nearestSegment(line, grabbed);
     const Point from = line.at(segment);
     const Point to = line.at(segment + 1);
-    const double share = distance(from, nearestOnSegment(start, from, to)) / std::max(distance(from, to), 0.01);
+    const double share = distance(from, nearestOnSegment(grabbed, from, to)) / std::max(distance(from, to), 0.01);
     return startDrag(canvas, start, edit::Split{canvas.model().diagram().edge(edge).id, segment, std::min(share, 1.0)});
 }
 

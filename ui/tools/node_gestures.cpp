@@ -9,7 +9,9 @@ constexpr double snapPixels = 5;
 /// The pointer may pass its container's border by this much, to stretch the container, before the node leaves.
 constexpr double stretchPixels = 40;
 constexpr double leastSide = 8;
-constexpr double leastMargin = 10;
+/// What a container keeps around its children, and below its title.
+constexpr double leastMargin = 20;
+constexpr double belowTitle = 10;
 
 class Move final : public EditGesture {
 public:
@@ -109,6 +111,8 @@ public:
         : EditGesture(canvas, start), id_(model().diagram().node(handle.element).id),
           before_(model().scene().nodes[handle.element].rect),
           toward_(handle.toward), slack_{before_.w - leastSide, before_.h - leastSide} {
+        const std::optional<Rect>& title = model().scene().nodes[handle.element].title;
+        const double topMargin = title ? title->bottom() - before_.y + belowTitle : leastMargin;
         for (const NodeIndex child : model().diagram().children(handle.element)) {
             const SceneNode& shown = model().scene().nodes[child];
             if (!shown.visible || sitsOnBorder(shown.kind))
@@ -118,7 +122,7 @@ public:
                 const double margin = toward_[axis] < 0 ? shown.rect.low(axis) - before_.low(axis)
                                                         : before_.high(axis) - shown.rect.high(axis);
                 const bool isTop = axis == 1 && toward_.y < 0;
-                slack_[axis] = std::min(slack_[axis], margin - (isTop ? 3 : 1) * leastMargin);
+                slack_[axis] = std::min(slack_[axis], margin - (isTop ? topMargin : leastMargin));
             }
         }
     }

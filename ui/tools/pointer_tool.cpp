@@ -188,7 +188,7 @@ std::unique_ptr<Gesture> PointerTool::startGesture() {
     const bool hasSegments = model_.scene().edges[hit.edge].route.style == LineStyle::Rectilinear;
     return hasSegments && !pressed_.modifiers.testFlag(Qt::ControlModifier)
                ? startBend(canvas_, pressed_.at, hit.edge, hit.index)
-               : startSplit(canvas_, pressed_.at, hit.edge, hit.index);
+               : startSplit(canvas_, pressed_.at, pressed_.at, hit.edge);
 }
 
 std::unique_ptr<Gesture> PointerTool::startHandleGesture(const Handle& handle) {
@@ -201,7 +201,8 @@ std::unique_ptr<Gesture> PointerTool::startHandleGesture(const Handle& handle) {
     case Handle::Kind::LineEnd:
         return startEndSlide(canvas_, handle.element, handle.index);
     case Handle::Kind::Split:
-        return startSplit(canvas_, pressed_.at, handle.element, handle.index);
+    case Handle::Kind::BendPoint:
+        return startSplit(canvas_, pressed_.at, handle.area.centre(), handle.element);
     default:
         return startBend(canvas_, pressed_.at, handle.element, handle.index);
     }
