@@ -156,7 +156,7 @@ struct View {
 struct Settings {
     LineStyle style = LineStyle::Rectilinear;
     /// The detour, in units of length, that a line takes to avoid one crossing, and one bend.
-    double crossingCost = 200;
+    double crossingCost = 300;
     double bendCost = 50;
     double nodeGap = 30;
     double lineGap = 10;

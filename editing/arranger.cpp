@@ -48,6 +48,55 @@ Rect placeOnBorder(const Rect& wanted, Size frame, const std::vector<Rect>& othe
     return at(start);
 }
 
+/// The gaps that the labelled lines of a node need to its siblings, which are sorted.
+std::map<int, double> labelGaps(const Workbench& bench, NodeIndex node, const std::vector<NodeIndex>& siblings) {
+    const Diagram& diagram = bench.diagram();
+    std::map<int, double> gaps;
+    for (const NodeIndex inner : diagram.subtree(node)) {
+        for (const EdgeIndex index : diagram.edgesAt({inner})) {
+            const Edge& edge = diagram.edge(index);
+            const auto& labels = bench.scene().edges[index].labels;
+            NodeIndex other = labels.empty() ? none : (edge.source.node == inner ? edge.target : edge.source).node;
+            while (other != none && diagram.node(other).parent != diagram.node(node).parent)
+                other = diagram.node(other).parent;
+            const auto found = std::lower_bound(siblings.begin(), siblings.end(), other);
+            if (other == node || found == siblings.end() || *found != other)
+                continue;
+            const Rect& from = bench.shape(node).local;
+            const Rect& to = bench.shape(other).local;
+            double& gap = gaps[static_cast<int>(found - siblings.begin())];
+            gap = std::max(gap, labels.front().size[from.gap(to, 0) >= from.gap(to, 1) ? 0 : 1] + margin);
+        }
+    }
+    return gaps;
+}
+
+/// Fixes the locked siblings. What was put on one of them yields instead, unless it has grown there.
+void holdLocked(const Diagram& diagram, const std::vector<NodeIndex>& nodes, std::vector<Pushable>& siblings) {
+    const double gap = diagram.sheet.settings.nodeGap;
+    std::vector<std::size_t> chosen;
+    std::vector<Rect> grown;
+    for (std::size_t i = 0; i < siblings.size(); ++i) {
+        const Pushable& sibling = siblings[i];
+        if (sibling.fixed && sibling.before && sibling.before->size() != sibling.rect.size())
+            grown.push_back(sibling.rect.grown(gap / 2));
+        else if (sibling.fixed || diagram.node(nodes[i]).locked)
+            chosen.push_back(i);
+    }
+    std::erase_if(chosen, [&](std::size_t i) {
+        return !siblings[i].fixed &&
+               std::any_of(grown.begin(), grown.end(), [&](auto& r) { return r.overlaps(siblings[i].rect); });
+    });
+    std::vector<Pushable> contenders;
+    for (const std::size_t i : chosen)
+        contenders.push_back({siblings[i].before, siblings[i].rect, !siblings[i].fixed});
+    pushAside(contenders, gap);
+    for (std::size_t k = 0; k < chosen.size(); ++k) {
+        siblings[chosen[k]].rect = contenders[k].rect;
+        siblings[chosen[k]].fixed = true;
+    }
+}
+
 void storeFrame(Workbench& bench, NodeIndex container, Size frame) {
     if (container != none && bench.diagram().node(container).size != frame)
         bench.changeNode(container).size = frame;
@@ -142,8 +191,13 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
         (straddles ? onBorder : inner).push_back(child);
         (straddles ? borderNodes : siblings).push_back(sibling);
     }
-    if (diagram.mode != Mode::Manual)
+    for (std::size_t i = 0; i < inner.size(); ++i)
+        if (const Pushable& sibling = siblings[i]; sibling.before && sibling.before->size() != sibling.rect.size())
+            siblings[i].widerGaps = labelGaps(bench_, inner[i], inner);
+    if (diagram.mode != Mode::Manual) {
+        holdLocked(diagram, inner, siblings);
         pushAside(siblings, diagram.sheet.settings.nodeGap);
+    }
 
     const Size before = container == none ? Size{} : shownFrame(container);
     Rect frame = job.frame.value_or(Rect::at({}, before));

@@ -92,11 +92,30 @@ void pinSegments(Workbench& bench, EdgeIndex edge, const Path& old, int segment,
     });
 }
 
+/// A segment's place or, if it was dragged onto nodes, the nearest place beside them.
+Coord besideObstacles(Workbench& bench, EdgeIndex edge, const Path& path, int segment) {
+    const routing::Site& site = bench.live().router().site();
+    const routing::Way& way = site.line(edge).way;
+    const int axis = routing::headingOf(path, segment).axis;
+    const routing::Span along = routing::Span::between(path[segment][axis], path[segment + 1][axis]);
+    const Coord wanted = path[segment][1 - axis];
+    routing::Span taken{wanted, wanted};
+    for (routing::Span known{1, 0}; known != taken;) {
+        known = taken;
+        site.forEachNear(way, routing::Box::oriented(axis, along, known.grown(unit)), [&](const routing::Item& item) {
+            if (item.kind == routing::Item::Node && !way.passes(item.owner) && !way.endsOn(item.owner))
+                taken = taken | item.box()[1 - axis].grown(shortestSegment);
+        });
+    }
+    return wanted < taken.middle() ? taken.lo : taken.hi;
+}
+
 void dragSegment(Workbench& bench, EdgeIndex edge, const Path& old, int segment, Point by) {
     const int across = routing::headingOf(old, segment).across();
     const int last = routing::segmentCount(old) - 1;
     Path path = old;
     path[segment][across] = path[segment + 1][across] = old[segment][across] + routing::toCoord(by[across]);
+    path[segment][across] = path[segment + 1][across] = besideObstacles(bench, edge, path, segment);
 
     bool keepsShape = true;
     for (const int k : {segment - 1, segment + 1})
@@ -146,22 +165,20 @@ void addDetour(Workbench& bench, EdgeIndex edge, const Path& old, int segment, c
     Path path = old;
     path.insert(path.begin() + segment + 1, corners.begin(), corners.end());
     std::vector<Pin> pins;
-    for (int k = segment + 1; k <= segment + 3; ++k) {
+    for (int k = segment + 1; k <= segment + 3; ++k)
         pins.push_back(pinForSegment(bench, edge, path, k));
-        pins.back().between = false;
-    }
     pinSegments(bench, edge, old, segment, pins);
     bench.live().propose(edge, std::move(path));
 }
 
-/// With `replacing`, a pin at the grabbed point goes along.
-void dragPoint(Workbench& bench, EdgeIndex edge, Point grabbed, Point by, bool replacing) {
+/// A pin at the grabbed point goes along.
+void dragPoint(Workbench& bench, EdgeIndex edge, Point grabbed, Point by) {
     const Polyline& line = bench.scene().edges[edge].route.points;
     const double position = positionAlong(line, grabbed);
     insertPins(bench, edge, {pinNear(bench, edge, PinKind::Bend, grabbed + by, false)}, [&](const ScenePin& pin) {
         const double along = positionAlong(line, pin.position);
         const bool holds = pin.kind == PinKind::Bend && distance(pin.position, pointAlong(line, along)) < pinReach;
-        if (!holds || (replacing && std::abs(along - position) < pinReach))
+        if (!holds || std::abs(along - position) < pinReach)
             return 0;
         return along < position ? -1 : 1;
     });
@@ -184,9 +201,9 @@ void perform(Workbench& bench, const edit::Bend& bend) {
     if (const Path path = drawnPath(bench, edge); !path.empty())
         dragSegment(bench, edge, path, segmentAt(path, points, bend.segment), bend.by);
     else if (points.size() == 2)
-        dragPoint(bench, edge, (points[0] + points[1]) * 0.5, bend.by, true);
+        dragPoint(bench, edge, (points[0] + points[1]) * 0.5, bend.by);
     else
-        dragPoint(bench, edge, points[std::min<std::size_t>(bend.segment + 1, points.size() - 2)], bend.by, true);
+        dragPoint(bench, edge, points[std::min<std::size_t>(bend.segment + 1, points.size() - 2)], bend.by);
 }
 
 void perform(Workbench& bench, const edit::Split& split) {
@@ -200,7 +217,7 @@ void perform(Workbench& bench, const edit::Split& split) {
     if (const Path path = drawnPath(bench, edge); !path.empty())
         addDetour(bench, edge, path, segmentAt(path, points, split.segment), split);
     else
-        dragPoint(bench, edge, from + (points[split.segment + 1] - from) * split.at, split.by, false);
+        dragPoint(bench, edge, from + (points[split.segment + 1] - from) * split.at, split.by);
 }
 
 void perform(Workbench& bench, const edit::AnchorEnd& anchor) {

@@ -83,14 +83,16 @@ double idealPosition(const SceneEdge& edge, const SceneLabel& label) {
 class LabelPlacer {
 public:
     LabelPlacer(Scene& scene, const routing::Site& site, const TextMetrics& metrics, EdgeIndex edge)
-        : site_(site), metrics_(metrics), way_(site.line(edge).way), edge_(scene.edges[edge]), line_(edge_.route.points) {}
+        : site_(site), metrics_(metrics), way_(site.line(edge).way), edge_(scene.edges[edge]),
+          line_(edge_.route.points) {}
 
     bool boxesMatch() const {
         return std::equal(edge_.labels.begin(), edge_.labels.end(), edge_.route.labels.begin(),
-                          edge_.route.labels.end(),
-                          [&](const SceneLabel& label, const Rect& box) {
-            const std::vector<Size> sizes = label.size == box.size() ? std::vector{label.size} : sizesOf(label, metrics_);
-            return std::find(sizes.begin(), sizes.end(), box.size()) != sizes.end(); });
+                          edge_.route.labels.end(), [&](const SceneLabel& label, const Rect& box) {
+                              const std::vector<Size> sizes =
+                                  label.size == box.size() ? std::vector{label.size} : sizesOf(label, metrics_);
+                              return std::find(sizes.begin(), sizes.end(), box.size()) != sizes.end();
+                          });
     }
 
     /// Whether the boxes cover nothing. After the line has changed, they must also still be beside it, and uncut.
@@ -116,7 +118,7 @@ public:
                 const SceneLabel& label = edge_.labels[i];
                 if (turnOf(label) != turn)
                     continue;
-                boxes[i] = label.dragged                              ? nearestFree(draggedBox(label, old.empty() ? label.size : old[i].size()))
+                boxes[i] = label.dragged ? nearestFree(draggedBox(label, old.empty() ? label.size : old[i].size()))
                            : !old.empty() && stillFits(label, old[i]) ? old[i]
                                                                       : bestBox(label);
                 taken_.push_back(boxes[i]);
@@ -228,7 +230,8 @@ private:
         const Point ideal = pointAlong(line_, idealPosition(edge_, label));
         for (std::size_t i = 0; i < sizes.size(); ++i) {
             const Rect box = nearestFree(Rect::around(ideal, sizes[i]));
-            if (const double cost = distance(ideal, box.nearest(ideal)) + 15.0 * static_cast<double>(i); cost < best.cost)
+            if (const double cost = distance(ideal, box.nearest(ideal)) + 15.0 * static_cast<double>(i);
+                cost < best.cost)
                 best = {cost, box};
         }
         return best.box;

@@ -13,8 +13,8 @@ void append(std::vector<int>& list, const std::vector<int>& more) {
 } // namespace
 
 LiveScene::LiveScene(const Diagram& diagram, const TextMetrics& metrics)
-    : diagram_(diagram), metrics_(metrics), nodes_(diagram, scene_, metrics), lines_(diagram, scene_, nodes_, metrics), router_(scene_),
-      view_(diagram.sheet.view), settings_(diagram.sheet.settings) {
+    : diagram_(diagram), metrics_(metrics), nodes_(diagram, scene_, metrics), lines_(diagram, scene_, nodes_, metrics),
+      router_(scene_), view_(diagram.sheet.view), settings_(diagram.sheet.settings) {
     router_.configure(settings_);
 }
 

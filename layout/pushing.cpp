@@ -34,7 +34,7 @@ public:
         const Rect& place = siblings_[fixed].rect;
         for (int other = 0; other < std::ssize(siblings_); ++other) {
             const Pushable& sibling = siblings_[other];
-            if (!yields(other) || apart(place, sibling.rect) >= nodeGap_)
+            if (!yields(other) || apart(place, sibling.rect) >= fullGap(fixed, other))
                 continue;
             const double gap = gapFor(fixed, other);
             if (apart(place, sibling.rect) >= gap - tolerance)
@@ -50,10 +50,15 @@ public:
 private:
     bool yields(int index) const { return !siblings_[index].fixed && siblings_[index].rect.size() != Size{}; }
 
+    double fullGap(int a, int b) const {
+        const auto wider = siblings_[a].widerGaps.find(b);
+        return wider == siblings_[a].widerGaps.end() ? nodeGap_ : std::max(nodeGap_, wider->second);
+    }
+
     double gapFor(int a, int b) const {
         const auto& first = siblings_[a].before;
         const auto& second = siblings_[b].before;
-        return first && second ? std::clamp(apart(*first, *second), 0.0, nodeGap_) : nodeGap_;
+        return first && second ? std::clamp(apart(*first, *second), 0.0, fullGap(a, b)) : nodeGap_;
     }
 
     Direction wayOut(int fixed, int other, double gap) const {

@@ -2,6 +2,8 @@
 
 #include "core/geometry.h"
 
+#include <map>
+
 namespace inlay {
 
 /// One of the siblings in a container that is being edited.
@@ -11,6 +13,8 @@ struct Pushable {
     Rect rect;
     /// The edit put it there, so it stays.
     bool fixed = false;
+    /// The siblings, by index, from which it keeps more than the node gap.
+    std::map<int, double> widerGaps;
 };
 
 /// Moves the siblings that are in the way of the fixed ones, each the shortest way out, and with them those that they

@@ -31,9 +31,8 @@ bool inSameCorridor(const Site& site, const Way& way, const Path& a, const Path&
     Polyline between = toPolyline(a);
     std::transform(b.rbegin(), b.rend(), std::back_inserter(between), toPoint);
     const auto obstacles = obstaclesIn(site, way, toBox(bounds(between)));
-    return std::none_of(obstacles.begin(), obstacles.end(), [&](const Box& box) {
-        return encloses(between, toRect(box).centre());
-    });
+    return std::none_of(obstacles.begin(), obstacles.end(),
+                        [&](const Box& box) { return encloses(between, toRect(box).centre()); });
 }
 
 std::vector<Path> alternativePaths(const Site& site, Pathfinder& pathfinder, const Way& way) {

@@ -7,7 +7,10 @@ namespace {
 /// Expansions before the search turns greedy, and before it gives up.
 constexpr int carefulBudget = 20'000;
 constexpr int greedyBudget = 200'000;
-constexpr int greedyWeight = 4;
+/// The weights of the estimate, in eighths.
+constexpr int exactGreed = 8;
+constexpr int carefulGreed = 9;
+constexpr int hastyGreed = 32;
 /// The cost factor of a solid tile, where trespassing is allowed.
 constexpr Cost trespassFactor = 200;
 constexpr Coord deepestTrespass = 100 * unit;
@@ -38,10 +41,10 @@ bool narrow(Beam& beam, Span range) {
     return true;
 }
 
-template <class Queued>
-bool later(const Queued& a, const Queued& b) {
-    return a.estimate != b.estimate ? a.estimate > b.estimate : a.beam < b.beam;
-}
+/// A queue entry is one number, so that the heap is cheap: the estimate, then the beam, newest first.
+constexpr int beamBits = 23;
+constexpr std::uint64_t beamMask = (std::uint64_t{1} << beamBits) - 1;
+constexpr Cost greatestEstimate = (Cost{1} << (64 - beamBits)) - 1;
 
 } // namespace
 
@@ -49,14 +52,18 @@ std::vector<Run> CorridorSearch::find(const Way& way, const Wishes& wishes, cons
     way_ = &way;
     wishes_ = &wishes;
     options_ = options;
-    exact_ = options.clearance.node < usualClearance.node || way.isLoop() || !wishes.waypoints.empty() || wishes.ends[1].port;
+    exact_ = options.clearance.node < usualClearance.node || way.isLoop() || !wishes.waypoints.empty() ||
+             wishes.ends[1].port;
     const Terminal& target = way.ends[1];
     for (const int axis : {0, 1})
         goals_[axis] = Box::oriented(axis, target.box[axis], target.bestPorts(1 - axis));
+    leastSideCost_ = std::numeric_limits<Cost>::max();
+    for (const Cost cost : wishes.ends[1].sideCost)
+        leastSideCost_ = cost == PortWish::forbidden ? leastSideCost_ : std::min(leastSideCost_, cost);
     prepareLegs();
-    std::optional<int> last = run(1, carefulBudget);
+    std::optional<int> last = run(carefulGreed, carefulBudget);
     if (!last)
-        last = run(greedyWeight, greedyBudget);
+        last = run(hastyGreed, greedyBudget);
     return traceBack(last.value_or(none));
 }
 
@@ -94,8 +101,8 @@ std::optional<int> CorridorSearch::run(int greed, int budget) {
 
     start();
     while (!queue_.empty()) {
-        std::pop_heap(queue_.begin(), queue_.end(), [](const Queued& a, const Queued& b) { return later(a, b); });
-        const int index = queue_.back().beam;
+        std::pop_heap(queue_.begin(), queue_.end(), std::greater{});
+        const auto index = static_cast<int>(beamMask - (queue_.back() & beamMask));
         queue_.pop_back();
         if (beams_[index].tile == arrived)
             return index;
@@ -317,11 +324,12 @@ bool CorridorSearch::isDominated(int index) {
 
 void CorridorSearch::push(const Beam& beam) {
     const Cost rest = beam.tile == arrived ? 0 : remaining(beam);
-    if (beam.cost + rest >= options_.limit)
+    if (beam.cost + rest >= options_.limit || beams_.size() > beamMask)
         return;
-    queue_.push_back({beam.cost + greed_ * rest, static_cast<int>(beams_.size())});
+    const Cost estimate = std::min(beam.cost + greed_ * rest / exactGreed, greatestEstimate);
+    queue_.push_back(static_cast<std::uint64_t>(estimate) << beamBits | (beamMask - beams_.size()));
     beams_.push_back(beam);
-    std::push_heap(queue_.begin(), queue_.end(), [](const Queued& a, const Queued& b) { return later(a, b); });
+    std::push_heap(queue_.begin(), queue_.end(), std::greater{});
 }
 
 /// A lower bound on the cost from a beam to the target.
@@ -333,7 +341,10 @@ Cost CorridorSearch::remaining(const Beam& beam) const {
     const Box& here = beam.cheapest;
     const Span ports = target.ports(heading.across());
     const bool ahead = (target.box[heading.axis].end(heading.sign) - beam.start) * heading.sign > 0;
-    const int bends = !ahead ? 2 : beam.room.meets(ports) ? 0 : 1;
+    const Cost bend = options_.costs.bend;
+    Cost turns = (ahead ? 1 : 2) * bend + leastSideCost_;
+    if (const Cost facing = wishes_->ends[1].sideCost[heading.reversed().index()]; ahead && beam.room.meets(ports))
+        turns = std::min(facing == PortWish::forbidden ? 2 * bend + leastSideCost_ : facing, 2 * bend + leastSideCost_);
     Cost length = std::min(here.distance(goals_[0]), here.distance(goals_[1]));
     if (beam.stage < std::ssize(wishes_->waypoints)) {
         const Waypoint& next = wishes_->waypoints[beam.stage];
@@ -345,7 +356,7 @@ Cost CorridorSearch::remaining(const Beam& beam) const {
         }
         length = std::max(length, viaWaypoint);
     }
-    return length + bends * options_.costs.bend;
+    return length + turns;
 }
 
 std::vector<Run> CorridorSearch::traceBack(int index) const {

@@ -70,10 +70,6 @@ private:
         Terminal exit;
         int firstSlot = 0;
     };
-    struct Queued {
-        Cost estimate = 0;
-        int beam = 0;
-    };
 
     void prepareLegs();
     std::optional<int> run(int greed, int budget);
@@ -95,15 +91,16 @@ private:
     const Way* way_ = nullptr;
     const Wishes* wishes_ = nullptr;
     SearchOptions options_;
-    /// The weight of the estimate; above 1 it trades the best corridor for time.
-    int greed_ = 1;
+    /// The weight of the estimate; more than the exact one trades the best corridor for time.
+    int greed_ = 0;
+    Cost leastSideCost_ = 0;
     /// The line is cramped or must hit exact coordinates.
     bool exact_ = false;
     std::array<Box, 2> goals_;
     std::vector<Leg> legs_;
     std::vector<TilePlane> freshPlanes_;
     std::vector<Beam> beams_;
-    std::vector<Queued> queue_;
+    std::vector<std::uint64_t> queue_;
     /// For each leg, tile and heading, the last beam expanded there.
     std::vector<int> expanded_;
     std::vector<int> usedSlots_;

@@ -35,7 +35,8 @@ Cost crampOf(const Site& site, const Way& way, const Path& path) {
         const Coord position = path[k][1 - axis];
         const auto chargeWall = [&](const Box& box) {
             const Coord gap = std::min(std::abs(box[1 - axis].lo - position), std::abs(box[1 - axis].hi - position));
-            cramp += charge(wallToll, (box[axis] & segment[axis]).length(), gap, usualClearance.node, roomyClearance.node);
+            cramp +=
+                charge(wallToll, (box[axis] & segment[axis]).length(), gap, usualClearance.node, roomyClearance.node);
         };
         for (const NodeIndex container : way.yards)
             if (container != none)
@@ -53,7 +54,8 @@ Cost crampOf(const Site& site, const Way& way, const Path& path) {
                     toll.once += mergedArrowheads;
                 Cost& side = crowding[item.a[1 - axis] < position ? 0 : 1];
                 side = std::max(side, charge(toll, (item.box()[axis] & segment[axis]).length(),
-                                             std::abs(item.a[1 - axis] - position), usualClearance.line, roomyClearance.line));
+                                             std::abs(item.a[1 - axis] - position), usualClearance.line,
+                                             roomyClearance.line));
             }
         });
         cramp += crowding[0] + crowding[1];

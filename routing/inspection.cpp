@@ -75,17 +75,16 @@ void inspect(const Site& site, const Way& way, Point a, Point b, const Scrutiny&
     });
 }
 
-bool strays(const Scene& scene, const Way& way, const Polyline& line) {
+/// Whether the points from `first` to before `last` leave the way's yards, or return to one that they have left.
+bool strays(const Scene& scene, const Way& way, const Polyline& line, std::size_t first, std::size_t last) {
     const NodeIndex summit = way.yards[way.summit];
-    const bool onBorder = std::any_of(way.ends.begin(), way.ends.end(), [&](const Terminal& end) {
-        return end.node != none && sitsOnBorder(scene.nodes[end.node].kind);
-    });
-    if (summit != none && !onBorder && !scene.nodes[summit].rect.grown(1).contains(bounds(line)))
-        return true;
     int reached = 0;
-    for (std::size_t i = 1; i + 1 < line.size(); ++i)
-        if (const int leg = legAt(scene, way, line[i]); std::exchange(reached, leg) > leg)
+    for (std::size_t i = first; i < last; ++i) {
+        const int leg = legAt(scene, way, line[i]);
+        if (std::exchange(reached, leg) > leg ||
+            (summit != none && !scene.nodes[summit].rect.grown(1).contains(line[i])))
             return true;
+    }
     return false;
 }
 
@@ -106,10 +105,19 @@ Findings inspectSegment(const Site& site, const Way& way, Point a, Point b, cons
     return findings;
 }
 
+Findings inspectPiece(const Site& site, const Way& way, const Polyline& piece, const Scrutiny& scrutiny) {
+    Findings findings{.blocked = strays(site.scene(), way, piece, 0, piece.size())};
+    std::vector<Spot> crossings;
+    for (std::size_t i = 1; i < piece.size() && !findings.blocked; ++i)
+        inspect(site, way, piece[i - 1], piece[i], scrutiny, findings, crossings);
+    return findings;
+}
+
 Findings inspectLine(const Site& site, const Way& way, const Polyline& line, const Scrutiny& scrutiny) {
     Findings findings;
     const bool rectilinear = !scrutiny.drawn || site.scene().edges[way.edge].style == LineStyle::Rectilinear;
-    findings.blocked = line.size() < 2 || strays(site.scene(), way, line) || (rectilinear && runsAlongItself(line, 1));
+    findings.blocked = line.size() < 2 || strays(site.scene(), way, line, 1, line.size() - 1) ||
+                       (rectilinear && runsAlongItself(line, 1));
     std::vector<Spot> crossings;
     for (std::size_t i = 1; i < line.size() && !findings.blocked; ++i)
         inspect(site, way, line[i - 1], line[i], scrutiny, findings, crossings);

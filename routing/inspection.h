@@ -29,7 +29,9 @@ struct Findings {
 
 /// The line itself, if laid, and the others of its trunk are ignored.
 Findings inspectSegment(const Site& site, const Way& way, Point a, Point b, const Scrutiny& scrutiny);
-/// Also finds a line blocked that runs along itself or crosses a border more often than it must.
+/// Also finds a piece of a line blocked that crosses a border more often than it must.
+Findings inspectPiece(const Site& site, const Way& way, const Polyline& piece, const Scrutiny& scrutiny);
+/// And a whole line that runs along itself.
 Findings inspectLine(const Site& site, const Way& way, const Polyline& line, const Scrutiny& scrutiny);
 
 } // namespace inlay::routing

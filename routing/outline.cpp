@@ -15,6 +15,8 @@ double gauge(const Terminal& terminal, Point point) {
 }
 
 Point endOnOutline(const Terminal& terminal, Point end, Point before) {
+    if (gauge(terminal, end) < 1.002)
+        return end;
     const Rect rect = toRect(terminal.box);
     const Point heading = direction(before, end);
     // The point of the line's continuation that is nearest the centre is inside, if the line meets the shape at all.

@@ -11,12 +11,12 @@ namespace {
 /// A stretched line must keep the clearance that a searched one does; one that the user made need only be sound.
 constexpr Scrutiny stretchedScrutiny{false, 4, 4};
 constexpr Scrutiny untouchedScrutiny{false, 1.2, 1.2};
-constexpr int ripUpRounds = 2;
 /// How many of the lines that it crosses a line tries to swap places with.
 constexpr std::size_t swapPartners = 2;
 constexpr Cost noticeable = 2 * unit;
 /// Less cramp than this is not worth a search.
 constexpr Cost bearableCramp = 30 * unit;
+constexpr Cost greatestRelief = 200 * unit;
 
 Heading leavingToward(const Terminal& from, const Terminal& to, int axis) {
     return Heading::along(axis, to.box[axis].middle() > from.box[axis].middle() ? 1 : -1);
@@ -250,12 +250,12 @@ void Planner::spread(const std::vector<EdgeIndex>& placed, const std::vector<Edg
 }
 
 /// Gives a line a path that is better by the margin, if there is one; with `vacated`, only one through those places.
-void Planner::improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::vector<Box>* vacated) {
+bool Planner::improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::vector<Box>* vacated) {
     if (!isFree(edge))
-        return;
+        return false;
     Line old = site_.line(edge);
     if (segmentCount(old.path) <= fewestSegments(old.way) && pathfinder_.crossedBy(old.way, old.path).empty())
-        return;
+        return false;
     const Wishes wishes = wishesFor(old.way);
     const Cost limit = pathfinder_.costOf(old.way, wishes, old.path) - margin;
     site_.lift(edge);
@@ -264,6 +264,7 @@ void Planner::improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::ve
     const bool better = !path.empty() && (vacated == nullptr || passesAny(old.way, path, *vacated)) &&
                         pathfinder_.costOf(old.way, wishes, path) + (mindCramp ? addedCramp() : 0) < limit;
     lay(std::move(old.way), better ? std::move(path) : std::move(old.path), better);
+    return better;
 }
 
 /// Gives a line that spreading has left cramped a roomy path, if that is worth it. Returns whether it did.
@@ -275,7 +276,7 @@ bool Planner::relieve(EdgeIndex edge, Cost margin) {
         return false;
     Line old = site_.line(edge);
     const Wishes wishes = wishesFor(old.way);
-    const Cost limit = pathfinder_.costOf(old.way, wishes, old.path) + std::min(cramp, pathfinder_.costs().crossing);
+    const Cost limit = pathfinder_.costOf(old.way, wishes, old.path) + std::min(cramp, greatestRelief);
     site_.lift(edge);
     Path path = pathfinder_.findRoomy(old.way, wishes, old.path, limit);
     const bool better = !path.empty() && pathfinder_.costOf(old.way, wishes, path) < limit;
@@ -304,29 +305,36 @@ void Planner::untangle(EdgeIndex edge, EdgeIndex other) {
     }
 }
 
+/// The lines come in the order in which they were searched.
 void Planner::ripUp(const std::vector<EdgeIndex>& lines) {
-    std::vector<EdgeIndex> searched = lines;
-    sortUnique(searched);
+    std::unordered_map<EdgeIndex, int> turnOf;
+    int turns = 0;
+    for (const EdgeIndex edge : lines)
+        turnOf[edge] = ++turns;
     const auto crossedBy = [&](EdgeIndex edge) {
-        return pathfinder_.crossedBy(site_.line(edge).way, site_.line(edge).path);
+        std::vector<EdgeIndex> others;
+        if (isFree(edge))
+            others = pathfinder_.crossedBy(site_.line(edge).way, site_.line(edge).path);
+        std::erase_if(others, [&](EdgeIndex other) { return !turnOf.contains(other); });
+        sortUnique(others);
+        return others;
     };
-    std::vector<EdgeIndex> crossing = lines;
-    for (int round = 0; round < ripUpRounds; ++round) {
-        std::erase_if(crossing, [&](EdgeIndex edge) { return !isFree(edge) || crossedBy(edge).empty(); });
-        for (const EdgeIndex edge : crossing) {
-            std::vector<EdgeIndex> others = crossedBy(edge);
-            if (round == 0 && !others.empty()) {
-                improve(edge, noticeable, false);
-                continue;
-            }
-            sortUnique(others);
-            std::erase_if(others, [&](EdgeIndex other) {
-                return !std::binary_search(searched.begin(), searched.end(), other) || !isFree(other);
-            });
-            others.resize(std::min(others.size(), swapPartners));
-            for (const EdgeIndex other : others)
-                untangle(edge, other);
-        }
+    // A line has already chosen its best among those before it, and without regard to those after it.
+    std::vector<EdgeIndex> crossing;
+    for (const EdgeIndex edge : lines) {
+        const std::vector<EdgeIndex> others = crossedBy(edge);
+        if (!others.empty())
+            crossing.push_back(edge);
+        if (std::any_of(others.begin(), others.end(), [&](EdgeIndex other) { return turnOf[other] > turnOf[edge]; }) &&
+            improve(edge, noticeable, false))
+            turnOf[edge] = ++turns;
+    }
+    for (const EdgeIndex edge : crossing) {
+        std::vector<EdgeIndex> others = crossedBy(edge);
+        std::erase_if(others, [&](EdgeIndex other) { return turnOf[other] > turnOf[edge] || !isFree(other); });
+        others.resize(std::min(others.size(), swapPartners));
+        for (const EdgeIndex other : others)
+            untangle(edge, other);
     }
 }
 

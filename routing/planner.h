@@ -45,7 +45,7 @@ private:
     void routeTrunk(const std::vector<EdgeIndex>& members);
     bool isFree(EdgeIndex edge) const;
     void spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed, bool moveOthers);
-    void improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::vector<Box>* vacated = nullptr);
+    bool improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::vector<Box>* vacated = nullptr);
     bool relieve(EdgeIndex edge, Cost margin);
     void untangle(EdgeIndex edge, EdgeIndex other);
     void ripUp(const std::vector<EdgeIndex>& lines);

@@ -17,6 +17,10 @@ constexpr double tolerance = 0.005;
 /// By how much two centres may change places for the sake of an alignment.
 constexpr double unnoticedSwap = 10;
 constexpr double roomForLines = 50;
+/// Closing up by less is not worth moving anything for.
+constexpr double leastSaving = 24;
+/// Siblings this close are taken to belong together, and move as one.
+constexpr double gluedGap = 12;
 
 bool isHidden(const Sibling& sibling) {
     return sibling.size == Size{};
@@ -87,6 +91,8 @@ public:
         solver_.require(ranks_[a], ranks_[b], atLeast(apart - (oldCentre(b) - oldCentre(a))));
     }
 
+    void glue(int a, int b) { solver_.tie(std::min(ranks_[a], ranks_[b]), std::max(ranks_[a], ranks_[b]), 0); }
+
 private:
     /// By the rank of the lesser of two neighbours in the order: the difference that a tie asks of them.
     using NeighbourTies = std::map<int, Shift>;
@@ -129,8 +135,11 @@ private:
         };
         std::vector<double> before(order_.size());
         std::transform(order_.begin(), order_.end(), before.begin(), [&](int i) { return savedBefore(oldCentre(i)); });
-        const double middle = savedBefore(2 * maxCoordinate) / 2;
         std::vector<Shift> wanted(order_.size());
+        if (savedBefore(2 * maxCoordinate) < leastSaving)
+            return wanted;
+        // Most siblings stand still.
+        const double middle = (before[before.size() / 2] + before[(before.size() - 1) / 2]) / 2;
         std::transform(before.begin(), before.end(), wanted.begin(),
                        [&](double b) { return std::llround(middle - b); });
         return wanted;
@@ -161,6 +170,11 @@ private:
                 const Shift difference =
                     std::llround(side * (growth(siblings_[order_[earlier]], axis_) - growth(sibling, axis_)));
                 solver_.tie(earlier, rank, difference);
+                // The one that changed goes to the other.
+                if (growth(sibling, axis_) != 0)
+                    solver_.wanted(rank) = solver_.wanted(earlier) + difference;
+                else if (growth(siblings_[order_[earlier]], axis_) != 0)
+                    solver_.wanted(earlier) = solver_.wanted(rank) - difference;
                 if (earlier + 1 == rank)
                     ties[earlier] = difference;
             }
@@ -190,6 +204,25 @@ private:
     std::vector<Shift> shifts_;
 };
 
+/// Visits the pairs of shown siblings that are within reach of each other.
+template <class Visit>
+void forEachNearPair(const std::vector<Rect>& rects, std::vector<int> shown, double reach, Visit visit) {
+    std::sort(shown.begin(), shown.end(),
+              [&](int a, int b) { return std::pair(rects[a].x, a) < std::pair(rects[b].x, b); });
+    for (auto a = shown.begin(); a != shown.end(); ++a)
+        for (auto b = a + 1; b != shown.end() && rects[*b].x < rects[*a].right() + reach; ++b)
+            if (rects[*a].gap(rects[*b], 1) < reach)
+                visit(*a, *b);
+}
+
+/// Whether the room between two siblings was that of one which has vanished.
+bool flankVanished(const std::vector<Sibling>& siblings, int a, int b) {
+    const Rect between = Rect::spanning(siblings[a].placed.centre(), siblings[b].placed.centre()).grown(1);
+    return std::any_of(siblings.begin(), siblings.end(), [&](const Sibling& other) {
+        return isHidden(other) && !wasHidden(other) && other.placed.overlaps(between);
+    });
+}
+
 /// Separates two siblings, if they have come too close, on the axis where that takes least. Returns whether it did.
 bool separateIfClose(const std::vector<Sibling>& siblings, const std::vector<Rect>& rects, int a, int b, double nodeGap,
                      std::array<Axis, 2>& axes) {
@@ -201,8 +234,11 @@ bool separateIfClose(const std::vector<Sibling>& siblings, const std::vector<Rec
     // What the user let overlap may go on doing so.
     if (!newcomer && apart < -1)
         return false;
-    const double needed = newcomer ? nodeGap : std::min(apart, nodeGap + roomForLines);
-    if (std::max(now[0], now[1]) >= needed - 4 * tolerance)
+    double needed = newcomer ? nodeGap : std::min(apart, nodeGap + roomForLines);
+    const auto suffices = [&] { return std::max(now[0], now[1]) >= needed - 4 * tolerance; };
+    if (!suffices() && flankVanished(siblings, a, b))
+        needed = std::min(needed, nodeGap);
+    if (suffices())
         return false;
     int axis = now[0] >= now[1] ? 0 : 1;
     if (before[axis] < -1 && before[1 - axis] >= -1 && !newcomer)
@@ -224,19 +260,20 @@ std::vector<Rect> adapted(const std::vector<Sibling>& siblings, double nodeGap) 
     for (int i = 0; i < std::ssize(siblings); ++i)
         if (!isHidden(siblings[i]))
             shown.push_back(i);
+    forEachNearPair(rects, shown, gluedGap, [&](int a, int b) {
+        if (siblings[a].size == siblings[a].placed.size() && siblings[b].size == siblings[b].placed.size())
+            for (Axis& axis : axes)
+                axis.glue(a, b);
+    });
     // Only pairs that do collide are constrained, so that all others are free to close up.
     for (bool collided = true; std::exchange(collided, false);) {
         for (Axis& axis : axes)
             axis.solve();
         for (int i = 0; i < std::ssize(siblings); ++i)
             rects[i] = Rect::around({axes[0].centreOf(i), axes[1].centreOf(i)}, siblings[i].size);
-        std::sort(shown.begin(), shown.end(),
-                  [&](int a, int b) { return std::pair(rects[a].x, a) < std::pair(rects[b].x, b); });
-        const double reach = nodeGap + roomForLines;
-        for (auto a = shown.begin(); a != shown.end(); ++a)
-            for (auto b = a + 1; b != shown.end() && rects[*b].x < rects[*a].right() + reach; ++b)
-                if (rects[*a].gap(rects[*b], 1) < reach && separateIfClose(siblings, rects, *a, *b, nodeGap, axes))
-                    collided = true;
+        forEachNearPair(rects, shown, nodeGap + roomForLines, [&](int a, int b) {
+            collided = separateIfClose(siblings, rects, a, b, nodeGap, axes) || collided;
+        });
     }
     for (Rect& rect : rects)
         rect = snapped(rect);

@@ -12,6 +12,7 @@ public:
 
     explicit AxisSolver(std::vector<Shift> wanted) : wanted_(std::move(wanted)) {}
 
+    Shift& wanted(int variable) { return wanted_[variable]; }
     /// `high` must move at least this much further than `low`, which must be the lesser variable.
     void require(int low, int high, Shift least);
     /// `high` should move exactly this much further than `low`. It is given up if the requirements forbid it.

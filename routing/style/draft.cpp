@@ -50,18 +50,13 @@ double Draft::priceOf(const Polyline& line) const {
     double price = length(line) + findings.crossings() * crossingCost_ + findings.grazes * grazeCost;
     price += priceOfPort(line.front()) + priceOfPort(line.back());
     for (std::size_t i = 2; i < line.size(); ++i)
-        price += bendCost_ * (dot(direction(line[i - 2], line[i - 1]), direction(line[i - 1], line[i])) > 0.5 ? gentleBend : 1);
+        price += bendCost_ *
+                 (dot(direction(line[i - 2], line[i - 1]), direction(line[i - 1], line[i])) > 0.5 ? gentleBend : 1);
     return price;
 }
 
 Findings Draft::inspect(const Polyline& piece) const {
-    Findings all;
-    for (std::size_t i = 1; i < piece.size() && !all.blocked; ++i) {
-        const Findings findings = inspectSegment(site_, way(), piece[i - 1], piece[i], drawnScrutiny);
-        all.blocked = findings.blocked;
-        all.crossed.insert(all.crossed.end(), findings.crossed.begin(), findings.crossed.end());
-    }
-    return all;
+    return inspectPiece(site_, way(), piece, drawnScrutiny);
 }
 
 } // namespace inlay::routing

@@ -62,7 +62,8 @@ void Grid::addObstacle(const Rect& rect, bool repels) {
     forEachIn(repels ? closed.united(rect.grown(fieldReach)) : closed, [&](int cell) {
         const Point at = centreOf(cell);
         const double closeness = std::max(0.0, 1 - distance(at, rect.nearest(at)) / fieldReach);
-        nearness_[cell] = std::max(nearness_[cell], closed.contains(at) ? shut : static_cast<float>(closeness * closeness));
+        nearness_[cell] =
+            std::max(nearness_[cell], closed.contains(at) ? shut : static_cast<float>(closeness * closeness));
     });
 }
 

@@ -35,8 +35,10 @@ std::unordered_map<int, Gate> gatesOf(const Draft& draft, const Grid& grid, int 
             Point port = at;
             port[side.axis] = static_cast<double>(terminal.border(side)) / unit;
             const Coord along = toCoord(at[side.across()]);
-            const double offCentre = static_cast<double>(terminal.bestPorts(side.across()).distance({along, along})) / unit;
-            if (const double price = grid.isOpen(cell) ? draft.priceOf(port, at) : Draft::impossible; price < Grid::shut)
+            const double offCentre =
+                static_cast<double>(terminal.bestPorts(side.across()).distance({along, along})) / unit;
+            if (const double price = grid.isOpen(cell) ? draft.priceOf(port, at) : Draft::impossible;
+                price < Grid::shut)
                 gates[cell * directionCount + directionOf(end == 0 ? side : side.reversed())] = {
                     port, static_cast<float>(price + offCentre + draft.priceOfPort(port))};
         });
@@ -78,10 +80,13 @@ Polyline search(const Draft& draft, double limit) {
         const int cell = state / directionCount;
         for (int turn = -2; turn <= 2; ++turn) {
             const int heading = (state + directionCount + turn) % directionCount;
-            const float turned = cost + (turn == 0 ? 0 : turn % 2 == 0 ? bend : static_cast<float>(Draft::gentleBend) * bend);
+            const float turned = cost + (turn == 0       ? 0
+                                         : turn % 2 == 0 ? bend
+                                                         : static_cast<float>(Draft::gentleBend) * bend);
             if (const auto goal = goals.find(cell * directionCount + heading); goal != goals.end())
                 reach(arrived, state, turned + goal->second.cost);
-            if (const int next = grid.neighbour(cell, heading); grid.isOpen(next) && grid.legOf(next) >= grid.legOf(cell))
+            if (const int next = grid.neighbour(cell, heading);
+                grid.isOpen(next) && grid.legOf(next) >= grid.legOf(cell))
                 reach(next * directionCount + heading, state, turned + grid.stepCost(cell, heading));
         }
     }
@@ -90,7 +95,8 @@ Polyline search(const Draft& draft, double limit) {
 
     Polyline line;
     for (int heading = 0; heading < directionCount && line.empty(); ++heading)
-        if (const auto goal = goals.find(parents[arrived] / directionCount * directionCount + heading); goal != goals.end())
+        if (const auto goal = goals.find(parents[arrived] / directionCount * directionCount + heading);
+            goal != goals.end())
             line.push_back(snapped(goal->second.port));
     int state = arrived;
     while (parents[state] != none) {
@@ -106,7 +112,8 @@ Polyline search(const Draft& draft, double limit) {
 Polyline withPortCentred(Polyline line, const Terminal& terminal) {
     const int across = line[0].x == line[1].x ? 0 : 1;
     const Point onward = line[2] - line[1];
-    const double shift = static_cast<double>(terminal.bestPorts(across).clamp(toCoord(line[0][across]))) / unit - line[0][across];
+    const double shift =
+        static_cast<double>(terminal.bestPorts(across).clamp(toCoord(line[0][across]))) / unit - line[0][across];
     const Point corner = snapped(line[1] + onward * (shift / onward[across]));
     Point port = line[0];
     port[across] = corner[across];

@@ -8,18 +8,25 @@ constexpr double shrinkage = 0.7;
 constexpr double smallestReach = 2.5;
 constexpr double straightEnd = 8;
 /// In radians.
-constexpr double flatteningStep = 0.12;
+constexpr double fineStep = 0.05;
+constexpr double coarseStep = 0.16;
+constexpr double wideArc = 25;
 
 /// The parabola from a to b that heads for the corner.
 Polyline arc(Point a, Point corner, Point b) {
     const double turn = std::acos(std::clamp(dot(direction(a, corner), direction(corner, b)), -1.0, 1.0));
-    const double reach = std::min(distance(a, corner), distance(corner, b));
-    // A sharp parabola turns fastest at its apex.
-    const double wanted = std::ceil(std::max(turn, 2 * std::tan(std::min(turn, 2.8) / 2)) / flatteningStep);
-    const int steps = static_cast<int>(std::clamp(wanted, 2.0, std::max(8.0, 3 * reach)));
+    const double before = distance(a, corner);
+    const double after = distance(corner, b);
+    if (std::min(before, after) < 0.1)
+        return {corner};
+    const int steps = 1 + static_cast<int>(turn / (std::min(before, after) > wideArc ? fineStep : coarseStep));
     Polyline points;
     for (int step = 0; step <= steps; ++step) {
-        const double t = static_cast<double>(step) / steps;
+        // The tangent turns by the same angle from point to point.
+        const double angle = turn * step / steps;
+        const double t = step == 0 || step == steps
+                             ? step / static_cast<double>(steps)
+                             : before * std::sin(angle) / (before * std::sin(angle) + after * std::sin(turn - angle));
         points.push_back(snapped(a * ((1 - t) * (1 - t)) + corner * (2 * t * (1 - t)) + b * (t * t)));
     }
     return points;
@@ -73,7 +80,7 @@ Polyline smoothed(const Draft& draft, const Polyline& line) {
                 break;
         }
         for (const Point point : rounded)
-            if (distance(point, curve.back()) > 0.2)
+            if (distance(point, curve.back()) > 0.1)
                 curve.push_back(point);
     }
     curve.push_back(corners.back());

@@ -16,7 +16,8 @@ constexpr double splineCornerDistance = 16;
 
 Polyline octilinearLine(const Draft& draft) {
     Polyline line = chamfered(draft);
-    if (line.size() == 2 || draft.way().isLoop() || isHandmade(draft.edge()) || draft.keepsPort(0) || draft.keepsPort(1))
+    if (line.size() == 2 || draft.way().isLoop() || isHandmade(draft.edge()) || draft.keepsPort(0) ||
+        draft.keepsPort(1))
         return line;
     Polyline searched = gridLine(draft, std::min(draft.priceOf(line), 3 * length(line) + 3 * draft.crossingCost()));
     return searched.empty() ? line : searched;
@@ -27,6 +28,7 @@ Polyline styled(const Draft& draft) {
     Polyline line = style == LineStyle::Octilinear ? octilinearLine(draft)
                     : style == LineStyle::Spline   ? smoothed(draft, tautLine(draft, splineCornerDistance))
                                                    : tautLine(draft, polylineCornerDistance);
+    line = endedOnOutlines(draft.way(), std::move(line));
     if (!draft.edge().route.forced && !inspectLine(draft.site(), draft.way(), line, faultsOnly).blocked)
         return line;
     return style == LineStyle::Spline ? smoothed(draft, draft.skeleton()) : draft.skeleton();

@@ -30,12 +30,14 @@ struct Post {
 
 class Tautener {
 public:
-    Tautener(const Draft& draft, double cornerDistance) : draft_(draft), way_(draft.way()), skeleton_(draft.skeleton()) {
+    Tautener(const Draft& draft, double cornerDistance)
+        : draft_(draft), way_(draft.way()), skeleton_(draft.skeleton()) {
         addSkeletonPosts();
         addCornerPosts(cornerDistance);
         std::stable_sort(posts_.begin(), posts_.end(), [](auto& a, auto& b) { return a.position < b.position; });
-        posts_.insert(posts_.begin(), {skeleton_.front(), 0, 0, true});
-        posts_.push_back({skeleton_.back(), length(skeleton_), way_.legs() - 1, true});
+        const Polyline ended = endedOnOutlines(way_, skeleton_);
+        posts_.insert(posts_.begin(), {ended.front(), 0, 0, true});
+        posts_.push_back({ended.back(), length(skeleton_), way_.legs() - 1, true});
     }
 
     /// A* that looks at a segment only once it is on the cheapest way.
@@ -55,8 +57,10 @@ public:
                 continue;
             }
             ++trials;
-            double surcharge = leavesCorridor(hop) ? Draft::impossible : draft_.priceOf(hop.a, hop.b) - distance(hop.a, hop.b);
-            surcharge += (hop.from == 0 ? draft_.priceOfPort(hop.a) : 0) + (hop.to == last ? draft_.priceOfPort(hop.b) : 0);
+            double surcharge =
+                leavesCorridor(hop) ? Draft::impossible : draft_.priceOf(hop.a, hop.b) - distance(hop.a, hop.b);
+            surcharge +=
+                (hop.from == 0 ? draft_.priceOfPort(hop.a) : 0) + (hop.to == last ? draft_.priceOfPort(hop.b) : 0);
             hop.cost += surcharge;
             hop.estimate += surcharge;
             hop.priced = true;
@@ -103,7 +107,8 @@ private:
         const double first = std::min(Draft::stub, distance(skeleton_[0], skeleton_[1]));
         const double last = std::min(Draft::stub * 1.5, distance(skeleton_.back(), skeleton_[skeleton_.size() - 2]));
         addPost(pointAlong(skeleton_, first), first, false);
-        addPost(pointAlong(skeleton_, total - last), total - last + 0.001, draft_.sharesTrunk() && skeleton_.size() > 2);
+        addPost(pointAlong(skeleton_, total - last), total - last + 0.001,
+                draft_.sharesTrunk() && skeleton_.size() > 2);
     }
 
     void addCornerPosts(double cornerDistance) {
@@ -169,7 +174,8 @@ private:
         if (terminal.node == none)
             return std::abs(heading[headingFrom(draft_.path(), end).axis]) >= flattest;
         if (terminal.outline != Outline::Rectangle)
-            return !rect.contains(toward) && dot(heading, direction(rect.centre(), port)) >= 0.7;
+            return !rect.contains(toward) &&
+                   (heading.x * heading.y == 0 || dot(heading, direction(rect.centre(), port)) >= 0.7);
         for (const Heading side : allHeadings)
             if (std::abs(port[side.axis] - (side.sign > 0 ? rect.high(side.axis) : rect.low(side.axis))) < 0.02)
                 return heading[side.axis] * side.sign * (terminal.inner ? -1 : 1) >= flattest;
@@ -188,7 +194,9 @@ private:
         a = aimedSource ? aimedPort(0, aims[1]) : a;
         b = aimedTarget ? aimedPort(1, aims[0]) : b;
         const bool onSkeleton = !aimedSource && !aimedTarget && (a.x == b.x || a.y == b.y);
-        if (distance(a, b) < (onSkeleton ? 0.01 : from == 0 || to == last ? Draft::stub : shortestSegment) ||
+        if (distance(a, b) < (onSkeleton                ? 0.01
+                              : from == 0 || to == last ? Draft::stub
+                                                        : shortestSegment) ||
             (from == 0 && !departsWell(0, a, b)) || (to == last && !departsWell(1, b, a)))
             return;
         cost += distance(a, b) + (to == last ? 0 : draft_.bendCost());
@@ -222,7 +230,8 @@ private:
                 loop.push_back(skeleton_[i]);
         }
         loop.push_back(pointAlong(skeleton_, posts_[hop.to].position));
-        return std::any_of(obstacles_.begin(), obstacles_.end(), [&](const Rect& r) { return encloses(loop, r.centre()); });
+        return std::any_of(obstacles_.begin(), obstacles_.end(),
+                           [&](const Rect& r) { return encloses(loop, r.centre()); });
     }
 
     const Draft& draft_;

@@ -61,7 +61,8 @@ TEST_CASE("n boxes leave at most 3n + 1 space tiles, in whatever order they came
         const Spot spot = randomBox(random).high();
         const Tile& found = plane[plane.locate(spot)];
         REQUIRE(found.box.contains(spot));
-        REQUIRE((found.content == Solid) == std::any_of(boxes.begin(), boxes.end(), [&](auto& b) { return b.contains(spot); }));
+        REQUIRE((found.content == Solid) ==
+                std::any_of(boxes.begin(), boxes.end(), [&](auto& b) { return b.contains(spot); }));
     }
     TilePlane fresh;
     std::shuffle(boxes.begin(), boxes.end(), random);

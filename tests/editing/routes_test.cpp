@@ -1,0 +1,134 @@
+#include "tests/editing/drawing.h"
+
+#include <catch2/catch.hpp>
+
+using namespace inlay;
+using namespace inlay::test;
+using Catch::Equals;
+
+TEST_CASE("nodes that face each other get a straight line") {
+    const Document document = Drawing().node("A", {0, 0, 80, 60}).node("B", {200, 30, 80, 60}).line("A", "B").open();
+    CHECK(pointsOf(document, "A>B") == Polyline{{80, 45}, {200, 45}});
+}
+
+TEST_CASE("parallel lines are centred and evenly spread") {
+    Drawing drawing;
+    drawing.node("A", {0, 0, 80, 100}).node("B", {200, 0, 80, 100}).line("A", "B").line("A", "B").line("B", "A");
+    const Document document = drawing.open();
+    std::set<double> levels;
+    for (const SceneEdge& line : document.scene().edges)
+        levels.insert(line.route.points.front().y);
+    CHECK(levels == std::set<double>{30, 50, 70});
+}
+
+TEST_CASE("the crossing cost decides between a crossing and a detour") {
+    Drawing drawing;
+    drawing.node("w", {0, 70, 40, 40})
+        .node("e", {180, 70, 40, 40})
+        .node("n", {90, 0, 40, 40})
+        .node("s", {90, 140, 40, 40});
+    Document document = drawing.line("w", "e").line("n", "s").open();
+    document.apply(edit::Set{"crossing-cost", "10"});
+    CHECK(measure(document.scene()).crossings == 1);
+    document.apply(edit::Set{"crossing-cost", "2000"});
+    CHECK(measure(document.scene()).crossings == 0);
+}
+
+TEST_CASE("inheritance lines of one kind join in a trunk, also after a move") {
+    using enum EdgeKind;
+    Drawing drawing;
+    drawing.node("Base", {200, 0, 160, 60}, "", NodeKind::Class).node("User", {520, 0, 100, 60}, "", NodeKind::Class);
+    for (int i = 0; i < 4; ++i)
+        drawing.node("Sub" + std::to_string(i), {150.0 * i, 180, 100, 60}, "", NodeKind::Class)
+            .line("Sub" + std::to_string(i), "Base", "", i < 3 ? Generalization : Realization);
+    Document document = drawing.line("User", "Base", "", Association).open();
+    for (int round = 0; round < 2; ++round) {
+        const Point tip = pointsOf(document, "Sub0>Base").back();
+        CHECK(tip.y == 60);
+        CHECK(pointsOf(document, "Sub1>Base").back() == tip);
+        CHECK(pointsOf(document, "Sub2>Base").back() == tip);
+        CHECK(pointsOf(document, "Sub0>Base").at(1).y == pointsOf(document, "Sub1>Base").at(1).y);
+        CHECK(distance(pointsOf(document, "Sub3>Base").back(), tip) >= 10);
+        CHECK_THAT(faultsOf(document), Equals(""));
+        document.apply(edit::Move{{"Sub0"}, {-60, 30}});
+    }
+}
+
+TEST_CASE("a line takes a bend rather than hug a node") {
+    Drawing drawing;
+    drawing.node("A", {0, 0, 100, 40}).node("B", {0, 300, 100, 40}).node("between", {12, 100, 140, 140});
+    const Polyline line = pointsOf(drawing.line("A", "B").open(), "A>B");
+    for (std::size_t i = 1; i < line.size(); ++i)
+        CHECK_FALSE(clip(line[i - 1], line[i], Rect{12, 100, 140, 140}.grown(9)));
+}
+
+TEST_CASE("lines take a diamond's tips, one each, and a fork's long sides") {
+    Drawing drawing;
+    drawing.node("if", {190, 100, 30, 30}, "", NodeKind::Choice).node("fork", {500, 111, 80, 8}, "", NodeKind::Fork);
+    drawing.node("a", {60, 220, 200, 40}).node("b", {150, 330, 200, 40});
+    const Document document = drawing.line("if", "a").line("if", "b").line("if", "fork").open();
+    std::set<std::pair<double, double>> tips;
+    for (const SceneEdge& line : document.scene().edges) {
+        CHECK(distance(line.route.points.front(), {205, 115}) == Approx(15).margin(0.1));
+        tips.emplace(line.route.points.front().x, line.route.points.front().y);
+    }
+    CHECK(tips.size() == 3);
+    CHECK(std::abs(pointsOf(document, "if>fork").back().y - 115) == 4);
+}
+
+TEST_CASE("a label is wrapped narrower where its line is short") {
+    Drawing drawing;
+    drawing.node("A", {0, 0, 100, 300}).node("B", {170, 0, 100, 300}).line("A", "B", "door was shut");
+    const Document document = drawing.open();
+    CHECK(lineOf(document, "A>B").route.labels.at(0).w < 70);
+    CHECK(measure(document.scene()).labelsFar == 0);
+    CHECK(geometryOf(reopened(document)) == geometryOf(document));
+}
+
+TEST_CASE("a node that is walled in gets the least bad line, and a clean one once the wall opens") {
+    Drawing drawing;
+    drawing.node("in", {100, 100, 60, 40}).node("out", {500, 100, 60, 40});
+    drawing.node("n", {0, 0, 260, 60})
+        .node("s", {0, 180, 260, 60})
+        .node("w", {0, 60, 60, 120})
+        .node("e", {200, 60, 60, 120});
+    Document document = drawing.line("in", "out").open();
+    CHECK(lineOf(document, "in>out").route.forced);
+    CHECK(pointsOf(document, "in>out").size() == 2);
+    document.apply(edit::Remove{"e"});
+    CHECK_THAT(faultsOf(document), Equals(""));
+}
+
+TEST_CASE("each style keeps to its own geometry") {
+    const int seed = GENERATE(range(0, 6));
+    CAPTURE(seed);
+    std::mt19937 random(seed);
+    Document document = randomDrawing(random).open();
+    const double rectilinear = measure(document.scene()).length;
+    for (const std::string style : {"polyline", "spline", "octilinear"}) {
+        document.apply(edit::Set{"style", style});
+        CHECK(measure(document.scene()).length < rectilinear);
+        CHECK_THAT(faultsOf(document), Equals(""));
+        for (const SceneEdge& edge : document.scene().edges) {
+            const Polyline& line = edge.route.points;
+            for (std::size_t i = 1; i < line.size(); ++i) {
+                const Point step = line[i] - line[i - 1];
+                if (style == "octilinear")
+                    REQUIRE(std::min({std::abs(step.x), std::abs(step.y),
+                                      std::abs(std::abs(step.x) - std::abs(step.y))}) < 0.05);
+                if (style == "spline" && i > 1)
+                    REQUIRE(dot(direction(line[i - 2], line[i - 1]), direction({}, step)) > 0.85);
+            }
+        }
+    }
+}
+
+TEST_CASE("a connector follows the line that it ends on") {
+    Drawing drawing;
+    drawing.node("A", {0, 0, 80, 40}).node("B", {300, 0, 80, 40}).node("note", {150, 120, 80, 40}, "", NodeKind::Note);
+    Document document = drawing.line("A", "B").open();
+    document.apply({edit::Connect{"tie", "note", "A>B"}, edit::Move{{"A", "B"}, {0, -50}}});
+    CHECK(pointsOf(document, "tie").back().y == pointsOf(document, "A>B").front().y);
+    document.apply(edit::Remove{"A>B"});
+    CHECK(document.diagram().edges().empty());
+}
