@@ -32,6 +32,7 @@ struct Command {
 constexpr std::array commands{
     Command{"export", "Draw or convert a diagram as it was saved", exportCommand},
     Command{"route", "Route every line afresh, keeping pins; no node moves", routeCommand},
+    Command{"layout", "Lay out from scratch, whatever positions the diagram has", layoutCommand},
     Command{"edit", "Apply a script of edits, one JSON object a line", editCommand, true},
 };
 
@@ -122,6 +123,12 @@ void addViewOptions(CLI::App& app, Options& options) {
     addWord(app, "--theme", options.theme, "The colours");
 }
 
+void addLayoutOptions(CLI::App& app, Options& options) {
+    addWord(app, "--direction", options.direction, "Where supertypes go");
+    addWord(app, "--hierarchy", options.hierarchy, "The lines that point there");
+    app.add_flag("--no-trunks", options.noTrunks, "Give each inheritance line its own arrowhead");
+}
+
 /// What no single option can check.
 void complete(Options& options) {
     if (!(options.picture.scale > 0 && options.picture.scale <= ui::largestScale))
@@ -150,7 +157,7 @@ void requireCommandOrFile(const std::string& word) {
     if (word.starts_with('-') || word.find_first_of("./") != std::string::npos ||
         std::filesystem::exists(word, unreadable))
         return;
-    if (word == "layout" || word == "tidy")
+    if (word == "tidy")
         throw Error("the command '" + word + "' is not in this version of Inlay");
     throw Error("there is no file '" + word + "', and the commands are " + known.substr(0, known.size() - 2));
 }
@@ -177,6 +184,8 @@ int run(int argc, char** argv) {
         subcommand.excludes(fileOption)->callback([&chosen, &command] { chosen = &command; });
         addFileOptions(subcommand, command, options);
         addViewOptions(subcommand, options);
+        if (command.run == layoutCommand)
+            addLayoutOptions(subcommand, options);
     }
     app.footer(examples);
 

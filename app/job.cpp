@@ -3,6 +3,7 @@
 #include "app/streams.h"
 #include "app/view_options.h"
 #include "formats/problems.h"
+#include "layout/automatic/automatic_layout.h"
 #include "ui/output.h"
 
 namespace inlay::app {
@@ -47,6 +48,15 @@ Diagram Job::read() {
             diagram.edge(index).style.reset();
     }
     return std::move(diagram);
+}
+
+void Job::layOut(Diagram& diagram) {
+    const auto timer = timings_.start("layout");
+    try {
+        storeLayout(diagram, inlay::layOut(diagram, metrics_).value());
+    } catch (const Error& error) {
+        throw formats::inFile(inputName(options_.input), error);
+    }
 }
 
 Document Job::open(Diagram diagram) {

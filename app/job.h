@@ -15,6 +15,8 @@ public:
 
     /// The input, with the style and theme that the options ask for.
     Diagram read();
+    /// From scratch, in the view that it was saved in.
+    void layOut(Diagram& diagram);
     /// In the view that the options ask for. The job must outlive the document.
     Document open(Diagram diagram);
     /// Keeps the document as it stands now, for finish() to write.

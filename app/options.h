@@ -28,6 +28,10 @@ struct Options {
     std::vector<std::string> focus;
     std::vector<std::string> fold;
     std::vector<Aspect> hide;
+
+    std::optional<Direction> direction;
+    std::optional<Hierarchy> hierarchy;
+    bool noTrunks = false;
 };
 
 } // namespace inlay::app

@@ -113,13 +113,17 @@ Action set(Op op) {
     return edit::Set{text(op, "name"), value, owner.id, owner.isLine};
 }
 
+Action layOut(Op op) {
+    return edit::LayOut{op.find("node") || op.find("nodes") ? nodes(op) : std::vector<std::string>{}};
+}
+
 Action needsLayout(Op op) {
-    op.fail("the op '" + text(op, "op") + "' needs automatic layout, which this version of Inlay does not have");
+    op.fail("the op '" + text(op, "op") + "' needs sketch-driven layout, which this version of Inlay does not have");
 }
 
 Action mode(Op op) {
     if (text(op, "value") == "tidy")
-        op.fail("the mode 'tidy' needs automatic layout, which this version of Inlay does not have");
+        op.fail("the mode 'tidy' needs sketch-driven layout, which this version of Inlay does not have");
     return op.at("value").word<Mode>();
 }
 
@@ -164,7 +168,7 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"release", release},
     {"mode", mode},
     {"route", [](Op) -> Action { return edit::RouteAll{}; }},
-    {"layout", needsLayout},
+    {"layout", layOut},
     {"tidy", needsLayout},
     {"undo", [](Op) -> Action { return Undo{}; }},
     {"redo", [](Op) -> Action { return Redo{}; }},

@@ -163,6 +163,10 @@ struct Settings {
     bool roundedCorners = true;
     bool hops = false;
     Theme theme = Theme::Light;
+    /// For automatic layout.
+    Direction direction = Direction::Up;
+    Hierarchy hierarchy = Hierarchy::Inheritance;
+    bool trunks = true;
 
     bool operator==(const Settings&) const = default;
 };

@@ -23,6 +23,9 @@ enum class LineStyle : std::uint8_t { Rectilinear, Polygonal, Spline, Octilinear
 enum class LabelPlace : std::uint8_t { Source, Center, Target };
 enum class Aspect : std::uint8_t { Structure, Behaviour, User, Members, Notes, Labels };
 enum class Mode : std::uint8_t { Manual, Adapt };
+/// Where automatic layout puts supertypes, and which lines it makes point there.
+enum class Direction : std::uint8_t { Up, Down, Left, Right };
+enum class Hierarchy : std::uint8_t { Inheritance, Aggregation, Association, None };
 enum class Theme : std::uint8_t { Light, Dark };
 /// A pin holds the x of a vertical segment, the y of a horizontal one, or a bend point.
 enum class PinKind : std::uint8_t { Vertical, Horizontal, Bend };
@@ -51,6 +54,10 @@ template <> struct Words<Aspect> { static constexpr auto all = std::to_array<std
     "structure", "behaviour", "user", "members", "notes", "labels"}); };
 template <> struct Words<Mode> { static constexpr auto all = std::to_array<std::string_view>({
     "manual", "adapt"}); };
+template <> struct Words<Direction> { static constexpr auto all = std::to_array<std::string_view>({
+    "up", "down", "left", "right"}); };
+template <> struct Words<Hierarchy> { static constexpr auto all = std::to_array<std::string_view>({
+    "inheritance", "aggregation", "association", "none"}); };
 template <> struct Words<Theme> { static constexpr auto all = std::to_array<std::string_view>({
     "light", "dark"}); };
 template <> struct Words<PinKind> { static constexpr auto all = std::to_array<std::string_view>({

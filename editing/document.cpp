@@ -1,6 +1,8 @@
 #include "editing/document.h"
 
+#include "core/error.h"
 #include "editing/operations.h"
+#include "layout/automatic/automatic_layout.h"
 #include "layout/placement.h"
 
 #include <chrono>
@@ -15,10 +17,27 @@ double millisecondsSince(Clock::time_point start) {
     return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
 }
 
+/// Returns whether it did: only a flat diagram in which nothing has a place is laid out.
+bool layOutIfBlank(Diagram& diagram, const TextMetrics& metrics, OpenReport& report) {
+    const std::vector<NodeIndex> nodes = diagram.nodes();
+    const auto isBlank = [&](NodeIndex node) {
+        return !diagram.node(node).placed && diagram.node(node).parent == none;
+    };
+    if (nodes.empty() || !std::ranges::all_of(nodes, isBlank))
+        return false;
+    try {
+        storeLayout(diagram, layOut(diagram, metrics).value());
+        return true;
+    } catch (const Error& error) {
+        report.warnings.push_back(std::string(error.what()) + "; the nodes were placed on a grid instead");
+        return false;
+    }
+}
+
 Diagram placed(Diagram diagram, const TextMetrics& metrics, OpenReport& report) {
     diagram.validate();
     const auto start = Clock::now();
-    if (placeUnplaced(diagram, metrics))
+    if (layOutIfBlank(diagram, metrics, report) || placeUnplaced(diagram, metrics))
         report.layoutMs = millisecondsSince(start);
     return diagram;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/elements.h"
+#include "layout/automatic/layout.h"
 
 #include <variant>
 
@@ -137,10 +138,19 @@ struct Release {
 };
 /// Routes every line afresh, keeping pins.
 struct RouteAll {};
+/// Lays out these nodes, or with none the whole diagram, from scratch.
+struct LayOut {
+    std::vector<std::string> nodes;
+};
+/// The quick half of that: applies what layOut() found for the diagram as it is.
+struct ApplyLayout {
+    Layout layout;
+};
 
 /// A setting of the diagram, if `id` is empty, or of one element. Numbers and truth values are given as text.
 ///
-/// Diagram: style, crossing-cost, bend-cost, node-gap, line-gap, corners (rounded, sharp), hops, theme.
+/// Diagram: style, crossing-cost, bend-cost, node-gap, line-gap, corners (rounded, sharp), hops, theme;
+/// direction, hierarchy and trunks, for the next layout.
 /// Node: colour, kind, stereotype, generics, abstract; attributes, operations and activities, one a line.
 /// Line: colour, kind, style (empty for the diagram's), trunk, source-arrow, target-arrow; source-labels and
 /// target-labels, one a line.
@@ -155,10 +165,10 @@ struct Set {
 
 namespace inlay {
 
-using Edit =
-    std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Remove, edit::Rename, edit::Move,
-                 edit::Resize, edit::Lock, edit::Reparent, edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect,
-                 edit::ShowView, edit::ShowNamedView, edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd,
-                 edit::Alternative, edit::MoveLabel, edit::Release, edit::RouteAll, edit::Set>;
+using Edit = std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Remove, edit::Rename,
+                          edit::Move, edit::Resize, edit::Lock, edit::Reparent, edit::Fold, edit::Focus,
+                          edit::ShowDepth, edit::ShowAspect, edit::ShowView, edit::ShowNamedView, edit::NameView,
+                          edit::Bend, edit::Split, edit::AnchorEnd, edit::Alternative, edit::MoveLabel, edit::Release,
+                          edit::RouteAll, edit::LayOut, edit::ApplyLayout, edit::Set>;
 
 } // namespace inlay

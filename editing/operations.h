@@ -33,6 +33,9 @@ void perform(Workbench& bench, const edit::MoveLabel& move);
 void perform(Workbench& bench, const edit::Release& release);
 void perform(Workbench& bench, const edit::RouteAll& all);
 
+void perform(Workbench& bench, const edit::LayOut& command);
+void perform(Workbench& bench, const edit::ApplyLayout& apply);
+
 void perform(Workbench& bench, const edit::Rename& rename);
 void perform(Workbench& bench, const edit::Set& set);
 

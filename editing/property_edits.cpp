@@ -83,8 +83,16 @@ void setOnDiagram(Workbench& bench, const edit::Set& set) {
         settings.hops = choiceIn(set);
     else if (set.name == "theme")
         settings.theme = wordIn<Theme>(set);
+    else if (set.name == "direction")
+        settings.direction = wordIn<Direction>(set);
+    else if (set.name == "hierarchy")
+        settings.hierarchy = wordIn<Hierarchy>(set);
+    else if (set.name == "trunks")
+        settings.trunks = choiceIn(set);
     else
-        refuseName(set, "a diagram", "style, crossing-cost, bend-cost, node-gap, line-gap, corners, hops and theme");
+        refuseName(set, "a diagram",
+                   "style, crossing-cost, bend-cost, node-gap, line-gap, corners, hops, theme, direction, hierarchy "
+                   "and trunks");
     requireSettings(settings);
 
     const auto costs = [](const Settings& s) { return std::tuple(s.crossingCost, s.bendCost, s.lineGap); };

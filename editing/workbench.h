@@ -31,6 +31,8 @@ public:
     /// Makes the present view the edited one.
     void beginEdit();
     void show(const View& view);
+    /// The edit has stored routes of its own: lines take those where they have no fault.
+    void adoptStoredRoutes() { occasion_ = Occasion::Open; }
     /// For changing anything but the id, the parent and the ends.
     Node& changeNode(NodeIndex node);
     Edge& changeLine(EdgeIndex edge);

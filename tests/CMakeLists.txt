@@ -7,6 +7,9 @@ target_compile_options(inlay_test_support PRIVATE -O0)
 
 inlay_tests(core)
 inlay_tests(routing inlay_routing)
+inlay_tests(planarize inlay_planarize)
+inlay_tests(orthogonal inlay_orthogonal)
+inlay_tests(compact inlay_compact)
 inlay_tests(layout inlay_layout)
 inlay_tests(editing inlay_editing inlay_formats)
 

@@ -22,6 +22,9 @@ void forEachSetting(const Visit& visit) {
     visit("rounded-corners", &Settings::roundedCorners);
     visit("hops", &Settings::hops);
     visit("theme", &Settings::theme);
+    visit("direction", &Settings::direction);
+    visit("hierarchy", &Settings::hierarchy);
+    visit("trunks", &Settings::trunks);
 }
 
 template <class Visit>

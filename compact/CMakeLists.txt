@@ -1,0 +1,2 @@
+inlay_library(compact)
+target_link_libraries(inlay_compact PUBLIC inlay_orthogonal)

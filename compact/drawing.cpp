@@ -1,0 +1,154 @@
+#include "compact/drawing.h"
+
+namespace inlay::compact {
+namespace {
+
+struct Span {
+    Spot low;
+    Spot high;
+    int net = 0;
+
+    int axis() const { return axisOf(low, high); }
+};
+
+std::vector<Span> spansOf(const Drawing& drawing) {
+    std::vector<Span> spans;
+    for (const Wire& wire : drawing.wires)
+        for (std::size_t k = 1; k < wire.points.size(); ++k)
+            spans.push_back(
+                {std::min(wire.points[k - 1], wire.points[k]), std::max(wire.points[k - 1], wire.points[k]), wire.net});
+    return spans;
+}
+
+/// The free distance along the axis on which it is larger; negative if they overlap.
+int distanceBetween(Spot low, Spot high, Spot otherLow, Spot otherHigh) {
+    return std::max({low[0] - otherHigh[0], otherLow[0] - high[0], low[1] - otherHigh[1], otherLow[1] - high[1]});
+}
+
+bool crosses(const Span& level, const Span& upright) {
+    return level.low[0] < upright.low[0] && upright.low[0] < level.high[0] && upright.low[1] < level.low[1] &&
+           level.low[1] < upright.high[1];
+}
+
+bool leavesSquarely(const Box& box, Spot port, Spot next) {
+    const int axis = axisOf(port, next);
+    return port[axis] == (next[axis] > port[axis] ? box.high : box.low)[axis] && box.low[1 - axis] <= port[1 - axis] &&
+           port[1 - axis] <= box.high[1 - axis];
+}
+
+std::string checkWire(const Drawing& drawing, const Wire& wire) {
+    const std::vector<Spot>& points = wire.points;
+    if (points.size() < 2 || !leavesSquarely(drawing.boxes[wire.ports[0].box], points[0], points[1]) ||
+        !leavesSquarely(drawing.boxes[wire.ports[1].box], points.back(), points[points.size() - 2]))
+        return "a wire misses its box";
+    for (std::size_t k = 1; k < points.size(); ++k) {
+        const auto [low, high] = std::minmax(points[k - 1], points[k]);
+        if ((low[0] == high[0]) == (low[1] == high[1]))
+            return "a segment is slanted or empty";
+        if (wire.upward && points[k][1] > points[k - 1][1])
+            return "an upward wire descends";
+        for (int index = 0; index < std::ssize(drawing.boxes); ++index) {
+            const Box& box = drawing.boxes[index];
+            const bool own =
+                (k == 1 && index == wire.ports[0].box) || (k + 1 == points.size() && index == wire.ports[1].box);
+            if (!own && distanceBetween(low, high, box.low, box.high) < box.halo + drawing.wireHalo)
+                return "a wire is too near a box";
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+Figures measure(const Drawing& drawing) {
+    Figures figures{drawing.boxes.front().low, drawing.boxes.front().high};
+    const auto include = [&](Spot spot) {
+        for (const int axis : {0, 1}) {
+            figures.low[axis] = std::min(figures.low[axis], spot[axis]);
+            figures.high[axis] = std::max(figures.high[axis], spot[axis]);
+        }
+    };
+    for (const Box& box : drawing.boxes) {
+        include(box.low);
+        include(box.high);
+        for (const int axis : {0, 1})
+            figures.growth += box.high[axis] - box.low[axis] - box.size[axis];
+    }
+    std::vector<Spot> bends;
+    for (const Wire& wire : drawing.wires) {
+        for (std::size_t k = 1; k < wire.points.size(); ++k) {
+            const Spot point = wire.points[k];
+            include(point);
+            figures.length += std::abs(point[0] - wire.points[k - 1][0]) + std::abs(point[1] - wire.points[k - 1][1]);
+            if (k + 1 < wire.points.size())
+                bends.push_back(point);
+        }
+    }
+    std::ranges::sort(bends);
+    figures.bends = static_cast<int>(std::unique(bends.begin(), bends.end()) - bends.begin());
+    return figures;
+}
+
+int countCrossings(const Drawing& drawing) {
+    std::vector<Span> level;
+    std::vector<Span> upright;
+    for (const Span& span : spansOf(drawing))
+        (span.axis() == 0 ? level : upright).push_back(span);
+    const auto leftEnd = [](const Span& span) { return span.low[0]; };
+    std::ranges::sort(upright, {}, leftEnd);
+    std::vector<Spot> crossings;
+    for (const Span& span : level)
+        for (auto other = std::ranges::upper_bound(upright, span.low[0], {}, leftEnd);
+             other != upright.end() && other->low[0] < span.high[0]; ++other)
+            if (other->net != span.net && crosses(span, *other))
+                crossings.push_back({other->low[0], span.low[1]});
+    std::ranges::sort(crossings);
+    return static_cast<int>(std::unique(crossings.begin(), crossings.end()) - crossings.begin());
+}
+
+void simplify(std::vector<Spot>& points) {
+    std::size_t kept = 0;
+    for (const Spot point : points) {
+        if (kept > 0 && points[kept - 1] == point)
+            continue;
+        if (kept > 1 && axisOf(points[kept - 2], points[kept - 1]) == axisOf(points[kept - 1], point))
+            --kept;
+        points[kept++] = point;
+    }
+    points.resize(kept);
+}
+
+std::string findViolation(const Drawing& drawing) {
+    for (std::size_t i = 0; i < drawing.boxes.size(); ++i) {
+        const Box& box = drawing.boxes[i];
+        if (box.high[0] - box.low[0] < box.size[0] || box.high[1] - box.low[1] < box.size[1])
+            return "a box is too small";
+        for (std::size_t k = 0; k < i; ++k)
+            if (const Box& other = drawing.boxes[k];
+                distanceBetween(box.low, box.high, other.low, other.high) < box.halo + other.halo)
+                return "two boxes are too near";
+    }
+    for (const Wire& wire : drawing.wires)
+        if (std::string violation = checkWire(drawing, wire); !violation.empty())
+            return violation;
+    // Two wires may end close to one corner of a box, or in one junction.
+    const auto endTogether = [&](const Span& a, const Span& b) {
+        return std::ranges::any_of(drawing.boxes, [&](const Box& box) {
+            return (box.pin || a.axis() != b.axis()) && distanceBetween(a.low, a.high, box.low, box.high) == 0 &&
+                   distanceBetween(b.low, b.high, box.low, box.high) == 0;
+        });
+    };
+    const std::vector<Span> spans = spansOf(drawing);
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+        for (std::size_t k = 0; k < i; ++k) {
+            const Span& a = spans[i];
+            const Span& b = spans[k];
+            if (a.net != b.net && distanceBetween(a.low, a.high, b.low, b.high) < 2 * drawing.wireHalo &&
+                !crosses(a, b) && !crosses(b, a) && !endTogether(a, b))
+                return "two wires are too near";
+        }
+    }
+    return {};
+}
+
+} // namespace inlay::compact

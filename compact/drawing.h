@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/elements.h"
+
+namespace inlay::compact {
+
+/// Whole units by axis: x, then y, which grows downward.
+using Spot = std::array<int, 2>;
+
+/// A node, a centre label, or a junction of lines.
+struct Box {
+    /// What it needs. It is drawn larger only if its ports need the room.
+    Spot size{};
+    /// It keeps this far from the halo of any other box or line.
+    int halo = 0;
+    /// Lines meet it only at these distances from its corner, one a side.
+    std::optional<Spot> pin;
+    /// It is round or a rhombus: a lone port is in the middle of its side, and it grows both ways.
+    bool pointed = false;
+
+    Spot low{};
+    Spot high{};
+};
+
+/// Where a wire meets a box.
+struct Port {
+    int box = none;
+    /// The least length of the last segment, and the least distance from other ports, by the axis they are measured on.
+    Spot reach{};
+    Spot room{};
+};
+
+/// A line, or the part of one on one side of its label.
+struct Wire {
+    std::array<Port, 2> ports;
+    /// Wires of one net may lie on each other.
+    int net = 0;
+    /// It never descends.
+    bool upward = false;
+    /// Its ends and bends.
+    std::vector<Spot> points;
+};
+
+/// An orthogonal drawing. Wires meet boxes squarely, and nothing else touches but where wires cross.
+struct Drawing {
+    std::vector<Box> boxes;
+    std::vector<Wire> wires;
+    /// Half the distance between lines.
+    int wireHalo = 5;
+};
+
+struct Figures {
+    Spot low{};
+    Spot high{};
+    /// Those that a net has in one place count once.
+    int bends = 0;
+    double length = 0;
+    /// By how much the boxes are larger than they asked, summed over both axes.
+    int growth = 0;
+};
+
+Figures measure(const Drawing& drawing);
+int countCrossings(const Drawing& drawing);
+
+/// The axis along which a segment runs.
+inline int axisOf(Spot from, Spot to) {
+    return from[0] == to[0] ? 1 : 0;
+}
+/// Drops repeated points and those in the middle of a straight run.
+void simplify(std::vector<Spot>& points);
+
+/// Names the first thing wrong, or is empty: sizes, ports, slants, upwardness, and whatever touches. It compares
+/// every pair.
+std::string findViolation(const Drawing& drawing);
+
+} // namespace inlay::compact

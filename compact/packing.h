@@ -1,0 +1,16 @@
+#pragma once
+
+#include "compact/drawing.h"
+
+namespace inlay::compact {
+
+struct Packing {
+    Spot size{};
+    std::vector<Spot> corners;
+};
+
+/// Packs rectangles, a gap apart, onto the smallest page with that ratio of width to height. The tallest come first;
+/// equal ones keep their order.
+Packing pack(const std::vector<Spot>& sizes, int gap, double aspect);
+
+} // namespace inlay::compact

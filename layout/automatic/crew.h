@@ -1,0 +1,31 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <thread>
+
+namespace inlay::automatic {
+
+/// Runs one layout's tasks on threads, reports their progress, and stops them.
+class Crew {
+public:
+    /// Thrown through the layout once the progress function has returned false.
+    struct Cancelled {};
+
+    Crew(int threads, std::function<bool(double)> progress);
+
+    /// Runs task(0) to task(count - 1), which together are that share of all the work. Rethrows the exception of the
+    /// first that failed.
+    void run(int count, double share, const std::function<void(int)>& task);
+    /// For a long task to call often. Throws Cancelled.
+    void checkIn();
+
+private:
+    int threads_;
+    std::function<bool(double)> progress_;
+    std::thread::id caller_ = std::this_thread::get_id();
+    std::atomic<double> done_ = 0;
+    std::atomic<bool> cancelled_ = false;
+};
+
+} // namespace inlay::automatic

@@ -1,0 +1,254 @@
+#include "layout/automatic/family.h"
+
+#include "core/sizing.h"
+#include "planarize/planarizer.h"
+
+namespace inlay::automatic {
+namespace {
+
+/// What an arrowhead or a diamond needs along its line, and across it.
+constexpr int markReach = 20;
+constexpr int markRoom = 16;
+/// Between a label and its line, and around a label.
+constexpr int labelDistance = 4;
+constexpr int labelHalo = 6;
+constexpr int endLabelMargin = 14;
+
+/// Which end of a line belongs above the other: 0 for its source, 1 for its target.
+std::optional<int> upperEnd(const Diagram& diagram, const Edge& edge) {
+    const Hierarchy hierarchy = diagram.sheet.settings.hierarchy;
+    const bool hasWhole = edge.kind == EdgeKind::Aggregation || edge.kind == EdgeKind::Composition;
+    if (hierarchy == Hierarchy::None || edge.source.node == none || edge.target.node == none)
+        return std::nullopt;
+    if (edge.trunk || (hierarchy == Hierarchy::Inheritance && isInheritance(edge.kind)))
+        return 1;
+    if (diagram.node(edge.source.node).kind == NodeKind::Initial || (hasWhole && hierarchy != Hierarchy::Inheritance))
+        return 0;
+    if (hierarchy == Hierarchy::Association && edge.kind == EdgeKind::Association &&
+        edge.sourceArrow != edge.targetArrow)
+        return edge.targetArrow ? 0 : 1;
+    return std::nullopt;
+}
+
+bool hasMark(const Edge& edge, int end) {
+    if (end == 0)
+        return edge.sourceArrow || edge.kind == EdgeKind::Aggregation || edge.kind == EdgeKind::Composition;
+    return edge.targetArrow || isInheritance(edge.kind) || edge.kind == EdgeKind::Dependency ||
+           edge.kind == EdgeKind::Transition;
+}
+
+/// Moves a line's end along its last segment onto a node's outline.
+void endOn(const Node& node, const Rect& rect, Point& tip, Point next) {
+    const int axis = tip.x == next.x ? 1 : 0;
+    const Point centre = rect.centre();
+    const double aside = std::min(1.0, 2 * std::abs(tip[1 - axis] - centre[1 - axis]) / rect.size()[1 - axis]);
+    const Outline outline = outlineOf(node.kind);
+    const double depth = outline == Outline::Rectangle ? 1
+                         : outline == Outline::Rhombus ? 1 - aside
+                                                       : std::sqrt(1 - aside * aside);
+    tip[axis] = snapped(centre[axis] + (next[axis] > tip[axis] ? depth : -depth) * rect.size()[axis] / 2);
+}
+
+} // namespace
+
+Family::Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<NodeIndex> members,
+               const std::vector<Tie>& ties)
+    : diagram_(diagram), metrics_(metrics), direction_(diagram.sheet.settings.direction), members_(std::move(members)) {
+    graph_.lineGap = static_cast<int>(std::ceil(diagram.sheet.settings.lineGap));
+    graph_.nodeGap = std::max(static_cast<int>(std::ceil(diagram.sheet.settings.nodeGap)), graph_.lineGap);
+    for (const NodeIndex member : members_) {
+        const Node& node = diagram.node(member);
+        graph_.boxes.push_back({.size = toSpot(node.placed.value().size()),
+                                .halo = (graph_.nodeGap + 1) / 2,
+                                .pointed = outlineOf(node.kind) != Outline::Rectangle});
+    }
+    addCourses(ties);
+    formTrunks();
+}
+
+Spot Family::toSpot(Size size) const {
+    const auto whole = [](double extent) { return std::max(1, static_cast<int>(std::ceil(extent))); };
+    return isSideways() ? Spot{whole(size.h), whole(size.w)} : Spot{whole(size.w), whole(size.h)};
+}
+
+Point Family::toPoint(Spot spot, const FlatDrawing& drawing) const {
+    const double x = spot[0];
+    const double y =
+        direction_ == Direction::Down || direction_ == Direction::Right ? drawing.size[1] - spot[1] : spot[1];
+    return isSideways() ? Point{y, x} : Point{x, y};
+}
+
+Rect Family::toRect(Spot low, Spot high, const FlatDrawing& drawing) const {
+    return Rect::spanning(toPoint(low, drawing), toPoint(high, drawing));
+}
+
+Size Family::sizeOf(const FlatDrawing& drawing) const {
+    return toRect({}, drawing.size, drawing).size();
+}
+
+int Family::boxOf(NodeIndex member) const {
+    return static_cast<int>(std::ranges::lower_bound(members_, member) - members_.begin());
+}
+
+void Family::addCourses(const std::vector<Tie>& ties) {
+    std::map<EdgeIndex, std::size_t> hosts;
+    std::vector<Course> riders;
+    for (const Tie& tie : ties) {
+        if (tie.members[0] == none || tie.members[1] == none) {
+            riders.push_back({tie});
+            continue;
+        }
+        const auto upper = upperEnd(diagram_, diagram_.edge(tie.edge));
+        hosts.emplace(tie.edge, courses_.size());
+        courses_.push_back({.tie = tie, .reversed = upper == 0, .upward = upper.has_value()});
+    }
+    // A connector ends on a junction in its line. Where that line is not free to have one, it only draws its node
+    // toward the line's source.
+    std::vector<std::array<int, 2>> ends;
+    ends.reserve(ties.size());
+    for (const Course& course : courses_)
+        ends.push_back({boxOf(course.tie.members[0]), boxOf(course.tie.members[1])});
+    for (Course& rider : riders) {
+        const Edge& edge = diagram_.edge(rider.tie.edge);
+        const int end = rider.tie.members[0] == none ? 0 : 1;
+        const auto found = hosts.find((end == 0 ? edge.source : edge.target).edge);
+        if (found == hosts.end() || rider.tie.members[1 - end] == none)
+            continue;
+        Course& host = courses_[found->second];
+        std::array<int, 2> boxes{ends[found->second][0], ends[found->second][0]};
+        boxes[1 - end] = boxOf(rider.tie.members[1 - end]);
+        if (host.tie.direct && !host.upward) {
+            boxes[end] = host.junctions.emplace_back(graph_.boxes.size());
+            graph_.boxes.push_back({.halo = (graph_.nodeGap + 1) / 2, .pin = Spot{}});
+        } else {
+            rider.tie.direct = false;
+        }
+        ends.push_back(boxes);
+        courses_.push_back(rider);
+    }
+    for (std::size_t k = 0; k < courses_.size(); ++k)
+        addLinks(courses_[k], ends[k]);
+}
+
+std::vector<Size> Family::labelSizes(const Edge& edge, LabelPlace at) const {
+    std::vector<Size> sizes;
+    for (const Label& label : edge.labels)
+        if (label.at == at && diagram_.sheet.view.shows(Aspect::Labels))
+            sizes.push_back(label.size ? *label.size : snapped(labelSize(label.text, metrics_)));
+    return sizes;
+}
+
+/// A line's centre labels, one below the other.
+std::optional<compact::Box> Family::labelBox(const Edge& edge) const {
+    const std::vector<Size> sizes = labelSizes(edge, LabelPlace::Center);
+    if (sizes.empty())
+        return std::nullopt;
+    Size all{0, 2 * labelDistance};
+    for (const Size size : sizes)
+        all = {std::max(all.w, size.w + 2 * labelDistance), all.h + size.h};
+    const Spot size = toSpot(all);
+    return compact::Box{size, std::max(labelHalo, (graph_.lineGap + 1) / 2), Spot{0, size[1]}};
+}
+
+compact::Port Family::portAt(const Edge& edge, int end) const {
+    compact::Port port;
+    if (hasMark(edge, end))
+        port = {none, {markReach, markReach}, {markRoom, markRoom}};
+    for (const Size label : labelSizes(edge, end == 0 ? LabelPlace::Source : LabelPlace::Target)) {
+        for (const int axis : {0, 1}) {
+            port.reach[axis] = std::max(port.reach[axis], toSpot(label)[axis] + endLabelMargin);
+            port.room[axis] = std::max(port.room[axis], toSpot(label)[axis] + endLabelMargin);
+        }
+    }
+    return port;
+}
+
+void Family::addLinks(Course& course, std::array<int, 2> ends) {
+    const Edge& edge = diagram_.edge(course.tie.edge);
+    const int first = course.reversed ? 1 : 0;
+    std::vector<int> stops = course.junctions;
+    stops.insert(stops.begin(), ends[first]);
+    stops.push_back(ends[1 - first]);
+    for (std::size_t k = 1; k < stops.size(); ++k) {
+        course.links.push_back(static_cast<int>(graph_.links.size()));
+        graph_.links.push_back({{stops[k - 1], stops[k], course.upward}});
+    }
+    graph_.links[course.links.front()].ports[0] = portAt(edge, first);
+    graph_.links[course.links.back()].ports[1] = portAt(edge, 1 - first);
+    graph_.links[course.links.front()].label = labelBox(edge);
+}
+
+void Family::formTrunks() {
+    planarize::MixedGraph mixed{static_cast<int>(graph_.boxes.size())};
+    for (const FlatGraph::Link& link : graph_.links)
+        mixed.lines.push_back(link.line);
+    planarize::breakCycles(mixed);
+    std::map<std::pair<End, EdgeKind>, int> trunks;
+    std::set<std::pair<int, int>> branches;
+    for (const Course& course : courses_) {
+        const Edge& edge = diagram_.edge(course.tie.edge);
+        const int link = course.links.front();
+        planarize::Line& line = graph_.links[link].line = mixed.lines[link];
+        if (!line.upward || course.reversed || !(edge.trunk || diagram_.sheet.settings.trunks))
+            continue;
+        const End top = course.tie.direct ? End{course.tie.members[1]} : edge.target;
+        const int trunk = trunks.emplace(std::pair(top, edge.kind), link).first->second;
+        if ((edge.trunk || isInheritance(edge.kind)) && branches.emplace(trunk, line.source).second)
+            line.trunk = trunk;
+    }
+}
+
+Route Family::routeOf(const Course& course, const FlatDrawing& drawing, Point corner) const {
+    const Edge& edge = diagram_.edge(course.tie.edge);
+    Route route;
+    Polyline& points = route.points;
+    for (const int link : course.links)
+        for (const Spot spot : drawing.routes[link])
+            points.push_back(snapped(toPoint(spot, drawing) + corner));
+    points = simplified(points);
+    if (course.reversed)
+        std::ranges::reverse(points);
+    for (const int end : {0, 1}) {
+        if (course.tie.members[end] == none)
+            continue;
+        const Node& node = diagram_.node(course.tie.members[end]);
+        endOn(node, node.placed.value(), end == 0 ? points.front() : points.back(),
+              points[end == 0 ? 1 : points.size() - 2]);
+    }
+
+    const std::vector<Size> sizes = labelSizes(edge, LabelPlace::Center);
+    const std::optional<compact::Box>& label = graph_.links[course.links.front()].label;
+    if (!label || sizes.size() < edge.labels.size())
+        return route;
+    const Spot low = drawing.labelCorners[course.links.front()];
+    Point at = toRect(low, {low[0] + label->size[0], low[1] + label->size[1]}, drawing).grown(-labelDistance).corner();
+    for (const Size size : sizes) {
+        route.labels.push_back(snapped(Rect::at(at + corner, size)));
+        at.y += size.h;
+    }
+    return route;
+}
+
+void Family::store(const FlatDrawing& drawing, Point corner, Diagram& diagram) const {
+    for (std::size_t box = 0; box < members_.size(); ++box) {
+        Node& node = diagram.node(members_[box]);
+        const Size before = node.placed.value().size();
+        Rect rect = toRect(drawing.boxes[box][0], drawing.boxes[box][1], drawing).moved(corner);
+        const Size full = node.size.value_or(naturalSize(node, true, metrics_));
+        Size grown = full;
+        for (const int axis : {0, 1}) {
+            double& extent = axis == 0 ? rect.w : rect.h;
+            if (extent < before[axis] + 1)
+                extent = before[axis];
+            grown[axis] += extent - before[axis];
+        }
+        if (grown != full)
+            node.size = snapped(grown);
+        node.placed = snapped(rect);
+    }
+    for (const Course& course : courses_)
+        if (course.tie.direct)
+            diagram.edge(course.tie.edge).route = routeOf(course, drawing, corner);
+}
+
+} // namespace inlay::automatic

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "compact/drawing.h"
+#include "planarize/planarization.h"
+
+namespace inlay::automatic {
+
+using compact::Spot;
+
+/// Siblings and the lines between them, with nothing left of UML but sizes and constraints. Hierarchies point up.
+struct FlatGraph {
+    struct Link {
+        planarize::Line line;
+        /// Their `box` is not used.
+        std::array<compact::Port, 2> ports;
+        std::optional<compact::Box> label;
+    };
+
+    std::vector<compact::Box> boxes;
+    /// A box without size is a junction: its first two links are one straight line, and the third ends on that.
+    std::vector<Link> links;
+    int nodeGap = 30;
+    int lineGap = 10;
+};
+
+/// A drawing of a flat graph, with its corner at the origin.
+struct FlatDrawing {
+    Spot size{};
+    /// The corners of each box.
+    std::vector<std::array<Spot, 2>> boxes;
+    /// For each link.
+    std::vector<std::vector<Spot>> routes;
+    std::vector<Spot> labelCorners;
+};
+
+} // namespace inlay::automatic

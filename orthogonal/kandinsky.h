@@ -1,0 +1,85 @@
+#pragma once
+
+#include "orthogonal/flow_network.h"
+#include "orthogonal/shape.h"
+
+namespace inlay::orthogonal {
+
+/// What one bend costs, for weighing wishes against.
+inline constexpr int bendCost = 1000;
+/// The cost of a wish that must be met.
+inline constexpr int binding = -1;
+
+/// The sum that the angles from one dart on should have. No angle may be in two wishes.
+struct AngleWish {
+    Dart first = 0;
+    int count = 1;
+    int sum = 0;
+    /// For each quarter turn of difference.
+    int cost = binding;
+};
+
+/// The sum of bends that an edge's forward dart should have. These bends are free.
+struct TurnWish {
+    int edge = 0;
+    int turn = 0;
+    int cost = binding;
+};
+
+/// Eiglsperger's angle and bend constraints (4.5).
+struct Wishes {
+    std::vector<AngleWish> angles;
+    std::vector<TurnWish> turns;
+    /// Nodes without extent, which have room for one dart a side. Their degree is at most 4.
+    std::set<Vertex> points;
+};
+
+/// Tamassia's flow network with Kandinsky devices: chapter 4 of Eiglsperger's "Automatic Layout of UML Class
+/// Diagrams". It knows nothing of upwardness but what the wishes say.
+///
+/// A unit of flow is a quarter turn. Vertices hand angles to their faces; flow across an edge is a bend; flow across
+/// an edge and back into a vertex is a vertex bend, and makes an angle zero. A dart may have one vertex bend, which
+/// no flow problem can say: the relaxation allows it one to each side.
+class KandinskyNetwork {
+public:
+    struct Relaxed {
+        /// The relaxation's angles and turns with proper vertex bends: the 2-approximation of 4.4.3.
+        Shape shape;
+        /// Of the relaxation. Without wishes, no shape has fewer.
+        int bends = 0;
+        /// The darts that bent both ways.
+        std::vector<Dart> oversaturated;
+        /// The vertex bends of the flow that the shape had to give up because of those.
+        std::vector<std::pair<Dart, int>> givenUp;
+    };
+
+    /// The seed picks among equally good shapes; 0 prefers straight chains.
+    KandinskyNetwork(const Planarization& plan, const Wishes& wishes, int seed = 0);
+
+    /// Empty if the binding wishes, and what is forbidden, cannot be met.
+    std::optional<Relaxed> relax() const;
+    /// Forbids, or allows again, a dart's vertex bend to the left (1) or right (-1).
+    void allow(Dart dart, int bend, bool allowed);
+    /// The improved heuristic of 4.4.4: forbids what was given up and solves again, at most so often.
+    std::optional<Shape> solve(int rounds = 8);
+
+private:
+    struct DartArcs {
+        /// To the face; the second for its further quarter turns, where those cost more.
+        std::array<int, 2> angle{none, none};
+        int zero = none;
+        int across = none;
+        /// To the right and to the left.
+        std::array<int, 2> vertexBend{none, none};
+    };
+
+    void addVertexBends(Dart corner, int giver);
+
+    const Planarization& plan_;
+    planarize::Faces faces_;
+    FlowNetwork network_;
+    std::vector<DartArcs> arcs_;
+    std::vector<std::optional<TurnWish>> wishedTurns_;
+};
+
+} // namespace inlay::orthogonal

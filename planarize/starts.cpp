@@ -1,0 +1,210 @@
+#include "planarize/starts.h"
+
+#include "core/error.h"
+#include "planarize/hanging.h"
+#include "planarize/planar_embedding.h"
+#include "planarize/two_pages.h"
+
+namespace inlay::planarize {
+namespace {
+
+void checkSize(const Draft& draft) {
+    if (draft.graph.vertexSlots() > maxCrossings + static_cast<int>(draft.homes.size()))
+        throw Error("too tangled to lay out: its lines would cross more than " + std::to_string(maxCrossings) +
+                    " times");
+}
+
+bool hasPiece(const Draft& draft, int wire) {
+    return std::ranges::any_of(draft.pieces, [&](const Draft::Piece& p) { return p.wire.id == wire && !p.ghost; });
+}
+
+/// Each trunk becomes a star around a new vertex. The lines from those to the targets come last.
+MixedGraph withHypervertices(const Kernel& kernel, std::vector<Wire>& wires) {
+    MixedGraph graph = kernel.graph;
+    std::map<int, std::vector<int>> trunks;
+    for (int i = 0; i < static_cast<int>(graph.lines.size()); ++i) {
+        wires.push_back(kernel.wireOf(i));
+        if (graph.lines[i].trunk != none)
+            trunks[graph.lines[i].trunk].push_back(i);
+    }
+    for (const auto& [trunk, members] : trunks) {
+        if (members.size() == 1)
+            continue;
+        Line stem = graph.lines[members[0]];
+        stem.source = graph.vertices++;
+        for (const int i : members)
+            graph.lines[i].target = stem.source;
+        graph.lines.push_back(stem);
+        wires.push_back(kernel.wireOf(members[0]));
+    }
+    return graph;
+}
+
+/// Figure 3.4, with ghosts along the spine to hold the subgraph together.
+void embedPages(Draft& draft, const MixedGraph& graph, const std::vector<Wire>& wires, const TwoPages& book) {
+    std::vector<int> height(graph.vertices);
+    for (int place = 0; place < graph.vertices; ++place)
+        height[book.order[place]] = place;
+    // Counter-clockwise from the right: up on the right page, the spine and the left page; then down, in reverse.
+    std::vector<std::vector<std::array<int, 5>>> around(graph.vertices);
+    const auto add = [&](Vertex source, Vertex target, int side, const Draft::Piece& piece) {
+        const Dart forward = draft.addEdge(piece);
+        const int length = std::abs(height[target] - height[source]);
+        for (const Dart dart : {forward, twin(forward)}) {
+            const bool down = (height[target] < height[source]) == isForward(dart);
+            const int sign = down ? -side : side;
+            around[isForward(dart) ? source : target].push_back({down ? 1 : 0, sign, sign * length, sign * dart, dart});
+        }
+    };
+    for (int place = 1; place < graph.vertices; ++place)
+        add(book.order[place - 1], book.order[place], 0, {.ghost = true});
+    for (std::size_t i = 0; i < graph.lines.size(); ++i)
+        if (book.pages[i] != Page::Neither)
+            add(graph.lines[i].source, graph.lines[i].target, book.pages[i] == Page::Left ? 1 : -1, {wires[i]});
+    for (Vertex vertex = 0; vertex < graph.vertices; ++vertex) {
+        std::vector<std::array<int, 5>>& darts = around[vertex];
+        std::ranges::sort(darts);
+        for (std::size_t k = 0; k < darts.size(); ++k) {
+            const Dart dart = darts[k].back();
+            draft.graph.attach(dart, vertex);
+            draft.down[dart] = darts[k][0];
+            draft.angles[dart] = (k + 1 < darts.size() ? darts[k + 1][0] : darts[0][0] + 2) - darts[k][0];
+        }
+    }
+    draft.refresh();
+}
+
+/// Ties a vertex with no placed neighbour to the outer face by a ghost.
+Vertex addIsland(Draft& draft) {
+    if (draft.graph.vertexSlots() == 0) {
+        const Dart ghost = draft.addEdge({.ghost = true});
+        for (const Dart dart : {ghost, twin(ghost)}) {
+            draft.graph.attach(dart, draft.addVertex(VertexKind::Node));
+            draft.angles[dart] = 2;
+            draft.down[dart] = isForward(dart) ? 0 : 1;
+        }
+        draft.refresh();
+        return draft.graph.tail(ghost);
+    }
+    const Vertex vertex = draft.addVertex(VertexKind::Node);
+    draft.insert({{draft.faces.boundary(draft.outer).front()}}, {}, false, vertex);
+    draft.pieces[edgeOf(draft.graph.first(vertex))].ghost = true;
+    draft.refresh();
+    return vertex;
+}
+
+/// Places the vertices that have no home yet.
+bool grow(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
+    constexpr int facesTried = 6;
+    const MixedGraph& graph = kernel.graph;
+    std::vector<std::vector<int>> linesAt(graph.vertices);
+    std::vector<int> waitsFor(graph.vertices);
+    std::vector<int> placedNeighbours(graph.vertices);
+    for (int i = 0; i < static_cast<int>(graph.lines.size()); ++i) {
+        const Line& line = graph.lines[i];
+        for (const auto& [end, other] : {std::pair(line.source, line.target), std::pair(line.target, line.source)}) {
+            linesAt[end].push_back(i);
+            placedNeighbours[end] += draft.homes[other] != none ? 1 : 0;
+        }
+        waitsFor[line.source] += line.upward ? 1 : 0;
+    }
+    std::vector<Vertex> left = random.order(graph.vertices);
+    std::erase_if(left, [&](Vertex vertex) { return draft.homes[vertex] != none; });
+    while (!left.empty()) {
+        const auto chosen = std::ranges::min_element(
+            left, {}, [&](Vertex v) { return std::pair(waitsFor[v] > 0, -placedNeighbours[v]); });
+        const Vertex vertex = *chosen;
+        left.erase(chosen);
+        std::vector<Terminal> terminals;
+        for (const int i : linesAt[vertex]) {
+            const Line& line = graph.lines[i];
+            const Vertex other = line.source + line.target - vertex;
+            ++placedNeighbours[other];
+            waitsFor[other] -= line.upward && other == line.source ? 1 : 0;
+            if (draft.homes[other] == none)
+                continue;
+            const bool joins = line.trunk != none && hasPiece(draft, kernel.wireOf(i).id);
+            terminals.push_back({joins ? none : draft.homes[other], kernel.wireOf(i), other == line.target});
+        }
+        const Vertex home =
+            terminals.empty() ? addIsland(draft) : inserter.place(VertexKind::Node, terminals, facesTried);
+        if (home == none)
+            return false;
+        draft.homes[vertex] = home;
+        checkSize(draft);
+    }
+    draft.sweep();
+    draft.refresh();
+    return true;
+}
+
+} // namespace
+
+bool startPlanar(Draft& draft, const Kernel& kernel, Random& random) {
+    if (std::ranges::any_of(kernel.graph.lines, &Line::upward))
+        return false;
+    const auto rotations = findPlanarEmbedding(kernel.graph, random);
+    if (!rotations)
+        return false;
+    for (int i = 0; i < static_cast<int>(kernel.graph.lines.size()); ++i)
+        draft.addEdge({kernel.wireOf(i)});
+    for (const std::vector<Dart>& darts : *rotations) {
+        draft.homes.push_back(draft.addVertex(VertexKind::Node));
+        for (const Dart dart : darts) {
+            draft.graph.attach(dart, draft.homes.back());
+            draft.angles[dart] = dart == darts.front() ? 2 : 0;
+        }
+    }
+    draft.refresh();
+    return true;
+}
+
+bool startFromTwoPages(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
+    std::vector<Wire> wires;
+    const MixedGraph graph = withHypervertices(kernel, wires);
+    for (Vertex vertex = 0; vertex < graph.vertices; ++vertex) {
+        const bool isNode = vertex < kernel.graph.vertices;
+        draft.addVertex(isNode ? VertexKind::Node : VertexKind::Joint);
+        if (isNode)
+            draft.homes.push_back(vertex);
+    }
+    const TwoPages book = findTwoPages(graph, random);
+    embedPages(draft, graph, wires, book);
+
+    std::vector<int> order = random.order(graph.lines.size());
+    std::ranges::stable_partition(order, [&](int i) { return graph.lines[i].upward; });
+    for (const int i : order) {
+        if (book.pages[i] != Page::Neither)
+            continue;
+        const Line& line = graph.lines[i];
+        bool joinsAnywhere = false;
+        if (line.target >= kernel.graph.vertices)
+            for (const Dart dart : draft.graph.around(line.target))
+                joinsAnywhere = joinsAnywhere || draft.rise(dart) < 0;
+        if (!inserter.connect({line.source, wires[i], false}, {joinsAnywhere ? none : line.target, wires[i], true}))
+            return false;
+        checkSize(draft);
+    }
+    draft.sweep();
+    draft.refresh();
+    return true;
+}
+
+bool startByGrowing(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
+    draft.homes.assign(kernel.graph.vertices, none);
+    return grow(draft, inserter, kernel, random);
+}
+
+void startByHanging(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
+    hangUpwardLines(draft, kernel, random);
+    for (const int i : random.order(kernel.graph.lines.size())) {
+        checkSize(draft);
+        const Line& line = kernel.graph.lines[i];
+        if (!line.upward && draft.homes[line.source] != none && draft.homes[line.target] != none)
+            inserter.connect({draft.homes[line.source], kernel.wireOf(i), false},
+                             {draft.homes[line.target], kernel.wireOf(i), true});
+    }
+    grow(draft, inserter, kernel, random);
+}
+
+} // namespace inlay::planarize

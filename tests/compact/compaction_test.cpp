@@ -1,0 +1,132 @@
+#include "compact/compaction.h"
+#include "compact/packing.h"
+#include "orthogonal/upward.h"
+#include "tests/support/random_graphs.h"
+
+#include <catch2/catch.hpp>
+
+using namespace inlay;
+using namespace inlay::compact;
+using planarize::MixedGraph;
+
+namespace {
+
+Parts partsOf(const MixedGraph& graph, Spot size) {
+    Parts parts;
+    parts.drawing.boxes.assign(graph.vertices, {size, 15});
+    for (const planarize::Line& line : graph.lines) {
+        const int net = line.trunk == none ? static_cast<int>(parts.labels.size()) : 1000 + line.trunk;
+        parts.drawing.wires.push_back({{Port{line.source}, Port{line.target}}, net, line.upward});
+        parts.labels.emplace_back();
+    }
+    return parts;
+}
+
+Drawing drawn(const MixedGraph& graph, Spot size) {
+    const planarize::Planarization plan = test::planarized(graph);
+    Drawing drawing = draft(plan, orthogonal::findShape(plan, {}), partsOf(graph, size), 0, [] {});
+    finish(drawing, [] {});
+    REQUIRE(findViolation(drawing) == "");
+    return drawing;
+}
+
+int shortestSegment(const Drawing& drawing) {
+    int shortest = 1000;
+    for (const Wire& wire : drawing.wires)
+        for (std::size_t k = 1; k < wire.points.size(); ++k)
+            shortest = std::min(shortest, std::abs(wire.points[k][0] - wire.points[k - 1][0]) +
+                                              std::abs(wire.points[k][1] - wire.points[k - 1][1]));
+    return shortest;
+}
+
+} // namespace
+
+TEST_CASE("Every shape gets a valid drawing, with boxes and labels of any size") {
+    for (int seed = 0; seed < 2500; ++seed) {
+        const MixedGraph graph = test::randomGraph(seed, seed % 20 == 0 ? 40 : 12);
+        planarize::Random random(seed);
+        Parts parts = partsOf(graph, {});
+        for (Box& box : parts.drawing.boxes) {
+            box.size = {10 + random.below(200), 10 + random.below(90)};
+            box.pointed = random.below(6) == 0;
+        }
+        for (std::optional<Box>& label : parts.labels)
+            if (seed % 2 == 0 && random.below(3) == 0)
+                label = Box{{10 + random.below(120), 24}, 6, Spot{0, 24}};
+        const planarize::Planarization plan = test::planarized(graph, seed / 3);
+        const orthogonal::Shape shape = orthogonal::findShape(plan, {}, {.seed = seed});
+        INFO("seed " << seed);
+        const Drawing first = firstDrawing(plan, shape, parts, seed);
+        REQUIRE(findViolation(first) == "");
+        REQUIRE(countCrossings(first) == plan.crossings());
+
+        Drawing drawing = draft(plan, shape, parts, seed, [] {});
+        REQUIRE(countCrossings(drawing) == plan.crossings());
+        finish(drawing, [] {});
+        REQUIRE(findViolation(drawing) == "");
+        REQUIRE(shortestSegment(drawing) >= 10);
+        REQUIRE(measure(drawing).length < measure(first).length);
+    }
+}
+
+TEST_CASE("A ring of four closes up to its gaps, with lines in the middle of the sides") {
+    const Drawing drawing = drawn({4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}}, {100, 40});
+    const Figures figures = measure(drawing);
+    CHECK(figures.high[0] - figures.low[0] == 230);
+    CHECK(figures.high[1] - figures.low[1] == 110);
+    CHECK(figures.length == 120);
+    for (const Wire& wire : drawing.wires) {
+        const Box& box = drawing.boxes[wire.ports[0].box];
+        const int across = 1 - axisOf(wire.points[0], wire.points[1]);
+        CHECK(2 * wire.points[0][across] == box.low[across] + box.high[across]);
+    }
+}
+
+TEST_CASE("Bends that only the model needs are gone") {
+    const MixedGraph twoUpward{2, {{0, 1, true}, {0, 1, true}}};
+    REQUIRE(orthogonal::findShape(test::planarized(twoUpward), {}).bends() > 0);
+    CHECK(measure(drawn(twoUpward, {100, 40})).bends == 0);
+}
+
+TEST_CASE("A box grows only if its ports need the room") {
+    MixedGraph star{41};
+    for (int leaf = 1; leaf < star.vertices; ++leaf)
+        star.lines.push_back({leaf, 0});
+    const Drawing drawing = drawn(star, {40, 40});
+    const Box& hub = drawing.boxes[0];
+    CHECK(measure(drawing).growth > 0);
+    CHECK(measure(drawing).growth == hub.high[0] - hub.low[0] + hub.high[1] - hub.low[1] - 80);
+    star.vertices = 9;
+    star.lines.resize(8);
+    CHECK(measure(drawn(star, {100, 100})).growth == 0);
+}
+
+TEST_CASE("The validator rejects a box on a wire") {
+    Drawing drawing = drawn({2, {{0, 1}}}, {40, 40});
+    const Spot at = drawing.wires[0].points[0];
+    drawing.boxes.push_back({{1, 1}, -20, {}, false, {at[0] - 1, at[1] - 1}, {at[0] + 1, at[1] + 1}});
+    CHECK(findViolation(drawing) == "");
+    drawing.boxes.back().halo = 0;
+    CHECK(findViolation(drawing) != "");
+}
+
+TEST_CASE("Packed rectangles keep their gap, and fill a page") {
+    for (int seed = 0; seed < 50; ++seed) {
+        planarize::Random random(seed);
+        std::vector<Spot> sizes{{500, 600}};
+        while (sizes.size() < 60)
+            sizes.push_back({40 + random.below(200), 40 + random.below(60)});
+        const Packing packing = pack(sizes, 30, 1.6);
+        Drawing drawing;
+        double area = 0;
+        for (std::size_t k = 0; k < sizes.size(); ++k) {
+            const Spot low = packing.corners[k];
+            drawing.boxes.push_back({sizes[k], 15, {}, false, low, {low[0] + sizes[k][0], low[1] + sizes[k][1]}});
+            area += (sizes[k][0] + 30) * (sizes[k][1] + 30);
+        }
+        REQUIRE(findViolation(drawing) == "");
+        REQUIRE(measure(drawing).high == packing.size);
+        CHECK(packing.size[0] * packing.size[1] < 1.4 * area);
+        CHECK(static_cast<double>(packing.size[0]) / packing.size[1] == Approx(1.6).margin(0.5));
+    }
+}
