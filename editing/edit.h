@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/elements.h"
+#include "core/diagram.h"
 #include "layout/automatic/layout.h"
 
 #include <variant>
@@ -42,6 +42,20 @@ struct Group {
     std::string name;
     std::vector<std::string> nodes;
 };
+/// Removes an open container and its own lines. Its children stay where they are.
+struct Ungroup {
+    std::string node;
+};
+/// Adds a diagram in which every node has a place, moved by that much. An id that is taken gets a number.
+struct Insert {
+    Diagram diagram;
+    std::string parent;
+    Point by;
+};
+/// Swaps a line's ends. Roles and multiplicities stay with their nodes.
+struct Reverse {
+    std::string edge;
+};
 /// A node with all in it and its lines, or a line.
 struct Remove {
     std::string id;
@@ -57,6 +71,10 @@ struct Rename {
 struct Move {
     std::vector<std::string> nodes;
     Point by;
+};
+/// Moves nodes at once, each by its own offset. None may lie in another.
+struct MoveEach {
+    std::vector<std::pair<std::string, Point>> offsets;
 };
 struct Resize {
     std::string node;
@@ -165,10 +183,11 @@ struct Set {
 
 namespace inlay {
 
-using Edit = std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Remove, edit::Rename,
-                          edit::Move, edit::Resize, edit::Lock, edit::Reparent, edit::Fold, edit::Focus,
-                          edit::ShowDepth, edit::ShowAspect, edit::ShowView, edit::ShowNamedView, edit::NameView,
-                          edit::Bend, edit::Split, edit::AnchorEnd, edit::Alternative, edit::MoveLabel, edit::Release,
-                          edit::RouteAll, edit::LayOut, edit::ApplyLayout, edit::Set>;
+using Edit =
+    std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Ungroup, edit::Insert, edit::Reverse,
+                 edit::MoveEach, edit::Remove, edit::Rename, edit::Move, edit::Resize, edit::Lock, edit::Reparent,
+                 edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect, edit::ShowView, edit::ShowNamedView,
+                 edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd, edit::Alternative, edit::MoveLabel,
+                 edit::Release, edit::RouteAll, edit::LayOut, edit::ApplyLayout, edit::Set>;
 
 } // namespace inlay

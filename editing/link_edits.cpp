@@ -39,6 +39,17 @@ void removeLine(Workbench& bench, EdgeIndex edge) {
     bench.replaceLine(edge, std::nullopt);
 }
 
+/// Stores a line whose ends have changed, to be routed afresh.
+void relink(Workbench& bench, EdgeIndex index, Edge edge) {
+    edge.route = {};
+    edge.viewRoute.reset();
+    bench.beginEdit();
+    bench.replaceLine(index, std::move(edge));
+    bench.live().propose(index, {});
+    for (const EdgeIndex rider : bench.diagram().edgesAt({none, index}))
+        bench.changeLine(rider);
+}
+
 void forgetFolds(Workbench& bench, const std::set<NodeIndex>& nodes) {
     Sheet sheet = bench.diagram().sheet;
     const auto forget = [&](View& view) { std::erase_if(view.folded, [&](NodeIndex n) { return nodes.contains(n); }); };
@@ -99,13 +110,38 @@ void perform(Workbench& bench, const edit::Reconnect& reconnect) {
         return;
     edge.pins.clear();
     edge.anchors[reconnect.end == 0 ? 0 : 1].reset();
-    edge.route = {};
-    edge.viewRoute.reset();
+    relink(bench, index, std::move(edge));
+}
+
+void perform(Workbench& bench, const edit::Reverse& reverse) {
+    const EdgeIndex index = bench.lineWithId(reverse.edge);
+    Edge edge = bench.diagram().edge(index);
+    std::swap(edge.source, edge.target);
+    std::swap(edge.anchors[0], edge.anchors[1]);
+    std::ranges::reverse(edge.pins);
+    for (Label& label : edge.labels)
+        if (label.at != LabelPlace::Center)
+            label.at = label.at == LabelPlace::Source ? LabelPlace::Target : LabelPlace::Source;
+    relink(bench, index, std::move(edge));
+}
+
+void perform(Workbench& bench, const edit::Ungroup& ungroup) {
+    const Diagram& diagram = bench.diagram();
+    const NodeIndex container = bench.nodeWithId(ungroup.node);
+    if (!bench.scene().nodes[container].open)
+        throw Error("node '" + ungroup.node + "' is no open container");
     bench.beginEdit();
-    bench.replaceLine(index, std::move(edge));
-    bench.live().propose(index, {});
-    for (const EdgeIndex rider : bench.diagram().edgesAt({none, index}))
-        bench.changeLine(rider);
+    while (!diagram.edgesAt({container}).empty())
+        removeLine(bench, diagram.edgesAt({container}).back());
+    detachPins(bench, {container});
+    Arranger arranger(bench);
+    for (const NodeIndex child : std::vector(diagram.children(container))) {
+        setParent(bench, child, diagram.node(container).parent);
+        arranger.putNewcomer(child, bench.shape(child).local.moved(bench.shape(container).local.corner()));
+    }
+    bench.replaceNode(container, std::nullopt);
+    forgetFolds(bench, {container});
+    arranger.finish();
 }
 
 void perform(Workbench& bench, const edit::Remove& remove) {

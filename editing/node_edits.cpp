@@ -18,17 +18,6 @@ std::string ownerOf(const std::string& id) {
     return "node '" + id + "'";
 }
 
-NodeIndex containerWithId(const Workbench& bench, const std::string& id) {
-    if (id.empty())
-        return none;
-    const NodeIndex container = bench.nodeWithId(id);
-    const NodeKind kind = bench.diagram().node(container).kind;
-    if (!canContain(kind) && bench.diagram().children(container).empty())
-        throw Error(ownerOf(id) + " is of the kind '" + std::string(wordFor(kind)) +
-                    "', which cannot hold other nodes");
-    return container;
-}
-
 /// An absolute corner as seen from a container. In one whose inside is not on screen: a place below what it holds.
 Point cornerIn(const Workbench& bench, NodeIndex container, Point corner) {
     if (container == none)
@@ -56,6 +45,19 @@ std::vector<NodeIndex> outermost(const Workbench& bench, const std::vector<std::
     return nodes;
 }
 
+} // namespace
+
+NodeIndex containerWithId(const Workbench& bench, const std::string& id) {
+    if (id.empty())
+        return none;
+    const NodeIndex container = bench.nodeWithId(id);
+    const NodeKind kind = bench.diagram().node(container).kind;
+    if (!canContain(kind) && bench.diagram().children(container).empty())
+        throw Error(ownerOf(id) + " is of the kind '" + std::string(wordFor(kind)) +
+                    "', which cannot hold other nodes");
+    return container;
+}
+
 void setParent(Workbench& bench, NodeIndex index, NodeIndex parent) {
     Node node = bench.diagram().node(index);
     node.parent = parent;
@@ -69,8 +71,6 @@ void setParent(Workbench& bench, NodeIndex index, NodeIndex parent) {
         }
     }
 }
-
-} // namespace
 
 void perform(Workbench& bench, const edit::Add& add) {
     requireCoordinate(add.corner, ownerOf(add.id));
@@ -123,6 +123,19 @@ void perform(Workbench& bench, const edit::Move& move) {
     Arranger arranger(bench);
     for (const NodeIndex node : nodes)
         arranger.put(node, bench.shape(node).local.moved(move.by));
+    arranger.finish();
+}
+
+void perform(Workbench& bench, const edit::MoveEach& moves) {
+    if (std::ranges::all_of(moves.offsets, [](const auto& move) { return snapped(move.second) == Point{}; }))
+        return;
+    bench.beginEdit();
+    Arranger arranger(bench);
+    for (const auto& [id, by] : moves.offsets) {
+        const NodeIndex node = bench.nodeWithId(id);
+        requireCoordinate(by, ownerOf(id));
+        arranger.put(node, bench.shape(node).local.moved(by));
+    }
     arranger.finish();
 }
 

@@ -6,9 +6,16 @@
 /// What each edit does. One that throws Error may have begun; the caller abandons the step.
 namespace inlay {
 
+/// `none` for an empty id. Throws Error if there is no such node, or it cannot hold others.
+NodeIndex containerWithId(const Workbench& bench, const std::string& id);
+/// Leaves the node's place to the caller.
+void setParent(Workbench& bench, NodeIndex index, NodeIndex parent);
+
 void perform(Workbench& bench, const edit::Add& add);
+void perform(Workbench& bench, const edit::Insert& insert);
 void perform(Workbench& bench, const edit::Group& group);
 void perform(Workbench& bench, const edit::Move& move);
+void perform(Workbench& bench, const edit::MoveEach& moves);
 void perform(Workbench& bench, const edit::Resize& resize);
 void perform(Workbench& bench, const edit::Lock& lock);
 void perform(Workbench& bench, const edit::Reparent& reparent);
@@ -16,6 +23,8 @@ void perform(Workbench& bench, const edit::Reparent& reparent);
 void perform(Workbench& bench, const edit::Connect& connect);
 void perform(Workbench& bench, const edit::Reconnect& reconnect);
 void perform(Workbench& bench, const edit::Remove& remove);
+void perform(Workbench& bench, const edit::Reverse& reverse);
+void perform(Workbench& bench, const edit::Ungroup& ungroup);
 
 void perform(Workbench& bench, const edit::Fold& fold);
 void perform(Workbench& bench, const edit::Focus& focus);

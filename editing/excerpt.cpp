@@ -1,0 +1,110 @@
+// Copying part of a diagram out, and putting a diagram in.
+
+#include "editing/excerpt.h"
+
+#include "core/error.h"
+#include "core/validation.h"
+#include "editing/arranger.h"
+#include "editing/operations.h"
+
+namespace inlay {
+
+namespace {
+
+/// From the slots of one diagram to those of another.
+using Slots = std::map<int, int>;
+
+int slotIn(const Slots& slots, int original) {
+    const auto found = slots.find(original);
+    return found == slots.end() ? none : found->second;
+}
+
+/// Copies the lines whose ends have been copied. `add` stores one and returns its slot.
+template <class Add>
+void copyLines(const Diagram& from, const Slots& nodes, const Add& add) {
+    Slots lines;
+    // Connectors come second, since they may end on the others.
+    for (const bool onLine : {false, true}) {
+        for (const EdgeIndex index : from.edges()) {
+            const Edge& original = from.edge(index);
+            const End source{slotIn(nodes, original.source.node), slotIn(lines, original.source.edge)};
+            const End target{slotIn(nodes, original.target.node), slotIn(lines, original.target.edge)};
+            const bool endsOnLine = original.source.node == none || original.target.node == none;
+            if (endsOnLine != onLine || source == End{} || target == End{})
+                continue;
+            Edge edge = original;
+            edge.source = source;
+            edge.target = target;
+            edge.route = {};
+            edge.viewRoute.reset();
+            for (Pin& pin : edge.pins)
+                pin.node = slotIn(nodes, pin.node);
+            std::erase_if(edge.pins, [](const Pin& pin) { return pin.node == none; });
+            for (std::optional<Anchor>& anchor : edge.anchors)
+                if (anchor)
+                    anchor->node = slotIn(nodes, anchor->node);
+            lines[index] = add(std::move(edge));
+        }
+    }
+}
+
+std::string unusedId(const Diagram& diagram, const std::string& wanted) {
+    std::string id = wanted;
+    for (int number = 2; diagram.findNode(id) != none || diagram.findEdge(id) != none; ++number)
+        id = wanted + "-" + std::to_string(number);
+    return id;
+}
+
+} // namespace
+
+Diagram excerpt(const Diagram& diagram, const Scene& scene, const std::vector<NodeIndex>& roots) {
+    Diagram part;
+    Slots nodes;
+    for (const NodeIndex root : roots) {
+        for (const NodeIndex index : diagram.subtree(root)) {
+            Node node = diagram.node(index);
+            node.parent = slotIn(nodes, node.parent);
+            if (index == root)
+                node.placed = scene.nodes[index].rect;
+            nodes[index] = part.add(std::move(node));
+            if (diagram.sheet.view.folded.contains(index))
+                part.sheet.view.folded.insert(nodes[index]);
+        }
+    }
+    copyLines(diagram, nodes, [&](Edge edge) { return part.add(std::move(edge)); });
+    return part;
+}
+
+void perform(Workbench& bench, const edit::Insert& insert) {
+    const Diagram& part = insert.diagram;
+    const NodeIndex container = containerWithId(bench, insert.parent);
+    requireCoordinate(insert.by, "the insertion");
+    if (container != none && (!bench.scene().nodes[container].visible || bench.scene().nodes[container].folded))
+        throw Error("node '" + insert.parent + "' must be open to take a diagram");
+    const Point shift = insert.by - (container == none ? Point{} : bench.scene().nodes[container].rect.corner());
+
+    bench.beginEdit();
+    Arranger arranger(bench);
+    Slots nodes{{none, container}};
+    for (const NodeIndex index : part.subtree(none)) {
+        Node node = part.node(index);
+        if (!node.placed)
+            throw Error("node '" + node.id + "' has no place");
+        const Rect place = node.placed->moved(shift);
+        node.id = unusedId(bench.diagram(), node.id);
+        node.parent = nodes.at(node.parent);
+        nodes[index] = bench.add(std::move(node));
+        if (part.node(index).parent == none)
+            arranger.putNewcomer(nodes[index], place);
+        if (part.sheet.view.folded.contains(index))
+            bench.changeSheet().view.folded.insert(nodes[index]);
+    }
+    nodes.erase(none);
+    copyLines(part, nodes, [&](Edge edge) {
+        edge.id = unusedId(bench.diagram(), edge.id);
+        return bench.add(std::move(edge));
+    });
+    arranger.finish();
+}
+
+} // namespace inlay

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/diagram.h"
+#include "core/scene.h"
+
+namespace inlay {
+
+/// A diagram of those visible nodes, at their places on screen, with all that is in them and the lines between.
+/// None of the nodes may lie in another. The lines keep their pins, but have no routes.
+Diagram excerpt(const Diagram& diagram, const Scene& scene, const std::vector<NodeIndex>& roots);
+
+} // namespace inlay
