@@ -4,6 +4,7 @@
 #include "formats/files.h"
 #include "ui/notation/qt_types.h"
 #include "ui/output.h"
+#include "ui/preferences.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -24,6 +25,14 @@ auto forFile(const QString& path, const Step& step) {
 
 } // namespace
 
+Diagram exampleDiagram(const QString& name) {
+    QFile resource(":/examples/" + name + ".inlay");
+    const QByteArray bytes = resource.open(QIODevice::ReadOnly) ? resource.readAll() : QByteArray();
+    Diagram diagram = formats::readBytes(bytes.toStdString(), resource.fileName().toStdString()).diagram;
+    diagram.sheet.settings.theme = preferences::systemTheme();
+    return diagram;
+}
+
 QStringList DocumentFile::open(const QString& path) {
     formats::ReadResult read = formats::readFile(path.toStdString());
     Document document = forFile(path, [&] { return Document(std::move(read.diagram), model_.metrics()); });
@@ -40,15 +49,16 @@ QStringList DocumentFile::open(const QString& path) {
     return warnings;
 }
 
-void DocumentFile::start(Diagram diagram) {
-    adopt(Document(std::move(diagram), model_.metrics()), {}, false);
+void DocumentFile::start(Diagram diagram, const QString& title, NodeKind firstKind) {
+    title_ = title;
+    adopt(Document(std::move(diagram), model_.metrics()), {}, false, firstKind);
 }
 
-void DocumentFile::adopt(Document document, const QString& path, bool isImported) {
+void DocumentFile::adopt(Document document, const QString& path, bool isImported, NodeKind firstKind) {
     path_ = path;
     importedFrom_ = isImported ? path : QString();
     savedRevision_ = document.revision();
-    model_.replace(std::move(document));
+    model_.replace(std::move(document), firstKind);
 }
 
 void DocumentFile::requireNotImported(const QString& path) const {
@@ -67,19 +77,20 @@ void DocumentFile::saveAs(const QString& path) {
     savedRevision_ = model_.document().revision();
 }
 
-void DocumentFile::exportTo(const QString& path, const PictureOptions& options) const {
+void DocumentFile::exportTo(const QString& path, const Diagram& diagram, const Scene& scene,
+                            const PictureOptions& options) const {
     requireNotImported(path);
     const std::string bytes = forFile(path, [&] {
         const auto format = formats::formatOfName(path.toStdString());
         if (!format)
             throw Error(tr("the name does not end in a format that Inlay writes").toStdString());
-        return renderOutput(model_.diagram(), model_.scene(), *format, options, model_.metrics());
+        return renderOutput(diagram, scene, *format, options, model_.metrics());
     });
     formats::writeAtomically(path.toStdString(), bytes);
 }
 
 QString DocumentFile::displayName() const {
-    return path_.isEmpty() ? tr("Untitled") : QFileInfo(path_).fileName();
+    return path_.isEmpty() ? title_ : QFileInfo(path_).fileName();
 }
 
 QString DocumentFile::suggestedPath(const QString& extension) const {

@@ -1,6 +1,7 @@
 #include "ui/document_model.h"
 
 #include "core/error.h"
+#include "ui/names.h"
 
 namespace inlay::ui {
 
@@ -18,9 +19,12 @@ void keepVisible(std::vector<int>& indices, const std::vector<Element>& shown) {
 
 DocumentModel::DocumentModel(const TextMetrics& metrics) : metrics_(metrics), document_({}, metrics) {}
 
-void DocumentModel::replace(Document document) {
+void DocumentModel::replace(Document document, NodeKind firstKind) {
     select({});
     document_ = std::move(document);
+    firstKind_ = firstKind;
+    steps_.clear();
+    stepsDone_ = 0;
     earlierViews_.clear();
     laterViews_.clear();
     Q_EMIT replaced();
@@ -49,20 +53,26 @@ bool DocumentModel::perform(const std::function<SceneChanges()>& step, Motion mo
         earlierViews_.push_back(std::move(before));
         laterViews_.clear();
     }
+    // What follows the scene must not find a selection of things that are gone.
+    const Selection selected = selection_;
+    keepVisible(selection_.nodes, scene().nodes);
+    keepVisible(selection_.edges, scene().edges);
     Q_EMIT sceneChanged(changes, motion);
-    select(selection_);
+    if (selection_ != selected)
+        Q_EMIT selectionChanged();
     Q_EMIT settled();
     return true;
 }
 
 bool DocumentModel::apply(const std::vector<Edit>& edits, Motion motion) {
-    return perform([&] { return document_.apply(edits); }, motion);
+    return perform([&] { return applyStep(edits); }, motion);
 }
 
 bool DocumentModel::preview(const std::vector<Edit>& edits) {
     SceneChanges changes;
     try {
         changes = document_.preview(edits);
+        previewName_ = edits.empty() ? QString() : Names::of(edits);
     } catch (const Error&) {
         // A drag passes through impossible places; that is not worth a message.
         return false;
@@ -72,7 +82,9 @@ bool DocumentModel::preview(const std::vector<Edit>& edits) {
 }
 
 void DocumentModel::commitPreview() {
+    const std::uint64_t before = document_.revision();
     document_.commitPreview();
+    noteStep(before, previewName_);
     select(selection_);
     Q_EMIT settled();
 }
@@ -81,12 +93,34 @@ void DocumentModel::cancelPreview() {
     Q_EMIT sceneChanged(document_.cancelPreview(), Motion::Jump);
 }
 
-void DocumentModel::undo() {
-    perform([&] { return document_.undo(); }, Motion::Glide);
+SceneChanges DocumentModel::applyStep(const std::vector<Edit>& edits) {
+    const std::uint64_t before = document_.revision();
+    SceneChanges changes = document_.apply(edits);
+    if (!edits.empty())
+        noteStep(before, Names::of(edits));
+    return changes;
 }
 
-void DocumentModel::redo() {
-    perform([&] { return document_.redo(); }, Motion::Glide);
+void DocumentModel::noteStep(std::uint64_t before, const QString& name) {
+    if (document_.revision() == before)
+        return;
+    steps_.resize(stepsDone_);
+    steps_ << name;
+    if (std::cmp_greater(steps_.size(), Document::undoLimit))
+        steps_.removeFirst();
+    stepsDone_ = static_cast<int>(steps_.size());
+}
+
+void DocumentModel::goToStep(int done) {
+    const auto walk = [&] {
+        SceneChanges changes;
+        for (; stepsDone_ > done && document_.canUndo(); --stepsDone_)
+            changes.add(document_.undo());
+        for (; stepsDone_ < done && document_.canRedo(); ++stepsDone_)
+            changes.add(document_.redo());
+        return changes;
+    };
+    perform(walk, Motion::Glide);
 }
 
 void DocumentModel::setMode(Mode mode) {
@@ -101,7 +135,7 @@ void DocumentModel::travel(std::vector<View>& from, std::vector<View>& to) {
     from.pop_back();
     to.push_back(diagram().sheet.view);
     std::erase_if(view.folded, [&](NodeIndex index) { return !diagram().hasNode(index); });
-    perform([&] { return document_.apply(edit::ShowView{view}); }, Motion::Look, true);
+    perform([&] { return applyStep({edit::ShowView{view}}); }, Motion::Look, true);
 }
 
 void DocumentModel::select(Selection selection) {
@@ -130,6 +164,20 @@ std::vector<EdgeIndex> DocumentModel::selectedLines() const {
         lines.insert(lines.end(), scene().edges[index].members.begin(), scene().edges[index].members.end());
     sortUnique(lines);
     return lines;
+}
+
+Scene DocumentModel::selectedScene() const {
+    Scene part{std::vector<SceneNode>(scene().nodes.size()), scene().edges};
+    for (const NodeIndex root : outermostSelected())
+        for (const NodeIndex index : diagram().subtree(root))
+            part.nodes[index] = scene().nodes[index];
+    // Twice, since a connector goes with the line that it ends on.
+    for (int pass = 0; pass < 2; ++pass)
+        for (SceneEdge& edge : part.edges)
+            for (const End end : {edge.source, edge.target})
+                edge.visible =
+                    edge.visible && (end.node != none ? part.nodes[end.node].visible : part.edges[end.edge].visible);
+    return part;
 }
 
 std::vector<std::string> DocumentModel::idsOf(const std::vector<NodeIndex>& nodes) const {

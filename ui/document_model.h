@@ -3,6 +3,7 @@
 #include "editing/document.h"
 
 #include <QObject>
+#include <QStringList>
 
 namespace inlay::ui {
 
@@ -34,7 +35,9 @@ public:
     /// Starts with an empty diagram. The metrics must outlive the model.
     explicit DocumentModel(const TextMetrics& metrics);
 
-    void replace(Document document);
+    /// `firstKind` is what a double click adds while the diagram is empty.
+    void replace(Document document, NodeKind firstKind = NodeKind::State);
+    NodeKind firstKind() const { return firstKind_; }
     const Document& document() const { return document_; }
     const Diagram& diagram() const { return document_.diagram(); }
     const Scene& scene() const { return document_.scene(); }
@@ -46,8 +49,11 @@ public:
     bool preview(const std::vector<Edit>& edits);
     void commitPreview();
     void cancelPreview();
-    void undo();
-    void redo();
+    /// The names of the undo steps, oldest first. The first stepsDone() are done, the others undone.
+    const QStringList& steps() const { return steps_; }
+    int stepsDone() const { return stepsDone_; }
+    /// Undoes or redoes until that many are done.
+    void goToStep(int done);
     void setMode(Mode mode);
 
     bool canGoBack() const { return !earlierViews_.empty(); }
@@ -61,6 +67,8 @@ public:
     std::vector<NodeIndex> outermostSelected() const;
     /// The selected lines, with all that a merged line stands for.
     std::vector<EdgeIndex> selectedLines() const;
+    /// The scene with only the selected nodes, what is in them, and the lines between.
+    Scene selectedScene() const;
     std::vector<std::string> idsOf(const std::vector<NodeIndex>& nodes) const;
 
 Q_SIGNALS:
@@ -70,14 +78,23 @@ Q_SIGNALS:
     void settled();
     void selectionChanged();
     void refused(const QString& reason);
+    /// Something was added, but not all of it.
+    void warned(const std::vector<std::string>& warnings);
 
 private:
     /// Returns false if the step threw. Unless it `isTravel`, a view that it leaves can be gone back to.
     bool perform(const std::function<SceneChanges()>& step, Motion motion, bool isTravel = false);
+    SceneChanges applyStep(const std::vector<Edit>& edits);
+    /// Takes note of a new undo step, if the document has made one since it had that revision.
+    void noteStep(std::uint64_t before, const QString& name);
     void travel(std::vector<View>& from, std::vector<View>& to);
 
     const TextMetrics& metrics_;
     Document document_;
+    NodeKind firstKind_ = NodeKind::State;
+    QStringList steps_;
+    int stepsDone_ = 0;
+    QString previewName_;
     Selection selection_;
     std::vector<View> earlierViews_;
     std::vector<View> laterViews_;

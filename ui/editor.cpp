@@ -1,25 +1,35 @@
 #include "ui/editor.h"
 
 #include "core/error.h"
-#include "ui/main_window.h"
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/qt_types.h"
+#include "ui/workspace.h"
 
 #include <QApplication>
-
-#include <list>
+#include <QProxyStyle>
 
 namespace inlay::ui {
 
 namespace {
 
-void prepare(MainWindow& window, const OpeningEdits& opening) {
-    DocumentModel& model = window.model();
+/// The style sheet is written for Fusion, the one style that every platform has.
+class Style final : public QProxyStyle {
+public:
+    Style() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+};
+
+void prepare(MainWindow* document, const OpeningEdits& opening) {
+    if (document == nullptr)
+        return;
+    DocumentModel& model = document->model();
     try {
-        if (const std::vector<Edit> edits = opening(model.diagram()); !edits.empty() && model.apply(edits)) {
-            window.canvas().finishAnimation();
-            window.canvas().frame(bounds(model.scene()), 1);
-        }
+        if (const std::vector<Edit> edits = opening(model.diagram()); !edits.empty() && model.apply(edits))
+            document->canvas().showAll();
     } catch (const Error& error) {
         Q_EMIT model.refused(toQt(error.what()));
     }
@@ -32,21 +42,15 @@ int runEditor(int& argc, char** argv, const std::vector<std::string>& files, con
     QApplication::setOrganizationName("Inlay");
     QApplication::setApplicationName("Inlay");
     QApplication::setDesktopFileName("inlay");
-    // The style sheet is written for Fusion, the one style that every platform has.
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new Style);
 
     const FontMetrics metrics;
-    std::list<MainWindow> windows;
-    if (files.empty()) {
-        windows.emplace_back(metrics).files().openExample("media-player");
-        windows.back().show();
-        prepare(windows.back(), opening);
-    }
-    for (const std::string& file : files) {
-        windows.emplace_back(metrics).show();
-        if (windows.back().files().open(toQt(file)))
-            prepare(windows.back(), opening);
-    }
+    Workspace workspace(metrics);
+    if (files.empty())
+        prepare(workspace.openExample("media-player"), opening);
+    for (const std::string& file : files)
+        prepare(workspace.open(toQt(file)), opening);
+    workspace.show();
     return QApplication::exec();
 }
 

@@ -10,7 +10,7 @@ namespace inlay::ui {
 /// The edits that a diagram gets as it opens. It may throw Error.
 using OpeningEdits = std::function<std::vector<Edit>(const Diagram&)>;
 
-/// Opens a window a file, or one with an example if there is none, and returns the exit status when all are closed.
+/// Opens a tab a file, or an example if there is none, and returns the exit status when the window is closed.
 /// It creates the QApplication.
 int runEditor(int& argc, char** argv, const std::vector<std::string>& files, const OpeningEdits& opening);
 

@@ -1,24 +1,23 @@
 #include "ui/main_window.h"
 
-#include "ui/panels/appearance.h"
+#include "ui/names.h"
+#include "ui/notation/qt_types.h"
 #include "ui/panels/banner.h"
+#include "ui/panels/breadcrumbs.h"
 #include "ui/panels/inspector.h"
+#include "ui/panels/minimap.h"
+#include "ui/panels/outline.h"
 #include "ui/panels/shape_palette.h"
+#include "ui/preferences.h"
 
-#include <QCloseEvent>
 #include <QDockWidget>
-#include <QLabel>
 #include <QMenuBar>
-#include <QScreen>
+#include <QProgressBar>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QToolBar>
 #include <QToolButton>
 #include <QVBoxLayout>
-
-/// A static library's resources must be asked for, and the macro cannot stand in a namespace.
-static void loadResources() {
-    Q_INIT_RESOURCE(resources);
-}
 
 namespace inlay::ui {
 
@@ -26,16 +25,14 @@ namespace {
 constexpr int messageMs = 6000;
 } // namespace
 
-MainWindow::MainWindow(const TextMetrics& metrics) : model_(metrics) {
-    loadResources();
-    setWindowIcon(QIcon(":/inlay.svg"));
+MainWindow::MainWindow(const TextMetrics& metrics, Host& host) : model_(metrics) {
     setContextMenuPolicy(Qt::NoContextMenu);
-    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(0, 30)));
     addCanvas();
     addPanels();
-    addMenus();
+    addMenus(host);
     addTools();
     addStatusBar();
+    addLayoutProgress();
 
     connect(&model_, &DocumentModel::settled, this, &MainWindow::refresh);
     connect(&model_, &DocumentModel::selectionChanged, this, [this] { actions_.refresh(); });
@@ -59,6 +56,12 @@ void MainWindow::addCanvas() {
     auto* banner = new Banner;
     connect(&model_, &DocumentModel::replaced, banner, &QWidget::hide);
     connect(&fileCommands_, &FileCommands::opened, banner, &Banner::showWarnings);
+    connect(&model_, &DocumentModel::warned, banner, [banner](const std::vector<std::string>& warnings) {
+        QStringList texts;
+        std::ranges::transform(warnings, std::back_inserter(texts), &QString::fromStdString);
+        banner->showWarnings(texts);
+    });
+    minimap_ = new Minimap(canvas_);
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
@@ -69,7 +72,15 @@ void MainWindow::addCanvas() {
 
 void MainWindow::addPanels() {
     shapes_ = new ShapePalette(tool_, model_.metrics());
-    docks_ = {dock(shapes_, Qt::LeftDockWidgetArea), dock(new Inspector(model_), Qt::RightDockWidgetArea)};
+    connect(&model_, &DocumentModel::replaced, shapes_, [this] { shapes_->suit(model_); });
+    auto* left = new QTabWidget;
+    left->setObjectName("sideTabs");
+    left->setAccessibleName(tr("Shapes and outline"));
+    left->setFixedWidth(212);
+    left->tabBar()->setFocusPolicy(Qt::TabFocus);
+    for (QWidget* panel : std::initializer_list<QWidget*>{shapes_, new OutlineTree(canvas_)})
+        left->addTab(panel, panel->accessibleName());
+    docks_ = {dock(left, Qt::LeftDockWidgetArea), dock(new Inspector(model_), Qt::RightDockWidgetArea)};
 }
 
 QDockWidget* MainWindow::dock(QWidget* panel, Qt::DockWidgetArea area) {
@@ -78,24 +89,57 @@ QDockWidget* MainWindow::dock(QWidget* panel, Qt::DockWidgetArea area) {
     holder->setTitleBarWidget(new QWidget);
     holder->setWidget(panel);
     addDockWidget(area, holder);
+    holder->setVisible(preferences::isOn(preferences::Switch::Panels));
     return holder;
 }
 
-void MainWindow::addMenus() {
-    fileCommands_.addTo(*menuBar()->addMenu(tr("&File")), actions_);
-    editCommands_.addToEditMenu(*menuBar()->addMenu(tr("&Edit")), actions_);
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    viewCommands_.addTo(*view, actions_);
-    actions_.add(*view, {"panels",
-                         tr("Side Pan&els"),
-                         {Qt::CTRL | Qt::Key_Backslash},
-                         [this] {
-                             for (QDockWidget* holder : docks_)
-                                 holder->setVisible(holder->isHidden());
-                         },
-                         {},
-                         [this] { return !docks_.front()->isHidden(); }});
+void MainWindow::addMenus(Host& host) {
+    // A desktop's global menu could not tell the tabs apart.
+    menuBar()->setNativeMenuBar(false);
+    QMenu& file = *menuBar()->addMenu(tr("&File"));
+    host.addOpeningCommands(file, actions_);
+    file.addSeparator();
+    fileCommands_.addTo(file, actions_);
+    file.addSeparator();
+    host.addClosingCommands(file, actions_);
+
+    QMenu& edit = *menuBar()->addMenu(tr("&Edit"));
+    editCommands_.addHistory(edit, actions_);
+    edit.addSeparator();
+    clipboardCommands_.addTo(edit, actions_);
+    edit.addSeparator();
+    editCommands_.addToEditMenu(edit, actions_);
+    findCommands_.addToEditMenu(edit, actions_);
+
+    QMenu& view = *menuBar()->addMenu(tr("&View"));
+    viewCommands_.addTo(view, actions_);
+    addPanelSwitches(view);
+
+    QMenu& arrange = *menuBar()->addMenu(tr("&Arrange"));
+    layoutCommands_.addTo(arrange, actions_);
+    arrangeCommands_.addTo(arrange, actions_);
     editCommands_.addToLineMenu(*menuBar()->addMenu(tr("&Lines")), actions_);
+    findCommands_.addToHelpMenu(*menuBar()->addMenu(tr("&Help")), actions_);
+}
+
+void MainWindow::addPanelSwitches(QMenu& menu) {
+    using preferences::Switch;
+    const auto togglePanels = [this] {
+        const bool wereShown = !docks_.front()->isHidden();
+        for (QDockWidget* holder : docks_)
+            holder->setHidden(wereShown);
+        if (preferences::isOn(Switch::Panels) == wereShown)
+            preferences::toggle(Switch::Panels);
+    };
+    const auto toggleMinimap = [this] {
+        preferences::toggle(Switch::Minimap);
+        minimap_->follow();
+    };
+    actions_.add(menu, {"panels", tr("Side Pan&els"), {Qt::CTRL | Qt::Key_Backslash}, togglePanels, {}, [this] {
+                            return !docks_.front()->isHidden();
+                        }});
+    actions_.add(menu,
+                 {"minimap", tr("Minima&p"), {}, toggleMinimap, {}, [] { return preferences::isOn(Switch::Minimap); }});
 }
 
 void MainWindow::addTools() {
@@ -114,17 +158,19 @@ void MainWindow::addTools() {
     bar->addSeparator();
     addGroup({"undo", "redo"});
     bar->addSeparator();
-    addGroup({"fold", "unfold", "focus", "depth", "aspects", "views"}, Qt::ToolButtonTextBesideIcon);
+    addGroup({"fold", "unfold", "focus"});
+    addGroup({"depth", "aspects", "views"}, Qt::ToolButtonTextBesideIcon);
     addGroup({"back", "forward"});
     bar->addSeparator();
-    addGroup({"reroute", "adapt"}, Qt::ToolButtonTextBesideIcon);
-    actions_["reroute"]->setIconText(tr("Reroute"));
-    actions_["adapt"]->setIconText(tr("Make room"));
+    addGroup({"layout", "mode", "style"}, Qt::ToolButtonTextBesideIcon);
+    actions_["layout"]->setIconText(tr("Lay Out"));
+    actions_["mode"]->setToolTip(tr("What neighbours do when a node moves or folds"));
+    actions_["style"]->setToolTip(tr("The style of the lines"));
 
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
-    addGroup({"zoom-out"});
+    addGroup({"find", "zoom-out"});
     addGroup({"actual-size"}, Qt::ToolButtonTextOnly);
     addGroup({"zoom-in", "fit", "theme"});
     bar->widgetForAction(actions_["actual-size"])->setMinimumWidth(fontMetrics().horizontalAdvance("800%") + 24);
@@ -137,25 +183,49 @@ void MainWindow::addStatusBar() {
     auto* hint = new QLabel;
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     statusBar()->addWidget(hint, 1);
+    statusBar()->addPermanentWidget(new Breadcrumbs(canvas_));
     statusBar()->setSizeGripEnabled(false);
     connect(&tool_, &PointerTool::hintChanged, hint, &QLabel::setText);
     const auto announce = [this](const QString& message) { statusBar()->showMessage(message, messageMs); };
     connect(&model_, &DocumentModel::refused, this, announce);
     connect(&fileCommands_, &FileCommands::written, this, announce);
+    connect(&layoutCommands_, &LayoutCommands::announced, this, announce);
+}
+
+void MainWindow::addLayoutProgress() {
+    auto* progress = new QWidget;
+    auto* bar = new QProgressBar;
+    bar->setAccessibleName(tr("Layout progress"));
+    bar->setTextVisible(false);
+    bar->setFixedWidth(160);
+    auto* cancel = new QToolButton;
+    cancel->setDefaultAction(actions_["cancel-layout"]);
+    auto* row = new QHBoxLayout(progress);
+    row->setContentsMargins({});
+    row->addWidget(new QLabel(tr("Laying out")));
+    row->addWidget(bar);
+    row->addWidget(cancel);
+    statusBar()->addPermanentWidget(progress);
+    progress->hide();
+    connect(&layoutCommands_, &LayoutCommands::progressed, bar, &QProgressBar::setValue);
+    connect(&layoutCommands_, &LayoutCommands::runningChanged, this, [this, progress](bool isRunning) {
+        progress->setVisible(isRunning);
+        actions_.refresh();
+    });
 }
 
 void MainWindow::showContextMenu(QPoint position) {
     using Groups = std::vector<QStringList>;
-    const Groups groups =
-        model_.selection().size() == 0
-            ? Groups{{"undo", "redo", "select-all"}, {"depth", "aspects", "views"}, {"reroute", "fit"}}
-            : Groups{{"rename", "add-inside", "group"},
-                     {"fold", "unfold", "focus"},
-                     {"alternative", "release"},
-                     {"delete"}};
+    const Groups forCanvas{
+        {"undo", "redo"}, {"paste", "select-all"}, {"depth", "aspects", "views"}, {"layout", "reroute", "fit"}};
+    const Groups forSelection{{"rename", "add-inside", "connect-to"},
+                              {"fold", "unfold", "focus"},
+                              {"group", "ungroup", "layout-selection", "lock"},
+                              {"reverse", "alternative", "release"},
+                              {"cut", "copy", "duplicate", "delete"}};
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const QStringList& group : groups) {
+    for (const QStringList& group : model_.selection().size() == 0 ? forCanvas : forSelection) {
         menu->addSeparator();
         for (const QString& name : group)
             if (actions_[name]->isEnabled())
@@ -164,23 +234,24 @@ void MainWindow::showContextMenu(QPoint position) {
     menu->popup(position);
 }
 
+Theme MainWindow::panelTheme() const {
+    return model_.diagram().sheet.settings.theme == Theme::Dark ? Theme::Dark : preferences::systemTheme();
+}
+
 void MainWindow::refresh() {
-    // Doubling keeps Qt from taking part of a name for the place of the modified mark.
-    setWindowTitle(tr("%1[*] – Inlay").arg(file_.displayName().replace("[*]", "[*][*]")));
-    setWindowModified(file_.isModified());
     actions_.refresh();
-    const Theme theme = model_.diagram().sheet.settings.theme;
-    if (std::exchange(theme_, theme) != theme) {
-        applyTheme(*this, theme);
+    actions_["mode"]->setIconText(Names::of(model_.diagram().mode));
+    actions_["style"]->setIconText(Names::of(model_.diagram().sheet.settings.style));
+    if (const Theme theme = panelTheme(); std::exchange(theme_, theme) != theme) {
         actions_.setTheme(theme);
         shapes_->setTheme(theme);
     }
+    Q_EMIT refreshed();
 }
 
-void MainWindow::closeEvent(QCloseEvent* event) {
+void MainWindow::finishInput() {
     tool_.cancel();
     canvas_.setFocus();
-    event->setAccepted(fileCommands_.confirmClose());
 }
 
 } // namespace inlay::ui

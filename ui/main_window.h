@@ -1,7 +1,11 @@
 #pragma once
 
+#include "ui/commands/arrange_commands.h"
+#include "ui/commands/clipboard_commands.h"
 #include "ui/commands/edit_commands.h"
 #include "ui/commands/file_commands.h"
+#include "ui/commands/find_commands.h"
+#include "ui/commands/layout_commands.h"
 #include "ui/commands/view_commands.h"
 #include "ui/tools/pointer_tool.h"
 
@@ -9,32 +13,50 @@
 
 namespace inlay::ui {
 
+class Minimap;
 class ShapePalette;
 
-/// Puts the canvas, the panels and the commands around one document.
+/// Puts the canvas, the panels and the commands around one document, in one tab of the workspace.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    /// What holds the tabs. It supplies the file menu's commands that make and close them.
+    class Host {
+    public:
+        virtual ~Host() = default;
+        virtual void addOpeningCommands(QMenu& menu, Actions& actions) = 0;
+        virtual void addClosingCommands(QMenu& menu, Actions& actions) = 0;
+    };
+
     /// Starts with an empty document. The metrics must outlive the window.
-    explicit MainWindow(const TextMetrics& metrics);
+    MainWindow(const TextMetrics& metrics, Host& host);
     ~MainWindow() override;
 
     DocumentModel& model() { return model_; }
     Canvas& canvas() { return canvas_; }
     const PointerTool& tool() const { return tool_; }
     FileCommands& files() { return fileCommands_; }
+    const DocumentFile& file() const { return file_; }
+    const LayoutCommands& layouts() const { return layoutCommands_; }
+    /// Dark if the diagram or the desktop is.
+    Theme panelTheme() const;
+    /// Drops a gesture that is under way, and accepts text that is being typed.
+    void finishInput();
 
-protected:
-    void closeEvent(QCloseEvent* event) override;
+Q_SIGNALS:
+    /// Its name, its theme or whether it is modified may have changed.
+    void refreshed();
 
 private:
     void addCanvas();
     void addPanels();
     QDockWidget* dock(QWidget* panel, Qt::DockWidgetArea area);
-    void addMenus();
+    void addMenus(Host& host);
+    void addPanelSwitches(QMenu& menu);
     void addTools();
     void addStatusBar();
+    void addLayoutProgress();
     void showContextMenu(QPoint position);
     void refresh();
 
@@ -44,10 +66,15 @@ private:
     Authoring authoring_{canvas_};
     PointerTool tool_{canvas_, authoring_};
     Actions actions_{*this, canvas_};
-    FileCommands fileCommands_{*this, file_};
-    EditCommands editCommands_{model_, authoring_};
+    FileCommands fileCommands_{*this, file_, model_};
+    EditCommands editCommands_{canvas_, authoring_};
+    ClipboardCommands clipboardCommands_{canvas_};
+    ArrangeCommands arrangeCommands_{model_, authoring_};
+    LayoutCommands layoutCommands_{canvas_, tool_};
+    FindCommands findCommands_{canvas_};
     ViewCommands viewCommands_{canvas_};
     ShapePalette* shapes_ = nullptr;
+    Minimap* minimap_ = nullptr;
     std::vector<QDockWidget*> docks_;
     std::optional<Theme> theme_;
 };

@@ -10,6 +10,11 @@ QString pick(Enum value, const std::array<QString, Count>& names) {
     return names.at(static_cast<std::size_t>(value));
 }
 
+template <class... Kinds>
+bool isOneOf(const Edit& edit) {
+    return (std::holds_alternative<Kinds>(edit) || ...);
+}
+
 } // namespace
 
 QString Names::of(NodeKind kind) {
@@ -36,6 +41,59 @@ QString Names::of(Aspect aspect) {
 
 QString Names::of(Theme theme) {
     return pick(theme, std::array{tr("Light"), tr("Dark")});
+}
+
+QString Names::of(Mode mode) {
+    return pick(mode, std::array{tr("Stay Put"), tr("Make Room")});
+}
+
+QString Names::of(Direction direction) {
+    return pick(direction, std::array{tr("Above"), tr("Below"), tr("Left"), tr("Right")});
+}
+
+QString Names::of(Hierarchy hierarchy) {
+    return pick(hierarchy, std::array{tr("Inheritance"), tr("Aggregation"), tr("Association"), tr("Nothing")});
+}
+
+QString Names::of(const Node& node) {
+    const QString name = QString::fromStdString(node.name).simplified();
+    return name.isEmpty() ? of(node.kind) : name;
+}
+
+QString Names::of(const std::vector<Edit>& edits) {
+    // These may only prepare for the edit that the user meant.
+    const auto meant = std::ranges::find_if_not(edits, isOneOf<edit::Move, edit::Fold, edit::ShowAspect>);
+    const Edit& chief = meant == edits.end() ? edits.at(0) : *meant;
+    if (const auto* add = std::get_if<edit::Add>(&chief))
+        return tr("Add %1").arg(of(add->kind));
+    if (const auto* fold = std::get_if<edit::Fold>(&chief))
+        return fold->folded ? tr("Fold") : tr("Unfold");
+    if (const auto* show = std::get_if<edit::ShowAspect>(&chief))
+        return (show->visible ? tr("Show %1") : tr("Hide %1")).arg(of(show->aspect));
+    if (const auto* set = std::get_if<edit::Set>(&chief))
+        return tr("Change %1").arg(QString::fromStdString(set->name).replace('-', ' '));
+    using namespace edit;
+    const std::vector<std::pair<bool, QString>> names{
+        {isOneOf<Connect, Reconnect>(chief), tr("Connect")},
+        {isOneOf<Group>(chief), tr("Group")},
+        {isOneOf<Ungroup>(chief), tr("Ungroup")},
+        {isOneOf<Insert>(chief), tr("Paste")},
+        {isOneOf<Reverse>(chief), tr("Reverse")},
+        {isOneOf<Remove>(chief), tr("Delete")},
+        {isOneOf<Rename>(chief), tr("Rename")},
+        {isOneOf<Move, Reparent>(chief), tr("Move")},
+        {isOneOf<MoveEach>(chief), tr("Align")},
+        {isOneOf<Resize>(chief), tr("Resize")},
+        {isOneOf<Lock>(chief), tr("Lock")},
+        {isOneOf<Focus, ShowDepth, ShowView, ShowNamedView>(chief), tr("Change View")},
+        {isOneOf<NameView>(chief), tr("Name View")},
+        {isOneOf<Bend, Split, AnchorEnd, Alternative>(chief), tr("Shape Line")},
+        {isOneOf<MoveLabel>(chief), tr("Move Label")},
+        {isOneOf<Release>(chief), tr("Release Pins")},
+        {isOneOf<RouteAll>(chief), tr("Reroute")},
+        {isOneOf<LayOut, ApplyLayout>(chief), tr("Lay Out")}};
+    const auto found = std::ranges::find(names, true, &std::pair<bool, QString>::first);
+    return found == names.end() ? tr("Edit") : found->second;
 }
 
 } // namespace inlay::ui

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/kinds.h"
+#include "editing/edit.h"
 
 #include <QCoreApplication>
 
 namespace inlay::ui {
 
-/// What the window calls the values of the model's enumerations.
+/// What the window calls the values of the model's enumerations, its nodes and its edits.
 class Names {
     Q_DECLARE_TR_FUNCTIONS(Names)
 
@@ -16,7 +16,19 @@ public:
     static QString of(LineStyle style);
     static QString of(Aspect aspect);
     static QString of(Theme theme);
+    static QString of(Mode mode);
+    static QString of(Direction direction);
+    static QString of(Hierarchy hierarchy);
+    /// On one line; its kind's if it has none.
+    static QString of(const Node& node);
+    /// For the undo step that the edits make.
+    static QString of(const std::vector<Edit>& edits);
 };
+
+/// Menus, tabs and buttons take an ampersand for a mnemonic, and a tab for the start of a shortcut.
+inline QString menuText(const QString& text) {
+    return text.simplified().replace('&', "&&");
+}
 
 template <class Enum>
 std::vector<Enum> allValues() {

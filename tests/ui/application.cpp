@@ -2,6 +2,7 @@
 #include <catch2/catch.hpp>
 
 #include <QApplication>
+#include <QSettings>
 #include <QTemporaryDir>
 
 namespace {
@@ -15,8 +16,10 @@ public:
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("XDG_CONFIG_HOME", home_.path().toUtf8());
         qputenv("XDG_RUNTIME_DIR", home_.path().toUtf8());
+        QCoreApplication::setOrganizationName("Inlay");
         application_ = std::make_unique<QApplication>(count_, arguments_.data());
     }
+    void testCaseStarting(const Catch::TestCaseInfo&) override { QSettings().clear(); }
     void testRunEnded(const Catch::TestRunStats&) override { application_.reset(); }
 
 private:

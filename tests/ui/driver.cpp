@@ -22,40 +22,40 @@ const char* const machine = R"({"nodes": [
     {"id": "stop", "source": "busy", "target": "off", "kind": "transition"}]})";
 
 Driver::Driver() {
-    window.resize(1440, 900);
-    window.show();
-    window.activateWindow();
-    REQUIRE(QTest::qWaitForWindowActive(&window));
+    workspace.resize(1440, 930);
+    workspace.show();
+    workspace.activateWindow();
+    REQUIRE(QTest::qWaitForWindowActive(&workspace));
     canvas.setAnimated(false);
     load();
 }
 
 void Driver::load(const std::string& text) {
-    window.model().replace(Document(formats::readBytes(text, "test").diagram, metrics));
+    model().replace(Document(formats::readBytes(text, "test").diagram, metrics));
     canvas.zoomTo(1);
     pointer_ = {2, 2};
-    QTest::mouseMove(window.windowHandle(), pointer_);
+    QTest::mouseMove(workspace.windowHandle(), pointer_);
 }
 
 QPoint Driver::pixelOf(Point at) {
     const QPoint pixel = toQt(canvas.toScreen(at)).toPoint();
     REQUIRE(canvas.viewport()->rect().contains(pixel));
-    return canvas.viewport()->mapTo(&window, pixel);
+    return canvas.viewport()->mapTo(&workspace, pixel);
 }
 
 void Driver::moveTo(Point at) {
     pointer_ = pixelOf(at);
-    QTest::mouseEvent(QTest::MouseMove, window.windowHandle(), Qt::NoButton, held, pointer_);
+    QTest::mouseEvent(QTest::MouseMove, workspace.windowHandle(), Qt::NoButton, held, pointer_);
 }
 
 void Driver::press(Point at, Qt::MouseButton button) {
     moveTo(at);
     button_ = button;
-    QTest::mousePress(window.windowHandle(), button, held, pointer_);
+    QTest::mousePress(workspace.windowHandle(), button, held, pointer_);
 }
 
 void Driver::release() {
-    QTest::mouseRelease(window.windowHandle(), button_, held, pointer_);
+    QTest::mouseRelease(workspace.windowHandle(), button_, held, pointer_);
 }
 
 void Driver::click(Point at, Qt::MouseButton button) {
@@ -65,7 +65,7 @@ void Driver::click(Point at, Qt::MouseButton button) {
 
 void Driver::doubleClick(Point at) {
     moveTo(at);
-    QTest::mouseDClick(window.windowHandle(), Qt::LeftButton, held, pointer_);
+    QTest::mouseDClick(workspace.windowHandle(), Qt::LeftButton, held, pointer_);
 }
 
 void Driver::drag(Point from, Point to, Qt::MouseButton button) {
@@ -74,28 +74,28 @@ void Driver::drag(Point from, Point to, Qt::MouseButton button) {
     const QPoint start = pointer_;
     for (const int third : {1, 2, 3}) {
         pointer_ = start + (end - start) * third / 3;
-        QTest::mouseEvent(QTest::MouseMove, window.windowHandle(), Qt::NoButton, held, pointer_);
+        QTest::mouseEvent(QTest::MouseMove, workspace.windowHandle(), Qt::NoButton, held, pointer_);
     }
     release();
 }
 
 void Driver::wheel(Point at, int notches) {
     moveTo(at);
-    QWheelEvent event(pointer_, window.mapToGlobal(pointer_), {}, {0, 120 * notches}, Qt::NoButton, held,
+    QWheelEvent event(pointer_, workspace.mapToGlobal(pointer_), {}, {0, 120 * notches}, Qt::NoButton, held,
                       Qt::NoScrollPhase, false);
-    QCoreApplication::sendEvent(window.windowHandle(), &event);
+    QCoreApplication::sendEvent(workspace.windowHandle(), &event);
 }
 
 void Driver::key(int code, Qt::KeyboardModifiers modifiers) {
-    QTest::keyClick(window.windowHandle(), static_cast<Qt::Key>(code), modifiers);
+    QTest::keyClick(workspace.windowHandle(), static_cast<Qt::Key>(code), modifiers);
 }
 
 void Driver::keyDown(Qt::Key code) {
-    QTest::keyPress(window.windowHandle(), code);
+    QTest::keyPress(workspace.windowHandle(), code);
 }
 
 void Driver::keyUp(Qt::Key code) {
-    QTest::keyRelease(window.windowHandle(), code);
+    QTest::keyRelease(workspace.windowHandle(), code);
 }
 
 void Driver::type(const std::string& text) {
@@ -103,18 +103,18 @@ void Driver::type(const std::string& text) {
         if (character == '\n')
             key(Qt::Key_Return);
         else
-            QTest::keyClick(window.windowHandle(), character);
+            QTest::keyClick(workspace.windowHandle(), character);
     }
 }
 
 void Driver::click(QWidget& widget) {
-    pointer_ = widget.mapTo(&window, QPoint(8, widget.height() / 2));
-    QTest::mouseMove(window.windowHandle(), pointer_);
-    QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {}, pointer_);
+    pointer_ = widget.mapTo(&workspace, QPoint(8, widget.height() / 2));
+    QTest::mouseMove(workspace.windowHandle(), pointer_);
+    QTest::mouseClick(workspace.windowHandle(), Qt::LeftButton, {}, pointer_);
 }
 
 void Driver::trigger(const char* action) {
-    auto* found = window.findChild<QAction*>(action);
+    auto* found = workspace.current()->findChild<QAction*>(action);
     CAPTURE(action);
     REQUIRE(found != nullptr);
     REQUIRE(found->isEnabled());
@@ -138,8 +138,8 @@ EdgeIndex Driver::edgeIndex(const std::string& id) {
 }
 
 Ids Driver::selected() {
-    Ids ids = window.model().idsOf(window.model().selection().nodes);
-    for (const EdgeIndex index : window.model().selection().edges)
+    Ids ids = model().idsOf(model().selection().nodes);
+    for (const EdgeIndex index : model().selection().edges)
         ids.push_back(diagram().edge(index).id);
     return ids;
 }
@@ -173,7 +173,7 @@ bool Driver::isAtRest() {
                 return false;
         return drawn.size() >= wanted.size();
     };
-    const Scene& displayed = canvas.items().displayed();
+    const Scene& displayed = workspace.current()->canvas().items().displayed();
     return areAlike(scene().nodes, displayed.nodes) && areAlike(scene().edges, displayed.edges);
 }
 

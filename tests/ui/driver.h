@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/main_window.h"
 #include "ui/notation/font_metrics.h"
+#include "ui/workspace.h"
 
 #include <catch2/catch.hpp>
 
@@ -34,8 +34,10 @@ public:
     void trigger(const char* action);
     void waitUntil(const std::function<bool()>& isDone);
 
-    const Diagram& diagram() { return window.model().diagram(); }
-    const Scene& scene() { return window.model().scene(); }
+    /// Of the tab that is shown.
+    ui::DocumentModel& model() { return workspace.current()->model(); }
+    const Diagram& diagram() { return model().diagram(); }
+    const Scene& scene() { return model().scene(); }
     NodeIndex nodeIndex(const std::string& id);
     EdgeIndex edgeIndex(const std::string& id);
     const Node& node(const std::string& id) { return diagram().node(nodeIndex(id)); }
@@ -59,14 +61,16 @@ public:
 
     template <class Widget>
     Widget& widget(const QString& name = {}) {
-        const QList<Widget*> all = window.findChildren<Widget*>(name);
+        const QList<Widget*> all = workspace.findChildren<Widget*>(name);
         const auto found = std::find_if(all.begin(), all.end(), [](Widget* one) { return one->isVisible(); });
         REQUIRE(found != all.end());
         return **found;
     }
 
     ui::FontMetrics metrics;
-    ui::MainWindow window{metrics};
+    ui::Workspace workspace{metrics};
+    /// The first tab.
+    ui::MainWindow& window = *workspace.openNew(NodeKind::State);
     ui::Canvas& canvas = window.canvas();
     /// The modifiers that are down while the mouse is used.
     Qt::KeyboardModifiers held;

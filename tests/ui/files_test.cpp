@@ -3,12 +3,17 @@
 #include "ui/notation/qt_types.h"
 
 #include <QApplication>
+#include <QComboBox>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QPushButton>
 #include <QTimer>
+#include <QToolButton>
+#include <QWindow>
 
 #include <deque>
 
@@ -39,11 +44,30 @@ public:
         answers_.emplace_back(
             [button](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); });
     }
-    void willAccept() { answers_.emplace_back(&QDialog::accept); }
+    /// Chooses those entries of the export dialog's lists, and then the file.
+    void exportAs(const std::string& name, int format, int scope = 0) {
+        answers_.emplace_back([this, format, scope](QDialog& dialog) {
+            dialog.findChild<QComboBox*>("format")->setCurrentIndex(format);
+            dialog.findChild<QComboBox*>("scope")->setCurrentIndex(scope);
+            preview = dialog.findChild<QLabel*>("preview")->pixmap().toImage();
+            dialog.accept();
+        });
+        willChoose(name);
+        trigger("export");
+    }
+    void willPrintTo(const std::string& name) {
+        answers_.emplace_back([path = ui::toQt(folder.path(name))](QDialog& dialog) {
+            dialog.findChild<QComboBox*>("printers")
+                ->setCurrentIndex(dialog.findChild<QComboBox*>("printers")->count() - 1);
+            dialog.findChild<QLineEdit*>("filename")->setText(path);
+            dialog.accept();
+        });
+    }
 
     ScratchFolder folder;
     /// The texts of the message boxes so far.
     std::string messages;
+    QImage preview;
 
 private:
     void answer() {
@@ -59,7 +83,7 @@ private:
             answers_.pop_front();
             next(*dialog);
         }
-        window.activateWindow();
+        workspace.activateWindow();
     }
 
     QTimer timer_;
@@ -70,19 +94,20 @@ private:
 
 TEST_CASE_METHOD(Files, "An imported diagram is saved under a new name, and opens as it was") {
     open("in.scene.json", machine);
-    CHECK_FALSE(window.isWindowModified());
+    CHECK_FALSE(workspace.isWindowModified());
     drag(centre("spare"), {470, 80});
     trigger("depth-1");
-    CHECK(window.isWindowModified());
+    CHECK(workspace.isWindowModified());
     willChoose("out");
     trigger("save");
-    CHECK_FALSE(window.isWindowModified());
-    CHECK(window.windowTitle().startsWith("out.inlay"));
+    CHECK_FALSE(workspace.isWindowModified());
+    CHECK(workspace.windowTitle().startsWith("out.inlay"));
     CHECK(folder.read("in.scene.json") == machine);
 
     const Scene before = scene();
-    trigger("new");
+    trigger("new-state");
     CHECK(diagram().nodes().empty());
+    Q_EMIT workspace.tabCloseRequested(1);
     willChoose("out.inlay");
     trigger("open");
     CHECK(rect("spare") == before.nodes[nodeIndex("spare")].rect);
@@ -103,8 +128,7 @@ TEST_CASE_METHOD(Files, "The window exports the same pictures as the command lin
     willChoose("saved.inlay");
     trigger("save");
     for (const std::string ending : {".svg", ".pdf"}) {
-        willChoose("window" + ending);
-        trigger("export");
+        exportAs("window" + ending, ending == ".svg" ? 0 : 1);
         REQUIRE(folder.run("env -u DISPLAY -u WAYLAND_DISPLAY -u QT_QPA_PLATFORM '" INLAY_PROGRAM
                            "' export saved.inlay -o command" +
                            ending) == 0);
@@ -113,10 +137,68 @@ TEST_CASE_METHOD(Files, "The window exports the same pictures as the command lin
 }
 
 TEST_CASE_METHOD(Files, "A PNG is exported at the scale that its dialog offers") {
-    willChoose("out.png");
-    willAccept();
-    trigger("export");
+    exportAs("out", 2);
     CHECK(QImage(ui::toQt(folder.path("out.png"))).width() == 2 * (640 + 40));
+}
+
+TEST_CASE_METHOD(Files, "The view, everything or the selection is exported, as the preview shows") {
+    trigger("depth-1");
+    click(centre("spare"));
+    const std::string before = saved();
+    std::vector<std::string> names;
+    for (const int scope : {0, 1, 2}) {
+        const QImage last = preview;
+        const std::string file = std::to_string(scope) + ".svg";
+        exportAs(file, 0, scope);
+        CHECK((preview != last));
+        names.emplace_back();
+        for (const std::string name : {"On", "Idle", "Spare"})
+            names.back() += folder.read(file).find(">" + name + "<") != std::string::npos ? name : "";
+    }
+    CHECK(names == Ids{"OnSpare", "OnIdleSpare", "Spare"});
+    CHECK(saved() == before);
+}
+
+TEST_CASE_METHOD(Files, "A diagram is printed on one page") {
+    willPrintTo("paper.pdf");
+    trigger("print");
+    REQUIRE(folder.run("pdftotext paper.pdf") == 0);
+    const std::string text = folder.read("paper.txt");
+    CHECK_THAT(text, Contains("Idle") && Contains("Spare"));
+    CHECK(std::ranges::count(text, '\f') == 1);
+}
+
+TEST_CASE_METHOD(Files, "A dropped file opens in a tab, once, and is offered on the start page") {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(ui::toQt(folder.write("a & b.scene.json", machine)))});
+    const auto drop = [&] {
+        QDragEnterEvent enter({700, 500}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent dropped({700, 500}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(workspace.windowHandle(), &enter);
+        QCoreApplication::sendEvent(workspace.windowHandle(), &dropped);
+        QCoreApplication::processEvents();
+    };
+    drop();
+    drop();
+    REQUIRE(workspace.count() == 3);
+    CHECK(workspace.tabText(2) == "a && b.scene.json");
+    key(Qt::Key_W, Qt::ControlModifier);
+    CHECK(workspace.count() == 2);
+    key(Qt::Key_Tab, Qt::ControlModifier);
+    REQUIRE(workspace.current() == nullptr);
+    QCoreApplication::processEvents();
+    click(widget<QPushButton>("recent"));
+    REQUIRE(workspace.current() != nullptr);
+    CHECK(node("idle").name == "Idle");
+}
+
+TEST_CASE_METHOD(Files, "A new class diagram begins with a class, and has the class shapes first") {
+    trigger("new-class");
+    QCoreApplication::processEvents();
+    CHECK(widget<QToolButton>("class").mapToGlobal(QPoint()).y() <
+          widget<QToolButton>("state").mapToGlobal(QPoint()).y());
+    doubleClick(canvas.visibleArea().centre());
+    CHECK(node(selected().at(0)).kind == NodeKind::Class);
 }
 
 TEST_CASE_METHOD(Files, "A bad file gets a dialog with its name and the cause, and the document stays") {
@@ -125,7 +207,8 @@ TEST_CASE_METHOD(Files, "A bad file gets a dialog with its name and the cause, a
          {"b.scene.json", R"({"nodes": [{"id": "x", "parent": "<b>y"}]})", "unknown parent '<b>y'"},
          {"c.scxml", "<scxml>\n<state id=", "c.scxml:2"}}));
     const std::string before = saved();
-    open(name, text);
+    CHECK(workspace.open(ui::toQt(folder.write(name, text))) == nullptr);
+    CHECK(workspace.count() == 2);
     CHECK_THAT(messages, Contains(name) && Contains(cause));
     CHECK(saved() == before);
 }
@@ -146,7 +229,7 @@ TEST_CASE_METHOD(Files, "A failed save says why, and the diagram stays modified"
     trigger("depth-1");
     trigger("save");
     CHECK_THAT(messages, Contains("could not be saved") && Contains("gone/a.inlay"));
-    CHECK(window.isWindowModified());
+    CHECK(workspace.isWindowModified());
 }
 
 TEST_CASE_METHOD(Files, "Closing asks about changes, also about a name that is being typed") {
@@ -154,10 +237,10 @@ TEST_CASE_METHOD(Files, "Closing asks about changes, also about a name that is b
     doubleClick(centre("off"));
     type("Asleep");
     willPress(QMessageBox::Cancel);
-    CHECK_FALSE(window.close());
+    CHECK_FALSE(workspace.close());
     CHECK_THAT(folder.read("a.inlay"), !Contains("Asleep"));
     willPress(QMessageBox::Save);
-    CHECK(window.close());
+    CHECK(workspace.close());
     CHECK_THAT(folder.read("a.inlay"), Contains("Asleep"));
 }
 
@@ -177,7 +260,7 @@ TEST_CASE_METHOD(Files, "The examples use every kind of element, and have no fau
             edgeKinds.insert(diagram().edge(index).kind);
         for (const auto& named : std::map(diagram().sheet.namedViews)) {
             CAPTURE(named.first);
-            REQUIRE(window.model().apply({edit::ShowNamedView{named.first}}));
+            REQUIRE(model().apply({edit::ShowNamedView{named.first}}));
             CHECK(faults() == Ids{});
             trigger("undo");
         }

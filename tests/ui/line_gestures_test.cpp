@@ -44,7 +44,7 @@ TEST_CASE_METHOD(Driver, "A line dropped on free space makes its target") {
 }
 
 TEST_CASE_METHOD(Driver, "A note is attached to a line by dropping a connector on it") {
-    window.model().apply({edit::Set{"kind", "note", "spare"}});
+    model().apply({edit::Set{"kind", "note", "spare"}});
     const std::string before = saved();
     moveTo(centre("spare"));
     drag(handle(Kind::Connect, {0, -1}).area.centre(), onStop);
@@ -55,7 +55,7 @@ TEST_CASE_METHOD(Driver, "A note is attached to a line by dropping a connector o
 }
 
 TEST_CASE_METHOD(Driver, "A dragged line follows the pointer and stays, until a double click on its pin") {
-    const std::string style = GENERATE("rectilinear");
+    const std::string style = GENERATE("rectilinear", "polyline", "spline", "octilinear");
     CAPTURE(style);
     trigger(style.c_str());
     CHECK(wordFor(route("stop").style) == style);
@@ -154,7 +154,7 @@ TEST_CASE_METHOD(Driver, "A double click labels a line, or edits its label") {
 
 TEST_CASE_METHOD(Driver, "Each of three loops on a state can be selected by its label") {
     for (const char* id : {"one", "two", "three"})
-        window.model().apply({edit::Connect{id, "spare", "spare", {}, id}});
+        model().apply({edit::Connect{id, "spare", "spare", {}, id}});
     for (const char* id : {"one", "two", "three"}) {
         click(route(id).labels.at(0).centre());
         CHECK(selected() == Ids{id});

@@ -21,7 +21,7 @@ constexpr const char* nested = R"({"nodes": [
 
 Ids folded(Driver& driver) {
     const std::set<NodeIndex>& nodes = driver.diagram().sheet.view.folded;
-    return driver.window.model().idsOf({nodes.begin(), nodes.end()});
+    return driver.model().idsOf({nodes.begin(), nodes.end()});
 }
 
 } // namespace
@@ -44,7 +44,7 @@ TEST_CASE_METHOD(Driver, "The canvas pans, and the diagram stays as it is") {
     wheel(from, 1);
     CHECK(canvas.toScreen({}) == before + Point{30, 0});
     CHECK(selected().empty());
-    CHECK_FALSE(window.model().document().canUndo());
+    CHECK_FALSE(model().document().canUndo());
 }
 
 TEST_CASE_METHOD(Driver, "Zooming keeps the point under the pointer, and Shift+1 shows everything") {
@@ -121,7 +121,7 @@ TEST_CASE_METHOD(Driver, "Semantic zoom closes and opens what is under the point
 
 TEST_CASE_METHOD(Driver, "With the pointer away, the selected node stays in its place on screen") {
     load(nested);
-    window.model().select({.nodes = {nodeIndex("d")}});
+    model().select({.nodes = {nodeIndex("d")}});
     const Point pixel = canvas.toScreen(centre("d"));
     trigger("focus");
     CHECK(shown("a").folded);
@@ -133,23 +133,23 @@ TEST_CASE_METHOD(Driver, "Back and forward go through views, and leave edits alo
     trigger("depth-2");
     trigger("user");
     CHECK_FALSE(shown("e").visible);
-    window.model().apply({edit::Rename{"a", "Renamed"}});
+    model().apply({edit::Rename{"a", "Renamed"}});
     key(Qt::Key_BracketLeft, Qt::ControlModifier);
     CHECK(shown("e").visible);
     CHECK(shown("b").folded);
     click(canvas.visibleArea().centre(), Qt::BackButton);
     CHECK(diagram().sheet.view == View{});
-    CHECK_FALSE(window.model().canGoBack());
+    CHECK_FALSE(model().canGoBack());
     key(Qt::Key_BracketRight, Qt::ControlModifier);
     CHECK(shown("b").folded);
     CHECK(node("a").name == "Renamed");
     trigger("depth-1");
-    CHECK_FALSE(window.model().canGoForward());
+    CHECK_FALSE(model().canGoForward());
 }
 
 TEST_CASE_METHOD(Driver, "A named view is listed, and shown again") {
     trigger("depth-1");
-    window.model().apply({edit::NameView{"R&D"}});
+    model().apply({edit::NameView{"R&D"}});
     trigger("unfold-all");
     auto* menu = window.findChild<QMenu*>("views");
     Q_EMIT menu->aboutToShow();
@@ -166,7 +166,7 @@ TEST_CASE_METHOD(Driver, "A fold is animated") {
     const auto drawn = [&] { return canvas.items().displayed().nodes[nodeIndex("on")].rect; };
     const QGraphicsItem& child = *canvas.items().nodeItem(nodeIndex("idle"));
     auto& animation = *canvas.findChild<QVariantAnimation*>();
-    window.model().apply({edit::Fold{"on"}});
+    model().apply({edit::Fold{"on"}});
     CHECK(drawn() == open);
     animation.setCurrentTime(animation.duration() / 2);
     const Rect halfway = drawn();
@@ -178,7 +178,7 @@ TEST_CASE_METHOD(Driver, "A fold is animated") {
         CHECK_FALSE(child.isVisible());
     }
     SECTION("and can be turned round on the way") {
-        window.model().apply({edit::Fold{"on", false}});
+        model().apply({edit::Fold{"on", false}});
         CHECK(drawn() == halfway);
         waitUntil([&] { return animation.state() == QAbstractAnimation::Stopped; });
         CHECK(drawn() == open);
@@ -189,7 +189,7 @@ TEST_CASE_METHOD(Driver, "A fold is animated") {
         click(freeSpace);
     }
     SECTION("and so does an edit") {
-        window.model().apply({edit::Remove{"on"}});
+        model().apply({edit::Remove{"on"}});
     }
     CHECK(isAtRest());
 }
@@ -197,8 +197,8 @@ TEST_CASE_METHOD(Driver, "A fold is animated") {
 TEST_CASE_METHOD(Driver, "Animation can be switched off, and stays off in the next window") {
     trigger("animate");
     {
-        ui::MainWindow next(metrics);
-        next.files().openExample("media-player");
+        ui::Workspace other(metrics);
+        ui::MainWindow& next = *other.openExample("media-player");
         next.model().apply({edit::ShowDepth{1}});
         CHECK(next.canvas().items().displayed().nodes == next.model().scene().nodes);
     }

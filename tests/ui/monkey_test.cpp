@@ -47,7 +47,7 @@ public:
     /// The diagram as the canvas has it, or as it is when drawn afresh.
     QImage picture(bool isFresh) {
         canvas.finishAnimation();
-        ui::SceneItems fresh(window.model());
+        ui::SceneItems fresh(model());
         fresh.rebuild();
         QImage image(700, 500, QImage::Format_RGB32);
         image.fill(Qt::white);
@@ -83,7 +83,7 @@ TEST_CASE_METHOD(Monkey, "After random input the canvas shows what a fresh one w
     window.files().openExample(example.c_str());
     canvas.setAnimated(true);
     const std::string before = saved();
-    window.model().apply({edit::Set{"hops", seed % 2 == 0 ? "true" : "false"}});
+    model().apply({edit::Set{"hops", seed % 2 == 0 ? "true" : "false"}});
     for (int step = 0; step < 40; ++step) {
         CAPTURE(example, seed, step);
         act();
@@ -91,7 +91,7 @@ TEST_CASE_METHOD(Monkey, "After random input the canvas shows what a fresh one w
         if (step % 4 == 3)
             REQUIRE((picture(false) == picture(true)));
     }
-    while (window.model().document().canUndo())
+    while (model().document().canUndo())
         trigger("undo");
     CHECK(saved() == before);
 }

@@ -35,7 +35,7 @@ TEST_CASE_METHOD(Driver, "Clicks, a marquee and keys select") {
     CHECK(selected().empty());
     key(Qt::Key_A, Qt::ControlModifier);
     CHECK(selected().size() == 7);
-    CHECK_FALSE(window.model().document().canUndo());
+    CHECK_FALSE(model().document().canUndo());
 }
 
 TEST_CASE_METHOD(Driver, "A line gives way in every frame while a node is dragged across it") {
@@ -75,7 +75,7 @@ TEST_CASE_METHOD(Driver, "Neighbours yield to a drag and spring back") {
 
 TEST_CASE_METHOD(Driver, "In manual mode neighbours stay") {
     const Rect neighbour = rect("off");
-    trigger("adapt");
+    trigger("manual");
     drag(centre("spare"), neighbour.centre() + Point{-10, 20});
     CHECK(rect("off") == neighbour);
     CHECK(rect("spare").overlaps(neighbour));
@@ -114,11 +114,11 @@ TEST_CASE_METHOD(Driver, "Escape takes back any drag") {
     release();
     CHECK(saved() == before);
     CHECK(isAtRest());
-    CHECK_FALSE(window.model().document().canUndo());
+    CHECK_FALSE(model().document().canUndo());
 }
 
 TEST_CASE_METHOD(Driver, "A dragged node snaps to a neighbour's centre line, or else the grid, unless Alt is down") {
-    window.model().apply({edit::Move{{"off"}, {4, 0}}});
+    model().apply({edit::Move{{"off"}, {4, 0}}});
     drag(centre("spare"), {601, 253});
     CHECK(centre("spare") == Point{604, 250});
     held = Qt::AltModifier;
@@ -137,7 +137,7 @@ TEST_CASE_METHOD(Driver, "Ctrl+G puts a container around the selection, which st
     key(Qt::Key_Escape);
     const std::string id = selected().at(0);
     CHECK(node(id).kind == NodeKind::State);
-    CHECK(window.model().idsOf(diagram().children(nodeIndex(id))) == Ids{"off", "spare"});
+    CHECK(model().idsOf(diagram().children(nodeIndex(id))) == Ids{"off", "spare"});
     CHECK(rect("off") == off);
     checkOneStepFrom(before);
 }
@@ -188,7 +188,7 @@ TEST_CASE_METHOD(Driver, "Resizing moves the dragged corner and no other") {
     const Point toward = GENERATE(Point{1, 1}, Point{-1, -1}, Point{-1, 1});
     const double growth = GENERATE(20, -6);
     CAPTURE(id, toward, growth);
-    window.model().apply({edit::Move{{"idle"}, {10, 0}}, edit::Move{{"busy"}, {-10, 0}}});
+    model().apply({edit::Move{{"idle"}, {10, 0}}, edit::Move{{"busy"}, {-10, 0}}});
     const std::string before = saved();
     const Rect box = rect(id);
     const Rect child = rect("idle");
@@ -279,7 +279,7 @@ TEST_CASE_METHOD(Driver, "Escape discards what was typed, and a click elsewhere 
     doubleClick(centre("off"));
     type("lost");
     key(Qt::Key_Escape);
-    CHECK_FALSE(window.model().document().canUndo());
+    CHECK_FALSE(model().document().canUndo());
     doubleClick(centre("off"));
     type("kept");
     click(freeSpace);
@@ -291,7 +291,7 @@ TEST_CASE_METHOD(Driver, "Delete removes the selection in one step") {
     SECTION("a container, with its content and lines") {
         click({180, 160});
         key(Qt::Key_Delete);
-        CHECK(window.model().idsOf(diagram().nodes()) == Ids{"off", "spare"});
+        CHECK(model().idsOf(diagram().nodes()) == Ids{"off", "spare"});
     }
     SECTION("everything") {
         key(Qt::Key_A, Qt::ControlModifier);

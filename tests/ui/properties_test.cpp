@@ -93,6 +93,19 @@ TEST_CASE_METHOD(Driver, "A colour goes to all selected elements in one step") {
     checkOneStepFrom(before);
 }
 
+TEST_CASE_METHOD(Driver, "Several elements are edited at once, in what they have in common") {
+    load(classes);
+    const std::string before = saved();
+    held = Qt::ShiftModifier;
+    click(centre("order"));
+    click(centre("item"));
+    QCoreApplication::processEvents();
+    click(widget<QCheckBox>("abstract"));
+    CHECK((node("order").isAbstract && node("item").isAbstract));
+    CHECK(node("order").name == "Order");
+    checkOneStepFrom(before);
+}
+
 TEST_CASE_METHOD(Driver, "With nothing selected the inspector has the diagram's settings, and refuses a bad one") {
     click(widget<QCheckBox>("hops"));
     CHECK(diagram().sheet.settings.hops);

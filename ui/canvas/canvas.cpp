@@ -1,6 +1,7 @@
 #include "ui/canvas/canvas.h"
 
 #include "ui/canvas/overlay.h"
+#include "ui/canvas/overview.h"
 #include "ui/names.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/qt_types.h"
@@ -26,6 +27,10 @@ constexpr double edgePixels = 16;
 constexpr double fastestScroll = 20;
 /// With more elements than this, an animation would only stutter.
 constexpr std::size_t mostAnimated = 1500;
+/// Below this zoom no text can be read, and a diagram with more elements than that is painted as an overview.
+constexpr double farZoom = 0.25;
+constexpr std::size_t mostDetailed = 600;
+constexpr double readableZoom = 0.7;
 
 std::optional<NodeKind> draggedKind(const QDropEvent& event) {
     return parseWord<NodeKind>(event.mimeData()->data(nodeKindMimeType).toStdString());
@@ -90,6 +95,11 @@ void Canvas::showNewDocument() {
     zoomShift_ = 0;
     morph_.abandon();
     items_.rebuild();
+    showAll();
+}
+
+void Canvas::showAll() {
+    finishAnimation();
     frame(bounds(model_.scene()), 1);
     isUntouched_ = true;
 }
@@ -228,12 +238,24 @@ void Canvas::reveal(const Rect& area) {
         setCamera(origin_ + shift, zoom_);
 }
 
+void Canvas::bringIntoView(const Rect& area) {
+    const bool isMoving = animation_.state() == QAbstractAnimation::Running;
+    if (isMoving || zoom_ < readableZoom || !visibleArea().contains(area))
+        frame(area, zoom_ < readableZoom ? 1 : zoom_);
+}
+
+std::optional<Point> Canvas::pointerPlace() const {
+    return pointer_ ? std::optional(toScene(pointer_->screen)) : std::nullopt;
+}
+
+bool Canvas::isFarOut() const {
+    return zoom_ < farZoom && model_.scene().nodes.size() + model_.scene().edges.size() > mostDetailed;
+}
+
 void Canvas::resizeEvent(QResizeEvent* event) {
     QGraphicsView::resizeEvent(event);
-    if (isUntouched_) {
-        frame(bounds(model_.scene()), 1);
-        isUntouched_ = true;
-    }
+    if (isUntouched_)
+        showAll();
 }
 
 Pointer Canvas::track(QPointF screen, Qt::KeyboardModifiers modifiers) {
@@ -370,6 +392,7 @@ void Canvas::focusOutEvent(QFocusEvent* event) {
 
 void Canvas::dragEnterEvent(QDragEnterEvent* event) {
     const auto kind = draggedKind(*event);
+    // A file that is refused here goes to the window, which opens it.
     event->setAccepted(kind.has_value());
     tool_->arm(kind);
 }
@@ -388,6 +411,17 @@ void Canvas::dropEvent(QDropEvent* event) {
     tool_->press(pointer, Qt::LeftButton);
     tool_->release(pointer, Qt::LeftButton);
     event->acceptProposedAction();
+}
+
+void Canvas::paintEvent(QPaintEvent* event) {
+    if (!isFarOut())
+        return QGraphicsView::paintEvent(event);
+    QPainter painter(viewport());
+    painter.setRenderHints(renderHints());
+    painter.setTransform(viewportTransform());
+    drawBackground(&painter, toQt(visibleArea().grown(1 / zoom_)));
+    paintOverview(painter, model_.diagram(), items_.displayed(), visibleArea());
+    drawForeground(&painter, {});
 }
 
 void Canvas::drawBackground(QPainter* painter, const QRectF& area) {

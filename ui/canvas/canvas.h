@@ -34,8 +34,17 @@ public:
     void zoomTo(double zoom, std::optional<Point> around = {});
     /// Centres the area, as large as fits but no larger than `mostZoom`. An animation takes the camera along.
     void frame(const Rect& area, double mostZoom);
+    /// Frames the diagram at once, and again whenever the canvas changes size, until the user acts.
+    void showAll();
     /// Pans as little as it takes to show the area.
     void reveal(const Rect& area);
+
+    /// Puts the area in the middle, large enough to read, unless it can be seen well as it is.
+    void bringIntoView(const Rect& area);
+    /// Empty while the pointer is elsewhere.
+    std::optional<Point> pointerPlace() const;
+    /// Whether it is so far from a large diagram that it paints only an overview.
+    bool isFarOut() const;
 
     void setAnimated(bool isAnimated) { isAnimated_ = isAnimated; }
     void finishAnimation() { catchUp({}); }
@@ -61,6 +70,7 @@ protected:
     void dragMoveEvent(QDragMoveEvent* event) override;
     void dragLeaveEvent(QDragLeaveEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void drawBackground(QPainter* painter, const QRectF& area) override;
     void drawForeground(QPainter* painter, const QRectF& area) override;
 

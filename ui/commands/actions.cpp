@@ -6,6 +6,18 @@
 
 namespace inlay::ui {
 
+namespace {
+
+QString plain(QString text) {
+    return text.remove('&');
+}
+
+} // namespace
+
+QString Actions::Entry::fullText() const {
+    return (menus.size() > 1 ? menus.back() + ": " : QString()) + plain(spec.text);
+}
+
 QAction* Actions::add(QMenu& menu, Spec spec) {
     auto* action = new QAction(spec.text, &window_);
     action->setObjectName(spec.name);
@@ -23,7 +35,10 @@ QAction* Actions::add(QMenu& menu, Spec spec) {
     });
     menu.addAction(action);
     named_[spec.name] = action;
-    specs_.push_back(std::move(spec));
+    QStringList menus;
+    for (const QMenu* outer = &menu; outer != nullptr; outer = qobject_cast<QMenu*>(outer->parent()))
+        menus.prepend(plain(outer->title()));
+    entries_.push_back({std::move(spec), action, menus});
     return action;
 }
 
@@ -43,8 +58,9 @@ QMenu* Actions::addMenu(QMenu& menu, const QString& name, const QString& text) {
 }
 
 void Actions::refresh() {
-    for (const Spec& spec : specs_) {
-        QAction* action = named_.at(spec.name);
+    for (const auto& [spec, action, menus] : entries_) {
+        if (spec.currentText)
+            action->setText(spec.currentText());
         action->setEnabled(!spec.isEnabled || spec.isEnabled());
         if (spec.isChecked)
             action->setChecked(spec.isChecked());

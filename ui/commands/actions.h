@@ -20,6 +20,17 @@ public:
         std::function<bool()> isEnabled;
         /// Makes it checkable.
         std::function<bool()> isChecked;
+        /// For a text that changes.
+        std::function<QString()> currentText;
+    };
+    struct Entry {
+        Spec spec;
+        QAction* action = nullptr;
+        /// The titles of the menus that lead to it.
+        QStringList menus;
+
+        /// With its submenu's title, so that it can be understood alone.
+        QString fullText() const;
     };
 
     Actions(QWidget& window, QWidget& canvas) : window_(window), canvas_(canvas) {}
@@ -31,6 +42,8 @@ public:
     /// The name must have been added.
     QAction* operator[](const QString& name) const { return named_.at(name); }
 
+    const std::vector<Entry>& entries() const { return entries_; }
+
     void refresh();
     void setTheme(Theme theme);
 
@@ -38,7 +51,7 @@ private:
     QWidget& window_;
     QWidget& canvas_;
     std::map<QString, QAction*> named_;
-    std::vector<Spec> specs_;
+    std::vector<Entry> entries_;
 };
 
 } // namespace inlay::ui

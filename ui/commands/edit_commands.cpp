@@ -7,6 +7,8 @@ namespace inlay::ui {
 
 namespace {
 
+constexpr int stepsListed = 15;
+
 bool isHeld(const Edge& edge) {
     const auto isDragged = [](const Label& label) { return label.dragged.has_value(); };
     return !edge.pins.empty() || edge.anchors[0] || edge.anchors[1] || std::ranges::any_of(edge.labels, isDragged);
@@ -14,18 +16,40 @@ bool isHeld(const Edge& edge) {
 
 } // namespace
 
+void EditCommands::addHistory(QMenu& menu, Actions& actions) {
+    actions.add(menu,
+                {.name = "undo",
+                 .text = tr("&Undo"),
+                 .keys = {QKeySequence::Undo},
+                 .run = [this] { model_.goToStep(model_.stepsDone() - 1); },
+                 .isEnabled = [this] { return model_.document().canUndo(); },
+                 .currentText = [this] { return tr("&Undo %1").arg(model_.steps().value(model_.stepsDone() - 1)); }});
+    actions.add(menu, {.name = "redo",
+                       .text = tr("&Redo"),
+                       .keys = {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
+                       .run = [this] { model_.goToStep(model_.stepsDone() + 1); },
+                       .isEnabled = [this] { return model_.document().canRedo(); },
+                       .currentText = [this] { return tr("&Redo %1").arg(model_.steps().value(model_.stepsDone())); }});
+    QMenu* history = actions.addMenu(menu, "history", tr("&History"));
+    QObject::connect(history, &QMenu::aboutToShow, history, [this, history] { listSteps(*history); });
+}
+
+void EditCommands::listSteps(QMenu& menu) {
+    menu.clear();
+    const int now = model_.stepsDone();
+    const int last = std::min(now + stepsListed, static_cast<int>(model_.steps().size()));
+    for (int done = last; done >= std::max(0, now - stepsListed); --done) {
+        QAction* action = menu.addAction(model_.steps().value(done - 1, tr("The Beginning")), &menu,
+                                         [this, done] { model_.goToStep(done); });
+        action->setCheckable(true);
+        action->setChecked(done == now);
+    }
+}
+
 void EditCommands::addToEditMenu(QMenu& menu, Actions& actions) {
-    actions.add(menu, {"undo",
-                       tr("&Undo"),
-                       {QKeySequence::Undo},
-                       [this] { model_.undo(); },
-                       [this] { return model_.document().canUndo(); }});
-    actions.add(menu, {"redo",
-                       tr("&Redo"),
-                       {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
-                       [this] { model_.redo(); },
-                       [this] { return model_.document().canRedo(); }});
-    menu.addSeparator();
+    QMenu* kinds = actions.addMenu(menu, "add", tr("Add Nod&e"));
+    for (const NodeKind kind : allValues<NodeKind>())
+        actions.add(*kinds, {"add-" + toQt(wordFor(kind)), Names::of(kind), {}, [this, kind] { add(kind); }});
     actions.addForCanvas(menu, {"rename",
                                 tr("Re&name"),
                                 {Qt::Key_F2, Qt::Key_Return, Qt::Key_Enter},
@@ -34,30 +58,20 @@ void EditCommands::addToEditMenu(QMenu& menu, Actions& actions) {
     actions.addForCanvas(menu, {"add-inside",
                                 tr("Add Node &Inside"),
                                 {Qt::Key_Insert},
-                                [this] { addInside(); },
+                                [this] {
+                                    const NodeIndex parent = model_.selection().onlyNode();
+                                    addInside(parent, kindWithin(model_, parent));
+                                },
                                 [this] {
                                     const NodeIndex node = model_.selection().onlyNode();
                                     return node != none && canContain(model_.diagram().node(node).kind);
                                 }});
-    actions.addForCanvas(menu, {"group",
-                                tr("&Group"),
-                                {Qt::CTRL | Qt::Key_G},
-                                [this] { authoring_.group(model_.outermostSelected()); },
-                                [this] { return !model_.selection().nodes.empty(); }});
     actions.addForCanvas(menu, {"delete",
                                 tr("&Delete"),
                                 {Qt::Key_Delete, Qt::Key_Backspace},
                                 [this] { removeSelection(); },
                                 [this] { return model_.selection().size() > 0; }});
     actions.addForCanvas(menu, {"select-all", tr("Select &All"), {QKeySequence::SelectAll}, [this] { selectAll(); }});
-    menu.addSeparator();
-    const auto isAdapting = [this] { return model_.diagram().mode == Mode::Adapt; };
-    actions.add(menu, {"adapt",
-                       tr("Neighbours &Make Room"),
-                       {},
-                       [this, isAdapting] { model_.setMode(isAdapting() ? Mode::Manual : Mode::Adapt); },
-                       {},
-                       isAdapting});
 }
 
 void EditCommands::addToLineMenu(QMenu& menu, Actions& actions) {
@@ -67,6 +81,11 @@ void EditCommands::addToLineMenu(QMenu& menu, Actions& actions) {
                {Qt::Key_A},
                [this] { model_.apply({edit::Alternative{model_.diagram().edge(model_.selection().onlyEdge()).id}}); },
                [this] { return model_.selection().onlyEdge() != none; }});
+    actions.addForCanvas(menu, {"reverse",
+                                tr("Re&verse"),
+                                {Qt::Key_V},
+                                [this] { reverse(); },
+                                [this] { return !model_.selection().edges.empty(); }});
     actions.addForCanvas(menu, {"release",
                                 tr("&Release Pins"),
                                 {Qt::Key_R},
@@ -81,15 +100,16 @@ void EditCommands::addToLineMenu(QMenu& menu, Actions& actions) {
                 {"reroute", tr("Reroute A&ll"), {Qt::CTRL | Qt::Key_R}, [this] { model_.apply({edit::RouteAll{}}); }});
     actions.add(menu, {"release-all", tr("Release All &Pins"), {}, [this] { release(model_.diagram().edges()); }});
     menu.addSeparator();
+    QMenu* styles = actions.addMenu(menu, "style", tr("&Style"));
     for (const LineStyle style : allValues<LineStyle>())
-        actions.add(menu, {toQt(wordFor(style)),
-                           Names::of(style),
-                           {},
-                           [this, style] {
-                               model_.apply({edit::Set{"style", std::string(wordFor(style))}});
-                           },
-                           {},
-                           [this, style] { return model_.diagram().sheet.settings.style == style; }});
+        actions.add(*styles, {toQt(wordFor(style)),
+                              Names::of(style),
+                              {},
+                              [this, style] {
+                                  model_.apply({edit::Set{"style", std::string(wordFor(style))}});
+                              },
+                              {},
+                              [this, style] { return model_.diagram().sheet.settings.style == style; }});
 }
 
 void EditCommands::removeSelection() {
@@ -112,17 +132,33 @@ void EditCommands::selectAll() {
     model_.select({model_.diagram().nodes(), model_.diagram().edges()});
 }
 
-void EditCommands::addInside() {
-    const NodeIndex parent = model_.selection().onlyNode();
+void EditCommands::add(NodeKind kind) {
+    const NodeIndex selected = model_.selection().onlyNode();
+    if (selected == none)
+        authoring_.add(NewNode(model_, kind, none, canvas_.visibleArea().centre()));
+    else if (model_.scene().nodes[selected].open)
+        addInside(selected, kind);
+    else
+        authoring_.add(neighbourOf(model_, selected, {1, 0}, kind));
+}
+
+void EditCommands::addInside(NodeIndex parent, NodeKind kind) {
     const Scene& scene = model_.scene();
     const Rect& box = scene.nodes[parent].rect;
-    NewNode added(model_, kindWithin(model_.diagram(), parent), parent, {});
+    NewNode added(model_, kind, parent, {});
     Point corner = box.corner() + Point{20, 36};
     for (const NodeIndex child : model_.diagram().children(parent))
         if (scene.nodes[child].visible)
             corner.y = std::max(corner.y, scene.nodes[child].rect.bottom() + model_.diagram().sheet.settings.nodeGap);
     added.rect = Rect::at(corner, added.rect.size());
     authoring_.add(added);
+}
+
+void EditCommands::reverse() {
+    std::vector<Edit> edits;
+    for (const EdgeIndex index : model_.selectedLines())
+        edits.emplace_back(edit::Reverse{model_.diagram().edge(index).id});
+    model_.apply(edits);
 }
 
 void EditCommands::release(const std::vector<EdgeIndex>& lines) {

@@ -12,17 +12,24 @@ class EditCommands {
     Q_DECLARE_TR_FUNCTIONS(EditCommands)
 
 public:
-    EditCommands(DocumentModel& model, Authoring& authoring) : model_(model), authoring_(authoring) {}
+    EditCommands(Canvas& canvas, Authoring& authoring)
+        : canvas_(canvas), model_(canvas.model()), authoring_(authoring) {}
 
+    void addHistory(QMenu& menu, Actions& actions);
     void addToEditMenu(QMenu& menu, Actions& actions);
     void addToLineMenu(QMenu& menu, Actions& actions);
 
 private:
     void removeSelection();
     void selectAll();
-    void addInside();
+    void listSteps(QMenu& menu);
+    /// In the selected container, beside the selected leaf, or in the middle of the canvas.
+    void add(NodeKind kind);
+    void addInside(NodeIndex parent, NodeKind kind);
+    void reverse();
     void release(const std::vector<EdgeIndex>& lines);
 
+    Canvas& canvas_;
     DocumentModel& model_;
     Authoring& authoring_;
 };

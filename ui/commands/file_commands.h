@@ -1,20 +1,23 @@
 #pragma once
 
+#include "formats/formats.h"
 #include "ui/commands/actions.h"
 #include "ui/document_file.h"
 
 namespace inlay::ui {
 
-/// Opening, saving and exporting, with their dialogs. No error gets past these.
+/// Opening, saving, exporting and printing, with their dialogs. No error gets past these.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(QWidget& window, DocumentFile& file) : window_(window), file_(file) {}
+    FileCommands(QWidget& window, DocumentFile& file, const DocumentModel& model)
+        : window_(window), file_(file), model_(model) {}
 
     void addTo(QMenu& menu, Actions& actions);
-    /// These two replace the document without asking. They return whether they did.
+    /// These replace the document without asking. They return whether they did.
     bool open(const QString& path);
+    bool openNew(NodeKind firstKind);
     bool openExample(const QString& name);
     /// Offers to save changes. Returns whether the document may now be closed.
     bool confirmClose();
@@ -25,19 +28,19 @@ Q_SIGNALS:
     void written(const QString& message);
 
 private:
-    void chooseAndOpen();
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
     void chooseAndExport();
-    /// Empty if the user cancels. The name ends as one of the filters does.
-    QString chooseOutput(const QString& title, const std::vector<std::pair<QString, QString>>& namesAndEndings);
-    std::optional<PictureOptions> askPngOptions();
+    /// Empty if the user cancels. A name that lacks the format's ending gets it.
+    QString chooseOutput(const QString& title, formats::Format format);
+    void print();
     /// Shows what the step throws, if any, and returns whether there was none.
     bool attempt(const QString& failure, const std::function<void()>& step);
 
     QWidget& window_;
     DocumentFile& file_;
+    const DocumentModel& model_;
 };
 
 } // namespace inlay::ui

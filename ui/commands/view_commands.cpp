@@ -2,9 +2,9 @@
 
 #include "ui/names.h"
 #include "ui/notation/qt_types.h"
+#include "ui/preferences.h"
 
 #include <QInputDialog>
-#include <QSettings>
 
 namespace inlay::ui {
 
@@ -13,15 +13,9 @@ namespace {
 constexpr int depthsOffered = 5;
 constexpr double zoomStep = 1.25;
 constexpr double mostZoomToFit = 2;
-constexpr const char* animationSetting = "animate";
 
 bool isAnimationWanted() {
-    return QSettings().value(animationSetting, true).toBool();
-}
-
-/// Menus take an ampersand for a mnemonic, and a tab for the start of a shortcut.
-QString menuText(const std::string& name) {
-    return toQt(name).simplified().replace('&', "&&");
+    return preferences::isOn(preferences::Switch::Animation);
 }
 
 } // namespace
@@ -62,7 +56,7 @@ void ViewCommands::addTo(QMenu& menu, Actions& actions) {
                        tr("Ani&mate Changes"),
                        {},
                        [this] {
-                           QSettings().setValue(animationSetting, !isAnimationWanted());
+                           preferences::toggle(preferences::Switch::Animation);
                            canvas_.setAnimated(isAnimationWanted());
                        },
                        {},
@@ -137,10 +131,10 @@ void ViewCommands::listNamedViews(QMenu& menu) {
     for (const auto& named : sheet.namedViews) {
         const std::string& name = named.first;
         QAction* action =
-            menu.addAction(menuText(name), this, [this, name] { model_.apply({edit::ShowNamedView{name}}); });
+            menu.addAction(menuText(toQt(name)), this, [this, name] { model_.apply({edit::ShowNamedView{name}}); });
         action->setCheckable(true);
         action->setChecked(named.second == sheet.view);
-        forget->addAction(menuText(name), this, [this, name] { model_.apply({edit::NameView{name, false}}); });
+        forget->addAction(menuText(toQt(name)), this, [this, name] { model_.apply({edit::NameView{name, false}}); });
     }
     menu.addSeparator();
     menu.addAction(tr("&Name This View…"), this, &ViewCommands::nameView);

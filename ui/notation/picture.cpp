@@ -117,6 +117,14 @@ std::string writePdf(const Picture& picture, double scale) {
 
 } // namespace
 
+void paintPage(QPaintDevice& device, const Diagram& diagram, const Scene& scene, double mostScale,
+               const TextMetrics& metrics) {
+    Picture picture = pictureOf(diagram, scene, true, metrics);
+    const double scale = std::min({device.width() / picture.page.w, device.height() / picture.page.h, mostScale});
+    picture.page = Rect::around(picture.page.centre(), {device.width() / scale, device.height() / scale});
+    paintPicture(device, picture, scale);
+}
+
 std::string renderPicture(const Diagram& diagram, const Scene& scene, PictureFormat format,
                           const PictureOptions& options, const TextMetrics& metrics) {
     if (!(options.scale > 0 && options.scale <= largestScale))

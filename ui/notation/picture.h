@@ -4,6 +4,8 @@
 #include "core/scene.h"
 #include "core/text_metrics.h"
 
+class QPaintDevice;
+
 namespace inlay::ui {
 
 enum class PictureFormat : std::uint8_t { Svg, Pdf, Png };
@@ -19,5 +21,8 @@ struct PictureOptions {
 /// Throws Error if the scale is not a positive number, or a PNG would be too large.
 std::string renderPicture(const Diagram& diagram, const Scene& scene, PictureFormat format,
                           const PictureOptions& options, const TextMetrics& metrics);
+/// Paints the picture without a background in the middle of the device, as large as fits but at most at that scale.
+void paintPage(QPaintDevice& device, const Diagram& diagram, const Scene& scene, double mostScale,
+               const TextMetrics& metrics);
 
 } // namespace inlay::ui

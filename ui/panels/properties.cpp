@@ -11,6 +11,9 @@ namespace {
 
 using Type = Property::Type;
 
+/// Comparing more elements than this would make selecting slow.
+constexpr std::size_t mostCompared = 1000;
+
 template <class Enum>
 Property choice(const std::string& name, const QString& label, Enum value) {
     Property property{name, Type::Choice, label, std::string(wordFor(value))};
@@ -25,6 +28,21 @@ Property toggle(const std::string& name, const QString& label, bool value) {
 
 Property number(const std::string& name, const QString& label, double value, const QString& help) {
     return {name, Type::Number, label, QString::number(value).toStdString(), help};
+}
+
+/// What can be set on both at once. A value in which they differ is empty.
+std::vector<Property> common(std::vector<Property> some, const std::vector<Property>& others) {
+    std::vector<Property> both;
+    for (Property& property : some) {
+        const auto other = std::ranges::find(others, property.name, &Property::name);
+        const bool isPersonal = property.name == "name" || property.name == "label" || property.type == Type::Lines;
+        if (other == others.end() || isPersonal || other->choices.size() != property.choices.size())
+            continue;
+        if (other->value != property.value)
+            property.value.clear();
+        both.push_back(std::move(property));
+    }
+    return both;
 }
 
 } // namespace
@@ -44,15 +62,15 @@ std::vector<Property> Properties::of(const DocumentModel& model) {
     const Diagram& diagram = model.diagram();
     if (selection.size() == 0)
         return ofDiagram(diagram.sheet.settings);
-    std::vector<Property> all = selection.nodes.empty() ? ofLine(diagram.edge(selection.edges.front()))
-                                                        : ofNode(diagram.node(selection.nodes.front()));
-    if (owners(model).size() > 1) {
-        const bool isMixed = !selection.nodes.empty() && !selection.edges.empty();
-        std::erase_if(all, [&](const Property& property) {
-            return property.type != Type::Colour && (isMixed || property.type != Type::Choice);
-        });
-    }
-    return all;
+    std::optional<std::vector<Property>> all;
+    const auto take = [&](std::vector<Property> more) { all = all ? common(std::move(*all), more) : std::move(more); };
+    if (selection.size() > mostCompared)
+        return {{"colour", Type::Colour, tr("Colour")}};
+    for (const NodeIndex index : selection.nodes)
+        take(ofNode(diagram.node(index)));
+    for (const EdgeIndex index : model.selectedLines())
+        take(ofLine(diagram.edge(index)));
+    return all.value_or(std::vector<Property>{});
 }
 
 std::vector<Owner> Properties::owners(const DocumentModel& model) {
@@ -93,7 +111,10 @@ std::vector<Property> Properties::ofDiagram(const Settings& settings) {
                tr("The detour that a line takes to avoid one crossing")),
         number("bend-cost", tr("Bend cost"), settings.bendCost, tr("The detour that a line takes to avoid one bend")),
         number("node-gap", tr("Node gap"), settings.nodeGap, tr("The room that neighbours keep")),
-        number("line-gap", tr("Line gap"), settings.lineGap, tr("The room between parallel lines"))};
+        number("line-gap", tr("Line gap"), settings.lineGap, tr("The room between parallel lines")),
+        choice("hierarchy", tr("Lay out by"), settings.hierarchy),
+        choice("direction", tr("Supertypes"), settings.direction),
+        toggle("trunks", tr("Join subtypes in a trunk"), settings.trunks)};
 }
 
 std::vector<Property> Properties::ofNode(const Node& node) {

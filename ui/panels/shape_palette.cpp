@@ -89,21 +89,20 @@ ShapePalette::ShapePalette(PointerTool& tool, const TextMetrics& metrics) : tool
     setFrameShape(NoFrame);
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFixedWidth(212);
     setFocusPolicy(Qt::NoFocus);
 
     auto* content = new QWidget;
     content->setObjectName("panelContent");
-    auto* grid = new QGridLayout(content);
-    grid->setContentsMargins(6, 0, 6, 6);
-    grid->setSpacing(0);
+    column_ = new QVBoxLayout(content);
+    column_->setContentsMargins(6, 0, 6, 6);
+    column_->setSpacing(0);
     using enum NodeKind;
-    addGroup(*grid, tr("States"),
-             {State, Parallel, Region, Initial, Final, Choice, History, DeepHistory, Junction, Fork, Join, Entry, Exit,
-              Note, Box});
-    addGroup(*grid, tr("Classes"), {Class, Interface, Enum, Package, Diamond});
-    addGroup(*grid, tr("ADORA"), {Object, ObjectSet, Scenario, Actor});
-    grid->setRowStretch(grid->rowCount(), 1);
+    addGroup(tr("States"), {State, Parallel, Region, Initial, Final, Choice, History, DeepHistory, Junction, Fork, Join,
+                            Entry, Exit});
+    addGroup(tr("Classes"), {Class, Interface, Enum, Package, Diamond});
+    addGroup(tr("ADORA"), {Object, ObjectSet, Scenario, Actor});
+    addGroup(tr("Any diagram"), {Note, Box});
+    column_->addStretch(1);
     setWidget(content);
 
     connect(&tool_, &PointerTool::armedKindChanged, this, [this] {
@@ -112,20 +111,39 @@ ShapePalette::ShapePalette(PointerTool& tool, const TextMetrics& metrics) : tool
     });
 }
 
-void ShapePalette::addGroup(QGridLayout& grid, const QString& title, const std::vector<NodeKind>& kinds) {
+void ShapePalette::addGroup(const QString& title, const std::vector<NodeKind>& kinds) {
+    auto* group = new QWidget;
+    column_->addWidget(group);
+    auto* grid = new QGridLayout(group);
+    grid->setContentsMargins({});
+    grid->setSpacing(0);
+    for (int column = 0; column < columns; ++column)
+        grid->setColumnStretch(column, 1);
     auto* heading = new QLabel(title);
     heading->setObjectName("heading");
     heading->setContentsMargins(8, 12, 0, 4);
-    grid.addWidget(heading, grid.rowCount(), 0, 1, columns);
-    int cell = grid.rowCount() * columns;
+    grid->addWidget(heading, 0, 0, 1, columns);
+    int cell = columns;
     for (const NodeKind kind : kinds) {
         auto* button = new KindButton(kind);
         connect(button, &QToolButton::clicked, this,
                 [this, kind](bool isOn) { tool_.arm(isOn ? std::optional(kind) : std::nullopt); });
-        grid.addWidget(button, cell / columns, cell % columns);
+        grid->addWidget(button, cell / columns, cell % columns);
         buttons_[kind] = button;
         ++cell;
     }
+}
+
+void ShapePalette::suit(const DocumentModel& model) {
+    std::map<QWidget*, int> votes;
+    for (const NodeIndex index : model.diagram().nodes())
+        ++votes[buttons_.at(model.diagram().node(index).kind)->parentWidget()];
+    QWidget* first = buttons_.at(model.firstKind())->parentWidget();
+    for (const auto& [kind, button] : buttons_)
+        if (votes[button->parentWidget()] > votes[first])
+            first = button->parentWidget();
+    column_->removeWidget(first);
+    column_->insertWidget(0, first);
 }
 
 void ShapePalette::setTheme(Theme theme) {

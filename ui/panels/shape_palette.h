@@ -4,7 +4,7 @@
 
 #include <QScrollArea>
 
-class QGridLayout;
+class QVBoxLayout;
 class QToolButton;
 
 namespace inlay::ui {
@@ -17,12 +17,15 @@ public:
     ShapePalette(PointerTool& tool, const TextMetrics& metrics);
 
     void setTheme(Theme theme);
+    /// Puts the shapes that the diagram is mostly made of at the top.
+    void suit(const DocumentModel& model);
 
 private:
-    void addGroup(QGridLayout& grid, const QString& title, const std::vector<NodeKind>& kinds);
+    void addGroup(const QString& title, const std::vector<NodeKind>& kinds);
 
     PointerTool& tool_;
     const TextMetrics& metrics_;
+    QVBoxLayout* column_ = nullptr;
     std::map<NodeKind, QToolButton*> buttons_;
 };
 

@@ -45,7 +45,8 @@ NodeKind kindBeside(NodeKind neighbour) {
     return neighbour == Box || neighbour == Note ? Box : Object;
 }
 
-NodeKind kindWithin(const Diagram& diagram, NodeIndex parent) {
+NodeKind kindWithin(const DocumentModel& model, NodeIndex parent) {
+    const Diagram& diagram = model.diagram();
     if (parent != none && diagram.node(parent).kind == NodeKind::Parallel)
         return NodeKind::Region;
     std::map<NodeKind, int> votes;
@@ -53,7 +54,7 @@ NodeKind kindWithin(const Diagram& diagram, NodeIndex parent) {
         if (diagram.node(child).kind != NodeKind::Note)
             ++votes[kindBeside(diagram.node(child).kind)];
     if (votes.empty())
-        return parent == none ? NodeKind::State : kindBeside(diagram.node(parent).kind);
+        return parent == none ? model.firstKind() : kindBeside(diagram.node(parent).kind);
     return std::max_element(votes.begin(), votes.end(), [](auto a, auto b) { return a.second < b.second; })->first;
 }
 
@@ -79,9 +80,9 @@ edit::Add NewNode::addition(const Diagram& diagram) const {
     return {node.id, node.kind, node.name, node.parent == none ? "" : diagram.node(node.parent).id, rect.corner()};
 }
 
-NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward) {
+NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward, std::optional<NodeKind> kind) {
     const SceneNode& from = model.scene().nodes[index];
-    NewNode neighbour(model, kindBeside(from.kind), from.parent, {});
+    NewNode neighbour(model, kind.value_or(kindBeside(from.kind)), from.parent, {});
     Point centre = from.rect.centre();
     for (const int axis : {0, 1})
         centre[axis] +=

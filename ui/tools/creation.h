@@ -9,7 +9,7 @@ std::string freshId(const Diagram& diagram, std::string_view stem);
 /// The kind that the user most likely wants beside that node.
 NodeKind kindBeside(NodeKind neighbour);
 /// The kind that the user most likely wants in that container, going by what is there.
-NodeKind kindWithin(const Diagram& diagram, NodeIndex parent);
+NodeKind kindWithin(const DocumentModel& model, NodeIndex parent);
 
 /// The kind of container that suits a node of that kind.
 NodeKind kindAround(NodeKind inner);
@@ -24,7 +24,7 @@ struct NewNode {
     edit::Add addition(const Diagram& diagram) const;
 };
 
-/// A node one step from another, in that direction.
-NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward);
+/// A node one step from another, in that direction. Unless its kind is given, it suits the other.
+NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward, std::optional<NodeKind> kind = {});
 
 } // namespace inlay::ui

@@ -1,8 +1,8 @@
 #include "ui/tools/pointer_tool.h"
 
-#include "ui/notation/line_path.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/qt_types.h"
+#include "ui/tools/marks.h"
 
 namespace inlay::ui {
 
@@ -271,7 +271,7 @@ void PointerTool::doubleClick(const Pointer& pointer) {
     } else if (hit.part == Part::Body) {
         authoring_.editTextAt(hit.node, pressed_.at);
     } else if (!handle) {
-        authoring_.add(NewNode(model_, kindWithin(model_.diagram(), hit.node), hit.node, pressed_.at));
+        authoring_.add(NewNode(model_, kindWithin(model_, hit.node), hit.node, pressed_.at));
     }
     forgetTarget();
 }
@@ -330,44 +330,9 @@ void PointerTool::cancel() {
     arm({});
 }
 
-void PointerTool::paintSelection(Overlay& overlay) const {
-    const Scene& scene = canvas_.items().displayed();
-    const QColor& accent = overlay.palette().accent;
-    const auto markNode = [&](NodeIndex index, double opacity) {
-        if (scene.nodes[index].visible)
-            overlay.stroke(roundedRectangle(scene.nodes[index].rect, 0), translucent(accent, opacity), 1.3);
-    };
-    const auto markEdge = [&](EdgeIndex index, double opacity) {
-        const SceneEdge& edge = scene.edges[index];
-        if (!edge.visible || edge.route.points.empty())
-            return;
-        const QPainterPath path = linePath(edge.route.points, cornerRadiusOf(edge, model_.diagram().sheet.settings));
-        overlay.stroke(path, translucent(accent, 0.22 * opacity), 6);
-        overlay.stroke(path, translucent(accent, opacity), 1.6);
-        for (const Rect& label : edge.route.labels)
-            overlay.stroke(roundedRectangle(label.grown(1), 3), translucent(accent, 0.7 * opacity), 1);
-    };
-    for (const NodeIndex index : model_.selection().nodes)
-        markNode(index, 1);
-    for (const EdgeIndex index : model_.selection().edges)
-        markEdge(index, 1);
-    if (state_ == State::Idle && !target_.handle && target_.hit.edge != none)
-        markEdge(target_.hit.edge, 0.6);
-}
-
 void PointerTool::paint(Overlay& overlay) const {
     const Scene& scene = canvas_.items().displayed();
-    const Palette& palette = overlay.palette();
-    // Open containers show their fold icon only on screen, where it can be clicked.
-    for (const NodeIndex index : canvas_.items().near(canvas_.visibleArea()).nodes) {
-        const SceneNode& node = scene.nodes[index];
-        const bool isPointed = target_.hit.part == Part::FoldIcon && target_.hit.node == index;
-        if (isPointed)
-            overlay.draw({.shapes = foldIcon(node, palette.accent, palette.paper)});
-        else if (node.open && model_.scene().nodes[index].visible)
-            overlay.draw({.shapes = foldIcon(node, translucent(palette.line, 0.13), translucent(palette.line, 0.8))});
-    }
-    paintSelection(overlay);
+    paintMarks(overlay, canvas_, state_ == State::Idle && !target_.handle ? target_.hit : Hit{});
     if (gesture_) {
         gesture_->paint(overlay);
     } else if (ghost_) {

@@ -61,7 +61,6 @@ private:
     void toggleFold(NodeIndex index);
     NewNode armedNodeAt(NodeKind kind, const Pointer& pointer) const;
     bool arrowKey(Point toward, Qt::KeyboardModifiers modifiers);
-    void paintSelection(Overlay& overlay) const;
 
     Canvas& canvas_;
     DocumentModel& model_;

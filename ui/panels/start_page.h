@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/text_metrics.h"
+#include "ui/starters.h"
+
+#include <QScrollArea>
+
+namespace inlay::ui {
+
+/// Offers new diagrams, the examples and recent files.
+class StartPage : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit StartPage(const TextMetrics& metrics);
+
+Q_SIGNALS:
+    void newChosen(inlay::NodeKind firstKind);
+    void exampleChosen(const QString& name);
+    void fileChosen(const QString& path);
+    void browseChosen();
+
+protected:
+    /// The page is made when it is shown, since that draws the examples and the recent files change.
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QLayout* starters();
+    QLayout* files();
+
+    const TextMetrics& metrics_;
+};
+
+} // namespace inlay::ui

@@ -1,0 +1,196 @@
+#include "ui/workspace.h"
+
+#include "formats/formats.h"
+#include "ui/names.h"
+#include "ui/notation/qt_types.h"
+#include "ui/panels/appearance.h"
+#include "ui/panels/start_page.h"
+#include "ui/preferences.h"
+
+#include <QCloseEvent>
+#include <QFileDialog>
+#include <QMimeData>
+#include <QScreen>
+#include <QTabBar>
+
+/// A static library's resources must be asked for, and the macro cannot stand in a namespace.
+static void loadResources() {
+    Q_INIT_RESOURCE(resources);
+}
+
+namespace inlay::ui {
+
+namespace {
+
+QStringList filesIn(const QDropEvent& event) {
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    return paths;
+}
+
+} // namespace
+
+Workspace::Workspace(const TextMetrics& metrics) : metrics_(metrics) {
+    loadResources();
+    setWindowIcon(QIcon(":/inlay.svg"));
+    setObjectName("workspace");
+    setAttribute(Qt::WA_StyledBackground);
+    setAcceptDrops(true);
+    setTabsClosable(true);
+    setElideMode(Qt::ElideMiddle);
+    tabBar()->setAccessibleName(tr("Open diagrams"));
+    tabBar()->setFocusPolicy(Qt::TabFocus);
+    if (!restoreGeometry(preferences::windowGeometry()))
+        resize(QSize(1440, 930).boundedTo(screen()->availableSize() - QSize(0, 30)));
+
+    auto* start = new StartPage(metrics);
+    addTab(start, tr("Start"));
+    for (const auto side : {QTabBar::LeftSide, QTabBar::RightSide})
+        tabBar()->setTabButton(0, side, nullptr);
+    connect(start, &StartPage::newChosen, this, &Workspace::openNew);
+    connect(start, &StartPage::exampleChosen, this, &Workspace::openExample);
+    connect(start, &StartPage::fileChosen, this, &Workspace::open);
+    connect(start, &StartPage::browseChosen, this, &Workspace::chooseAndOpen);
+    connect(this, &QTabWidget::tabCloseRequested, this, &Workspace::closeTab);
+    connect(this, &QTabWidget::currentChanged, this, [this] {
+        refresh();
+        if (MainWindow* document = current())
+            document->canvas().setFocus();
+    });
+    refresh();
+}
+
+Workspace::~Workspace() {
+    // Otherwise each tab that goes would call back into what is left of this.
+    disconnect(this, nullptr, this, nullptr);
+    for (MainWindow* document : findChildren<MainWindow*>())
+        document->disconnect(this);
+}
+
+MainWindow* Workspace::addDocument(const std::function<bool(FileCommands&)>& fill) {
+    auto* document = new MainWindow(metrics_, *this);
+    addTab(document, {});
+    if (!fill(document->files())) {
+        delete document;
+        return nullptr;
+    }
+    connect(document, &MainWindow::refreshed, this, &Workspace::refresh);
+    setCurrentWidget(document);
+    return document;
+}
+
+MainWindow* Workspace::openNew(NodeKind firstKind) {
+    return addDocument([&](FileCommands& files) { return files.openNew(firstKind); });
+}
+
+MainWindow* Workspace::openExample(const QString& name) {
+    return addDocument([&](FileCommands& files) { return files.openExample(name); });
+}
+
+MainWindow* Workspace::open(const QString& path) {
+    for (MainWindow* document : findChildren<MainWindow*>()) {
+        if (indexOf(document) >= 0 && QFileInfo::exists(path) &&
+            QFileInfo(document->file().path()) == QFileInfo(path)) {
+            setCurrentWidget(document);
+            return document;
+        }
+    }
+    return addDocument([&](FileCommands& files) { return files.open(path); });
+}
+
+void Workspace::chooseAndOpen() {
+    QStringList patterns;
+    for (const formats::Format format : allValues<formats::Format>())
+        if (formats::canRead(format))
+            patterns << "*" + toQt(formats::extensionOf(format));
+    const QString folder = QFileInfo(preferences::recentFiles().value(0)).path();
+    for (const QString& path : QFileDialog::getOpenFileNames(
+             this, tr("Open"), folder, tr("Diagrams (%1);;All files (*)").arg(patterns.join(' '))))
+        open(path);
+}
+
+void Workspace::addOpeningCommands(QMenu& menu, Actions& actions) {
+    QMenu* blanks = actions.addMenu(menu, "new", tr("&New"));
+    actions.add(menu, {"open", tr("&Open…"), {QKeySequence::Open}, [this] { chooseAndOpen(); }});
+    QMenu* recent = actions.addMenu(menu, "recent", tr("Open &Recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : preferences::recentFiles())
+            recent->addAction(menuText(path), this, [this, path] { open(path); });
+        if (recent->isEmpty())
+            recent->addAction(tr("No files yet"))->setEnabled(false);
+    });
+    QMenu* examples = actions.addMenu(menu, "examples", tr("Open E&xample"));
+    for (const Starter& starter : Starter::all()) {
+        actions.add(*blanks, {"new-" + toQt(wordFor(starter.firstKind)), starter.name,
+                              blanks->isEmpty() ? QList<QKeySequence>{QKeySequence::New} : QList<QKeySequence>{},
+                              [this, starter] { openNew(starter.firstKind); }});
+        actions.add(*examples,
+                    {starter.example, starter.exampleTitle, {}, [this, starter] { openExample(starter.example); }});
+    }
+}
+
+void Workspace::addClosingCommands(QMenu& menu, Actions& actions) {
+    actions.add(menu, {"close", tr("&Close Tab"), {Qt::CTRL | Qt::Key_W}, [this] { closeTab(currentIndex()); }});
+    actions.add(menu, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [this] { close(); }});
+}
+
+bool Workspace::confirmClose(int index) {
+    MainWindow* document = documentAt(index);
+    if (document == nullptr)
+        return true;
+    document->finishInput();
+    if (document->file().isModified())
+        setCurrentIndex(index);
+    return document->files().confirmClose();
+}
+
+void Workspace::closeTab(int index) {
+    if (MainWindow* document = documentAt(index); document != nullptr && confirmClose(index)) {
+        removeTab(index);
+        // The command that asked for this belongs to it.
+        document->deleteLater();
+    }
+}
+
+void Workspace::closeEvent(QCloseEvent* event) {
+    for (int index = 0; index < count(); ++index)
+        if (!confirmClose(index))
+            return event->ignore();
+    preferences::setWindowGeometry(saveGeometry());
+}
+
+void Workspace::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!filesIn(*event).isEmpty());
+}
+
+void Workspace::dropEvent(QDropEvent* event) {
+    // Later, so that a message about a bad file does not hold up the program that it was dragged from.
+    for (const QString& path : filesIn(*event))
+        QMetaObject::invokeMethod(
+            this, [this, path] { open(path); }, Qt::QueuedConnection);
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void Workspace::refresh() {
+    for (int index = 0; index < count(); ++index) {
+        if (MainWindow* document = documentAt(index)) {
+            const DocumentFile& file = document->file();
+            setTabText(index, menuText(file.displayName()) + (file.isModified() ? " •" : ""));
+            setTabToolTip(index, "<qt>" + (file.path().isEmpty() ? tr("Not saved yet") : file.path().toHtmlEscaped()));
+        }
+    }
+    const MainWindow* shown = current();
+    // Doubling keeps Qt from taking part of a name for the place of the modified mark.
+    setWindowTitle(shown != nullptr ? tr("%1[*] – Inlay").arg(shown->file().displayName().replace("[*]", "[*][*]"))
+                                    : tr("Inlay[*]"));
+    setWindowModified(shown != nullptr && shown->file().isModified());
+    const Theme theme = shown != nullptr ? shown->panelTheme() : preferences::systemTheme();
+    if (std::exchange(theme_, theme) != theme)
+        applyTheme(*this, theme);
+}
+
+} // namespace inlay::ui
