@@ -124,6 +124,7 @@ void addViewOptions(CLI::App& app, Options& options) {
 }
 
 void addLayoutOptions(CLI::App& app, Options& options) {
+    app.add_option("--sketch", options.sketch, "Keep this file's drawing of the same elements")->type_name("FILE");
     addWord(app, "--direction", options.direction, "Where supertypes go");
     addWord(app, "--hierarchy", options.hierarchy, "The lines that point there");
     app.add_flag("--no-trunks", options.noTrunks, "Give each inheritance line its own arrowhead");
@@ -135,9 +136,11 @@ void complete(Options& options) {
         throw Error("--scale must be above 0 and at most " + std::to_string(ui::largestScale));
     if (options.input == standardStream && options.script == standardStream)
         throw Error("IN and --script cannot both be standard input");
+    if (options.input == standardStream && options.sketch == standardStream)
+        throw Error("IN and --sketch cannot both be standard input");
     const auto takesTimings = [&](const std::string& path) { return isSameFile(options.timings, path); };
-    if (takesTimings(options.input) || takesTimings(options.script) || takesTimings(options.output) ||
-        (options.timings == standardStream && options.output == standardStream))
+    if (takesTimings(options.input) || takesTimings(options.script) || takesTimings(options.sketch) ||
+        takesTimings(options.output) || (options.timings == standardStream && options.output == standardStream))
         throw Error("--timings needs a file of its own");
     if (isSameFile(options.output, options.script))
         throw Error("the result would replace the script");

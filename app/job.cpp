@@ -4,6 +4,7 @@
 #include "app/view_options.h"
 #include "formats/problems.h"
 #include "layout/automatic/automatic_layout.h"
+#include "layout/automatic/sketch.h"
 #include "ui/output.h"
 
 namespace inlay::app {
@@ -57,6 +58,21 @@ void Job::layOut(Diagram& diagram) {
     } catch (const Error& error) {
         throw formats::inFile(inputName(options_.input), error);
     }
+}
+
+bool Job::followSketch(Diagram& diagram) {
+    const std::string name = inputName(options_.sketch);
+    formats::ReadResult sketch = formats::readBytes(readInput(options_.sketch), name);
+    printWarnings(sketch.warnings);
+    const auto timer = timings_.start("layout");
+    try {
+        if (layOutLike(diagram, Document(std::move(sketch.diagram), metrics_).diagram(), metrics_))
+            return true;
+    } catch (const Error& error) {
+        throw formats::inFile(name, error);
+    }
+    printWarnings({name + ": it has no usable places for these nodes, so they were laid out from scratch"});
+    return false;
 }
 
 Document Job::open(Diagram diagram) {

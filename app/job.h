@@ -17,6 +17,8 @@ public:
     Diagram read();
     /// From scratch, in the view that it was saved in.
     void layOut(Diagram& diagram);
+    /// Takes over the drawing of the sketch that the options name. Returns false, and warns, if nothing matches.
+    bool followSketch(Diagram& diagram);
     /// In the view that the options ask for. The job must outlive the document.
     Document open(Diagram diagram);
     /// Keeps the document as it stands now, for finish() to write.

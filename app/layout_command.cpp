@@ -10,6 +10,10 @@ void layoutCommand(const Options& options) {
     settings.direction = options.direction.value_or(settings.direction);
     settings.hierarchy = options.hierarchy.value_or(settings.hierarchy);
     settings.trunks = settings.trunks && !options.noTrunks;
+    if (!options.sketch.empty() && job.followSketch(diagram)) {
+        job.finish(job.open(std::move(diagram)));
+        return;
+    }
     const View saved = diagram.sheet.view;
     job.layOut(diagram);
     Document document = job.open(std::move(diagram));

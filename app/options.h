@@ -29,6 +29,7 @@ struct Options {
     std::vector<std::string> fold;
     std::vector<Aspect> hide;
 
+    std::string sketch;
     std::optional<Direction> direction;
     std::optional<Hierarchy> hierarchy;
     bool noTrunks = false;

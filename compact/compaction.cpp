@@ -1,5 +1,6 @@
 #include "compact/compaction.h"
 
+#include "compact/shortcuts.h"
 #include "compact/squeezing.h"
 
 namespace inlay::compact {
@@ -8,7 +9,7 @@ Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& sha
               const std::function<void()>& checkIn) {
     Drawing drawing = firstDrawing(plan, shape, parts, seed);
     // Heights first gives rows; widths first gives narrower drawings.
-    const int first = seed % 3 == 2 ? 0 : 1;
+    const int first = seed % 5 == 4 ? 0 : 1;
     for (int pass = 0; pass < 3; ++pass) {
         checkIn();
         squeeze(drawing, (first + pass) % 2, {});
@@ -17,10 +18,19 @@ Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& sha
 }
 
 void finish(Drawing& drawing, const std::function<void()>& checkIn) {
-    for (int pass = 0; pass < 5; ++pass) {
+    const auto squeezeBothWays = [&](Drawing& squeezed, bool keepJogs) {
+        const Pressures pressures{.keepJogs = keepJogs};
         checkIn();
-        squeeze(drawing, pass % 2, {.keepJogs = pass >= 3});
+        return squeeze(squeezed, 0, pressures) && squeeze(squeezed, 1, pressures);
+    };
+    squeezeBothWays(drawing, false);
+    for (int round = 0; round < 2; ++round) {
+        Drawing shorter = drawing;
+        if (!takeShortcuts(shorter) || !squeezeBothWays(shorter, false))
+            break;
+        drawing = std::move(shorter);
     }
+    squeezeBothWays(drawing, true);
 }
 
 } // namespace inlay::compact

@@ -28,6 +28,8 @@ struct Port {
     /// The least length of the last segment, and the least distance from other ports, by the axis they are measured on.
     Spot reach{};
     Spot room{};
+    /// The line goes on inside the box, to this place from its corner.
+    std::optional<Spot> aim;
 };
 
 /// A line, or the part of one on one side of its label.

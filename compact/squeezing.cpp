@@ -34,7 +34,7 @@ struct Slider {
     bool onHighSide = false;
     int position = 0;
     int variable = 0;
-    int room = 0;
+    const Port* port = nullptr;
     bool upward = false;
 
     auto key() const { return std::tuple(box, onHighSide, position); }
@@ -145,7 +145,7 @@ private:
                     variable = lowOf(port.box) + (next[axis_] > tip[axis_] ? 1 : 0);
                 else
                     sliders_.push_back(
-                        {port.box, next[across_] > tip[across_], tip[axis_], variable, port.room[axis_], wire.upward});
+                        {port.box, next[across_] > tip[across_], tip[axis_], variable, &port, wire.upward});
             }
             for (int k = 0; k < last; ++k) {
                 if (axisOf(wire.points[k], wire.points[k + 1]) != axis_)
@@ -201,9 +201,12 @@ private:
         for (int k = 0; k < count; ++k) {
             if (k > 0)
                 program_.require(side[k - 1].variable, side[k].variable,
-                                 std::max({pitch, side[k - 1].room, side[k].room}));
-            program_.prefer(low, side[k].variable, size * (k + 1) / (count + 1),
-                            side[k].upward ? pressures_.upwardOffCentre : pressures_.offCentre);
+                                 std::max({pitch, side[k - 1].port->room[axis_], side[k].port->room[axis_]}));
+            if (const std::optional<Spot>& aim = side[k].port->aim)
+                program_.prefer(low, side[k].variable, (*aim)[axis_], pressures_.offAim);
+            else
+                program_.prefer(low, side[k].variable, size * (k + 1) / (count + 1),
+                                side[k].upward ? pressures_.upwardOffCentre : pressures_.offCentre);
         }
     }
 

@@ -8,12 +8,14 @@ namespace inlay::compact {
 struct Pressures {
     int wire = 10;
     /// Besides, for the middle of a Z: if that shrinks to nothing, two bends go.
-    int jog = 20;
+    int jog = 30;
     /// For the width of the whole.
     int extent = 20;
     /// For a port's distance from its even place on its side, and for an upward wire's.
-    int offCentre = 2;
-    int upwardOffCentre = 4;
+    int offCentre = 7;
+    int upwardOffCentre = 12;
+    /// For its distance from its aim, if it has one.
+    int offAim = 25;
     /// Jogs keep the distance between lines, and so never vanish or become kinks.
     bool keepJogs = false;
 };

@@ -17,13 +17,11 @@ double millisecondsSince(Clock::time_point start) {
     return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
 }
 
-/// Returns whether it did: only a flat diagram in which nothing has a place is laid out.
+/// Returns whether it did: only a diagram in which nothing has a place is laid out.
 bool layOutIfBlank(Diagram& diagram, const TextMetrics& metrics, OpenReport& report) {
     const std::vector<NodeIndex> nodes = diagram.nodes();
-    const auto isBlank = [&](NodeIndex node) {
-        return !diagram.node(node).placed && diagram.node(node).parent == none;
-    };
-    if (nodes.empty() || !std::ranges::all_of(nodes, isBlank))
+    if (nodes.empty() ||
+        std::ranges::any_of(nodes, [&](NodeIndex node) { return diagram.node(node).placed.has_value(); }))
         return false;
     try {
         storeLayout(diagram, layOut(diagram, metrics).value());

@@ -57,7 +57,7 @@ void perform(Workbench& bench, const edit::ApplyLayout& apply) {
         storeLine(edge, moved(line.route, shifts[frame]));
         // Whatever the stored route does not settle, the router must not settle from the old drawing.
         routing::Path path;
-        for (const Point point : edge.route.points)
+        for (const Point point : edge.route.skeleton.empty() ? edge.route.points : edge.route.skeleton)
             path.push_back(routing::toSpot(frame == none ? point : point + bench.scene().nodes[frame].rect.corner()));
         bench.live().propose(index, std::move(path));
     }

@@ -102,38 +102,39 @@ std::optional<KandinskyNetwork::Relaxed> KandinskyNetwork::relax() const {
         if (left + right == 2)
             result.oversaturated.push_back(dart);
     }
-    chooseVertexBends(plan_, shape);
-    for (const Dart crowded : result.oversaturated) {
-        for (const int bend : {-1, 1}) {
-            Dart dart = crowded;
-            while (flow(arcs_[dart].vertexBend[bend > 0 ? 1 : 0]) > 0 && shape.vertexBends[dart] != bend) {
-                result.givenUp.emplace_back(dart, bend);
-                dart = bend > 0 ? graph.previous(dart) : graph.next(dart);
-                if (dart == crowded)
-                    break;
-            }
-        }
-    }
+    chooseVertexBends(graph, shape);
     return result;
 }
 
-std::optional<Shape> KandinskyNetwork::solve(int rounds) {
-    std::optional<Shape> best;
-    for (int round = 0; round < rounds; ++round) {
-        std::optional<Relaxed> relaxed = relax();
-        if (!relaxed)
-            break;
-        const bool meetsBound = relaxed->shape.bends() == relaxed->bends;
-        if (!best || relaxed->shape.bends() < best->bends())
-            best = std::move(relaxed->shape);
-        if (relaxed->givenUp.empty() || meetsBound)
-            break;
-        for (const auto& [dart, bend] : relaxed->givenUp)
+void KandinskyNetwork::descend(Search& search) {
+    --search.roundsLeft;
+    std::optional<Relaxed> relaxed = relax();
+    if (!relaxed)
+        return;
+    if (!search.best || relaxed->shape.bends() < search.best->bends())
+        search.best = relaxed->shape;
+    for (const bool otherWay : {false, true}) {
+        if (search.roundsLeft <= 0 || relaxed->oversaturated.empty() || search.best->bends() <= relaxed->bends)
+            return;
+        std::vector<std::pair<Dart, int>> forbidden;
+        for (const Dart dart : relaxed->oversaturated) {
+            const int givenUp = relaxed->shape.vertexBends[dart] > 0 ? -1 : 1;
+            forbidden.emplace_back(dart, otherWay ? -givenUp : givenUp);
+        }
+        for (const auto& [dart, bend] : forbidden)
             allow(dart, bend, false);
+        descend(search);
+        for (const auto& [dart, bend] : forbidden)
+            allow(dart, bend, true);
     }
-    if (best)
-        spreadHeadings(plan_.graph, *best, 0, east);
-    return best;
+}
+
+std::optional<Shape> KandinskyNetwork::solve(int rounds) {
+    Search search{rounds};
+    descend(search);
+    if (search.best)
+        spreadHeadings(plan_.graph, *search.best, 0, east);
+    return std::move(search.best);
 }
 
 } // namespace inlay::orthogonal

@@ -49,8 +49,6 @@ public:
         int bends = 0;
         /// The darts that bent both ways.
         std::vector<Dart> oversaturated;
-        /// The vertex bends of the flow that the shape had to give up because of those.
-        std::vector<std::pair<Dart, int>> givenUp;
     };
 
     /// The seed picks among equally good shapes; 0 prefers straight chains.
@@ -60,7 +58,8 @@ public:
     std::optional<Relaxed> relax() const;
     /// Forbids, or allows again, a dart's vertex bend to the left (1) or right (-1).
     void allow(Dart dart, int bend, bool allowed);
-    /// The improved heuristic of 4.4.4: forbids what was given up and solves again, at most so often.
+    /// The improved heuristic of 4.4.4: forbids the vertex bends that oversaturated darts had to give up, and solves
+    /// again. Where that costs bends, it forbids their other ones instead. It solves at most `rounds` relaxations.
     std::optional<Shape> solve(int rounds = 8);
 
 private:
@@ -73,7 +72,13 @@ private:
         std::array<int, 2> vertexBend{none, none};
     };
 
+    struct Search {
+        int roundsLeft = 0;
+        std::optional<Shape> best;
+    };
+
     void addVertexBends(Dart corner, int giver);
+    void descend(Search& search);
 
     const Planarization& plan_;
     planarize::Faces faces_;

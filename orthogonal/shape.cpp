@@ -6,12 +6,9 @@ using namespace planarize;
 
 namespace {
 
-void choosePivot(const Planarization& plan, const std::vector<Dart>& side, Shape& shape) {
+void choosePivot(const std::vector<Dart>& side, Shape& shape) {
     const auto costWith = [&](Dart dart, int bend) {
-        const bool descends = plan.upward[edgeOf(dart)] && !shape.headings.empty() &&
-                              ((shape.headings[dart] + bend) & 3) == (isForward(dart) ? south : north);
-        return (descends ? 100'000 : 0) + std::abs(bend) +
-               std::abs(shape.turn(dart) - bend + shape.vertexBends[twin(dart)]);
+        return std::abs(bend) + std::abs(shape.turn(dart) - bend + shape.vertexBends[twin(dart)]);
     };
     const int count = static_cast<int>(side.size());
     int best = 0;
@@ -84,8 +81,7 @@ void spreadHeadings(const PlaneGraph& graph, Shape& shape, Dart dart, int headin
     }
 }
 
-void chooseVertexBends(const Planarization& plan, Shape& shape) {
-    const PlaneGraph& graph = plan.graph;
+void chooseVertexBends(const PlaneGraph& graph, Shape& shape) {
     std::vector<Dart> side;
     // An edge's two ends affect each other, so every side chooses twice.
     for (int round = 0; round < 2; ++round) {
@@ -94,7 +90,7 @@ void chooseVertexBends(const Planarization& plan, Shape& shape) {
                 continue;
             for (side = {first}; shape.angles[side.back()] == 0;)
                 side.push_back(graph.next(side.back()));
-            choosePivot(plan, side, shape);
+            choosePivot(side, shape);
         }
     }
 }

@@ -36,8 +36,8 @@ struct Shape {
 void spreadHeadings(const planarize::PlaneGraph& graph, Shape& shape, Dart dart, int heading);
 
 /// On each side with several darts, picks the one that need not bend so that the bends are fewest. The others turn
-/// away from it. Angles and turns stay, and if there are headings, no upward edge descends.
-void chooseVertexBends(const Planarization& plan, Shape& shape);
+/// away from it. Angles and turns stay.
+void chooseVertexBends(const planarize::PlaneGraph& graph, Shape& shape);
 
 /// Names the first thing wrong, or is empty: the angles around vertices and faces, bend-or-end, headings, upwardness.
 std::string findViolation(const Planarization& plan, const Shape& shape);

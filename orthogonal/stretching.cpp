@@ -12,9 +12,9 @@ namespace {
 /// Its variables say how far a dart turns, where it leaves its vertex and after its vertex bend.
 class Stretcher {
 public:
-    Stretcher(const Planarization& plan, const Wishes& wishes, const ShapeOptions& options, Shape& shape)
-        : plan_(plan), graph_(plan.graph), wishes_(wishes), options_(options), shape_(shape),
-          atPort_(graph_.dartSlots()), afterBend_(graph_.dartSlots()), sides_(graph_.dartSlots()) {}
+    Stretcher(const Planarization& plan, const Wishes& wishes, Shape& shape)
+        : plan_(plan), graph_(plan.graph), wishes_(wishes), shape_(shape), atPort_(graph_.dartSlots()),
+          afterBend_(graph_.dartSlots()), sides_(graph_.dartSlots()) {}
 
     void run(Random& random) {
         for (Vertex vertex = 0; vertex < graph_.vertexSlots(); ++vertex)
@@ -64,14 +64,8 @@ private:
 
     void keepUpward(Dart dart) {
         const int lean = ((shape_.headings[dart] - (isForward(dart) ? north : south) + 1) & 3) - 1;
-        const bool atNode = plan_.kinds[graph_.tail(dart)] == VertexKind::Node;
-        const int freedom = !atNode || (isForward(dart) && options_.sideExits.contains(graph_.tail(dart))) ? 1 : 0;
+        const int freedom = plan_.kinds[graph_.tail(dart)] == VertexKind::Node ? 0 : 1;
         program_.confine(ground_, atPort_[dart], -freedom - lean, freedom - lean);
-        if (!atNode || freedom == 0)
-            return;
-        const int bent = lean + shape_.vertexBends[dart];
-        program_.confine(ground_, afterBend_[dart], -1 - bent, 1 - bent);
-        program_.prefer(ground_, atPort_[dart], -lean, bendCost / 2);
     }
 
     void addWish(int from, int to, int change, int cost) {
@@ -101,13 +95,12 @@ private:
             shape_.headings[dart] = (shape_.headings[dart] + turned) & 3;
             shape_.turns[edgeOf(dart)] += isForward(dart) ? -turned : turned;
         }
-        chooseVertexBends(plan_, shape_);
+        chooseVertexBends(graph_, shape_);
     }
 
     const Planarization& plan_;
     const PlaneGraph& graph_;
     const Wishes& wishes_;
-    const ShapeOptions& options_;
     Shape& shape_;
     DifferenceProgram program_;
     int ground_ = program_.addVariable();
@@ -123,7 +116,7 @@ void stretchBends(const Planarization& plan, const Wishes& wishes, const ShapeOp
     Random random(options.seed);
     for (int round = 0, before = -1; round < options.rounds && shape.bends() != before; ++round) {
         before = shape.bends();
-        Stretcher(plan, wishes, options, shape).run(random);
+        Stretcher(plan, wishes, shape).run(random);
     }
 }
 

@@ -74,16 +74,21 @@ void turnUpright(const Planarization& plan, const std::vector<int>& wanted, Shap
 
 } // namespace
 
-Shape findShape(const Planarization& plan, Wishes wishes, const ShapeOptions& options) {
+Shape findShape(const Planarization& plan, Wishes wishes, ShapeOptions options) {
     const Wishes given = wishes;
     const std::vector<int> headings = upwardHeadings(plan);
     addUpwardWishes(plan, headings, wishes);
+    const bool hasUpward = wishes.turns.size() > given.turns.size();
+    if (hasUpward)
+        options.rounds = std::min(options.rounds, 2);
     std::optional<Shape> shape = KandinskyNetwork(plan, wishes, options.seed).solve(options.rounds);
     if (!shape)
         throw std::logic_error("no shape meets the binding wishes");
-    if (wishes.turns.size() > given.turns.size()) {
+    if (hasUpward) {
         turnUpright(plan, headings, *shape);
         stretchBends(plan, given, options, *shape);
+    } else if (options.seed % 4 >= 2) {
+        spreadHeadings(plan.graph, *shape, 0, north);
     }
     return std::move(*shape);
 }

@@ -7,10 +7,8 @@ namespace inlay::orthogonal {
 struct ShapeOptions {
     /// Picks among shapes with equally few bends.
     int seed = 0;
-    /// How often each of the flow problems may be solved.
-    int rounds = 3;
-    /// The nodes that upward lines may leave by a side, where that saves a bend.
-    std::set<Vertex> sideExits;
+    /// How many relaxations may be solved. With upward lines it is two at most, and as many rounds of stretching.
+    int rounds = 8;
 };
 
 /// A shape with few bends in which upward lines leave the top of their source, never descend, and enter the bottom
@@ -18,6 +16,6 @@ struct ShapeOptions {
 ///
 /// The thesis joins all upward edges by temporary ones and fixes their shapes for good. Here they are fixed only for
 /// the flow. Then every hierarchy is turned upright, and a linear program over the headings stretches the bends away.
-Shape findShape(const Planarization& plan, Wishes wishes, const ShapeOptions& options = {});
+Shape findShape(const Planarization& plan, Wishes wishes, ShapeOptions options = {});
 
 } // namespace inlay::orthogonal

@@ -27,3 +27,6 @@ add_test(NAME tools COMMAND python3 -B -m unittest discover --start-directory ${
                             --pattern *_test.py)
 set_tests_properties(tools PROPERTIES
                      ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/tools/lint:${CMAKE_CURRENT_SOURCE_DIR}/bench)
+
+add_executable(bench_bends bench/bends.cpp)
+target_link_libraries(bench_bends PRIVATE inlay_orthogonal inlay_formats)

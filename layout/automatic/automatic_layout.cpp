@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/sizing.h"
+#include "layout/automatic/completion.h"
 #include "layout/automatic/components.h"
 #include "layout/automatic/family.h"
 #include "layout/placement.h"
@@ -15,7 +16,7 @@ using namespace automatic;
 
 constexpr double pageAspect = 1.6;
 /// Between two containers, so many lines of one kind are enough to keep them together and apart.
-constexpr int mostIndirectTies = 3;
+constexpr int mostIndirectTies = 8;
 
 /// Lays out the children of one container after another, innermost first, in a copy of the diagram.
 class Nester {
@@ -37,6 +38,7 @@ public:
         }
         layOutIn(none);
         crew_.checkIn();
+        settleGuesses();
         return result();
     }
 
@@ -84,10 +86,14 @@ private:
             for (const int end : {0, 1}) {
                 const NodeIndex node = (end == 0 ? edge.source : edge.target).node;
                 const NodeIndex member = tie.members[end] = memberHolding(node, frame);
-                tied = tied && (member != none || node == none);
+                // Such a line is the router's, but its label needs room.
+                const bool onBorder = node != none && node == frame && !edge.labels.empty();
+                tie.toBorder = tie.toBorder || onBorder;
+                tied = tied && (member != none || node == none || onBorder);
                 redirected = redirected || member != node;
                 tie.direct = tie.direct && (member == node || diagram_.sheet.view.folded.contains(member));
             }
+            tied = tied && (tie.members[0] != none || tie.members[1] != none);
             // Lines that a fold makes parallel are shown as one.
             if (tied && (!redirected || ++indirect[{tie.members[0], tie.members[1], edge.kind}] <=
                                             (tie.direct ? 1 : mostIndirectTies))) {
@@ -95,7 +101,7 @@ private:
                 ++work_;
             }
             if (isRedrawn(edge))
-                diagram_.edge(index).route = {};
+                storeLine(diagram_.edge(index), {});
         }
         work_ += static_cast<double>(std::ranges::count(moves_, true));
     }
@@ -173,6 +179,31 @@ private:
         diagram_.node(container).placed.reset();
         diagram_.node(container).size.reset();
         frames_.fit(container, block, false);
+    }
+
+    /// Among nodes that were not laid out, places are not final, and the router must wait until they are.
+    void settleGuesses() {
+        std::vector<EdgeIndex> guessed;
+        for (const auto& [frame, ties] : ties_)
+            for (const Family::Tie& tie : ties)
+                if (!tie.direct)
+                    guessed.push_back(tie.edge);
+        if (std::ranges::any_of(parentsFirst_, [&](NodeIndex node) { return !moves_[node]; })) {
+            for (const EdgeIndex edge : guessed)
+                diagram_.edge(edge).route = {};
+            return;
+        }
+        diagram_.sheet.editedView.reset();
+        for (const EdgeIndex index : diagram_.edges())
+            if (diagram_.edge(index).style.value_or(diagram_.sheet.settings.style) != LineStyle::Rectilinear)
+                guessed.push_back(index);
+        sortUnique(guessed);
+        const auto isUnfinished = [&](EdgeIndex index) {
+            const Edge& edge = diagram_.edge(index);
+            return edge.route.points.empty() || edge.route.labels.size() != edge.labels.size();
+        };
+        if (!guessed.empty() || std::ranges::any_of(diagram_.edges(), isUnfinished))
+            completeRoutes(diagram_, metrics_, guessed);
     }
 
     Layout result() const {

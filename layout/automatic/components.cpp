@@ -30,11 +30,12 @@ std::vector<Component> componentsOf(const FlatGraph& graph) {
         int& index = ofRoot[sets.find(box)];
         if (index == none) {
             index = static_cast<int>(components.size());
-            components.push_back({{{}, {}, graph.nodeGap, graph.lineGap}});
+            components.push_back({{.nodeGap = graph.nodeGap, .lineGap = graph.lineGap}});
         }
         numbers[box] = static_cast<int>(components[index].boxes.size());
         components[index].boxes.push_back(box);
         components[index].graph.boxes.push_back(graph.boxes[box]);
+        components[index].graph.roles.push_back(graph.roles[box]);
     }
     for (int link = 0; link < std::ssize(graph.links); ++link) {
         Component& component = components[ofRoot[sets.find(graph.links[link].line.source)]];

@@ -1,8 +1,9 @@
 #include "layout/automatic/contest.h"
 
 #include "compact/compaction.h"
-#include "core/error.h"
 #include "layout/automatic/leaf_blocks.h"
+#include "layout/automatic/merit.h"
+#include "layout/automatic/snakes.h"
 #include "orthogonal/upward.h"
 #include "planarize/planarizer.h"
 
@@ -18,6 +19,7 @@ constexpr int mostStarts = 16;
 /// Drawing a planarization takes about a microsecond for each unit of its size to the power of 1.5.
 constexpr double mostDrawingWork = 1e6;
 constexpr int entriesPerFinalist = 6;
+constexpr int largePlanarization = 2000;
 
 struct Entry {
     compact::Drawing drawing;
@@ -41,19 +43,21 @@ public:
     FlatDrawing run() {
         const std::vector<Planarizer::Attempt> attempts = findTopologies();
         std::vector<Entry> entries(entriesFor(attempts[0]));
-        crew_.run(static_cast<int>(entries.size()), share_ * 0.4,
+        crew_.run(static_cast<int>(entries.size()), share_ * 0.4, isLight(),
                   [&](int seed) { entries[seed] = draw(attempts[seed % attempts.size()], seed); });
         std::ranges::stable_sort(entries, {}, &Entry::cost);
         entries.resize((entries.size() + entriesPerFinalist - 1) / entriesPerFinalist);
-        crew_.run(static_cast<int>(entries.size()), share_ * 0.1, [&](int rank) {
+        crew_.run(static_cast<int>(entries.size()), share_ * 0.1, isLight(), [&](int rank) {
             compact::finish(entries[rank].drawing, [&] { crew_.checkIn(); });
-            entries[rank].cost = costOf(entries[rank].drawing);
+            entries[rank].cost = costOf(graph_, entries[rank].drawing);
         });
         const Entry& best = *std::ranges::min_element(entries, {}, &Entry::cost);
         return blocks_.expanded(flattened(best.drawing), best.blockAspect);
     }
 
 private:
+    bool isLight() const { return graph_.links.size() < 12; }
+
     /// The attempts with about the fewest crossings, the best first.
     std::vector<Planarizer::Attempt> findTopologies() {
         const double lines = static_cast<double>(graph_.links.size());
@@ -62,14 +66,15 @@ private:
         const auto start = [&](int count, double share) {
             const int first = static_cast<int>(attempts.size());
             attempts.resize(first + count);
-            crew_.run(count, share, [&](int k) { attempts[first + k] = planarizer_.attempt(first + k, budget / 2); });
+            crew_.run(count, share, isLight(),
+                      [&](int k) { attempts[first + k] = planarizer_.attempt(first + k, budget / 2); });
         };
         start(2, share_ * 0.25);
         const std::int64_t affordable = budget / std::max<std::int64_t>(attempts[0].work, 1);
         start(static_cast<int>(std::clamp<std::int64_t>(affordable - 2, 0, mostStarts - 2)), share_ * 0.25);
 
         std::ranges::stable_sort(attempts, {}, &Planarizer::Attempt::cost);
-        const double tolerated = attempts[0].cost * 1.1 + 1;
+        const double tolerated = attempts[0].cost * 1.1 + 2;
         std::erase_if(attempts, [&](const Planarizer::Attempt& attempt) { return attempt.cost > tolerated; });
         return attempts;
     }
@@ -78,7 +83,7 @@ private:
     int entriesFor(const Planarizer::Attempt& attempt) const {
         const auto crossings = std::ranges::count(attempt.draft.kinds, planarize::VertexKind::Crossing);
         const double size = static_cast<double>(graph_.boxes.size() + graph_.links.size() + 3 * crossings);
-        const double wanted = std::min(2 * size, std::clamp(2000 / size, 16.0, 48.0));
+        const double wanted = std::min((graph_.hasAims() ? 4 : 2) * size - 3, std::clamp(2000 / size, 16.0, 48.0));
         return static_cast<int>(std::clamp(mostDrawingWork * share_ / (size * std::sqrt(size)), 1.0, wanted));
     }
 
@@ -119,21 +124,15 @@ private:
         Entry entry{.blockAspect = aspects[seed == 0 ? 1 : random.below(aspects.size())]};
         const compact::Parts parts = partsWith(entry.blockAspect);
         const planarize::Planarization plan = planarizer_.finish(attempt, seed);
-        orthogonal::ShapeOptions options{.seed = seed, .rounds = 2};
-        const orthogonal::Shape shape = findShape(plan, wishesFor(plan), options);
+        orthogonal::Wishes wishes = wishesFor(plan);
+        if (seed % 2 == 0)
+            std::ranges::copy(snakeWishes(graph_, plan, entry.blockAspect, 2 * random.below(2) - 1),
+                              std::back_inserter(wishes.angles));
+        const orthogonal::Shape shape =
+            findShape(plan, wishes, {.seed = seed, .rounds = plan.graph.vertexSlots() > largePlanarization ? 2 : 8});
         entry.drawing = compact::draft(plan, shape, parts, seed, [&] { crew_.checkIn(); });
-        entry.cost = costOf(entry.drawing);
+        entry.cost = costOf(graph_, entry.drawing);
         return entry;
-    }
-
-    double costOf(const compact::Drawing& drawing) const {
-        const compact::Figures figures = measure(drawing);
-        const double width = figures.high[0] - figures.low[0];
-        const double height = figures.high[1] - figures.low[1];
-        const double lines = static_cast<double>(drawing.wires.size());
-        const double page = std::max({width / 2.5, height, std::sqrt(width * height / 2)});
-        return std::log(width * height) + 0.5 * std::log(page * page / (width * height)) +
-               0.7 * std::log(figures.length) + (1.5 * figures.bends + 4.0 * countCrossings(drawing)) / lines;
     }
 
     FlatDrawing flattened(const compact::Drawing& drawing) const {
@@ -167,10 +166,14 @@ private:
 } // namespace
 
 FlatDrawing drawConnected(const FlatGraph& graph, Crew& crew, double share) {
-    if (!graph.links.empty())
-        return Contest(graph, crew, share).run();
-    crew.run(0, share, {});
-    return {graph.boxes[0].size, {{Spot{}, graph.boxes[0].size}}};
+    if (graph.links.empty()) {
+        crew.run(0, share, true, {});
+        return {graph.boxes[0].size, {{Spot{}, graph.boxes[0].size}}};
+    }
+    FlatDrawing drawing = Contest(graph, crew, share).run();
+    if (!graph.hasAims() && readsBackward(graph, drawing))
+        drawing.mirror(graph);
+    return drawing;
 }
 
 } // namespace inlay::automatic

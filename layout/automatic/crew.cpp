@@ -16,7 +16,7 @@ void Crew::checkIn() {
         throw Cancelled{};
 }
 
-void Crew::run(int count, double share, const std::function<void(int)>& task) {
+void Crew::run(int count, double share, bool light, const std::function<void(int)>& task) {
     if (count == 0)
         done_ += share;
     std::atomic<int> next = 0;
@@ -35,7 +35,7 @@ void Crew::run(int count, double share, const std::function<void(int)>& task) {
     };
     {
         std::vector<std::jthread> others;
-        for (int thread = 1; thread < std::min(threads_, count); ++thread)
+        for (int thread = 1; !light && thread < std::min(threads_, count); ++thread)
             others.emplace_back(work);
         work();
     }

@@ -16,7 +16,8 @@ public:
 
     /// Runs task(0) to task(count - 1), which together are that share of all the work. Rethrows the exception of the
     /// first that failed.
-    void run(int count, double share, const std::function<void(int)>& task);
+    /// Light tasks, which take less than starting a thread, stay on this one.
+    void run(int count, double share, bool light, const std::function<void(int)>& task);
     /// For a long task to call often. Throws Cancelled.
     void checkIn();
 

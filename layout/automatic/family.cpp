@@ -13,6 +13,8 @@ constexpr int markRoom = 16;
 constexpr int labelDistance = 4;
 constexpr int labelHalo = 6;
 constexpr int endLabelMargin = 14;
+/// Crossings had better spare the hierarchy.
+constexpr int inheritanceWeight = 2;
 
 /// Which end of a line belongs above the other: 0 for its source, 1 for its target.
 std::optional<int> upperEnd(const Diagram& diagram, const Edge& edge) {
@@ -49,6 +51,22 @@ void endOn(const Node& node, const Rect& rect, Point& tip, Point next) {
     tip[axis] = snapped(centre[axis] + (next[axis] > tip[axis] ? depth : -depth) * rect.size()[axis] / 2);
 }
 
+/// Draws a line on from its end to a rectangle: straight if it can, else with one more bend.
+void extendTo(Polyline& points, const Rect& rect) {
+    constexpr double cornerDistance = 5;
+    Point tip = points.back();
+    const Point before = points[points.size() - 2];
+    const int axis = tip.x == before.x ? 1 : 0;
+    const int across = 1 - axis;
+    if (rect.low(across) + cornerDistance <= tip[across] && tip[across] <= rect.high(across) - cornerDistance) {
+        points.back()[axis] = tip[axis] > before[axis] ? rect.low(axis) : rect.high(axis);
+        return;
+    }
+    tip[axis] = points.back()[axis] = snapped(rect.centre()[axis]);
+    tip[across] = tip[across] < rect.centre()[across] ? rect.low(across) : rect.high(across);
+    points.push_back(tip);
+}
+
 } // namespace
 
 Family::Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<NodeIndex> members,
@@ -58,9 +76,17 @@ Family::Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<N
     graph_.nodeGap = std::max(static_cast<int>(std::ceil(diagram.sheet.settings.nodeGap)), graph_.lineGap);
     for (const NodeIndex member : members_) {
         const Node& node = diagram.node(member);
+        // An initial state belongs close to its target.
+        const int gap = node.kind == NodeKind::Initial ? std::max(graph_.nodeGap / 2, graph_.lineGap) : graph_.nodeGap;
         graph_.boxes.push_back({.size = toSpot(node.placed.value().size()),
-                                .halo = (graph_.nodeGap + 1) / 2,
+                                .halo = (gap + 1) / 2,
                                 .pointed = outlineOf(node.kind) != Outline::Rectangle});
+        FlatGraph::Role& role = graph_.roles.emplace_back(node.kind == NodeKind::Initial);
+        if (node.parent == none)
+            continue;
+        for (const NodeIndex inner : diagram.subtree(member))
+            for (const EdgeIndex edge : diagram.edgesAt({inner}))
+                role.leaving += diagram.holds(node.parent, diagram.frameOf(edge)) ? 0 : 1;
     }
     addCourses(ties);
     formTrunks();
@@ -86,7 +112,12 @@ Size Family::sizeOf(const FlatDrawing& drawing) const {
     return toRect({}, drawing.size, drawing).size();
 }
 
-int Family::boxOf(NodeIndex member) const {
+int Family::boxOf(NodeIndex member) {
+    if (member == none) {
+        graph_.boxes.push_back({.size = {1, 1}, .halo = (graph_.lineGap + 1) / 2, .pointed = true});
+        graph_.roles.push_back({.leaving = 2});
+        return static_cast<int>(graph_.boxes.size()) - 1;
+    }
     return static_cast<int>(std::ranges::lower_bound(members_, member) - members_.begin());
 }
 
@@ -94,11 +125,11 @@ void Family::addCourses(const std::vector<Tie>& ties) {
     std::map<EdgeIndex, std::size_t> hosts;
     std::vector<Course> riders;
     for (const Tie& tie : ties) {
-        if (tie.members[0] == none || tie.members[1] == none) {
+        if (!tie.toBorder && (tie.members[0] == none || tie.members[1] == none)) {
             riders.push_back({tie});
             continue;
         }
-        const auto upper = upperEnd(diagram_, diagram_.edge(tie.edge));
+        const auto upper = tie.toBorder ? std::nullopt : upperEnd(diagram_, diagram_.edge(tie.edge));
         hosts.emplace(tie.edge, courses_.size());
         courses_.push_back({.tie = tie, .reversed = upper == 0, .upward = upper.has_value()});
     }
@@ -120,6 +151,7 @@ void Family::addCourses(const std::vector<Tie>& ties) {
         if (host.tie.direct && !host.upward) {
             boxes[end] = host.junctions.emplace_back(graph_.boxes.size());
             graph_.boxes.push_back({.halo = (graph_.nodeGap + 1) / 2, .pin = Spot{}});
+            graph_.roles.emplace_back();
         } else {
             rider.tie.direct = false;
         }
@@ -150,7 +182,17 @@ std::optional<compact::Box> Family::labelBox(const Edge& edge) const {
     return compact::Box{size, std::max(labelHalo, (graph_.lineGap + 1) / 2), Spot{0, size[1]}};
 }
 
-compact::Port Family::portAt(const Edge& edge, int end) const {
+bool Family::goesOnInside(NodeIndex member, NodeIndex end) const {
+    return member != none && end != member && !diagram_.sheet.view.folded.contains(member);
+}
+
+Rect Family::rectWithin(NodeIndex member, NodeIndex inner) const {
+    return Rect::at(diagram_.storedCorner(inner) - diagram_.storedCorner(member),
+                    diagram_.node(inner).placed.value().size());
+}
+
+compact::Port Family::portAt(const Tie& tie, int end) const {
+    const Edge& edge = diagram_.edge(tie.edge);
     compact::Port port;
     if (hasMark(edge, end))
         port = {none, {markReach, markReach}, {markRoom, markRoom}};
@@ -159,6 +201,13 @@ compact::Port Family::portAt(const Edge& edge, int end) const {
             port.reach[axis] = std::max(port.reach[axis], toSpot(label)[axis] + endLabelMargin);
             port.room[axis] = std::max(port.room[axis], toSpot(label)[axis] + endLabelMargin);
         }
+    }
+    const NodeIndex member = tie.members[end];
+    if (const NodeIndex inner = (end == 0 ? edge.source : edge.target).node; goesOnInside(member, inner)) {
+        const Point aim = rectWithin(member, inner).centre();
+        port.aim = toSpot({aim.x, aim.y});
+        if (direction_ == Direction::Down || direction_ == Direction::Right)
+            (*port.aim)[1] = toSpot(diagram_.node(member).placed.value().size())[1] - (*port.aim)[1];
     }
     return port;
 }
@@ -171,10 +220,11 @@ void Family::addLinks(Course& course, std::array<int, 2> ends) {
     stops.push_back(ends[1 - first]);
     for (std::size_t k = 1; k < stops.size(); ++k) {
         course.links.push_back(static_cast<int>(graph_.links.size()));
-        graph_.links.push_back({{stops[k - 1], stops[k], course.upward}});
+        graph_.links.push_back(
+            {{stops[k - 1], stops[k], course.upward, none, isInheritance(edge.kind) ? inheritanceWeight : 1}});
     }
-    graph_.links[course.links.front()].ports[0] = portAt(edge, first);
-    graph_.links[course.links.back()].ports[1] = portAt(edge, 1 - first);
+    graph_.links[course.links.front()].ports[0] = portAt(course.tie, first);
+    graph_.links[course.links.back()].ports[1] = portAt(course.tie, 1 - first);
     graph_.links[course.links.front()].label = labelBox(edge);
 }
 
@@ -211,7 +261,16 @@ Route Family::routeOf(const Course& course, const FlatDrawing& drawing, Point co
     for (const int end : {0, 1}) {
         if (course.tie.members[end] == none)
             continue;
-        const Node& node = diagram_.node(course.tie.members[end]);
+        const NodeIndex member = course.tie.members[end];
+        if (const NodeIndex inner = (end == 0 ? edge.source : edge.target).node; goesOnInside(member, inner)) {
+            if (end == 0)
+                std::ranges::reverse(points);
+            extendTo(points, rectWithin(member, inner).moved(diagram_.node(member).placed.value().corner()));
+            if (end == 0)
+                std::ranges::reverse(points);
+            continue;
+        }
+        const Node& node = diagram_.node(member);
         endOn(node, node.placed.value(), end == 0 ? points.front() : points.back(),
               points[end == 0 ? 1 : points.size() - 2]);
     }
@@ -247,7 +306,8 @@ void Family::store(const FlatDrawing& drawing, Point corner, Diagram& diagram) c
         node.placed = snapped(rect);
     }
     for (const Course& course : courses_)
-        if (course.tie.direct)
+        if (course.tie.direct ||
+            (!course.tie.toBorder && course.tie.members[0] != none && course.tie.members[1] != none))
             diagram.edge(course.tie.edge).route = routeOf(course, drawing, corner);
 }
 

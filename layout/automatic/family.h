@@ -17,6 +17,8 @@ public:
         std::array<NodeIndex, 2> members{none, none};
         /// It is shown ending on these very members, so their drawing has its route.
         bool direct = false;
+        /// Its `none` stands for the container's border.
+        bool toBorder = false;
     };
 
     /// Each member's `placed` must have its size.
@@ -26,7 +28,8 @@ public:
     const FlatGraph& graph() const { return graph_; }
     bool isSideways() const { return direction_ == Direction::Left || direction_ == Direction::Right; }
     Size sizeOf(const FlatDrawing& drawing) const;
-    /// Gives the members their places and the direct ties their routes, with the drawing's corner at `corner`.
+    /// Gives the members their places and the ties their routes, with the drawing's corner at `corner`. The route
+    /// of a tie that is not direct is a guess, which may run through anything inside the members.
     void store(const FlatDrawing& drawing, Point corner, Diagram& diagram) const;
 
 private:
@@ -43,10 +46,13 @@ private:
     Spot toSpot(Size size) const;
     Point toPoint(Spot spot, const FlatDrawing& drawing) const;
     Rect toRect(Spot low, Spot high, const FlatDrawing& drawing) const;
-    int boxOf(NodeIndex member) const;
+    /// For `none`, a new box that stands for a place on the border.
+    int boxOf(NodeIndex member);
     void addCourses(const std::vector<Tie>& ties);
     void addLinks(Course& course, std::array<int, 2> ends);
-    compact::Port portAt(const Edge& edge, int end) const;
+    bool goesOnInside(NodeIndex member, NodeIndex end) const;
+    Rect rectWithin(NodeIndex member, NodeIndex inner) const;
+    compact::Port portAt(const Tie& tie, int end) const;
     std::vector<Size> labelSizes(const Edge& edge, LabelPlace at) const;
     std::optional<compact::Box> labelBox(const Edge& edge) const;
     void formTrunks();

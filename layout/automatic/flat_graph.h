@@ -16,11 +16,23 @@ struct FlatGraph {
         std::optional<compact::Box> label;
     };
 
+    /// What makes a box better off in some places.
+    struct Role {
+        /// Reading starts there.
+        bool starts = false;
+        /// The number of its lines that leave the container.
+        int leaving = 0;
+    };
+
     std::vector<compact::Box> boxes;
+    std::vector<Role> roles;
     /// A box without size is a junction: its first two links are one straight line, and the third ends on that.
     std::vector<Link> links;
     int nodeGap = 30;
     int lineGap = 10;
+
+    /// Whether a line goes on inside a box. The drawing then has no mirror image that is as good.
+    bool hasAims() const;
 };
 
 /// A drawing of a flat graph, with its corner at the origin.
@@ -31,6 +43,9 @@ struct FlatDrawing {
     /// For each link.
     std::vector<std::vector<Spot>> routes;
     std::vector<Spot> labelCorners;
+
+    /// Swaps left and right.
+    void mirror(const FlatGraph& graph);
 };
 
 } // namespace inlay::automatic

@@ -7,7 +7,8 @@ constexpr std::size_t fewestLeaves = 6;
 
 } // namespace
 
-LeafBlocks::LeafBlocks(const FlatGraph& graph) : graph_(graph), reduced_{{}, {}, graph.nodeGap, graph.lineGap} {
+LeafBlocks::LeafBlocks(const FlatGraph& graph)
+    : graph_(graph), reduced_{.nodeGap = graph.nodeGap, .lineGap = graph.lineGap} {
     std::vector<int> degrees(graph.boxes.size());
     for (const FlatGraph::Link& link : graph.links) {
         ++degrees[link.line.source];
@@ -32,6 +33,7 @@ LeafBlocks::LeafBlocks(const FlatGraph& graph) : graph_(graph), reduced_{{}, {},
         numbers[box] = static_cast<int>(keptBoxes_.size());
         keptBoxes_.push_back(box);
         reduced_.boxes.push_back(graph.boxes[box]);
+        reduced_.roles.push_back(graph.roles[box]);
     }
     const auto addLink = [&](int index, int source) {
         planarize::Line& line = reduced_.links.emplace_back(graph.links[index]).line;
@@ -47,6 +49,7 @@ LeafBlocks::LeafBlocks(const FlatGraph& graph) : graph_(graph), reduced_{{}, {},
     for (const Block& block : blocks_) {
         addLink(block.front(), static_cast<int>(reduced_.boxes.size()));
         reduced_.boxes.push_back(graph.boxes[graph.links[block.front()].line.source]);
+        reduced_.roles.emplace_back();
     }
 }
 

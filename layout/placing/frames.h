@@ -6,7 +6,7 @@
 namespace inlay::placing {
 
 /// Between a container's border and what is placed in it.
-inline constexpr double padding = 24;
+inline constexpr double padding = 20;
 
 /// Whether a node lies within its parent, rather than on its border.
 bool liesInside(const Node& node);

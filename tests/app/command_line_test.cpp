@@ -54,6 +54,27 @@ TEST_CASE_METHOD(Program, "Export keeps a usable route, and route replaces it") 
     CHECK(steps("times") == Texts{"read", "route", "write"});
 }
 
+TEST_CASE_METHOD(Program, "Layout starts from scratch, gives the same bytes every time, and can follow a sketch") {
+    REQUIRE(inlay("layout in.scene.json -o first.inlay --direction left --timings times") == 0);
+    CHECK(errors().empty());
+    CHECK(steps("times") == Texts{"read", "layout", "write"});
+    CHECK(diagram("first.inlay").sheet.settings.direction == Direction::Left);
+    CHECK(diagram("first.inlay").node(3).placed != diagram("in.scene.json").node(3).placed);
+    REQUIRE(inlay("layout first.inlay -o second.inlay") == 0);
+    CHECK(read("second.inlay") == read("first.inlay"));
+
+    write("ops.jsonl", R"({"op": "set", "name": "direction", "value": "left"}
+        {"op": "layout"})");
+    REQUIRE(inlay("edit in.scene.json --script ops.jsonl -o edited.inlay") == 0);
+    CHECK(read("edited.inlay") == read("first.inlay"));
+
+    REQUIRE(inlay("layout first.inlay --sketch in.scene.json -o back.scene.json") == 0);
+    CHECK(errors().empty());
+    CHECK(diagram("back.scene.json").node(3).placed == diagram("in.scene.json").node(3).placed);
+    CHECK(inlay("layout first.inlay --sketch missing.inlay -o back.scene.json") == 1);
+    CHECK_THAT(errors(), Contains("missing.inlay"));
+}
+
 TEST_CASE_METHOD(Program, "View and style options are saved with a native output") {
     REQUIRE(inlay("export --fold on --hide labels in.scene.json --style spline --theme dark -o a.inlay") == 0);
     const Sheet sheet = diagram("a.inlay").sheet;

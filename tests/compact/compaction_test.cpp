@@ -86,6 +86,7 @@ TEST_CASE("Bends that only the model needs are gone") {
     const MixedGraph twoUpward{2, {{0, 1, true}, {0, 1, true}}};
     REQUIRE(orthogonal::findShape(test::planarized(twoUpward), {}).bends() > 0);
     CHECK(measure(drawn(twoUpward, {100, 40})).bends == 0);
+    CHECK(measure(drawn({2, {{0, 1}, {1, 0}, {0, 1}}}, {100, 60})).bends == 0);
 }
 
 TEST_CASE("A box grows only if its ports need the room") {

@@ -1,5 +1,6 @@
 #include "core/error.h"
 #include "layout/automatic/automatic_layout.h"
+#include "layout/automatic/sketch.h"
 #include "tests/editing/drawing.h"
 #include "tests/support/fixed_metrics.h"
 
@@ -319,6 +320,97 @@ TEST_CASE("Layout gives the same drawing on any number of threads, reports progr
     int calls = 0;
     CHECK_FALSE(layOut(diagram, metrics, {.progress = [&](double) { return ++calls < 2; }, .threads = 3}));
     CHECK(calls == 2);
+}
+
+TEST_CASE("A long chain folds into rows, without a bend") {
+    Graph graph;
+    for (int k = 0; k < 60; ++k)
+        graph.line(named(k), named(k + 1), EdgeKind::Transition);
+    const Document document = graph.open();
+    const Rect all = bounds(document.scene());
+    CHECK(std::max(all.w, all.h) < 3.5 * std::min(all.w, all.h));
+    CHECK(measure(document.scene()).bends == 0);
+}
+
+TEST_CASE("A statechart reads from its initial states, and lines run straight into containers") {
+    Graph graph;
+    const auto add = [&](const char* id, NodeKind kind, const char* parent) {
+        graph.diagram.add(Node{id, kind == NodeKind::State ? id : "", kind, graph.diagram.findNode(parent)});
+    };
+    add("start", NodeKind::Initial, "");
+    add("Off", NodeKind::State, "");
+    add("On", NodeKind::State, "");
+    add("begin", NodeKind::Initial, "On");
+    for (const char* state : {"Idle", "Busy", "Done"})
+        add(state, NodeKind::State, "On");
+    graph.line("start", "Off", EdgeKind::Transition);
+    graph.line("begin", "Idle", EdgeKind::Transition);
+    for (const auto& [source, target] : {std::pair("Off", "Done"), {"Idle", "Busy"}, {"Busy", "Done"}, {"On", "Busy"}})
+        graph.line(source, target, EdgeKind::Transition).labels.push_back({"on some event"});
+    const Document document = graph.open();
+    CHECK(rectOf(document, "start").bottom() < rectOf(document, "Off").y);
+    CHECK(rectOf(document, "begin").bottom() < rectOf(document, "Idle").y);
+    CHECK(pointsOf(document, "Off>Done").size() == 2);
+    const Figures figures = measure(document.scene());
+    CHECK(figures.crossings + figures.labelsCut + figures.labelsFar == 0);
+}
+
+TEST_CASE("Scenario 2: with the old drawing as its sketch, a tree takes a new leaf and stands still") {
+    Graph graph;
+    for (int k = 1; k < 15; ++k)
+        graph.line(named(k), named((k - 1) / 2), EdgeKind::Generalization);
+    const Document before = graph.open();
+    graph.line("New", named(4), EdgeKind::Generalization);
+    REQUIRE(layOutLike(graph.diagram, before.diagram(), metrics));
+    const Document after = graph.open();
+    for (int k = 0; k < 15; ++k)
+        CHECK(rectOf(after, named(k)) == rectOf(before, named(k)));
+    CHECK(rectOf(after, "New").y > rectOf(after, named(4)).bottom());
+}
+
+TEST_CASE("A sketch is matched by name where ids differ, and gives its folds, locks and pins") {
+    Drawing old;
+    old.node("Outer", {0, 0, 300, 200}).node("In", {40, 60, 80, 40}, "Outer");
+    old.node("A", {400, 0, 80, 40}).node("B", {700, 200, 80, 40}).line("A", "B").line("In", "A");
+    Document sketch = old.open();
+    sketch.apply({edit::Split{"A>B", 0, 0.5, {0, -40}}, edit::Lock{"B"}});
+    sketch.apply(edit::Fold{"Outer"});
+
+    Diagram diagram;
+    const NodeIndex b = diagram.add(Node{"1", "B", NodeKind::State});
+    const NodeIndex a = diagram.add(Node{"2", "A", NodeKind::State});
+    const NodeIndex outer = diagram.add(Node{"3", "Outer", NodeKind::State});
+    diagram.add(Edge{"y", {diagram.add(Node{"4", "In", NodeKind::State, outer})}, {a}, EdgeKind::Transition});
+    const EdgeIndex pinned = diagram.add(Edge{"x", {a}, {b}, EdgeKind::Transition});
+    REQUIRE(layOutLike(diagram, sketch.diagram(), metrics));
+    const Document document(diagram, metrics);
+    CHECK(nodeOf(document, "3").folded);
+    CHECK(diagram.node(b).locked);
+    CHECK(rectOf(document, "2") == rectOf(sketch, "A"));
+    CHECK(pointsOf(document, "x") == pointsOf(sketch, "A>B"));
+    CHECK_FALSE(diagram.edge(pinned).pins.empty());
+
+    Graph stranger;
+    stranger.line("X", "Y");
+    CHECK_FALSE(layOutLike(stranger.diagram, sketch.diagram(), metrics));
+}
+
+TEST_CASE("Any sketch gives a drawing without a fault, even one of another diagram or with all at one point") {
+    int followed = 0;
+    for (int seed = 0; seed < 100; ++seed) {
+        std::mt19937 random(seed);
+        Diagram sketch = randomDrawing(random).open().diagram();
+        Diagram diagram = seed % 3 == 0 ? sketch : randomDrawing(random).diagram;
+        if (seed % 3 == 0)
+            for (const NodeIndex node : sketch.children(none))
+                sketch.node(node).placed = Rect::at({}, sketch.node(node).placed.value().size());
+        INFO("seed " << seed);
+        followed += layOutLike(diagram, sketch, metrics) ? 1 : 0;
+        const Document document(diagram, metrics);
+        REQUIRE(faultsOf(document) == "");
+        REQUIRE(document.openReport().warnings.empty());
+    }
+    CHECK(followed > 60);
 }
 
 TEST_CASE("Past its limit layout refuses") {

@@ -100,11 +100,8 @@ MixedGraph ring(int vertices) {
 TEST_CASE("Every planarization gets a valid upward Kandinsky shape") {
     for (int seed = 0; seed < 4000; ++seed) {
         const Planarization plan = planarized(randomGraph(seed, seed % 20 == 0 ? 50 : 14), seed / 3);
-        ShapeOptions options{.seed = seed % 5};
-        if (seed % 2 == 0)
-            options.sideExits = {0, 1, 2, 3, 4, 5, 6};
         INFO("seed " << seed);
-        REQUIRE(findViolation(plan, findShape(plan, {}, options)) == "");
+        REQUIRE(findViolation(plan, findShape(plan, {}, {.seed = seed % 5})) == "");
     }
 }
 
