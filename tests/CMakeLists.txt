@@ -17,6 +17,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
 target_compile_definitions(test_ui PRIVATE INLAY_PROGRAM="$<TARGET_FILE:inlay>")
 add_dependencies(test_ui inlay)
+add_executable(bench_frames EXCLUDE_FROM_ALL bench/frames.cpp)
+target_link_libraries(bench_frames PRIVATE inlay_ui Qt6::Test)
 inlay_tests(formats inlay_formats)
 
 inlay_tests(app inlay_app)

@@ -218,11 +218,12 @@ void MainWindow::showContextMenu(QPoint position) {
     using Groups = std::vector<QStringList>;
     const Groups forCanvas{
         {"undo", "redo"}, {"paste", "select-all"}, {"depth", "aspects", "views"}, {"layout", "reroute", "fit"}};
-    const Groups forSelection{{"rename", "add-inside", "connect-to"},
-                              {"fold", "unfold", "focus"},
-                              {"group", "ungroup", "layout-selection", "lock"},
-                              {"reverse", "alternative", "release"},
-                              {"cut", "copy", "duplicate", "delete"}};
+    const Groups forSelection{
+        {"rename", "add-attributes", "add-operations", "add-activities", "add-inside", "connect-to"},
+        {"fold", "unfold", "focus"},
+        {"group", "ungroup", "layout-selection", "lock"},
+        {"reverse", "alternative", "release"},
+        {"cut", "copy", "duplicate", "delete"}};
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const QStringList& group : model_.selection().size() == 0 ? forCanvas : forSelection) {

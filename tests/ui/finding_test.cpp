@@ -90,7 +90,15 @@ TEST_CASE_METHOD(Driver, "The minimap shows while part of the diagram is out of 
     click(map);
     CHECK(canvas.visibleArea().contains(Point{0, 170}));
     CHECK(selected().empty());
-    trigger("minimap");
+    SECTION("until it is switched off") {
+        trigger("minimap");
+    }
+    SECTION("unless it would hide the selected node") {
+        moveTo(canvas.visibleArea().centre());
+        canvas.panBy(ui::fromQt(QPointF(map.geometry().center())) - canvas.toScreen(centre("spare")));
+        REQUIRE(map.isVisible());
+        model().select({.nodes = {nodeIndex("spare")}});
+    }
     CHECK_FALSE(map.isVisible());
 }
 

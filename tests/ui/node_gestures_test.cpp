@@ -226,6 +226,11 @@ TEST_CASE_METHOD(Driver, "A double click on free space adds a node, ready to be 
     checkOneStepFrom(before);
 }
 
+TEST_CASE_METHOD(Driver, "A new node falls into line with a sibling") {
+    doubleClick({250, 326});
+    CHECK(centre(selected().at(0)) == Point{250, 320});
+}
+
 TEST_CASE_METHOD(Driver, "Every kind of node can be placed from the palette") {
     for (const std::string_view word : Words<NodeKind>::all) {
         CAPTURE(word);

@@ -59,6 +59,19 @@ TEST_CASE_METHOD(Driver, "A double click on a member edits its list in place") {
     CHECK(node("order").name == "Order");
 }
 
+TEST_CASE_METHOD(Driver, "Keys add members in place, also the first") {
+    load(classes);
+    const std::string id = GENERATE("item", "order");
+    const std::string before = saved();
+    std::vector<Member> wanted = node(id).operations;
+    wanted.push_back({'+', "sum()"});
+    click(centre(id));
+    key(Qt::Key_O);
+    type("+ sum()\n\n");
+    CHECK(node(id).operations == wanted);
+    checkOneStepFrom(before);
+}
+
 TEST_CASE_METHOD(Driver, "The activities of a composite state are edited in its title") {
     click(Point{180, 160});
     click(widget<QPlainTextEdit>("activities"));

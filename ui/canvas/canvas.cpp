@@ -28,7 +28,7 @@ constexpr double fastestScroll = 20;
 /// With more elements than this, an animation would only stutter.
 constexpr std::size_t mostAnimated = 1500;
 /// Below this zoom no text can be read, and a diagram with more elements than that is painted as an overview.
-constexpr double farZoom = 0.25;
+constexpr double farZoom = 0.35;
 constexpr std::size_t mostDetailed = 600;
 constexpr double readableZoom = 0.7;
 

@@ -45,6 +45,7 @@ void InlineEditor::start(Request request) {
         selectAll();
     }
     show();
+    raise();
     setFocus();
 }
 

@@ -55,6 +55,7 @@ void EditCommands::addToEditMenu(QMenu& menu, Actions& actions) {
                                 {Qt::Key_F2, Qt::Key_Return, Qt::Key_Enter},
                                 [this] { authoring_.renameSelection(); },
                                 [this] { return model_.selection().size() == 1; }});
+    addListCommands(menu, actions);
     actions.addForCanvas(menu, {"add-inside",
                                 tr("Add Node &Inside"),
                                 {Qt::Key_Insert},
@@ -72,6 +73,22 @@ void EditCommands::addToEditMenu(QMenu& menu, Actions& actions) {
                                 [this] { removeSelection(); },
                                 [this] { return model_.selection().size() > 0; }});
     actions.addForCanvas(menu, {"select-all", tr("Select &All"), {QKeySequence::SelectAll}, [this] { selectAll(); }});
+}
+
+void EditCommands::addListCommands(QMenu& menu, Actions& actions) {
+    const auto addFor = [&](MemberList list, const QString& text, Qt::Key key) {
+        actions.addForCanvas(menu, {"add-" + toQt(wordFor(list)),
+                                    text,
+                                    {key},
+                                    [this, list] { authoring_.editList(model_.selection().onlyNode(), list); },
+                                    [this, list] {
+                                        const NodeIndex node = model_.selection().onlyNode();
+                                        return node != none && usuallyHas(model_.diagram().node(node).kind, list);
+                                    }});
+    };
+    addFor(MemberList::Attributes, tr("Add Attri&bute"), Qt::Key_T);
+    addFor(MemberList::Operations, tr("Add Ope&ration"), Qt::Key_O);
+    addFor(MemberList::Activities, tr("Add Activit&y"), Qt::Key_Y);
 }
 
 void EditCommands::addToLineMenu(QMenu& menu, Actions& actions) {

@@ -22,6 +22,7 @@ public:
 private:
     void removeSelection();
     void selectAll();
+    void addListCommands(QMenu& menu, Actions& actions);
     void listSteps(QMenu& menu);
     /// In the selected container, beside the selected leaf, or in the middle of the canvas.
     void add(NodeKind kind);

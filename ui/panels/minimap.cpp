@@ -12,6 +12,8 @@ namespace inlay::ui {
 
 namespace {
 constexpr int margin = 10;
+/// So many pixels of the diagram may be out of sight before it shows.
+constexpr double overlooked = 40;
 } // namespace
 
 Minimap::Minimap(Canvas& canvas) : QWidget(&canvas), canvas_(canvas) {
@@ -21,6 +23,7 @@ Minimap::Minimap(Canvas& canvas) : QWidget(&canvas), canvas_(canvas) {
     canvas_.installEventFilter(this);
     connect(&canvas_, &Canvas::cameraMoved, this, &Minimap::follow);
     connect(&canvas_.model(), &DocumentModel::settled, this, &Minimap::forgetPicture);
+    connect(&canvas_.model(), &DocumentModel::selectionChanged, this, &Minimap::follow);
     forgetPicture();
 }
 
@@ -32,8 +35,14 @@ void Minimap::forgetPicture() {
 
 void Minimap::follow() {
     move(canvas_.width() - width() - margin, canvas_.height() - height() - margin);
-    const bool isNeeded = content_ != Rect{} && !canvas_.visibleArea().contains(content_);
-    setVisible(isNeeded && preferences::isOn(preferences::Switch::Minimap));
+    const bool isNeeded =
+        content_ != Rect{} && !canvas_.visibleArea().grown(overlooked / canvas_.zoom()).contains(content_);
+    const NodeIndex selected = canvas_.model().selection().onlyNode();
+    const Rect covered = Rect::spanning(canvas_.toScene(fromQt(QPointF(pos()))),
+                                        canvas_.toScene(fromQt(QPointF(geometry().bottomRight()))));
+    const bool isInTheWay = selected != none && !underMouse() && !canvas_.model().scene().nodes[selected].open &&
+                            canvas_.model().scene().nodes[selected].rect.overlaps(covered);
+    setVisible(isNeeded && !isInTheWay && preferences::isOn(preferences::Switch::Minimap));
     update();
 }
 

@@ -5,6 +5,7 @@
 namespace inlay::ui {
 
 /// The whole diagram, small, in the canvas's corner while part of it is out of sight. A press moves the camera there.
+/// It gives way to a selected leaf under it.
 class Minimap : public QWidget {
     Q_OBJECT
 

@@ -121,7 +121,7 @@ std::vector<Property> Properties::ofNode(const Node& node) {
     using enum NodeKind;
     const NodeKind kind = node.kind;
     const bool isType = kind == Class || kind == Interface || kind == Enum;
-    const bool hasMembers = isType || kind == Object || kind == ObjectSet;
+    const bool hasMembers = usuallyHas(kind, MemberList::Attributes);
     const bool isLong = kind == Note || node.name.find('\n') != std::string::npos;
     std::vector<Property> all{
         {"name", isLong ? Type::Lines : Type::Line, kind == Note ? tr("Text") : tr("Name"), node.name},
@@ -139,7 +139,7 @@ std::vector<Property> Properties::ofNode(const Node& node) {
     if (hasMembers || !node.operations.empty())
         all.push_back({"operations", Type::Lines, tr("Operations"), listText(node, MemberList::Operations),
                        tr("+ find(key): Value\n# {abstract} draw()")});
-    if (kind == State || kind == Parallel || !node.activities.empty())
+    if (usuallyHas(kind, MemberList::Activities) || !node.activities.empty())
         all.push_back({"activities", Type::Lines, tr("Activities"), listText(node, MemberList::Activities),
                        tr("entry / action\nevent [guard] / action")});
     all.push_back({"colour", Type::Colour, tr("Colour"), node.colour});

@@ -4,8 +4,6 @@ namespace inlay::ui {
 
 namespace {
 
-constexpr double gridStep = 10;
-
 double stop(const Rect& box, int axis, double share) {
     return box.low(axis) + share * box.size()[axis];
 }
@@ -51,7 +49,7 @@ std::vector<Rect> distributed(std::vector<Rect> boxes, int axis, double usualGap
     return boxes;
 }
 
-Alignment align(const Rect& box, const std::vector<Rect>& others, double reach) {
+Alignment align(const Rect& box, const std::vector<Rect>& others, double reach, std::optional<double> gridStep) {
     struct Match {
         const Rect* other = nullptr;
         double share = 0;
@@ -59,7 +57,8 @@ Alignment align(const Rect& box, const std::vector<Rect>& others, double reach) 
     std::array<Match, 2> matches;
     Alignment alignment;
     for (const int axis : {0, 1}) {
-        alignment.shift[axis] = std::round(box.low(axis) / gridStep) * gridStep - box.low(axis);
+        if (gridStep)
+            alignment.shift[axis] = std::round(box.low(axis) / *gridStep) * *gridStep - box.low(axis);
         double best = reach;
         // Centres win over sides, since they make lines straight.
         for (const double share : {0.5, 0.0, 1.0}) {

@@ -13,8 +13,8 @@ struct Alignment {
 };
 
 /// Aligns centres with centres or sides with like sides, on each axis by no more than `reach`. On an axis where
-/// nothing is within reach, the box's corner goes to the grid.
-Alignment align(const Rect& box, const std::vector<Rect>& others, double reach);
+/// nothing is within reach, the box's corner goes to a grid, if one is given.
+Alignment align(const Rect& box, const std::vector<Rect>& others, double reach, std::optional<double> gridStep = {});
 
 /// The boxes with their low sides (share 0), centres or high sides (1) in line on that axis. Those that would meet
 /// move apart along the line, to that gap.

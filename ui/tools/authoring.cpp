@@ -54,11 +54,26 @@ void Authoring::editTextAt(NodeIndex index, Point at) {
     const auto hit = std::ranges::find_if(rows, [&](const MemberRow& row) { return row.box.contains(at); });
     if (hit == rows.end())
         return renameNode(index);
+    editList(index, hit->list, hit->index);
+}
+
+void Authoring::editList(NodeIndex index, MemberList list, std::optional<int> line) {
     const Node& node = model_.diagram().node(index);
-    const auto accept = [this, id = node.id, list = hit->list](const std::string& text) {
-        model_.apply({edit::Set{std::string(wordFor(list)), text, id}});
+    const SceneNode& shown = model_.scene().nodes[index];
+    const std::vector<MemberRow> rows = textOf(model_.diagram(), index, shown, model_.metrics()).rows;
+    const auto first = std::ranges::find(rows, list, &MemberRow::list);
+    const double top =
+        shown.open ? shown.title.value_or(Rect::at(shown.rect.corner(), {})).bottom() : shown.rect.bottom();
+    const Rect box =
+        first != rows.end() ? first->box : Rect{shown.rect.x + 6, top + 6, std::min(shown.rect.w, 200.0), 16};
+    std::string text = listText(node, list);
+    if (!line && !text.empty())
+        text += '\n';
+    const auto accept = [this, id = node.id, list](const std::string& typed) {
+        model_.apply({edit::ShowAspect{Aspect::Members, true}, edit::Set{std::string(wordFor(list)), typed, id}});
     };
-    editor_->start({listText(node, hit->list), (hit - hit->index)->box, memberFont, false, accept, hit->index});
+    editor_->start(
+        {text, box, memberFont, false, accept, line.value_or(static_cast<int>(std::ranges::count(text, '\n')))});
 }
 
 void Authoring::editLabel(EdgeIndex index, std::optional<int> label) {
@@ -87,6 +102,13 @@ void Authoring::renameSelection() {
         renameNode(node);
     else if (const EdgeIndex edge = model_.selection().onlyEdge(); edge != none)
         editLabel(edge);
+}
+
+bool usuallyHas(NodeKind kind, MemberList list) {
+    using enum NodeKind;
+    if (list == MemberList::Activities)
+        return kind == State || kind == Parallel;
+    return kind == Class || kind == Interface || kind == Enum || kind == Object || kind == ObjectSet;
 }
 
 std::string labelsAt(const Edge& edge, LabelPlace place) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/member_text.h"
 #include "ui/canvas/inline_editor.h"
 #include "ui/tools/creation.h"
 
@@ -17,6 +18,8 @@ public:
     void renameNode(NodeIndex index);
     /// Edits the list of members at that point, or else the name.
     void editTextAt(NodeIndex index, Point at);
+    /// With the cursor after that line or, with none, on a new one at the end.
+    void editList(NodeIndex index, MemberList list, std::optional<int> line = {});
     /// Without a number, the line's centre label, which it need not have yet.
     void editLabel(EdgeIndex index, std::optional<int> label = {});
     void renameSelection();
@@ -26,6 +29,8 @@ private:
     InlineEditor* editor_;
 };
 
+/// Whether the window offers that list for nodes of that kind.
+bool usuallyHas(NodeKind kind, MemberList list);
 /// The texts of a line's labels at that place, one a line, as edit::Set takes them.
 std::string labelsAt(const Edge& edge, LabelPlace place);
 

@@ -1,4 +1,3 @@
-#include "ui/tools/alignment.h"
 #include "ui/tools/gestures.h"
 
 namespace inlay::ui {
@@ -32,7 +31,7 @@ public:
         const SceneNode& source = model_.scene().nodes[source_];
         if (target == End{} && (hit.node == source_ || !source.rect.grown(leastDistance).contains(at_))) {
             NewNode& added = newNode_.emplace(model_, kindBeside(source.kind), hit.node, at_);
-            added.centreOn(added.rect.centre() + align(added.rect, {source.rect}, snapPixels / canvas_.zoom()).shift);
+            added.alignWithSiblings(model_, snapPixels / canvas_.zoom());
         }
     }
 

@@ -3,6 +3,7 @@
 #include "core/sizing.h"
 #include "ui/names.h"
 #include "ui/notation/node_drawing.h"
+#include "ui/tools/alignment.h"
 
 #include <QRandomGenerator>
 
@@ -74,6 +75,14 @@ NewNode::NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Po
 
 void NewNode::centreOn(Point centre) {
     rect = snapped(Rect::around(centre, rect.size()));
+}
+
+void NewNode::alignWithSiblings(const DocumentModel& model, double reach) {
+    std::vector<Rect> siblings;
+    for (const NodeIndex index : model.diagram().children(node.parent))
+        if (model.scene().nodes[index].visible)
+            siblings.push_back(model.scene().nodes[index].rect);
+    centreOn(rect.centre() + align(rect, siblings, reach).shift);
 }
 
 edit::Add NewNode::addition(const Diagram& diagram) const {

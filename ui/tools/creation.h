@@ -21,6 +21,8 @@ struct NewNode {
 
     NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Point centre);
     void centreOn(Point centre);
+    /// Shifts it, by no more than `reach`, into line with a sibling.
+    void alignWithSiblings(const DocumentModel& model, double reach);
     edit::Add addition(const Diagram& diagram) const;
 };
 

@@ -6,6 +6,7 @@ namespace inlay::ui {
 namespace {
 
 constexpr double snapPixels = 5;
+constexpr double gridStep = 10;
 /// The pointer may pass its container's border by this much, to stretch the container, before the node leaves.
 constexpr double stretchPixels = 40;
 constexpr double leastSide = 8;
@@ -49,7 +50,7 @@ private:
         guides_.clear();
         if (!pointer.modifiers.testFlag(Qt::AltModifier)) {
             const double reach = snapPixels / canvas().zoom();
-            Alignment alignment = align(before_[lead_].rect.moved(by), newSiblings(), reach);
+            Alignment alignment = align(before_[lead_].rect.moved(by), newSiblings(), reach, gridStep);
             // A node that stands off the grid can still be dragged straight.
             for (const int axis : {0, 1})
                 if (by[axis] == 0)

@@ -12,6 +12,7 @@ using Part = Hit::Part;
 
 /// A press that moves less than this is a click.
 constexpr double dragPixels = 4;
+constexpr double snapPixels = 8;
 
 bool contains(const Selection& selection, const Selection& part) {
     return std::includes(selection.nodes.begin(), selection.nodes.end(), part.nodes.begin(), part.nodes.end()) &&
@@ -73,7 +74,7 @@ PointerTool::Target PointerTool::targetAt(Point at) const {
 void PointerTool::hover(const Pointer& pointer) {
     const Target target = armed_ || isSpaceDown_ ? Target{} : targetAt(pointer.at);
     if (armed_)
-        ghost_ = armedNodeAt(*armed_, pointer);
+        ghost_ = newNodeAt(*armed_, pointer);
     if (std::exchange(target_, target) != target || armed_)
         canvas_.viewport()->update();
     canvas_.viewport()->setCursor(cursor());
@@ -231,7 +232,7 @@ void PointerTool::click(const Pointer& pointer) {
     } else if (button_ != Qt::LeftButton || isSpaceDown_) {
         return;
     } else if (armed_) {
-        const NewNode node = armedNodeAt(*armed_, pointer);
+        const NewNode node = newNodeAt(*armed_, pointer);
         arm({});
         authoring_.add(node);
     } else if (target_.handle) {
@@ -271,16 +272,19 @@ void PointerTool::doubleClick(const Pointer& pointer) {
     } else if (hit.part == Part::Body) {
         authoring_.editTextAt(hit.node, pressed_.at);
     } else if (!handle) {
-        authoring_.add(NewNode(model_, kindWithin(model_, hit.node), hit.node, pressed_.at));
+        authoring_.add(newNodeAt(kindWithin(model_, hit.node), pressed_));
     }
     forgetTarget();
 }
 
-NewNode PointerTool::armedNodeAt(NodeKind kind, const Pointer& pointer) const {
+NewNode PointerTool::newNodeAt(NodeKind kind, const Pointer& pointer) const {
     NodeIndex parent = canvas_.hitAt(pointer.at).node;
     while (parent != none && !canContain(model_.diagram().node(parent).kind))
         parent = model_.diagram().node(parent).parent;
-    return {model_, kind, parent, pointer.at};
+    NewNode added(model_, kind, parent, pointer.at);
+    if (!pointer.modifiers.testFlag(Qt::AltModifier))
+        added.alignWithSiblings(model_, snapPixels / canvas_.zoom());
+    return added;
 }
 
 void PointerTool::leave() {

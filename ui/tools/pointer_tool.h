@@ -59,7 +59,7 @@ private:
     std::unique_ptr<Gesture> startHandleGesture(const Handle& handle);
     void click(const Pointer& pointer);
     void toggleFold(NodeIndex index);
-    NewNode armedNodeAt(NodeKind kind, const Pointer& pointer) const;
+    NewNode newNodeAt(NodeKind kind, const Pointer& pointer) const;
     bool arrowKey(Point toward, Qt::KeyboardModifiers modifiers);
 
     Canvas& canvas_;

@@ -1,0 +1,106 @@
+// Times frames of panning, zooming and dragging in the real window, from the event to the finished paint.
+// Usage: bench_frames [FILE]. Without a file it takes the example. It prints the milliseconds as JSON.
+
+#include "ui/notation/font_metrics.h"
+#include "ui/notation/qt_types.h"
+#include "ui/workspace.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTest>
+#include <QWheelEvent>
+
+#include <iostream>
+
+using namespace inlay;
+
+namespace {
+
+constexpr int framesEach = 60;
+
+class Stopwatch {
+public:
+    explicit Stopwatch(ui::Workspace& workspace)
+        : workspace_(workspace), window_(*workspace.windowHandle()), canvas_(workspace.current()->canvas()) {}
+
+    /// Centred on a leaf, at that zoom or, with none, showing everything.
+    QJsonObject measure(std::optional<double> zoom) {
+        const Scene& scene = canvas_.model().scene();
+        const auto leaf = std::find_if(scene.nodes.begin() + std::ssize(scene.nodes) / 2, scene.nodes.end(),
+                                       [](const SceneNode& node) { return node.visible && !node.open; });
+        const Rect box = leaf == scene.nodes.end() ? Rect{} : leaf->rect;
+        canvas_.frame(zoom ? box : bounds(scene), zoom.value_or(1));
+        const QPoint at = canvas_.viewport()->mapTo(&workspace_, ui::toQt(canvas_.toScreen(box.centre())).toPoint());
+        QTest::mouseMove(&window_, at);
+
+        QJsonObject times;
+        times["pan"] = timed([&](int frame) { turnWheel(at, frame, Qt::NoModifier); });
+        times["zoom"] = timed([&](int frame) { turnWheel(at, frame, Qt::ControlModifier); });
+        // Ctrl keeps the node in its container, and Alt lets it move in every frame.
+        const Qt::KeyboardModifiers held = Qt::ControlModifier | Qt::AltModifier;
+        QTest::mousePress(&window_, Qt::LeftButton, held, at);
+        QTest::mouseEvent(QTest::MouseMove, &window_, Qt::NoButton, held, at + QPoint(5, 0));
+        const int pixels = std::max(2, qRound(30 * canvas_.zoom()));
+        times["drag"] = timed([&](int frame) {
+            QTest::mouseEvent(QTest::MouseMove, &window_, Qt::NoButton, held, at + QPoint(1 + frame % pixels, 0));
+        });
+        QTest::keyClick(&window_, Qt::Key_Escape);
+        QTest::mouseRelease(&window_, Qt::LeftButton, held, at);
+        return times;
+    }
+
+private:
+    void turnWheel(QPoint at, int frame, Qt::KeyboardModifiers modifiers) {
+        QWheelEvent event(at, workspace_.mapToGlobal(at), {}, {0, frame % 2 == 0 ? 30 : -30}, Qt::NoButton, modifiers,
+                          Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(&window_, &event);
+    }
+
+    static QJsonArray timed(const std::function<void(int)>& input) {
+        QJsonArray times;
+        QCoreApplication::processEvents();
+        for (int frame = 0; frame < framesEach; ++frame) {
+            QElapsedTimer timer;
+            timer.start();
+            input(frame);
+            QCoreApplication::processEvents();
+            times << static_cast<double>(timer.nsecsElapsed()) / 1e6;
+        }
+        return times;
+    }
+
+    ui::Workspace& workspace_;
+    QWindow& window_;
+    ui::Canvas& canvas_;
+};
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QElapsedTimer sinceStart;
+    sinceStart.start();
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    const QString file = QApplication::arguments().value(1);
+    const ui::FontMetrics metrics;
+    ui::Workspace workspace(metrics);
+    workspace.resize(1920, 1080);
+    if ((file.isEmpty() ? workspace.openExample("media-player") : workspace.open(file)) == nullptr)
+        return 1;
+    workspace.show();
+    if (!QTest::qWaitForWindowExposed(&workspace))
+        return 1;
+    workspace.repaint();
+
+    QJsonObject report{{"first paint", static_cast<double>(sinceStart.elapsed())}};
+    Stopwatch stopwatch(workspace);
+    report["100%"] = stopwatch.measure(1);
+    // The farthest zoom that still paints every detail.
+    report["36%"] = stopwatch.measure(0.36);
+    report["all"] = stopwatch.measure({});
+    std::cout << QJsonDocument(report).toJson(QJsonDocument::Compact).toStdString() << '\n';
+    return 0;
+}
