@@ -19,7 +19,10 @@ public:
         QCoreApplication::setOrganizationName("Inlay");
         application_ = std::make_unique<QApplication>(count_, arguments_.data());
     }
-    void testCaseStarting(const Catch::TestCaseInfo&) override { QSettings().clear(); }
+    void sectionEnded(const Catch::SectionStats& stats) override {
+        TestEventListenerBase::sectionEnded(stats);
+        QSettings().clear();
+    }
     void testRunEnded(const Catch::TestRunStats&) override { application_.reset(); }
 
 private:
