@@ -100,6 +100,7 @@ void addFileOptions(CLI::App& app, const Command& command, Options& options) {
     addPath(app, "--timings", options.timings, "Write each step's milliseconds as JSON lines");
     app.add_option("--scale", options.picture.scale, "Enlarge a picture by this factor")->type_name("FACTOR");
     app.add_flag("--transparent", options.picture.transparent, "Give a picture no background");
+    app.add_flag("--embed", options.picture.embed, "Keep the diagram in an SVG or PNG, so that it opens again");
 }
 
 void addViewOptions(CLI::App& app, Options& options) {
@@ -146,6 +147,8 @@ void complete(Options& options) {
         throw Error("the result would replace the script");
     if (!options.output.empty() || options.script.empty())
         options.to = outputFormat(options.output, options.to);
+    if (options.picture.embed && options.script.empty() && options.to != Format::Svg && options.to != Format::Png)
+        throw Error("--embed is for .svg and .png");
 }
 
 /// A mistyped command would otherwise pass for a file to open in the editor.

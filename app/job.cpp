@@ -18,9 +18,12 @@ bool showsAll(const Diagram& diagram, const Scene& scene) {
 }
 
 /// Whether a file of this format can stand in for the one that the document was read from.
-bool keepsAll(const Document& document, formats::Format read, formats::Format written) {
-    return written == formats::Format::Inlay ? read != formats::Format::Scxml
-                                             : written == read && showsAll(document.diagram(), document.scene());
+bool keepsAll(const Document& document, formats::Format read, formats::Format written, bool embeds) {
+    using formats::Format;
+    if (written == Format::Inlay || (written == Format::Svg && embeds) || (written == Format::Png && embeds))
+        return read == Format::Inlay || read == Format::Scene || read == written;
+    return written == read &&
+           (read == Format::Scxml || (read == Format::Scene && showsAll(document.diagram(), document.scene())));
 }
 
 } // namespace
@@ -34,10 +37,15 @@ Job::Job(const Options& options) : options_(options) {
 Diagram Job::read() {
     const auto timer = timings_.start("read");
     const std::string name = inputName(options_.input);
-    formats::ReadResult result = formats::readBytes(readInput(options_.input), name, options_.from);
-    if (options_.page != 1)
-        throw Error(name + ": there is no page " + std::to_string(options_.page) + "; the file has one page");
+    const formats::ReadOptions how{options_.from, options_.page.value_or(1)};
+    formats::ReadResult result = options_.input == standardStream
+                                     ? formats::readBytes(readInput(options_.input), name, how)
+                                     : formats::readFile(options_.input, how);
     printWarnings(result.warnings);
+    if (result.pages.size() > 1 && !options_.page)
+        printWarnings(
+            {name + ": this is page 1 of " + std::to_string(result.pages.size()) + "; --page chooses another"});
+    original_ = std::move(result.original);
     inputFormat_ = result.format;
 
     Diagram& diagram = result.diagram;
@@ -99,10 +107,13 @@ Document Job::open(Diagram diagram) {
 void Job::addOutput(const Document& document, const std::string& path, formats::Format format) {
     requireOutput(path);
     try {
-        if (isSameFile(path, options_.input) && !keepsAll(document, inputFormat_, format))
+        if (isSameFile(path, options_.input) && !keepsAll(document, inputFormat_, format, options_.picture.embed))
             throw Error("the result holds less than the input that it would replace; give it another name");
-        outputs_.emplace_back(
-            path, ui::renderOutput(document.diagram(), document.scene(), format, options_.picture, metrics_));
+        auto [bytes, loss] =
+            ui::renderOutput(document.diagram(), document.scene(), format, options_.picture, metrics_, original_);
+        if (!loss.empty())
+            printWarnings({path + ": " + loss});
+        outputs_.emplace_back(path, std::move(bytes));
     } catch (const Error& error) {
         throw formats::inFile(path, error);
     }

@@ -32,6 +32,7 @@ private:
     const Options& options_;
     ui::FontMetrics metrics_;
     Timings timings_;
+    std::string original_;
     formats::Format inputFormat_ = formats::Format::Inlay;
     /// Paths and bytes.
     std::vector<std::pair<std::string, std::string>> outputs_;

@@ -12,7 +12,7 @@ inline constexpr std::string_view standardStream = "-";
 struct Options {
     std::string input;
     std::optional<formats::Format> from;
-    int page = 1;
+    std::optional<int> page;
     std::string script;
 
     std::string output;

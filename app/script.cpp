@@ -195,10 +195,10 @@ Step parseStep(std::string_view line, int number, formats::Warnings& warnings) {
 
 Script parseScript(std::string_view bytes, const std::string& name) {
     try {
-        const std::string decoded = formats::decodeText(bytes);
+        formats::Warnings warnings;
+        const std::string decoded = formats::decodeText(bytes, warnings);
         const formats::LineIndex lines(decoded);
         Script script;
-        formats::Warnings warnings;
         constexpr std::string_view blanks = " \t\r\n";
         for (std::size_t start = decoded.find_first_not_of(blanks); start != std::string::npos;) {
             const std::size_t end = decoded.find_first_of("\r\n", start);

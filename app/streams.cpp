@@ -3,6 +3,7 @@
 #include "app/options.h"
 #include "core/error.h"
 #include "formats/files.h"
+#include "formats/text.h"
 
 #include <filesystem>
 #include <iostream>
@@ -13,7 +14,8 @@ using formats::Format;
 
 namespace {
 
-constexpr std::array writable{Format::Inlay, Format::Scene, Format::Svg, Format::Pdf, Format::Png};
+constexpr std::array writable{Format::Inlay, Format::Scene,  Format::Svg,      Format::Pdf,    Format::Png,
+                              Format::Scxml, Format::Drawio, Format::PlantUml, Format::Mermaid};
 
 } // namespace
 
@@ -31,7 +33,9 @@ bool isOutputFormat(Format format) {
 
 Format outputFormat(const std::string& path, std::optional<Format> asked) {
     const std::optional<Format> format = asked ? asked : formats::formatOfName(path);
-    if (format && isOutputFormat(*format))
+    // A diagram must not replace a Markdown document.
+    const bool isMarkdown = formats::lowered(path).ends_with(".md") || formats::lowered(path).ends_with(".markdown");
+    if (format && isOutputFormat(*format) && (asked || !isMarkdown))
         return *format;
 
     std::string endings;

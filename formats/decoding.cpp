@@ -92,15 +92,35 @@ std::string toUtf8(std::string_view bytes, const std::string& encoding) {
     return std::move(result.text);
 }
 
+/// Western text has its accents among ASCII letters. Other code pages, and UTF-8 with a stray byte, have runs of them.
+bool looksWestern(std::string_view bytes) {
+    const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+    for (auto start = std::find_if(bytes.begin(), bytes.end(), isHigh); start != bytes.end();) {
+        const auto end = std::find_if_not(start, bytes.end(), isHigh);
+        if (end - start > 3 || convert({start, end}, "UTF-8", "UTF-8").complete)
+            return false;
+        start = std::find_if(end, bytes.end(), isHigh);
+    }
+    return bytes.find('\0') == std::string_view::npos;
+}
+
 } // namespace
 
-std::string decodeText(std::string_view bytes) {
+std::string decodeText(std::string_view bytes, Warnings& warnings) {
     for (const Mark& mark : marks)
         if (bytes.starts_with(mark.bytes))
             return toUtf8(bytes.substr(mark.bytes.size()), mark.encoding);
     for (const std::string& encoding : {wideEncoding(bytes), declaredEncoding(bytes)})
-        if (!encoding.empty())
+        if (!encoding.empty() && encoding != "UTF-8")
             return toUtf8(bytes, encoding);
+    Conversion plain = convert(bytes, "UTF-8", "UTF-8");
+    if (plain.complete && plain.text.find('\0') == std::string::npos)
+        return std::move(plain.text);
+    if (Conversion western = convert(bytes, "WINDOWS-1252", "UTF-8"); western.complete && looksWestern(bytes)) {
+        warnings.add(LineIndex(plain.text).lineAt(plain.text.size()),
+                     "the text is not UTF-8, and is read as Windows-1252");
+        return std::move(western.text);
+    }
     return toUtf8(bytes, "UTF-8");
 }
 

@@ -1,30 +1,49 @@
 #include "formats/formats.h"
 
+#include "formats/arrangement.h"
 #include "formats/decoding.h"
+#include "formats/dot/dot.h"
+#include "formats/drawio/drawio.h"
+#include "formats/embedding.h"
 #include "formats/files.h"
+#include "formats/graphml.h"
+#include "formats/mermaid/mermaid.h"
 #include "formats/native.h"
+#include "formats/plantuml/plantuml.h"
 #include "formats/scene_file.h"
-#include "formats/scxml/reader.h"
+#include "formats/scxml/scxml.h"
+#include "formats/sniffing.h"
 
-#include <cctype>
+#include <filesystem>
 
 namespace inlay::formats {
 
 namespace {
 
+template <Diagram (*Read)(std::string_view, Warnings&)>
+Diagram readOnlyPage(Input& input) {
+    input.choosePage({""});
+    return Read(input.text, input.warnings);
+}
+
 struct Codec {
     Format format;
-    std::string_view extension;
-    Diagram (*read)(std::string_view text, Warnings& warnings) = nullptr;
-    std::string (*write)(const Diagram& diagram, const Scene& scene) = nullptr;
+    std::string_view extensions;
+    Diagram (*read)(Input& input) = nullptr;
+    std::string (*write)(Output& output) = nullptr;
 };
 
 /// In the order of Format.
 constexpr std::array codecs{
-    Codec{Format::Inlay, ".inlay", readNative,
-          [](const Diagram& diagram, const Scene&) { return writeNative(diagram); }},
-    Codec{Format::Scene, ".scene.json", readSceneFile, writeSceneFile},
-    Codec{Format::Scxml, ".scxml", readScxml},
+    Codec{Format::Inlay, ".inlay", readOnlyPage<readNative>, [](Output& out) { return writeNative(out.diagram); }},
+    Codec{Format::Scene, ".scene.json", readOnlyPage<readSceneFile>,
+          [](Output& out) { return writeSceneFile(out.diagram, out.scene); }},
+    Codec{Format::Scxml, ".scxml", readOnlyPage<readScxml>, writeScxml},
+    Codec{Format::PlantUml, ".puml .plantuml .pu .iuml .wsd", readPlantUml, writePlantUml},
+    Codec{Format::Mermaid, ".mmd .mermaid .md .markdown", readMermaid, writeMermaid},
+    Codec{Format::Drawio, ".drawio .dio", readDrawio, writeDrawio},
+    Codec{Format::GraphMl, ".graphml", readGraphMl},
+    Codec{Format::Dot, ".dot .gv", readDot},
     Codec{Format::Svg, ".svg"},
     Codec{Format::Pdf, ".pdf"},
     Codec{Format::Png, ".png"},
@@ -35,22 +54,11 @@ const Codec& codecOf(Format format) {
 }
 
 Error unreadable(const std::string& what) {
-    std::string message = what + "; Inlay reads";
+    Texts endings;
     for (const Codec& codec : codecs)
         if (codec.read)
-            message.append(message.ends_with("reads") ? " " : ", ").append(codec.extension);
-    return Error(message);
-}
-
-std::optional<Format> formatOfContent(std::string_view text) {
-    const std::size_t start = text.find_first_not_of(" \t\r\n");
-    if (start == std::string_view::npos)
-        throw Error("the file is empty");
-    if (text[start] == '{')
-        return looksNative(text) ? Format::Inlay : Format::Scene;
-    if (text[start] == '<' && text.find("scxml") != std::string_view::npos)
-        return Format::Scxml;
-    return std::nullopt;
+            endings.push_back(extensionOf(codec.format));
+    return Error(concat({what, "; Inlay reads ", joined(endings, ", ")}));
 }
 
 /// An .inlay file that only lacks its version looks like a scene, and would lose its geometry if read as one.
@@ -58,66 +66,111 @@ bool isMisnamed(Format named, Format apparent) {
     return named != apparent && (named != Format::Inlay || apparent != Format::Scene);
 }
 
-} // namespace
-
-std::optional<Format> formatOfName(const std::string& path) {
-    std::string lower = path;
-    for (char& letter : lower)
-        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-    for (const Codec& codec : codecs)
-        if (lower.ends_with(codec.extension))
-            return codec.format;
-    return std::nullopt;
+Format chooseFormat(const std::string& name, std::optional<Format> apparent, Warnings& warnings) {
+    const std::optional<Format> named = formatOfName(name);
+    if (!named && !apparent)
+        throw unreadable("the format is unknown");
+    if (!named || !apparent || !isMisnamed(*named, *apparent))
+        return named ? *named : *apparent;
+    if (!lowered(name).ends_with(".md"))
+        warnings.add(1, concat({"despite its name, this is read as a ", extensionOf(*apparent), " file"}));
+    return *apparent;
 }
 
-std::string_view extensionOf(Format format) {
-    return codecOf(format).extension;
-}
-
-bool canRead(Format format) {
-    return codecOf(format).read != nullptr;
-}
-
-bool canWrite(Format format) {
-    return codecOf(format).write != nullptr;
-}
-
-ReadResult readFile(const std::string& path) {
-    return readBytes(readWhole(path), path);
-}
-
-ReadResult readBytes(std::string_view bytes, const std::string& name, std::optional<Format> format) {
+ReadResult read(std::string_view bytes, const std::string& name, const std::string& path, const ReadOptions& options) {
     try {
-        const bool given = format.has_value();
-        if (!given)
-            format = formatOfName(name);
-        if (format && !canRead(*format))
-            throw unreadable(std::string(extensionOf(*format)) + " files cannot be opened");
-        const std::string text = decodeText(bytes);
-        const std::optional<Format> apparent = formatOfContent(text);
-        if (!format && !apparent)
-            throw unreadable("the format is unknown");
+        Input input{.path = path, .page = options.page};
+        if (bytes.starts_with("%PDF"))
+            throw unreadable(".pdf files cannot be opened");
+        std::string text = isPng(bytes) ? "" : decodeText(bytes, input.warnings);
+        const std::optional<Format> apparent = isPng(bytes) ? Format::Png : formatOfContent(text);
+        ReadResult result{.format = options.format ? *options.format : chooseFormat(name, apparent, input.warnings)};
 
-        Warnings warnings;
-        if (!given && format && apparent && isMisnamed(*format, *apparent)) {
-            warnings.add(1, "despite its name, this is read as a " + std::string(extensionOf(*apparent)) + " file");
-            format = apparent;
+        Format inner = result.format;
+        if (inner == Format::Svg || inner == Format::Png) {
+            const auto carried = isPng(bytes)              ? diagramInPng(bytes)
+                                 : apparent == Format::Svg ? diagramInSvg(text)
+                                                           : std::nullopt;
+            if (!carried)
+                throw Error("this picture does not carry its diagram, as one exported with --embed or by draw.io does");
+            text = decodeText(*carried, input.warnings);
+            inner = text.starts_with('<') ? Format::Drawio : Format::Inlay;
         }
-
-        ReadResult result{.format = format ? *format : *apparent};
-        result.diagram = codecOf(result.format).read(text, warnings);
+        if (!codecOf(inner).read)
+            throw unreadable(extensionOf(inner) + " files cannot be opened");
+        input.text = text;
+        result.diagram = codecOf(inner).read(input);
         result.diagram.validate();
-        result.warnings = warnings.messages(name);
+        result.warnings = input.warnings.messages(name);
+        result.pages = std::move(input.pages);
+        if (inner == Format::Scxml)
+            result.original = std::move(text);
         return result;
     } catch (const Error& error) {
         throw inFile(name, error);
     }
 }
 
-std::string write(const Diagram& diagram, const Scene& scene, Format format) {
+} // namespace
+
+std::optional<Format> formatOfName(const std::string& path) {
+    for (const Codec& codec : codecs)
+        for (const std::string& extension : extensionsOf(codec.format))
+            if (lowered(path).ends_with(extension))
+                return codec.format;
+    return std::nullopt;
+}
+
+std::vector<std::string> extensionsOf(Format format) {
+    return split(codecOf(format).extensions);
+}
+
+std::string extensionOf(Format format) {
+    return extensionsOf(format).front();
+}
+
+bool canRead(Format format) {
+    return format != Format::Pdf;
+}
+
+bool canWrite(Format format) {
+    return codecOf(format).write != nullptr;
+}
+
+bool isTextSource(Format format) {
+    return format == Format::PlantUml || format == Format::Mermaid || format == Format::Dot;
+}
+
+std::string arrangementPath(const std::string& source, int page) {
+    return concat({source, page == 1 ? "" : concat({".", std::to_string(page)}), ".inlay"});
+}
+
+ReadResult readFile(const std::string& path, const ReadOptions& options) {
+    ReadResult result = read(readWhole(path), path, path, options);
+    std::error_code unreachable;
+    if (const std::string beside = arrangementPath(path, options.page);
+        isTextSource(result.format) && std::filesystem::exists(beside, unreachable)) {
+        const ReadResult earlier = readBytes(readWhole(beside), beside, {Format::Inlay});
+        takeArrangement(result.diagram, earlier.diagram);
+        result.warnings.insert(result.warnings.end(), earlier.warnings.begin(), earlier.warnings.end());
+    }
+    return result;
+}
+
+ReadResult readBytes(std::string_view bytes, const std::string& name, const ReadOptions& options) {
+    return read(bytes, name, {}, options);
+}
+
+Written write(const Diagram& diagram, const Scene& scene, Format format, std::string_view original) {
     if (!canWrite(format))
-        throw Error("writing " + std::string(extensionOf(format)) + " files is not supported");
-    return codecOf(format).write(diagram, scene);
+        throw Error(concat({"writing ", extensionOf(format), " files is not supported"}));
+    Output output{diagram, scene, original};
+    Written written{codecOf(format).write(output)};
+    if (!output.lost.empty())
+        written.loss =
+            concat({"a ", extensionOf(format),
+                    " file has no place for: ", joined(Texts(output.lost.begin(), output.lost.end()), ", ")});
+    return written;
 }
 
 } // namespace inlay::formats

@@ -42,8 +42,24 @@ void Warnings::add(int line, const std::string& cause) {
     }
 }
 
+void Warnings::omit(int line, const std::string& what) {
+    const bool isFull = omitted_.size() >= mostWarnings && !omitted_.contains(what);
+    int& first = omitted_.try_emplace(isFull ? "more" : what, line).first->second;
+    first = std::min(first, line);
+}
+
 std::vector<std::string> Warnings::messages(const std::string& file) const {
+    std::multimap<int, std::string> byLine;
+    for (const auto& [what, line] : omitted_)
+        byLine.emplace(line, what);
+    std::string list;
+    for (const auto& [line, what] : byLine)
+        list += list.empty()
+                    ? what
+                    : ", " + what + (line == byLine.begin()->first ? "" : " (line " + std::to_string(line) + ")");
     std::vector<Warning> sorted = warnings_;
+    if (!list.empty())
+        sorted.push_back({byLine.begin()->first, "left out of the diagram: " + list});
     std::stable_sort(sorted.begin(), sorted.end(), [](const Warning& a, const Warning& b) { return a.line < b.line; });
     std::vector<std::string> messages;
     for (const Warning& warning : sorted) {

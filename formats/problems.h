@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -35,6 +36,8 @@ private:
 class Warnings {
 public:
     void add(int line, const std::string& cause);
+    /// A kind of detail that a diagram has no place for. Most files have some, so they all share one warning.
+    void omit(int line, const std::string& what);
     /// In the order of their first lines.
     std::vector<std::string> messages(const std::string& file) const;
 
@@ -45,6 +48,8 @@ private:
         int count = 1;
     };
     std::vector<Warning> warnings_;
+    /// The first line of each.
+    std::map<std::string, int> omitted_;
     int untold_ = 0;
 };
 

@@ -5,9 +5,10 @@
 
 namespace inlay::formats {
 
-XmlDocument::XmlDocument(std::string_view text) : lines_(text) {
+XmlDocument::XmlDocument(std::string_view text, Keep keep) : lines_(text) {
+    const unsigned extras = keep == Keep::Everything ? pugi::parse_ws_pcdata | pugi::parse_pi : 0;
     const pugi::xml_parse_result result = document_.load_buffer(
-        text.data(), text.size(), pugi::parse_default | pugi::parse_comments, pugi::encoding_utf8);
+        text.data(), text.size(), pugi::parse_default | pugi::parse_comments | extras, pugi::encoding_utf8);
     if (!result) {
         std::string cause = result.description();
         cause[0] = static_cast<char>(std::tolower(cause[0]));
@@ -32,16 +33,6 @@ pugi::xml_node childNamed(pugi::xml_node element, std::string_view name) {
 
 pugi::xml_attribute attributeNamed(pugi::xml_node element, std::string_view name) {
     return element.find_attribute([&](pugi::xml_attribute given) { return localName(given.name()) == name; });
-}
-
-std::vector<std::string> split(std::string_view text, std::string_view separators) {
-    std::vector<std::string> pieces;
-    for (std::size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
-        const std::size_t end = text.find_first_of(separators, start);
-        pieces.emplace_back(text.substr(start, end - start));
-        start = text.find_first_not_of(separators, end);
-    }
-    return pieces;
 }
 
 } // namespace inlay::formats

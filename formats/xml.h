@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/problems.h"
+#include "formats/text.h"
 
 #include <pugixml.hpp>
 
@@ -9,8 +10,11 @@ namespace inlay::formats {
 /// Parsed XML, with its comments, whose nodes know their lines. No entity is fetched or expanded.
 class XmlDocument {
 public:
+    /// Everything means also blanks between elements, and processing instructions.
+    enum class Keep : unsigned char { Content, Everything };
+
     /// Takes decoded text. Throws LineError.
-    explicit XmlDocument(std::string_view text);
+    explicit XmlDocument(std::string_view text, Keep keep = Keep::Content);
 
     pugi::xml_node root() const { return document_.document_element(); }
     int lineOf(pugi::xml_node node) const;
@@ -25,7 +29,5 @@ std::string_view localName(std::string_view name);
 /// The first with that name under any prefix; null if there is none.
 pugi::xml_node childNamed(pugi::xml_node element, std::string_view name);
 pugi::xml_attribute attributeNamed(pugi::xml_node element, std::string_view name);
-/// The pieces between separators, without empty ones.
-std::vector<std::string> split(std::string_view text, std::string_view separators = " \t\r\n");
 
 } // namespace inlay::formats

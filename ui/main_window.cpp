@@ -37,6 +37,8 @@ MainWindow::MainWindow(const TextMetrics& metrics, Host& host) : model_(metrics)
     connect(&model_, &DocumentModel::settled, this, &MainWindow::refresh);
     connect(&model_, &DocumentModel::selectionChanged, this, [this] { actions_.refresh(); });
     connect(&fileCommands_, &FileCommands::written, this, &MainWindow::refresh);
+    connect(&sourceLink_, &SourceLink::reloaded, this, &MainWindow::refresh);
+    connect(&sourceLink_, &SourceLink::detached, this, &MainWindow::refresh);
     connect(&tool_, &PointerTool::menuRequested, this, &MainWindow::showContextMenu);
     connect(&tool_, &PointerTool::armedKindChanged, this, [this] {
         if (tool_.armedKind())
@@ -56,6 +58,7 @@ void MainWindow::addCanvas() {
     auto* banner = new Banner;
     connect(&model_, &DocumentModel::replaced, banner, &QWidget::hide);
     connect(&fileCommands_, &FileCommands::opened, banner, &Banner::showWarnings);
+    connect(&sourceLink_, &SourceLink::reloaded, banner, &Banner::showWarnings);
     connect(&model_, &DocumentModel::warned, banner, [banner](const std::vector<std::string>& warnings) {
         QStringList texts;
         std::ranges::transform(warnings, std::back_inserter(texts), &QString::fromStdString);

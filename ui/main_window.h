@@ -6,6 +6,7 @@
 #include "ui/commands/file_commands.h"
 #include "ui/commands/find_commands.h"
 #include "ui/commands/layout_commands.h"
+#include "ui/commands/source_link.h"
 #include "ui/commands/view_commands.h"
 #include "ui/tools/pointer_tool.h"
 
@@ -67,6 +68,7 @@ private:
     PointerTool tool_{canvas_, authoring_};
     Actions actions_{*this, canvas_};
     FileCommands fileCommands_{*this, file_, model_};
+    SourceLink sourceLink_{canvas_, file_};
     EditCommands editCommands_{canvas_, authoring_};
     ClipboardCommands clipboardCommands_{canvas_};
     ArrangeCommands arrangeCommands_{model_, authoring_};

@@ -5,9 +5,10 @@
 
 namespace inlay::ui {
 
-/// The bytes of a file in any format. The window and the command line both write through this, so they agree.
-/// Throws Error if the format cannot be written or the picture is too large.
-std::string renderOutput(const Diagram& diagram, const Scene& scene, formats::Format format,
-                         const PictureOptions& options, const TextMetrics& metrics);
+/// A file in any format. The window and the command line both write through this, so they agree. `original` is
+/// formats::ReadResult::original. Throws Error if the format cannot be written or the picture is too large.
+formats::Written renderOutput(const Diagram& diagram, const Scene& scene, formats::Format format,
+                              const PictureOptions& options, const TextMetrics& metrics,
+                              std::string_view original = {});
 
 } // namespace inlay::ui

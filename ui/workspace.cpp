@@ -104,10 +104,11 @@ void Workspace::chooseAndOpen() {
     QStringList patterns;
     for (const formats::Format format : allValues<formats::Format>())
         if (formats::canRead(format))
-            patterns << "*" + toQt(formats::extensionOf(format));
+            for (const std::string& ending : formats::extensionsOf(format))
+                patterns << "*" + toQt(ending);
     const QString folder = QFileInfo(preferences::recentFiles().value(0)).path();
     for (const QString& path : QFileDialog::getOpenFileNames(
-             this, tr("Open"), folder, tr("Diagrams (%1);;All files (*)").arg(patterns.join(' '))))
+             this, tr("Open"), folder, tr("Diagrams (%1 *.xml);;All files (*)").arg(patterns.join(' '))))
         open(path);
 }
 

@@ -8,15 +8,6 @@ constexpr std::size_t longestActions = 48;
 constexpr std::size_t longestGuard = 80;
 constexpr const char* actionDetails = "details of actions";
 
-/// Leaves out empty pieces.
-std::string joined(const std::vector<std::string>& pieces, const char* separator) {
-    std::string text;
-    for (const std::string& piece : pieces)
-        if (!piece.empty())
-            text.append(text.empty() ? "" : separator).append(piece);
-    return text;
-}
-
 std::string oneLine(std::string_view text) {
     return joined(split(text), " ");
 }
@@ -96,7 +87,8 @@ std::string actionsCaption(pugi::xml_node owner, Omissions& omissions) {
             omissions.add(action, "comments");
         if (name == "editorinfo")
             omissions.add(action, "the editor's routes");
-        if (name.empty() || name == "editorinfo" || (name == "target" && action.attribute("next")))
+        if (action.type() != pugi::node_element || name == "editorinfo" ||
+            (name == "target" && action.attribute("next")))
             continue;
         Parts parts(action);
         std::string text = describe(name, parts);
@@ -109,6 +101,8 @@ std::string actionsCaption(pugi::xml_node owner, Omissions& omissions) {
 }
 
 std::string transitionCaption(pugi::xml_node transition, Omissions& omissions) {
+    if (const pugi::xml_attribute own = transition.attribute("inlay:label"))
+        return own.value();
     const std::string events = joined(split(transition.attribute("event").value()), ", ");
     const std::string guard =
         shortened(oneLine(transition.attribute("cond").value()), longestGuard, transition, omissions);

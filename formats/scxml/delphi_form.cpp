@@ -1,6 +1,7 @@
 #include "formats/scxml/delphi_form.h"
 
 #include "core/error.h"
+#include "formats/bytes.h"
 
 namespace inlay::formats::scxml {
 
@@ -15,25 +16,6 @@ enum class Tag : std::uint8_t {
 // clang-format on
 
 constexpr int deepestValue = 32;
-
-std::string fromBase64(std::string_view text) {
-    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    std::string bytes;
-    std::size_t pending = 0;
-    int bits = 0;
-    for (const char letter : text) {
-        const std::size_t digit = digits.find(letter);
-        if (digit == std::string_view::npos)
-            continue;
-        pending = pending << 6 | digit;
-        bits += 6;
-        if (bits >= 8) {
-            bits -= 8;
-            bytes += static_cast<char>(pending >> bits);
-        }
-    }
-    return bytes;
-}
 
 /// A component is a class, a name, properties up to a zero, and child components up to another zero.
 class FormReader {

@@ -2,21 +2,18 @@
 
 #include "formats/xml.h"
 
-#include <map>
-
 namespace inlay::formats::scxml {
 
-/// The kinds of detail in a file that a diagram has no place for. Most files have some, so they share one warning.
+/// Warnings::omit() for the nodes of a document.
 class Omissions {
 public:
-    explicit Omissions(const XmlDocument& document) : document_(document) {}
+    Omissions(const XmlDocument& document, Warnings& warnings) : document_(document), warnings_(warnings) {}
 
-    void add(pugi::xml_node where, const std::string& what);
-    void reportTo(Warnings& warnings) const;
+    void add(pugi::xml_node where, const std::string& what) { warnings_.omit(document_.lineOf(where), what); }
 
 private:
     const XmlDocument& document_;
-    std::map<std::string, int> firstLines_;
+    Warnings& warnings_;
 };
 
 } // namespace inlay::formats::scxml

@@ -1,7 +1,7 @@
-#include "formats/scxml/reader.h"
-
 #include "formats/scxml/captions.h"
+#include "formats/scxml/chart.h"
 #include "formats/scxml/geometry.h"
+#include "formats/scxml/scxml.h"
 
 namespace inlay::formats {
 
@@ -9,18 +9,12 @@ namespace {
 
 using namespace scxml;
 
-std::string trimmed(std::string_view text) {
-    const std::size_t start = text.find_first_not_of(' ');
-    return start == std::string_view::npos ? ""
-                                           : std::string(text.substr(start, text.find_last_not_of(' ') + 1 - start));
-}
-
 class ChartReader {
 public:
-    ChartReader(std::string_view text, Warnings& warnings)
-        : document_(text), warnings_(warnings), omissions_(document_) {}
+    ChartReader(const XmlDocument& document, Warnings& warnings)
+        : document_(document), warnings_(warnings), omissions_(document, warnings) {}
 
-    Diagram read() {
+    Chart read() {
         const pugi::xml_node root = document_.root();
         if (localName(root.name()) != "scxml")
             fail(root, std::string("this is no SCXML file: its root element is <") + root.name() + ">, not <scxml>");
@@ -39,8 +33,7 @@ public:
         for (const Transition& transition : transitions_)
             addEdges(transition);
         readGeometry(document_, elements_, diagram_, warnings_);
-        omissions_.reportTo(warnings_);
-        return std::move(diagram_);
+        return {std::move(diagram_), std::move(elements_), std::move(edgeElements_), std::move(activityElements_)};
     }
 
 private:
@@ -76,6 +69,8 @@ private:
     }
 
     NodeKind kindOf(pugi::xml_node element) const {
+        if (const auto own = parseWord<NodeKind>(element.attribute("inlay:kind").value()))
+            return *own;
         const std::string_view tag = tagOf(element);
         if (tag == "history")
             return element.attribute("type").value() == std::string_view("deep") ? NodeKind::DeepHistory
@@ -115,8 +110,8 @@ private:
     }
 
     NodeIndex addState(pugi::xml_node element, NodeIndex parent) {
-        return addNode({.id = idOf(element), .name = nameOf(element), .kind = kindOf(element), .parent = parent},
-                       element);
+        const std::string name = element.attribute("inlay:name").as_string(nameOf(element).c_str());
+        return addNode({.id = idOf(element), .name = name, .kind = kindOf(element), .parent = parent}, element);
     }
 
     void readContent(pugi::xml_node element, NodeIndex index) {
@@ -134,7 +129,7 @@ private:
                 readTransition(child, index);
             else if (localName(child.name()) == "include")
                 missOtherFile(child, child.attribute("href").value());
-            else if (tag != "initial" && (index == none || !readActivity(child, diagram_.node(index))))
+            else if (tag != "initial" && (index == none || !readActivity(child, index)))
                 omit(child);
         }
         std::reverse(waiting_.begin() + static_cast<std::ptrdiff_t>(earlier), waiting_.end());
@@ -148,11 +143,12 @@ private:
         Transition transition{inner ? inner : owner};
         transition.targets = inner ? targetsOf(inner) : trimmed(owner.attribute(attribute).value());
         if (transition.targets.empty()) {
-            if (tagOf(owner) == "parallel" || !firstStateIn(owner))
+            if (tagOf(owner) == "parallel" || !firstStateIn(owner) || owner.attribute("inlay:initial"))
                 return;
             transition.targets = idOf(firstStateIn(owner));
         }
-        transition.caption = transitionCaption(inner, omissions_);
+        transition.caption =
+            inner ? transitionCaption(inner, omissions_) : owner.attribute("inlay:initial-label").value();
         const std::string id = (parent == none ? "" : diagram_.node(parent).id) + "#initial";
         transition.source = addNode({.id = id, .kind = NodeKind::Initial, .parent = parent}, element);
         if (const std::string name = nameOf(element); !name.empty())
@@ -160,13 +156,20 @@ private:
         transitions_.push_back(std::move(transition));
     }
 
-    bool readActivity(pugi::xml_node element, Node& node) {
+    void addActivity(NodeIndex state, pugi::xml_node element, const std::string& text) {
+        diagram_.node(state).activities.push_back(text);
+        activityElements_[state].push_back(element);
+    }
+
+    bool readActivity(pugi::xml_node element, NodeIndex state) {
         const std::string_view tag = tagOf(element);
-        if (tag == "invoke") {
-            node.activities.push_back("do / " + invokeCaption(element, omissions_));
+        if (const pugi::xml_attribute own = element.attribute("inlay:label")) {
+            addActivity(state, element, own.value());
+        } else if (tag == "invoke") {
+            addActivity(state, element, "do / " + invokeCaption(element, omissions_));
         } else if (tag == "onentry" || tag == "onexit") {
             if (const std::string actions = actionsCaption(element, omissions_); !actions.empty())
-                node.activities.push_back((tag == "onentry" ? "entry / " : "exit / ") + actions);
+                addActivity(state, element, (tag == "onentry" ? "entry / " : "exit / ") + actions);
         } else {
             return false;
         }
@@ -180,7 +183,7 @@ private:
         Transition transition{element, source, targetsOf(element), transitionCaption(element, omissions_)};
         if (transition.targets.empty()) {
             if (!transition.caption.empty())
-                diagram_.node(source).activities.push_back(transition.caption);
+                addActivity(source, element, transition.caption);
             return;
         }
         if (element.attribute("type").value() == std::string_view("internal"))
@@ -219,6 +222,7 @@ private:
             if (!transition.caption.empty())
                 edge.labels.push_back({transition.caption});
             diagram_.add(std::move(edge));
+            edgeElements_.push_back(transition.element);
         }
     }
 
@@ -243,17 +247,19 @@ private:
         for (const pugi::xml_attribute attribute : element.attributes()) {
             const std::string_view name = attribute.name();
             if (std::find(carried.begin(), carried.end(), name) == carried.end() && !name.starts_with("xmlns") &&
-                !holdsGeometry(attribute))
+                !name.starts_with("inlay:") && !holdsGeometry(attribute))
                 omissions_.add(element, std::string(name) + "=");
         }
     }
 
-    XmlDocument document_;
+    const XmlDocument& document_;
     Warnings& warnings_;
     Omissions omissions_;
     std::string_view prefix_;
     Diagram diagram_;
     std::vector<pugi::xml_node> elements_;
+    std::vector<pugi::xml_node> edgeElements_;
+    std::map<NodeIndex, std::vector<pugi::xml_node>> activityElements_;
     std::vector<std::pair<pugi::xml_node, NodeIndex>> waiting_;
     std::vector<Transition> transitions_;
     std::map<pugi::xml_node, int> unnamed_;
@@ -264,8 +270,12 @@ private:
 
 } // namespace
 
+Chart scxml::readChart(const XmlDocument& document, Warnings& warnings) {
+    return ChartReader(document, warnings).read();
+}
+
 Diagram readScxml(std::string_view text, Warnings& warnings) {
-    return ChartReader(text, warnings).read();
+    return readChart(XmlDocument(text), warnings).diagram;
 }
 
 } // namespace inlay::formats

@@ -1,47 +1,12 @@
-#include "formats/formats.h"
-#include "tests/support/scratch_folder.h"
+#include "tests/app/program.h"
 
 #include <catch2/catch.hpp>
 
 using namespace inlay;
 using Catch::Contains;
+using test::machine;
+using test::Program;
 using Texts = std::vector<std::string>;
-
-namespace {
-
-constexpr const char* machine = R"({"nodes": [
-    {"id": "on", "name": "On", "kind": "state", "x": 0, "y": 0, "w": 300, "h": 140},
-    {"id": "idle", "name": "Idle", "kind": "state", "parent": "on", "x": 20, "y": 60, "w": 80, "h": 40},
-    {"id": "busy", "name": "Busy", "kind": "state", "parent": "on", "x": 200, "y": 60, "w": 80, "h": 40},
-    {"id": "off", "name": "Off", "kind": "state", "x": 400, "y": 60, "w": 80, "h": 40}],
-  "edges": [
-    {"id": "start", "source": "idle", "target": "busy", "kind": "transition", "labels": [{"text": "start"}]},
-    {"id": "stop", "source": "busy", "target": "off", "kind": "transition",
-     "points": [[240, 100], [240, 120], [440, 120], [440, 100]]}]})";
-
-/// Runs the real program, with no display, in a folder that holds `in.scene.json`.
-struct Program : test::ScratchFolder {
-    Program() { write("in.scene.json", machine); }
-
-    int inlay(const std::string& arguments, const std::string& environment = "") const {
-        return run("env -u DISPLAY -u WAYLAND_DISPLAY -u QT_QPA_PLATFORM -u XDG_RUNTIME_DIR " + environment +
-                   " '" INLAY_PROGRAM "' " + arguments + " 2>errors");
-    }
-    std::string errors() const { return read("errors"); }
-    Diagram diagram(const std::string& name) const { return formats::readFile(path(name)).diagram; }
-    Texts steps(const std::string& name) const {
-        Texts found;
-        const std::string text = read(name);
-        const std::string start = R"({"step": ")";
-        for (std::size_t at = text.find(start); at != std::string::npos; at = text.find(start, at)) {
-            at += start.size();
-            found.push_back(text.substr(at, text.find(R"(", "ms": )", at) - at));
-        }
-        return found;
-    }
-};
-
-} // namespace
 
 TEST_CASE_METHOD(Program, "Export keeps a usable route, and route replaces it") {
     REQUIRE(inlay("export in.scene.json -o kept.scene.json") == 0);
@@ -203,12 +168,14 @@ TEST_CASE_METHOD(Program, "Bad usage exits with 2 and says what is wrong") {
         {"export in.scene.json -o a.png --scale nan", "--scale"},
         {"export in.scene.json -o a.png --scale 1000", "at most 100"},
         {"export in.scene.json -o '' --to svg", "the path is empty"},
-        {"export in.scene.json -o a.svg --from svg", "'svg' is not one of inlay, scene, scxml\n"},
+        {"export in.scene.json -o a.svg --from pdf", "'pdf' is not one of inlay, scene, scxml, "},
         {"export in.scene.json -o a.svg --timings ./in.scene.json", "a file of its own"},
         {"export in.scene.json -o a.svg --timings ./a.svg", "a file of its own"},
         {"export in.scene.json -o - --to svg --timings -", "a file of its own"},
         {"edit a.inlay --script in.scene.json -o ./in.scene.json", "would replace the script"},
-        {"export in.scene.json -o a.scxml", "cannot write this format"},
+        {"export in.scene.json -o a.graphml", "cannot write this format"},
+        {"export in.scene.json -o README.md", "cannot write this format"},
+        {"export in.scene.json -o a.pdf --embed", "--embed is for"},
         {"export in.scene.json -o -", "--to"},
         {"export in.scene.json -o a.svg --timings in.scene.json", "a file of its own"},
         {"edit - --script -", "both"},

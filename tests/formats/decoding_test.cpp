@@ -1,5 +1,6 @@
 #include "formats/decoding.h"
 #include "formats/formats.h"
+#include "formats/text.h"
 
 #include <catch2/catch.hpp>
 
@@ -17,6 +18,11 @@ std::string widened(const std::string& latin1, std::size_t width, bool bigEndian
     return bytes;
 }
 
+std::string decoded(const std::string& bytes) {
+    Warnings warnings;
+    return decodeText(bytes, warnings);
+}
+
 } // namespace
 
 TEST_CASE("Wide encodings are known by their mark or their zeros") {
@@ -26,16 +32,16 @@ TEST_CASE("Wide encodings are known by their mark or their zeros") {
         for (const bool bigEndian : {false, true}) {
             const std::string zeros(width - 2, '\0');
             const std::string mark = bigEndian ? zeros + "\xFE\xFF" : "\xFF\xFE" + zeros;
-            CHECK(decodeText(mark + widened(latin1, width, bigEndian)) == "{\"größe\"}");
-            CHECK(decodeText(widened(latin1, width, bigEndian)) == "{\"größe\"}");
+            CHECK(decoded(mark + widened(latin1, width, bigEndian)) == "{\"größe\"}");
+            CHECK(decoded(widened(latin1, width, bigEndian)) == "{\"größe\"}");
         }
     }
-    CHECK(decodeText("\xEF\xBB\xBF{}") == "{}");
+    CHECK(decoded("\xEF\xBB\xBF{}") == "{}");
 }
 
 TEST_CASE("A declared encoding is followed, unless the bytes contradict it") {
     const auto decodedAs = [](const std::string& encoding, const std::string& bytes, const std::string& mark = "") {
-        const std::string text = decodeText(mark + "<?xml version='1.0' encoding='" + encoding + "'?>" + bytes);
+        const std::string text = decoded(mark + "<?xml version='1.0' encoding='" + encoding + "'?>" + bytes);
         return text.substr(text.find('>') + 1);
     };
     CHECK(decodedAs("iso-8859-1", "\xE6\x93") == "æ“");
@@ -45,9 +51,13 @@ TEST_CASE("A declared encoding is followed, unless the bytes contradict it") {
     CHECK_THROWS_WITH(decodedAs("klingon", ""), Contains("'KLINGON' is unknown"));
 }
 
-TEST_CASE("A code page is never guessed") {
-    CHECK_THROWS_WITH(readBytes("{\r\n\"nodes\": [{\"id\": \"\xE6\"}]}", "a.json"),
-                      "a.json:2: the text is not valid UTF-8; save the file as UTF-8");
+TEST_CASE("Western text in Windows-1252 is read with a warning, and no other code page is guessed") {
+    const ReadResult western = readBytes("{\r\n\"nodes\": [{\"id\": \"Gr\xF6\xDF\"}]}", "a.json");
+    CHECK(western.diagram.node(0).id == "Größ");
+    CHECK(western.warnings == Texts{"a.json:2: the text is not UTF-8, and is read as Windows-1252"});
+    for (const std::string name : {"\xCF\xF0\xE8\xE2\xE5\xF2", "\xC3\xA4 \xE6"})
+        CHECK_THROWS_WITH(readBytes("{\r\n\"nodes\": [{\"id\": \"" + name + "\"}]}", "a.json"),
+                          "a.json:2: the text is not valid UTF-8; save the file as UTF-8");
 }
 
 TEST_CASE("The format follows the name, else the content") {
@@ -55,11 +65,11 @@ TEST_CASE("The format follows the name, else the content") {
     CHECK_FALSE(formatOfName("a.json"));
     CHECK(readBytes(R"({"nodes": [{"id": "inlay"}]})", "a.json").format == Format::Scene);
     CHECK(readBytes(R"({"nodes": [], "inlay" : 1})", "a.txt").format == Format::Inlay);
-    CHECK(readBytes(R"({"nodes": []})", "a.inlay", Format::Scene).format == Format::Scene);
+    CHECK(readBytes(R"({"nodes": []})", "a.inlay", {Format::Scene}).format == Format::Scene);
     CHECK_THROWS_WITH(readBytes("hello", "a.txt"), Contains("a.txt: the format is unknown; Inlay reads .inlay, "));
     CHECK_THROWS_WITH(readBytes(" \n", "a.inlay"), "a.inlay: the file is empty");
-    CHECK_THROWS_WITH(readBytes("\x89PNG", "a.png"), Contains(".png files cannot be opened"));
-    CHECK_THROWS_WITH(write({}, {}, Format::Scxml), Contains("writing .scxml files is not supported"));
+    CHECK_THROWS_WITH(readBytes("%PDF-1.4", "a.pdf"), Contains(".pdf files cannot be opened"));
+    CHECK_THROWS_WITH(write({}, {}, Format::Dot), Contains("writing .dot files is not supported"));
 }
 
 TEST_CASE("A file with another format's ending is read by its content, with a warning") {
@@ -76,4 +86,16 @@ TEST_CASE("A file with another format's ending is read by its content, with a wa
 TEST_CASE("A trailing comma is named, on its own line") {
     CHECK_THROWS_WITH(readBytes("{\"nodes\": [\n{\"id\": \"a\"},\n\n]}", "a.json"),
                       "a.json:2: broken JSON: a comma follows the last item");
+}
+
+TEST_CASE("Every format is known by its content") {
+    const auto [text, format] = GENERATE(table<std::string, Format>({
+        {"' comment\n@startuml\nclass A\n@enduml", Format::PlantUml},
+        {"---\ntitle: T\n---\n%% comment\nclassDiagram\nclass A", Format::Mermaid},
+        {"# Title\n```mermaid\nstateDiagram\nA\n```", Format::Mermaid},
+        {"/* comment */\nstrict digraph \"G\"\n{ a }", Format::Dot},
+        {"<?xml version='1.0'?><!-- <scxml> --><mxGraphModel/>", Format::Drawio},
+        {"<graphml><graph/></graphml>", Format::GraphMl},
+    }));
+    CHECK(readBytes(text, "pasted").format == format);
 }

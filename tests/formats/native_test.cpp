@@ -126,7 +126,7 @@ private:
 };
 
 std::string saved(const Diagram& diagram) {
-    return write(diagram, {}, Format::Inlay);
+    return write(diagram, {}, Format::Inlay).bytes;
 }
 
 void checkSame(const Diagram& a, const Diagram& b) {

@@ -113,7 +113,7 @@ TEST_CASE("A scene is written as it is shown, to two decimals") {
                         .route = {.points = {{10, 1.0 / 3}, {50, 1.0 / 3}}, .labels = {{20, 5, 7, 16}}}},
                        {}}};
     CHECK(
-        write(diagram, scene, Format::Scene) ==
+        write(diagram, scene, Format::Scene).bytes ==
         "{\n  \"nodes\": [\n"
         R"(    {"id": "fold", "name": "a \"b\"\n", "kind": "box", "x": 0, "y": 0, "w": 10, "h": 10.13, "folded": true},)"
         "\n"

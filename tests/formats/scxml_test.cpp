@@ -162,7 +162,7 @@ TEST_CASE("Bad SCXML is refused with its line and cause") {
     CHECK_THROWS_WITH(chart("<state><transition target='z'/></state>"), "a.scxml:2: the target state 'z' is unknown");
     CHECK_THROWS_WITH(chart("<state id='a' viz:xywh='0 0 -1 5'/>"), "a.scxml:2: state 'a' has a negative size");
     CHECK_THROWS_WITH(chart("<state id='a' viz:xywh='0 0 inf 5'/>"), Contains("size that is not finite"));
-    CHECK_THROWS_WITH(readBytes("<svg/>", "a.scxml"), Contains("its root element is <svg>"));
+    CHECK_THROWS_WITH(readBytes("<html/>", "a.scxml"), Contains("its root element is <html>"));
 }
 
 TEST_CASE("No depth of states overflows the stack") {

@@ -152,7 +152,7 @@ std::vector<std::string> Driver::faults() {
 }
 
 std::string Driver::saved() {
-    return formats::write(diagram(), scene(), formats::Format::Inlay);
+    return formats::write(diagram(), scene(), formats::Format::Inlay).bytes;
 }
 
 Handle Driver::handle(const std::function<bool(const Handle&)>& isWanted) {

@@ -55,6 +55,12 @@ public:
         willChoose(name);
         trigger("export");
     }
+    void willPick(int entry) {
+        answers_.emplace_back([entry](QDialog& dialog) {
+            dialog.findChild<QComboBox*>()->setCurrentIndex(entry);
+            dialog.accept();
+        });
+    }
     void willPrintTo(const std::string& name) {
         answers_.emplace_back([path = ui::toQt(folder.path(name))](QDialog& dialog) {
             dialog.findChild<QComboBox*>("printers")
@@ -118,6 +124,66 @@ TEST_CASE_METHOD(Files, "An imported diagram is saved under a new name, and open
     trigger("save");
     CHECK(folder.read("out.inlay") == saved());
     CHECK(messages.empty());
+}
+
+TEST_CASE_METHOD(Files, "A text source keeps its arrangement beside it, and is reloaded when it changes") {
+    const auto source = [](const std::string& event) { return "stateDiagram-v2\nA --> B : " + event + "\nB --> C\n"; };
+    open("a.mmd", source("push"));
+    REQUIRE(model().apply({edit::Move{{"B", "C"}, {200, 200}}, edit::Split{"A->B", 0, 0.5, {30, 30}}}));
+    trigger("save");
+    CHECK(folder.read("a.mmd") == source("push"));
+    CHECK(folder.read("a.mmd.inlay") == saved());
+
+    REQUIRE(model().apply({edit::Move{{"C"}, {0, 50}}}));
+    const Scene before = scene();
+    const Point corner = canvas.toScene({});
+    folder.write("a.mmd", source("shove"));
+    waitUntil([&] { return edge("A->B").labels.at(0).text == "shove"; });
+    CHECK(scene().nodes == before.nodes);
+    CHECK(route("A->B").points == before.edges[0].route.points);
+    CHECK(distance(canvas.toScene({}), corner) < 1);
+    CHECK(workspace.isWindowModified());
+
+    folder.write("a.mmd", "stateDiagram-v2\nstate A {\n");
+    waitUntil([&] { return window.findChild<QLabel*>("bannerText")->text().contains("a.mmd:2"); });
+    CHECK(scene().nodes == before.nodes);
+}
+
+TEST_CASE_METHOD(Files, "An edit of a text source's content is undone, or detaches the diagram") {
+    open("a.puml", "@startuml\nclass A\n@enduml");
+    willPress(QMessageBox::Cancel);
+    REQUIRE(model().apply({edit::Rename{"A", "B"}}));
+    waitUntil([&] { return node("A").name == "A"; });
+    CHECK_THAT(messages, Contains("detach"));
+
+    willPress(QMessageBox::Yes);
+    REQUIRE(model().apply({edit::Rename{"A", "B"}}));
+    waitUntil([&] { return !window.file().followsSource(); });
+    willChoose("own");
+    trigger("save");
+    CHECK_THAT(folder.read("own.inlay"), Contains(R"("name": "B")"));
+    CHECK(folder.names() == Ids{"a.puml", "own.inlay"});
+}
+
+TEST_CASE_METHOD(Files, "SCXML is saved in place, but never over a change from outside") {
+    open("a.scxml", "<scxml><!-- kept --><state id='a'/></scxml>");
+    REQUIRE(model().apply({edit::Rename{"a", "b"}}));
+    trigger("save");
+    CHECK_THAT(folder.read("a.scxml"), Contains("<!-- kept --><state id=\"b\">"));
+    CHECK_FALSE(workspace.isWindowModified());
+
+    REQUIRE(model().apply({edit::Rename{"a", "c"}}));
+    folder.write("a.scxml", "<scxml/>");
+    trigger("save");
+    CHECK_THAT(messages, Contains("changed on disk"));
+    CHECK(folder.read("a.scxml") == "<scxml/>");
+}
+
+TEST_CASE_METHOD(Files, "Another page of a file can be chosen") {
+    open("a.dot", "graph one { a } graph two { b }");
+    willPick(1);
+    trigger("page");
+    CHECK(diagram().findNode("b") != none);
 }
 
 TEST_CASE_METHOD(Files, "The window exports the same pictures as the command line with no display") {

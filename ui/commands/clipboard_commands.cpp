@@ -23,7 +23,7 @@ constexpr const char* qtImageType = "application/x-qt-image";
 class Copy final : public QMimeData {
 public:
     Copy(const Diagram& part, Diagram whole, Scene shown) : whole_(std::move(whole)), shown_(std::move(shown)) {
-        setData(nativeType, QByteArray::fromStdString(formats::write(part, {}, formats::Format::Inlay)));
+        setData(nativeType, QByteArray::fromStdString(formats::write(part, {}, formats::Format::Inlay).bytes));
     }
 
     QStringList formats() const override { return {nativeType, svgType, pngType, qtImageType}; }

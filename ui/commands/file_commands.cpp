@@ -5,6 +5,7 @@
 #include "ui/preferences.h"
 
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QPrintDialog>
 #include <QPrinter>
@@ -31,6 +32,8 @@ int tell(QWidget& window, QMessageBox::Icon icon, const QString& text,
 } // namespace
 
 void FileCommands::addTo(QMenu& menu, Actions& actions) {
+    actions.add(menu,
+                {"page", tr("Pa&ge…"), {}, [this] { choosePage(); }, [this] { return file_.pages().size() > 1; }});
     actions.add(menu, {"save", tr("&Save"), {QKeySequence::Save}, [this] { save(); }});
     actions.add(menu, {"save-as", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); }});
     actions.add(menu, {"export", tr("&Export…"), {Qt::CTRL | Qt::Key_E}, [this] { chooseAndExport(); }});
@@ -47,9 +50,9 @@ bool FileCommands::attempt(const QString& failure, const std::function<void()>& 
     }
 }
 
-bool FileCommands::open(const QString& path) {
+bool FileCommands::open(const QString& path, int page) {
     return attempt(tr("The file could not be opened."), [&] {
-        Q_EMIT opened(file_.open(path));
+        Q_EMIT opened(file_.open(path, page));
         preferences::addRecentFile(QFileInfo(path).absoluteFilePath());
     });
 }
@@ -73,20 +76,39 @@ bool FileCommands::confirmClose() {
 }
 
 bool FileCommands::save() {
-    return file_.canSaveInPlace() ? saveTo(file_.path()) : saveAs();
+    if (!file_.canSaveInPlace())
+        return saveAs();
+    return attempt(tr("The diagram could not be saved."), [&] {
+        const auto [path, loss] = file_.save();
+        announce(tr("Saved %1").arg(path), loss);
+    });
 }
 
 bool FileCommands::saveAs() {
     const QString path = chooseOutput(tr("Save As"), Format::Inlay);
-    return !path.isEmpty() && saveTo(path);
-}
-
-bool FileCommands::saveTo(const QString& path) {
-    return attempt(tr("The diagram could not be saved."), [&] {
+    return !path.isEmpty() && attempt(tr("The diagram could not be saved."), [&] {
         file_.saveAs(path);
         preferences::addRecentFile(QFileInfo(path).absoluteFilePath());
         Q_EMIT written(tr("Saved %1").arg(path));
     });
+}
+
+void FileCommands::announce(const QString& message, const QString& loss) {
+    Q_EMIT written(message);
+    if (!loss.isEmpty())
+        Q_EMIT opened({message + ", but " + loss});
+}
+
+void FileCommands::choosePage() {
+    QStringList names;
+    for (const std::string& name : file_.pages())
+        names << QStringLiteral("%1  %2").arg(names.size() + 1).arg(toQt(name));
+    bool isChosen = false;
+    const QString name =
+        QInputDialog::getItem(&window_, tr("Page"), tr("Show the page"), names, file_.page() - 1, false, &isChosen);
+    const QString path = file_.path();
+    if (isChosen && confirmClose())
+        open(path, static_cast<int>(names.indexOf(name)) + 1);
 }
 
 void FileCommands::chooseAndExport() {
@@ -95,8 +117,7 @@ void FileCommands::chooseAndExport() {
     if (path.isEmpty())
         return;
     attempt(tr("The diagram could not be exported."), [&] {
-        file_.exportTo(path, dialog.diagram(), dialog.scene(), dialog.options());
-        Q_EMIT written(tr("Exported %1").arg(path));
+        announce(tr("Exported %1").arg(path), file_.exportTo(path, dialog.diagram(), dialog.scene(), dialog.options()));
     });
 }
 

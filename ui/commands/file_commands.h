@@ -16,13 +16,14 @@ public:
 
     void addTo(QMenu& menu, Actions& actions);
     /// These replace the document without asking. They return whether they did.
-    bool open(const QString& path);
+    bool open(const QString& path, int page = 1);
     bool openNew(NodeKind firstKind);
     bool openExample(const QString& name);
     /// Offers to save changes. Returns whether the document may now be closed.
     bool confirmClose();
 
 Q_SIGNALS:
+    /// Of opening, or of writing a format that cannot hold everything.
     void opened(const QStringList& warnings);
     /// With a message for the status bar.
     void written(const QString& message);
@@ -30,7 +31,8 @@ Q_SIGNALS:
 private:
     bool save();
     bool saveAs();
-    bool saveTo(const QString& path);
+    void choosePage();
+    void announce(const QString& message, const QString& loss);
     void chooseAndExport();
     /// Empty if the user cancels. A name that lacks the format's ending gets it.
     QString chooseOutput(const QString& title, formats::Format format);

@@ -15,6 +15,8 @@ inline constexpr int largestScale = 100;
 struct PictureOptions {
     double scale = 1;
     bool transparent = false;
+    /// For renderOutput(): an SVG or PNG carries the diagram, and can be opened again.
+    bool embed = false;
 };
 
 /// The bytes of a picture of the scene, in the diagram's theme; the same for the same input. Needs a QGuiApplication.

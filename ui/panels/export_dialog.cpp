@@ -30,7 +30,8 @@ bool isPicture(Format format) {
 
 ExportDialog::ExportDialog(const DocumentModel& model, QWidget& parent)
     : QDialog(&parent), model_(model), format_(new QComboBox), scope_(new QComboBox), theme_(new QComboBox),
-      scale_(new QDoubleSpinBox), transparent_(new QCheckBox(tr("Transparent &background"))), preview_(new QLabel) {
+      scale_(new QDoubleSpinBox), transparent_(new QCheckBox(tr("Transparent &background"))),
+      embed_(new QCheckBox(tr("&Keep the diagram in it, to open again"))), preview_(new QLabel) {
     setWindowTitle(tr("Export"));
     format_->setObjectName("format");
     format_->addItem(tr("SVG picture"), static_cast<int>(Format::Svg));
@@ -64,6 +65,7 @@ ExportDialog::ExportDialog(const DocumentModel& model, QWidget& parent)
     form->addRow(tr("&Theme"), theme_);
     form->addRow(tr("&Scale"), scale_);
     form->addRow(transparent_);
+    form->addRow(embed_);
     auto* grid = new QGridLayout(this);
     grid->setSpacing(16);
     grid->addWidget(preview_, 0, 0, 2, 1);
@@ -80,7 +82,7 @@ Format ExportDialog::format() const {
 }
 
 PictureOptions ExportDialog::options() const {
-    return {format() == Format::Png ? scale_->value() : 1, transparent_->isChecked()};
+    return {format() == Format::Png ? scale_->value() : 1, transparent_->isChecked(), embed_->isChecked()};
 }
 
 void ExportDialog::takeSubject() {
@@ -100,6 +102,7 @@ void ExportDialog::refresh() {
     for (QWidget* field : std::initializer_list<QWidget*>{scope_, theme_, transparent_})
         field->setEnabled(isPicture(format()));
     scale_->setEnabled(format() == Format::Png);
+    embed_->setEnabled(format() == Format::Png || format() == Format::Svg);
     takeSubject();
     QImage image(previewSize * devicePixelRatioF(), QImage::Format_RGB32);
     image.fill(paletteOf(diagram_.sheet.settings.theme).paper);

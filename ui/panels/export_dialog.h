@@ -38,6 +38,7 @@ private:
     QComboBox* theme_;
     QDoubleSpinBox* scale_;
     QCheckBox* transparent_;
+    QCheckBox* embed_;
     QLabel* preview_;
 };
 

@@ -1,0 +1,71 @@
+#include "formats/dot/labels.h"
+
+#include "formats/markup.h"
+
+#include <algorithm>
+
+namespace inlay::formats::dot {
+
+namespace {
+
+std::vector<Texts> sectionsOfPlain(std::string_view text, const std::string& ownerName, bool isRecord) {
+    std::vector<Texts> sections(1);
+    std::string line;
+    const auto endLine = [&] {
+        const std::string shown = trimmed(withoutEntities(line));
+        if (shown.size() > 2 && trimmed(shown, "-").empty())
+            sections.emplace_back();
+        else if (!shown.empty())
+            sections.back().push_back(shown);
+        line.clear();
+    };
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const bool isEscaped = text[i] == '\\' && i + 1 < text.size();
+        const char letter = text[isEscaped ? ++i : i];
+        const bool isSyntax = isRecord && !isEscaped;
+        if (isEscaped ? letter == 'n' || letter == 'l' || letter == 'r' : letter == '\n' && !isRecord) {
+            endLine();
+        } else if (isEscaped && (letter == 'N' || letter == 'G' || letter == 'E')) {
+            line += ownerName;
+        } else if (isSyntax && letter == '|') {
+            endLine();
+            sections.emplace_back();
+        } else if (isSyntax && letter == '<') {
+            // A port's name.
+            i = std::min(text.size(), text.find('>', i));
+        } else if (!isSyntax || (letter != '{' && letter != '}')) {
+            line += letter == '\n' ? ' ' : letter;
+        }
+    }
+    endLine();
+    return sections;
+}
+
+/// A table's first row is its title.
+std::string withRuleAfterTitle(std::string html) {
+    const std::string lower = lowered(html);
+    const std::size_t end = lower.find("</tr>");
+    if (end != std::string::npos && lower.find("<tr", end) != std::string::npos && !contains(lower, "<hr"))
+        html.insert(end, "<hr>");
+    return html;
+}
+
+} // namespace
+
+std::vector<Texts> sectionsOf(const LabelText& label, const std::string& ownerName, bool isRecord) {
+    if (!label.isHtml)
+        return sectionsOfPlain(label.text, ownerName, isRecord);
+    const std::string html = replaced(label.text, "\\N", escapedMarkup(ownerName));
+    if (isRecord && !contains(lowered(html), "<table"))
+        return sectionsOfHtml(replaced(trimmed(html, "{} \t\r\n"), "|", "<hr>"));
+    return sectionsOfHtml(withRuleAfterTitle(html));
+}
+
+std::string textOf(const LabelText& label, const std::string& ownerName) {
+    Texts parts;
+    for (const Texts& section : sectionsOf(label, ownerName, false))
+        parts.push_back(joined(section, "\n"));
+    return joined(parts, "\n");
+}
+
+} // namespace inlay::formats::dot

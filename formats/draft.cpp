@@ -1,0 +1,111 @@
+#include "formats/draft.h"
+
+#include "formats/text.h"
+
+namespace inlay::formats {
+
+namespace {
+
+std::string numbered(const std::string& id, int use) {
+    return use == 1 ? id : concat({id, "#", std::to_string(use)});
+}
+
+} // namespace
+
+NodeIndex Draft::add(Node node) {
+    const std::string wanted = node.id.empty() ? "node" : node.id;
+    do
+        node.id = numbered(wanted, ++nodeIdUses_[wanted]);
+    while (!nodeIds_.emplace(node.id, nodeCount()).second);
+    nodes_.push_back(std::move(node));
+    return nodeCount() - 1;
+}
+
+EdgeIndex Draft::add(Edge edge) {
+    const auto idOf = [&](End end) { return end.node != none ? node(end.node).id : edges_.at(end.edge).id; };
+    if (edge.id.empty())
+        edge.id = concat({idOf(edge.source), "->", idOf(edge.target)});
+    edges_.push_back(std::move(edge));
+    return edgeCount() - 1;
+}
+
+NodeIndex Draft::addNote(const std::string& text, NodeIndex parent, End about) {
+    const std::string owner = about.node != none ? node(about.node).id : "";
+    const NodeIndex note = add(Node{.id = owner + "#note", .name = text, .kind = NodeKind::Note, .parent = parent});
+    if (about != End{})
+        add(Edge{"", {note}, about, EdgeKind::Connector});
+    return note;
+}
+
+NodeIndex Draft::find(const std::string& id) const {
+    const auto found = nodeIds_.find(id);
+    return found == nodeIds_.end() ? none : found->second;
+}
+
+bool Draft::holds(NodeIndex outer, NodeIndex inner) const {
+    while (inner != outer && inner != none)
+        inner = node(inner).parent;
+    return inner == outer;
+}
+
+void Draft::moveInto(NodeIndex index, NodeIndex parent) {
+    if (node(index).parent != parent && !holds(index, parent))
+        node(index).parent = parent;
+}
+
+Diagram Draft::finish() {
+    std::vector<NodeIndex> nodeSlots(nodes_.size(), none);
+    int kept = 0;
+    for (NodeIndex index = 0; index < nodeCount(); ++index) {
+        NodeIndex outer = removed_.empty() ? none : index;
+        while (outer != none && !removed_.contains(outer))
+            outer = node(outer).parent;
+        if (outer == none)
+            nodeSlots[index] = kept++;
+    }
+
+    Diagram diagram;
+    diagram.sheet = sheet;
+    diagram.sheet.view.folded.clear();
+    for (NodeIndex index = 0; index < nodeCount(); ++index) {
+        if (nodeSlots[index] == none)
+            continue;
+        Node& next = node(index);
+        next.parent = next.parent == none ? none : nodeSlots[next.parent];
+        diagram.add(std::move(next));
+        if (sheet.view.folded.contains(index))
+            diagram.sheet.view.folded.insert(nodeSlots[index]);
+    }
+
+    std::vector<EdgeIndex> edgeSlots;
+    std::unordered_map<std::string, int> uses;
+    for (Edge& next : edges_) {
+        for (End* end : {&next.source, &next.target})
+            *end = end->node != none ? End{nodeSlots[end->node]} : End{.edge = edgeSlots.at(end->edge)};
+        const std::string wanted = next.id;
+        do
+            next.id = numbered(wanted, ++uses[wanted]);
+        while (diagram.findEdge(next.id) != none);
+        edgeSlots.push_back(next.source == End{} || next.target == End{} ? none : diagram.add(std::move(next)));
+    }
+    return diagram;
+}
+
+void applyStereotype(Node& node, const std::string& stereotype) {
+    const std::string word = lowered(stereotype);
+    const bool isType = node.kind == NodeKind::Class || node.kind == NodeKind::Interface || node.kind == NodeKind::Enum;
+    if (isType && word == "interface")
+        node.kind = NodeKind::Interface;
+    else if (isType && (word == "enum" || word == "enumeration"))
+        node.kind = NodeKind::Enum;
+    else if (isType && word == "abstract")
+        node.isAbstract = true;
+    else if (node.stereotype != stereotype)
+        node.stereotype = joined({node.stereotype, stereotype}, ", ");
+}
+
+void addMember(Node& node, Member member) {
+    (contains(member.text, "(") ? node.operations : node.attributes).push_back(std::move(member));
+}
+
+} // namespace inlay::formats

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/elements.h"
+#include "formats/xml.h"
+
+namespace inlay::formats::drawio {
+
+/// An mxCell, whatever it is wrapped in.
+struct Cell {
+    std::string id;
+    std::string label;
+    pugi::xml_node element;
+    /// A word without a value, such as `ellipse`, has an empty one.
+    std::map<std::string, std::string, std::less<>> style;
+    int line = 1;
+
+    int parent = none;
+    std::vector<int> children;
+    /// Absolute, for a vertex. Children are placed from its corner.
+    Rect box;
+    bool isVertex = false;
+    bool isEdge = false;
+    /// It, or a layer or group that it is in, is switched off.
+    bool isHidden = false;
+
+    std::string value(std::string_view key, const std::string& otherwise = {}) const;
+    double number(std::string_view key, double otherwise = 0) const;
+    /// Whether the style has that word or that shape.
+    bool is(std::string_view shape) const { return style.contains(shape) || value("shape") == shape; }
+    pugi::xml_node geometry() const { return element.child("mxGeometry"); }
+    /// The label's lines, in the parts that rules divide it into.
+    std::vector<Texts> sections() const;
+    std::string text() const;
+};
+
+/// The cells of a model, parents before their children.
+struct Cells {
+    std::vector<Cell> all;
+    std::map<std::string, int> byId;
+};
+
+/// With `fixedLine`, every cell is said to be in that line. Throws LineError.
+Cells cellsOf(const XmlDocument& document, pugi::xml_node model, std::optional<int> fixedLine);
+Point pointOf(pugi::xml_node element);
+
+} // namespace inlay::formats::drawio

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+/// Pictures that carry the diagram that they show.
+namespace inlay::formats {
+
+bool isPng(std::string_view bytes);
+
+/// Each adds the text of an .inlay file to a picture of ours.
+std::string embeddedInSvg(std::string svg, const std::string& native);
+std::string embeddedInPng(std::string png, const std::string& native);
+
+/// Each returns the .inlay or draw.io text in a picture, if it has any. Throws Error if the picture is damaged.
+std::optional<std::string> diagramInSvg(std::string_view text);
+std::optional<std::string> diagramInPng(std::string_view bytes);
+
+} // namespace inlay::formats

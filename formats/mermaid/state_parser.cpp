@@ -1,0 +1,131 @@
+#include "formats/mermaid/parser.h"
+
+namespace inlay::formats::mermaid {
+
+namespace {
+
+using uml::Scanner;
+
+class StateParser final : public Parser {
+public:
+    using Parser::Parser;
+
+private:
+    /// Mermaid takes nearly anything for an id, up to a blank, a colon, a brace or an arrow.
+    std::string takeId(Scanner& scanner) {
+        scanner.atEnd();
+        const std::string_view rest = scanner.rest();
+        std::string id(rest.substr(
+            0, std::min({rest.find_first_of(" \t:{;\""), rest.find("-->"), rest.find("<<"), rest.find("[[")})));
+        scanner.skip(id.size());
+        takeStyleClass(scanner, id);
+        return id;
+    }
+
+    /// A state belongs to the innermost composite that mentions it.
+    NodeIndex mention(const std::string& id) {
+        NodeIndex index = draft.find(id);
+        if (index == none)
+            index = draft.add(Node{id, id, NodeKind::State, scopes.current()});
+        else if (draft.holds(draft.node(index).parent, scopes.current()))
+            draft.moveInto(index, scopes.current());
+        return index;
+    }
+
+    bool readLine(Scanner scanner) override {
+        const std::string source = takeId(scanner);
+        const std::string target = scanner.take("-->") ? takeId(scanner) : "";
+        scanner.take(";");
+        if (source.empty() || target.empty() || !(scanner.atEnd() || scanner.take(":")))
+            return false;
+        const auto resolve = [&](const std::string& id, NodeKind terminal) {
+            return End{id == "[*]" ? scopes.pseudostate(terminal, scopes.current()) : mention(id)};
+        };
+        Edge edge{"", resolve(source, NodeKind::Initial), resolve(target, NodeKind::Final), EdgeKind::Transition};
+        if (!scanner.atEnd())
+            edge.labels.push_back({plainText(scanner.takeRest())});
+        draft.add(std::move(edge));
+        return true;
+    }
+
+    bool readDeclaration(Scanner scanner) override {
+        if (statements.text() == "--") {
+            scopes.startRegion();
+            return true;
+        }
+        Scanner afterId = scanner;
+        if (const std::string id = takeId(afterId);
+            !id.empty() && (afterId.atEnd() || afterId.take(":") || afterId.take(";"))) {
+            if (id != "[*]")
+                describe(mention(id), afterId.takeRest());
+            return true;
+        }
+        const std::string_view keyword = scanner.takeAnyWords({"state", "note", "class"});
+        if (keyword == "class") {
+            const std::string rest = trimmed(scanner.takeRest(), ";");
+            assignStyleClass(rest.substr(0, rest.rfind(' ')), rest.substr(rest.rfind(' ') + 1));
+            return true;
+        }
+        return !keyword.empty() && (keyword == "state" ? readState(scanner) : readNote(scanner));
+    }
+
+    bool readState(Scanner& scanner) {
+        const auto shown = scanner.takeQuoted();
+        if (shown && !scanner.takeWords("as"))
+            return false;
+        const std::string id = takeId(scanner);
+        if (id.empty())
+            return false;
+        const NodeIndex index = mention(id);
+        Node& node = draft.node(index);
+        if (shown) {
+            node.name = plainText(*shown);
+            named_.insert(index);
+        }
+        auto kind = scanner.takeBetween("<<", ">>");
+        if (!kind)
+            kind = scanner.takeBetween("[[", "]]");
+        if (kind && uml::applyStateKind(node, *kind) && !named_.contains(index))
+            node.name.clear();
+        if (scanner.take(":"))
+            describe(index, scanner.takeRest());
+        else if ((scanner.take("{") || statements.takeNext("{")) && !scanner.take("}"))
+            scopes.open(index);
+        return true;
+    }
+
+    /// The first description is shown in place of the id.
+    void describe(NodeIndex index, const std::string& text) {
+        if (text.empty())
+            return;
+        if (named_.insert(index).second)
+            draft.node(index).name = plainText(text);
+        else
+            draft.node(index).activities.push_back(plainText(text));
+    }
+
+    bool readNote(Scanner& scanner) {
+        if (const auto text = scanner.takeQuoted()) {
+            draft.addNote(plainText(*text), scopes.current());
+            return true;
+        }
+        if (scanner.takeAnyWords({"left of", "right of"}).empty())
+            return false;
+        const std::string id = takeId(scanner);
+        const NodeIndex about = draft.find(id) != none ? draft.find(id) : mention(id);
+        const std::string text =
+            scanner.take(":") ? scanner.takeRest() : joined(statements.takeUntil({"end note"}), "\n");
+        draft.addNote(plainText(text), draft.node(about).parent, {about});
+        return true;
+    }
+
+    std::set<NodeIndex> named_;
+};
+
+} // namespace
+
+Diagram readStates(Lines lines, Warnings& warnings) {
+    return StateParser(std::move(lines), warnings).read();
+}
+
+} // namespace inlay::formats::mermaid

@@ -1,0 +1,205 @@
+#include "formats/plantuml/parser.h"
+
+#include "formats/markup.h"
+#include "formats/plantuml/creole.h"
+
+namespace inlay::formats::plantuml {
+
+using uml::Scanner;
+
+namespace {
+
+/// Of `red`, `red-green` or `back:red;line:blue`, the fill.
+std::string fillOf(const std::string& style) {
+    for (const std::string& part : split(lowered(style), ";"))
+        if (!contains(part, ":") || part.starts_with("back:"))
+            return colourOf(part.substr(part.find(':') + 1, part.find_first_of("-/|\\") - part.find(':') - 1));
+    return {};
+}
+
+} // namespace
+
+Diagram Parser::read() {
+    while (statements.advance()) {
+        Scanner scanner(statements.text());
+        if (statements.text() == "}" || Scanner(scanner).takeWords("end state"))
+            scopes.close();
+        else if (!readLine(scanner) && !readNote(scanner) && !readDeclaration(scanner) && !skipStyling(scanner))
+            warnings.add(statements.number(), concat({"'", statements.text(), "' is not understood, and is left out"}));
+    }
+    scopes.requireClosed();
+    applyHidings();
+    return draft.finish();
+}
+
+std::string Parser::takeId(Scanner& scanner) {
+    if (const auto quoted = scanner.takeQuoted())
+        return *quoted;
+    return scanner.takeName({"::", ".", "\\\\"});
+}
+
+Parser::Heading Parser::takeHeading(Scanner& scanner) {
+    const auto takeWord = [&] {
+        const auto quoted = scanner.takeQuoted();
+        return quoted ? *quoted : scanner.takeName({"::", ".", "-", "/", "\\\\"});
+    };
+    Heading heading;
+    const bool isQuoted = scanner.sees("\"");
+    heading.id = takeWord();
+    if (isQuoted)
+        heading.shown = plainText(heading.id);
+    takeDecoration(scanner, heading);
+    if (scanner.takeWords("as")) {
+        const bool showsSecond = !isQuoted && scanner.sees("\"");
+        const std::string second = takeWord();
+        heading.shown = plainText(showsSecond ? second : heading.id);
+        if (!showsSecond)
+            heading.id = second;
+        takeDecoration(scanner, heading);
+    }
+    return heading;
+}
+
+void Parser::takeDecoration(Scanner& scanner, Heading& heading) {
+    for (;;) {
+        if (const auto stereotype = scanner.takeBetween("<<", ">>")) {
+            // A spot such as (S,#FF7700) may come first.
+            Scanner inner(*stereotype);
+            inner.takeBetween("(", ")");
+            if (!inner.atEnd())
+                heading.stereotypes.push_back(plainText(inner.takeRest()));
+        } else if (const auto generics = scanner.takeBetween("<", ">")) {
+            heading.generics = plainText(*generics);
+        } else if (scanner.takeBetween("[[", "]]")) {
+            omit("links");
+        } else if (scanner.take("##") || scanner.take("$")) {
+            scanner.takeUntil(" \t{");
+        } else if (scanner.take("#")) {
+            const bool endsAtColon = !contains(scanner.rest().substr(0, scanner.rest().find(": ")), " ") &&
+                                     !contains(scanner.rest(), ";") && contains(scanner.rest(), ": ");
+            heading.colour = fillOf(scanner.takeUntil(endsAtColon ? ":" : " \t{"));
+        } else {
+            return;
+        }
+    }
+}
+
+bool Parser::takeOpeningBrace(Scanner& scanner) {
+    return scanner.take("{") || (scanner.atEnd() && statements.takeNext("{"));
+}
+
+bool Parser::readNote(Scanner scanner) {
+    if (!scanner.takeWords("note"))
+        return false;
+    Heading heading;
+    takeDecoration(scanner, heading);
+    std::optional<std::string> text = scanner.takeQuoted();
+    End about;
+    const bool hasSide = !scanner.takeAnyWords({"left", "right", "top", "bottom"}).empty();
+    if (!scanner.takeAnyWords({"on link", "of link"}).empty())
+        about.edge = lastLine;
+    else if (scanner.takeWords("of"))
+        about.node = mention(takeId(scanner));
+    else if (hasSide)
+        about.node = lastNode;
+    else if (scanner.takeWords("as"))
+        heading.id = takeId(scanner);
+    takeDecoration(scanner, heading);
+    if (scanner.take(":"))
+        text = scanner.takeRest();
+    if (!text)
+        text = joined(scanner.take("{") ? statements.takeUntil({"}"}) : statements.takeUntil({"end note"}), "\n");
+
+    NodeIndex parent = scopes.current();
+    if (about.node != none)
+        parent = draft.node(about.node).parent;
+    const NodeIndex note = heading.id.empty() ? draft.addNote(plainText(*text), parent, about)
+                                              : draft.add(Node{heading.id, plainText(*text), NodeKind::Note, parent});
+    draft.node(note).colour = heading.colour;
+    return true;
+}
+
+bool Parser::skipStyling(Scanner scanner) {
+    if (const std::string_view verb = scanner.takeAnyWords({"hide", "remove", "show", "restore"}); !verb.empty()) {
+        hidings_.push_back({scanner.takeRest(), verb == "hide" || verb == "remove", statements.number()});
+        return true;
+    }
+    if (scanner.take("<style>")) {
+        omit("styling");
+        if (!contains(scanner.rest(), "</style>"))
+            statements.takeUntil({"</style>"});
+        return true;
+    }
+    if (!scanner.takeAnyWords({"skinparam", "skin", "sprite", "style"}).empty()) {
+        omit("styling");
+        if (statements.text().ends_with('{') || statements.takeNext("{"))
+            skipBraces();
+        return true;
+    }
+    if (!scanner
+             .takeAnyWords({"left to right direction", "top to bottom direction", "scale", "page", "allow_mixing",
+                            "allowmixing", "newpage"})
+             .empty())
+        return true;
+
+    scanner.takeAnyWords({"left", "right", "center"});
+    const std::string part(scanner.takeAnyWords({"title", "legend", "header", "footer", "caption", "mainframe"}));
+    if (part.empty())
+        return false;
+    omit("the " + part);
+    while (part == "legend" && !scanner.takeAnyWords({"top", "bottom", "left", "right", "center"}).empty()) {
+    }
+    if (scanner.atEnd())
+        statements.takeUntil({"end " + part});
+    return true;
+}
+
+void Parser::skipBraces() {
+    const int start = statements.number();
+    for (int depth = 1; depth > 0;) {
+        if (!statements.advance())
+            throw LineError(start, "this '{' is never closed");
+        depth += statements.text().ends_with('{') ? 1 : statements.text().starts_with('}') ? -1 : 0;
+    }
+}
+
+bool Parser::matches(NodeIndex index, const std::string& subject) const {
+    const Node& node = draft.node(index);
+    return subject.empty() || trimmed(subject, "\"") == node.id || subject == wordFor(node.kind) ||
+           (subject.starts_with("<<") && trimmed(subject, "<> ") == node.stereotype);
+}
+
+void Parser::applyHidings() {
+    // By node and part, the line that last hid it.
+    std::map<std::pair<NodeIndex, std::string>, int> hidden;
+    for (const auto& [whole, hides, line] : hidings_) {
+        const std::string last = lowered(whole.substr(whole.rfind(' ') + 1));
+        Texts parts;
+        if (isAnyOf(last, {"members", "member", "fields", "field", "attributes", "attribute"}))
+            parts.emplace_back("attributes");
+        if (isAnyOf(last, {"members", "member", "methods", "method"}))
+            parts.emplace_back("operations");
+        if (isAnyOf(last, {"stereotype", "stereotypes"}))
+            parts.emplace_back("stereotypes");
+        const std::string subject = parts.empty() ? whole : trimmed(whole.substr(0, whole.size() - last.size()));
+        if (parts.empty())
+            parts.emplace_back("elements");
+        for (NodeIndex index = 0; index < draft.nodeCount() && !whole.empty(); ++index)
+            for (const std::string& part : matches(index, subject) ? parts : Texts{})
+                hidden[{index, part}] = hides ? line : 0;
+    }
+    for (const auto& [key, line] : hidden) {
+        if (line == 0)
+            continue;
+        const auto& [index, part] = key;
+        warnings.omit(line, "hidden " + part);
+        if (part == "elements")
+            draft.remove(index);
+        else if (part == "stereotypes")
+            draft.node(index).stereotype.clear();
+        else
+            (part == "attributes" ? draft.node(index).attributes : draft.node(index).operations).clear();
+    }
+}
+
+} // namespace inlay::formats::plantuml

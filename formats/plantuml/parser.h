@@ -1,0 +1,71 @@
+#pragma once
+
+#include "formats/codec.h"
+#include "formats/uml/arrow.h"
+#include "formats/uml/scopes.h"
+
+namespace inlay::formats::plantuml {
+
+/// Reads the statements that all of PlantUML's diagrams have: notes, styling, titles and closing braces.
+class Parser {
+public:
+    Parser(Lines lines, Warnings& reported) : statements(std::move(lines)), warnings(reported) {}
+    Parser(const Parser&) = delete;
+    Parser& operator=(const Parser&) = delete;
+    virtual ~Parser() = default;
+
+    Diagram read();
+
+protected:
+    /// `"Shown" as id`, `id as "Shown"`, `"Both"` or `both`, and what may follow that.
+    struct Heading {
+        std::string id;
+        /// Empty if it is the id.
+        std::optional<std::string> shown;
+        std::string generics;
+        Texts stereotypes;
+        std::string colour;
+    };
+
+    /// Each returns whether it understood the line.
+    virtual bool readLine(uml::Scanner scanner) = 0;
+    virtual bool readDeclaration(uml::Scanner scanner) = 0;
+    /// Creates the element if there is none.
+    virtual NodeIndex mention(const std::string& name) = 0;
+
+    static std::string takeId(uml::Scanner& scanner);
+    Heading takeHeading(uml::Scanner& scanner);
+    void takeDecoration(uml::Scanner& scanner, Heading& heading);
+    /// At the end of this line, or alone on the next.
+    bool takeOpeningBrace(uml::Scanner& scanner);
+    void omit(const std::string& what) { warnings.omit(statements.number(), what); }
+
+    Draft draft;
+    uml::Statements statements;
+    uml::Scopes scopes{draft, statements};
+    Warnings& warnings;
+    /// What a note without an owner is about.
+    NodeIndex lastNode = none;
+    EdgeIndex lastLine = none;
+
+private:
+    /// A `hide`, `show` or `remove`, which applies to the whole diagram.
+    struct Hiding {
+        std::string subject;
+        bool hides = true;
+        int line = 0;
+    };
+
+    bool readNote(uml::Scanner scanner);
+    bool skipStyling(uml::Scanner scanner);
+    void skipBraces();
+    void applyHidings();
+    bool matches(NodeIndex index, const std::string& subject) const;
+
+    std::vector<Hiding> hidings_;
+};
+
+Diagram readClasses(Lines lines, Warnings& warnings);
+Diagram readStates(Lines lines, Warnings& warnings);
+
+} // namespace inlay::formats::plantuml

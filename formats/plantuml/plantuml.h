@@ -1,0 +1,11 @@
+#pragma once
+
+#include "formats/codec.h"
+
+namespace inlay::formats {
+
+/// Reads a class or a state diagram. Each @startuml block is a page.
+Diagram readPlantUml(Input& input);
+std::string writePlantUml(Output& output);
+
+} // namespace inlay::formats

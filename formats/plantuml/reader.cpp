@@ -1,0 +1,86 @@
+#include "formats/plantuml/parser.h"
+#include "formats/plantuml/plantuml.h"
+#include "formats/plantuml/source.h"
+
+namespace inlay::formats {
+
+namespace {
+
+using uml::Scanner;
+
+/// What a line shows the diagram to be. PlantUML has no keyword for that; a surer sign outweighs any less sure.
+struct Sign {
+    std::string_view kind;
+    int sureness = 0;
+};
+
+Sign signOfLine(Scanner scanner) {
+    if (scanner.take("[*]"))
+        return {"state", 5};
+    if (!scanner.takeQuoted() && scanner.takeName({".", "::"}).empty())
+        return {};
+    const bool hasMultiplicity = scanner.takeQuoted().has_value();
+    const auto arrow = uml::takeArrow(scanner);
+    if (!arrow)
+        return {};
+    if (scanner.take("[*]"))
+        return {"state", 5};
+    const std::string heads = arrow->heads[0] + arrow->heads[1];
+    const bool isMessage =
+        !hasMultiplicity && !scanner.sees("\"") && !arrow->isDotted && isAnyOf(heads, {"<", ">", "<>"});
+    return isMessage && !contains(scanner.rest(), "[") ? Sign{"sequence", 1} : Sign{"class", 2};
+}
+
+Sign signOf(const std::string& line) {
+    Scanner scanner(line);
+    if (const Sign sign = signOfLine(scanner); sign.sureness > 0)
+        return sign;
+    if (line.starts_with("(*)") || (line.starts_with(':') && line.ends_with(';')))
+        return {"activity", 3};
+    const std::string word = lowered(scanner.takeName());
+    if (word.empty() || scanner.atEnd() || scanner.sees(":"))
+        return {};
+    if (word == "state")
+        return {"state", 5};
+    if (isAnyOf(word, {"class", "abstract", "enum", "object", "annotation", "struct", "allow_mixing"}))
+        return {"class", 4};
+    if (isAnyOf(word, {"participant", "activate", "deactivate", "autonumber", "boundary", "control"}))
+        return {"sequence", 3};
+    if (isAnyOf(word, {"usecase", "component", "robust", "concise"}))
+        return {word == "usecase" ? "use case" : word == "component" ? "component" : "timing", 3};
+    if (isAnyOf(word, {"interface", "package", "namespace"}) || (word == "entity" && line.ends_with('{')))
+        return {"class", 2};
+    return {};
+}
+
+} // namespace
+
+Diagram readPlantUml(Input& input) {
+    Lines lines = plantuml::preprocess(input);
+    Sign surest{"class"};
+    int where = 1;
+    bool isInText = false;
+    for (const auto& [text, number] : lines) {
+        const std::string first = lowered(Scanner(text).takeName());
+        if (const Sign sign = isInText ? Sign{} : signOf(text); sign.sureness > surest.sureness) {
+            surest = sign;
+            where = number;
+        }
+        // Prose may start with any keyword, and so may a class's members.
+        if (isInText)
+            isInText = text != "}" && !isAnyOf(lowered(joined(split(text), "")), {"endnote", "endlegend"});
+        else
+            isInText =
+                first == "legend" ||
+                (first == "note" && replaced(text, "::", "").find_first_of(":\"") == std::string::npos) ||
+                (text.ends_with('{') && isAnyOf(first, {"class", "abstract", "enum", "interface", "entity", "object"}));
+    }
+    if (surest.kind == "state")
+        return plantuml::readStates(std::move(lines), input.warnings);
+    if (surest.kind == "class")
+        return plantuml::readClasses(std::move(lines), input.warnings);
+    throw LineError(where, concat({"this is ", surest.kind == "activity" ? "an " : "a ", surest.kind,
+                                   " diagram; Inlay reads class and state diagrams"}));
+}
+
+} // namespace inlay::formats

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "formats/formats.h"
+
+namespace inlay::formats {
+
+/// The format that decoded text plainly has, if any. Throws Error if the text is empty.
+std::optional<Format> formatOfContent(std::string_view text);
+
+} // namespace inlay::formats

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// Small string tools for the readers and writers. Text is UTF-8; case is that of ASCII.
+namespace inlay::formats {
+
+using Texts = std::vector<std::string>;
+using WordList = std::initializer_list<std::string_view>;
+
+inline constexpr std::string_view blanks = " \t\r\n";
+
+std::string trimmed(std::string_view text, std::string_view letters = blanks);
+std::string lowered(std::string_view text);
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+bool contains(std::string_view text, std::string_view part);
+bool isAnyOf(std::string_view word, WordList words);
+/// The pieces between separators, without empty ones.
+Texts split(std::string_view text, std::string_view separators = blanks);
+/// Leaves out empty pieces.
+std::string joined(const Texts& pieces, std::string_view separator);
+std::string concat(WordList pieces);
+
+/// Letters, digits, the underscore and all that is not ASCII.
+bool isWordLetter(char letter);
+/// Empty for what is no character.
+std::string utf8(unsigned code);
+/// Empty unless the whole text is a finite number.
+std::optional<double> numberOf(std::string_view text);
+std::optional<unsigned> wholeNumberOf(std::string_view digits, int base);
+/// Rounded to hundredths, with no more digits than it needs.
+std::string numberText(double number);
+
+struct NumberedLine {
+    std::string text;
+    /// From 1.
+    int number = 0;
+};
+using Lines = std::vector<NumberedLine>;
+
+/// A line ends at LF, CR LF or CR.
+Lines linesOf(std::string_view text);
+
+} // namespace inlay::formats

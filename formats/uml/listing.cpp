@@ -1,0 +1,66 @@
+#include "formats/uml/listing.h"
+
+namespace inlay::formats::uml {
+
+namespace {
+
+bool isAsciiWordLetter(char letter) {
+    return isWordLetter(letter) && static_cast<unsigned char>(letter) < 0x80;
+}
+
+bool isKeyword(const std::string& word) {
+    return isAnyOf(lowered(word),
+                   {"abstract",  "accdescr",     "acctitle",     "as",        "call",     "callback", "caption",
+                    "class",     "classdef",     "classdiagram", "click",     "cssclass", "default",  "direction",
+                    "end",       "enum",         "footer",       "for",       "header",   "hide",     "href",
+                    "interface", "legend",       "link",         "namespace", "newpage",  "note",     "o",
+                    "package",   "remove",       "restore",      "root",      "scale",    "show",     "skinparam",
+                    "state",     "statediagram", "style",        "title",     "together", "x"});
+}
+
+/// The name's words; else the id's, else the kind.
+std::string identifierOf(const Node& node) {
+    constexpr std::size_t longest = 60;
+    std::string word = (node.name.empty() || node.kind == NodeKind::Note ? node.id : node.name).substr(0, longest);
+    std::replace_if(
+        word.begin(), word.end(), [](char letter) { return !isAsciiWordLetter(letter); }, '_');
+    word = joined(split(word, "_"), "_");
+    if (word.empty() || (word[0] >= '0' && word[0] <= '9'))
+        word = joined({replaced(wordFor(node.kind), "-", "_"), word}, "_");
+    return isKeyword(word) ? word + "_1" : word;
+}
+
+} // namespace
+
+Listing::Listing(const Diagram& diagram) : ids_(diagram.nodeSlots()) {
+    UniqueNames names;
+    for (const NodeIndex index : diagram.nodes())
+        ids_[index] = names.take(identifierOf(diagram.node(index)));
+}
+
+void Listing::add(const Texts& pieces) {
+    constexpr std::size_t deepest = 20;
+    text_.append(2 * std::min(depth_, deepest), ' ').append(joined(pieces, " ")).append("\n");
+}
+
+void Listing::open(Texts pieces) {
+    pieces.emplace_back("{");
+    add(pieces);
+    ++depth_;
+}
+
+void Listing::close() {
+    --depth_;
+    add({"}"});
+}
+
+NodeIndex subjectOf(const Diagram& diagram, NodeIndex note) {
+    const std::vector<EdgeIndex>& lines = diagram.edgesAt({note});
+    if (diagram.node(note).kind != NodeKind::Note || lines.size() != 1)
+        return none;
+    const Edge& line = diagram.edge(lines[0]);
+    const NodeIndex other = line.source.node == note ? line.target.node : line.source.node;
+    return other == none || diagram.node(other).kind == NodeKind::Note ? none : other;
+}
+
+} // namespace inlay::formats::uml

@@ -1,0 +1,75 @@
+#include "formats/uml/scopes.h"
+
+#include "formats/problems.h"
+
+namespace inlay::formats::uml {
+
+void Scopes::open(NodeIndex container) {
+    open_.push_back({container, statements_.number()});
+}
+
+void Scopes::close() {
+    if (open_.empty())
+        statements_.fail("this closes nothing");
+    open_.pop_back();
+}
+
+void Scopes::requireClosed() const {
+    if (!open_.empty())
+        throw LineError(open_.back().line, "this '{' is never closed");
+}
+
+void Scopes::startRegion() {
+    if (open_.empty())
+        statements_.fail("regions can be divided only inside a state");
+    Scope& scope = open_.back();
+    const NodeIndex state = scope.isRegion ? draft_.node(scope.container).parent : scope.container;
+    const auto addRegion = [&] {
+        return draft_.add(Node{.id = draft_.node(state).id + "#region", .kind = NodeKind::Region, .parent = state});
+    };
+    if (!std::exchange(scope.isRegion, true)) {
+        draft_.node(state).kind = NodeKind::Parallel;
+        const NodeIndex first = addRegion();
+        for (NodeIndex index = 0; index < first; ++index)
+            if (Node& node = draft_.node(index);
+                node.parent == state && node.kind != NodeKind::Region && !sitsOnBorder(node.kind))
+                node.parent = first;
+    }
+    scope.container = addRegion();
+}
+
+NodeIndex Scopes::pseudostate(NodeKind kind, NodeIndex container) {
+    const auto [entry, isNew] = pseudostates_.try_emplace({container, kind});
+    if (isNew) {
+        const std::string id = concat({container == none ? "" : draft_.node(container).id, "#", wordFor(kind)});
+        entry->second = draft_.add(Node{.id = id, .kind = kind, .parent = container});
+    }
+    return entry->second;
+}
+
+bool applyStateKind(Node& node, const std::string& word) {
+    using enum NodeKind;
+    static const std::map<std::string, NodeKind> kinds{{"start", Initial},
+                                                       {"end", Final},
+                                                       {"finalstate", Final},
+                                                       {"choice", Choice},
+                                                       {"fork", Fork},
+                                                       {"join", Join},
+                                                       {"junction", Junction},
+                                                       {"history", History},
+                                                       {"history*", DeepHistory},
+                                                       {"deephistory", DeepHistory},
+                                                       {"entrypoint", Entry},
+                                                       {"inputpin", Entry},
+                                                       {"exitpoint", Exit},
+                                                       {"outputpin", Exit},
+                                                       {"parallel", Parallel},
+                                                       {"region", Region}};
+    const auto found = kinds.find(lowered(word));
+    if (found == kinds.end())
+        return false;
+    node.kind = found->second;
+    return true;
+}
+
+} // namespace inlay::formats::uml

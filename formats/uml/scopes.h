@@ -1,0 +1,40 @@
+#pragma once
+
+#include "formats/draft.h"
+#include "formats/uml/scanner.h"
+
+namespace inlay::formats::uml {
+
+/// The packages or composite states whose braces are open, and what each of them holds once only.
+class Scopes {
+public:
+    Scopes(Draft& draft, const Statements& statements) : draft_(draft), statements_(statements) {}
+
+    NodeIndex current() const { return open_.empty() ? none : open_.back().container; }
+    void open(NodeIndex container);
+    /// Each throws LineError if the braces do not match.
+    void close();
+    void requireClosed() const;
+
+    /// At a `--`: the open state becomes parallel, and what follows is its next region.
+    void startRegion();
+    /// What `[*]`, `[H]` or `[H*]` stands for in that container.
+    NodeIndex pseudostate(NodeKind kind, NodeIndex container);
+
+private:
+    struct Scope {
+        NodeIndex container = none;
+        int line = 0;
+        bool isRegion = false;
+    };
+
+    Draft& draft_;
+    const Statements& statements_;
+    std::vector<Scope> open_;
+    std::map<std::pair<NodeIndex, NodeKind>, NodeIndex> pseudostates_;
+};
+
+/// Gives a state the kind that a stereotype such as `choice` or `entryPoint` names, and returns whether it names one.
+bool applyStateKind(Node& node, const std::string& word);
+
+} // namespace inlay::formats::uml

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "formats/codec.h"
+
+#include <functional>
+
+/// What the writers of other tools' formats share.
+namespace inlay::formats {
+
+/// Whether states and transitions outnumber the rest, notes apart.
+bool isStateChart(const Diagram& diagram);
+
+/// Visits each node before and after its children, in order. No depth of nesting needs recursion.
+void walk(const Diagram& diagram, const std::function<void(NodeIndex)>& enter,
+          const std::function<void(NodeIndex)>& leave);
+
+/// Hands out names, each once.
+class UniqueNames {
+public:
+    void reserve(const std::string& name) { taken_.insert(name); }
+    /// The wish, or else the wish with `_2`, `_3`…
+    std::string take(const std::string& wish);
+
+private:
+    std::set<std::string> taken_;
+    std::map<std::string, int> tries_;
+};
+
+/// The texts of a line's labels at one place, a line each.
+std::string labelsAt(const Edge& edge, LabelPlace place);
+/// All of them, for a format with one label a line.
+std::string allLabels(const Edge& edge);
+
+} // namespace inlay::formats

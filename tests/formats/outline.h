@@ -1,0 +1,15 @@
+#pragma once
+
+#include "formats/formats.h"
+#include "formats/text.h"
+
+namespace inlay::test {
+
+/// `kind Name <generics> «stereotype» #colour in Parent {members}` for each node, without what it lacks.
+formats::Texts nodeOutline(const Diagram& diagram);
+/// `Source kind Target` for each line, then `>` if it is navigable, and its labels as `place:text`.
+formats::Texts lineOutline(const Diagram& diagram);
+/// Shows every node at its stored place, and every stored route.
+Scene storedScene(const Diagram& diagram);
+
+} // namespace inlay::test
