@@ -47,6 +47,14 @@ def trunk_of(edge: Json) -> tuple[str, ...]:
     return (edge.get("kind", "line"), edge["target"]) if merges else (edge["id"],)
 
 
+def area(scene: Json) -> float:
+    """Of the box around all nodes, lines and labels."""
+    boxes = scene["nodes"] + [label for edge in scene["edges"] for label in edge.get("labels", [])]
+    points = [point for edge in scene["edges"] for point in edge["points"]]
+    points += [(box["x"] + k * box["w"], box["y"] + k * box["h"]) for box in boxes for k in (0, 1)]
+    return float(math.prod(max(values) - min(values) for values in zip(*points)))
+
+
 def measure(scene: Json) -> Figures:
     routes = [corners(edge["points"]) for edge in scene["edges"]]
     trunks = [trunk_of(edge) for edge in scene["edges"]]

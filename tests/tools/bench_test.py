@@ -1,6 +1,7 @@
 import unittest
 
-from figures import Figures, measure
+from figures import Figures, area, measure
+from unplaced import FAMILIES
 from workload import Workload
 
 
@@ -20,6 +21,18 @@ class Benchmarks(unittest.TestCase):
         left, right = [[0, 20], [0, 10], [10, 10], [10, 0]], [[20, 20], [20, 10], [10, 10], [10, 0]]
         self.assertEqual(measure(drawing(left, right, kind="generalization")), Figures(0, 3, 60))
         self.assertEqual(measure(drawing(left, right, kind="association")).bends, 4)
+
+    def test_the_area_holds_nodes_lines_and_labels(self):
+        scene = drawing([[0, 0], [100, 0]], labels=[{"x": 10, "y": -20, "w": 5, "h": 5}])
+        self.assertEqual(area({**scene, "nodes": [{"x": -50, "y": 0, "w": 50, "h": 30}]}), 150 * 50)
+
+    def test_unplaced_diagrams_are_repeatable_and_have_no_positions(self):
+        for generate in FAMILIES.values():
+            scene = generate(30)
+            self.assertEqual(scene, generate(30))
+            self.assertFalse(any("x" in node for node in scene["nodes"]))
+            ends = {edge[end] for edge in scene["edges"] for end in ("source", "target")}
+            self.assertLessEqual(ends, {node["id"] for node in scene["nodes"]})
 
     def test_a_workload_follows_its_seed(self):
         for nested in (False, True):

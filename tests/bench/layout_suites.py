@@ -1,0 +1,57 @@
+"""Automatic layout beside ELK Layered and Graphviz's dot."""
+import statistics
+from pathlib import Path
+
+import graphviz_dot
+from figures import area, measure
+from harness import Harness, Json, load, print_table
+from unplaced import FAMILIES
+
+
+def by_inlay(harness: Harness, files: list[Path]) -> list[Json]:
+    drawings = []
+    for file in files:
+        drawn = file.with_name(f"inlay-{file.name}")
+        ms = harness.inlay("layout", file, "-o", drawn).ms
+        drawings.append({**load(drawn), "ms": sum(ms["layout"] + ms.get("route", []))})
+    return drawings
+
+
+def by_elk(harness: Harness, files: list[Path]) -> list[Json]:
+    folder = harness.folder / "elk"
+    folder.mkdir(exist_ok=True)
+    harness.peer("elk.mjs", folder, *files)
+    return [load(folder / file.name) for file in files]
+
+
+def summary(drawings: list[Json]) -> list[float]:
+    figures = [measure(drawing) for drawing in drawings]
+    return [sum(each.crossings for each in figures), sum(each.bends for each in figures),
+            statistics.geometric_mean(area(drawing) / 1000 for drawing in drawings),
+            statistics.geometric_mean(each.length for each in figures),
+            statistics.median(drawing["ms"] for drawing in drawings)]
+
+
+def layout(harness: Harness) -> None:
+    """crossings, bends, area and time of automatic layout beside ELK and dot"""
+    sizes = range(10, 101, 30 if harness.quick else 5)
+    rows: list[list[str | float]] = []
+    ratios: list[list[str | float]] = []
+    for family, generate in FAMILIES.items():
+        scenes = [generate(size) for size in sizes]
+        files = [harness.save(f"{family}-{size}.scene.json", [scene]) for size, scene in zip(sizes, scenes)]
+        ours, elk = summary(by_inlay(harness, files)), summary(by_elk(harness, files))
+        rows += [[family, "Inlay", *ours], [family, "ELK Layered", *elk]]
+        ratios.append([family, "ELK Layered", *(a / b for a, b in zip(ours, elk))])
+        # The driver gives dot no containers, and its curves have no bends to count.
+        if not any("parent" in node for scene in scenes for node in scene["nodes"]):
+            dot = summary([graphviz_dot.lay_out(scene) for scene in scenes])
+            rows.append([family, "dot", dot[0], "", *dot[2:]])
+            ratios.append([family, "dot", ours[0] / dot[0], "", *(a / b for a, b in zip(ours[2:], dot[2:]))])
+
+    print_table(f"Layout of {len(sizes)} diagrams of each kind, of {sizes[0]} to {sizes[-1]} nodes",
+                ["diagrams", "program", "crossings", "bends", "area, thousands", "length", "ms"], rows)
+    print_table("Inlay's figures over the peer's",
+                ["diagrams", "against", "crossings", "bends", "area", "length", "time"], ratios)
+    print("\nCrossings and bends are totals, area and length geometric means, and time the median. ELK runs as"
+          "\nJavaScript, and dot's time is that of its whole process.")

@@ -1,0 +1,54 @@
+"""Diagrams without positions, for automatic layout. Each follows from its number of nodes."""
+import random
+
+from harness import Json
+from workload import Workload
+
+
+def with_lines(nodes: list[Json], kinds: dict[tuple[int, int], str]) -> Json:
+    edges = [{"id": f"e{i}", "source": nodes[a]["id"], "target": nodes[b]["id"], "kind": kind}
+             for i, ((a, b), kind) in enumerate(kinds.items())]
+    return {"nodes": nodes, "edges": edges}
+
+
+def add_random_lines(kinds: dict[tuple[int, int], str], total: int, kind: str, rng: random.Random) -> None:
+    count = 1 + max(max(pair) for pair in kinds)
+    while len(kinds) < total:
+        a, b = rng.sample(range(count), 2)
+        if (b, a) not in kinds:
+            kinds.setdefault((a, b), kind)
+
+
+def classes(count: int) -> Json:
+    """Connected, with 1.3 lines a class. Two in three inherit, and a type with subtypes is likelier to get more."""
+    rng = random.Random(count)
+    nodes: list[Json] = [{"id": f"C{i}", "name": f"C{i}", "kind": "class", "w": rng.randrange(80, 201, 8), "h": 48}
+                         for i in range(count)]
+    kinds: dict[tuple[int, int], str] = {}
+    candidates = [0]
+    for index in range(1, count):
+        other = rng.choice(candidates)
+        kinds[index, other] = "generalization" if rng.random() < 2 / 3 else "association"
+        candidates += [index, other]
+    add_random_lines(kinds, count * 13 // 10, "association", rng)
+    return with_lines(nodes, kinds)
+
+
+def graphs(count: int) -> Json:
+    """A random tree and further random lines, 1.35 a node in all."""
+    rng = random.Random(count)
+    kinds = {(index, rng.randrange(index)): "line" for index in range(1, count)}
+    add_random_lines(kinds, count * 135 // 100, "line", rng)
+    return with_lines([{"id": f"n{i}", "name": str(i), "w": 60, "h": 40} for i in range(count)], kinds)
+
+
+def states(count: int) -> Json:
+    """The routing benchmarks' nested state diagram."""
+    work = Workload(count * 3 // 2, nested=True, seed=count)
+    for node in work.scene["nodes"]:
+        for key in "xywh" if node["id"] in work.containers else "xy":
+            del node[key]
+    return work.scene
+
+
+FAMILIES = {family.__name__: family for family in (classes, graphs, states)}
