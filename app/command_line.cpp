@@ -33,6 +33,7 @@ constexpr std::array commands{
     Command{"export", "Draw or convert a diagram as it was saved", exportCommand},
     Command{"route", "Route every line afresh, keeping pins; no node moves", routeCommand},
     Command{"layout", "Lay out from scratch, whatever positions the diagram has", layoutCommand},
+    Command{"tidy", "Make the drawing neater; nodes stay near their places", tidyCommand},
     Command{"edit", "Apply a script of edits, one JSON object a line", editCommand, true},
 };
 
@@ -163,8 +164,6 @@ void requireCommandOrFile(const std::string& word) {
     if (word.starts_with('-') || word.find_first_of("./") != std::string::npos ||
         std::filesystem::exists(word, unreadable))
         return;
-    if (word == "tidy")
-        throw Error("the command '" + word + "' is not in this version of Inlay");
     throw Error("there is no file '" + word + "', and the commands are " + known.substr(0, known.size() - 2));
 }
 

@@ -8,6 +8,7 @@ namespace inlay::app {
 void exportCommand(const Options& options);
 void routeCommand(const Options& options);
 void layoutCommand(const Options& options);
+void tidyCommand(const Options& options);
 void editCommand(const Options& options);
 
 } // namespace inlay::app

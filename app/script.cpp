@@ -117,13 +117,7 @@ Action layOut(Op op) {
     return edit::LayOut{op.find("node") || op.find("nodes") ? nodes(op) : std::vector<std::string>{}};
 }
 
-Action needsLayout(Op op) {
-    op.fail("the op '" + text(op, "op") + "' needs sketch-driven layout, which this version of Inlay does not have");
-}
-
 Action mode(Op op) {
-    if (text(op, "value") == "tidy")
-        op.fail("the mode 'tidy' needs sketch-driven layout, which this version of Inlay does not have");
     return op.at("value").word<Mode>();
 }
 
@@ -169,7 +163,7 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"mode", mode},
     {"route", [](Op) -> Action { return edit::RouteAll{}; }},
     {"layout", layOut},
-    {"tidy", needsLayout},
+    {"tidy", [](Op) -> Action { return edit::Tidy{}; }},
     {"undo", [](Op) -> Action { return Undo{}; }},
     {"redo", [](Op) -> Action { return Redo{}; }},
     {"save", [](Op op) -> Action { return Save{text(op, "path"), outputFormat(text(op, "path"), {})}; }},

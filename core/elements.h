@@ -40,6 +40,8 @@ struct Node {
     std::optional<Rect> placed;
     /// A leaf's full size, or the frame in which a container's children are placed. Empty if it follows the text.
     std::optional<Size> size;
+    /// By how much keeping tidy has moved it in the present view, if that is not the edited one.
+    Point viewShift;
     bool locked = false;
 
     std::string stereotype;

@@ -22,7 +22,7 @@ enum class EdgeKind : std::uint8_t {
 enum class LineStyle : std::uint8_t { Rectilinear, Polygonal, Spline, Octilinear };
 enum class LabelPlace : std::uint8_t { Source, Center, Target };
 enum class Aspect : std::uint8_t { Structure, Behaviour, User, Members, Notes, Labels };
-enum class Mode : std::uint8_t { Manual, Adapt };
+enum class Mode : std::uint8_t { Manual, Adapt, Tidy };
 /// Where automatic layout puts supertypes, and which lines it makes point there.
 enum class Direction : std::uint8_t { Up, Down, Left, Right };
 enum class Hierarchy : std::uint8_t { Inheritance, Aggregation, Association, None };
@@ -53,7 +53,7 @@ template <> struct Words<LabelPlace> { static constexpr auto all = std::to_array
 template <> struct Words<Aspect> { static constexpr auto all = std::to_array<std::string_view>({
     "structure", "behaviour", "user", "members", "notes", "labels"}); };
 template <> struct Words<Mode> { static constexpr auto all = std::to_array<std::string_view>({
-    "manual", "adapt"}); };
+    "manual", "adapt", "tidy"}); };
 template <> struct Words<Direction> { static constexpr auto all = std::to_array<std::string_view>({
     "up", "down", "left", "right"}); };
 template <> struct Words<Hierarchy> { static constexpr auto all = std::to_array<std::string_view>({

@@ -115,6 +115,13 @@ void storePlace(Workbench& bench, NodeIndex node, const Rect& rect) {
     bench.changeNode(node).placed = placed;
 }
 
+void storeAsShown(Workbench& bench, NodeIndex container) {
+    for (const NodeIndex child : bench.diagram().children(container))
+        storePlace(bench, child, bench.shape(child).local);
+    if (container != none)
+        storeFrame(bench, container, bench.shape(container).frame);
+}
+
 void closeGap(Workbench& bench, NodeIndex leaving) {
     const Diagram& diagram = bench.diagram();
     const NodeIndex container = diagram.node(leaving).parent;
@@ -194,7 +201,7 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
     for (std::size_t i = 0; i < inner.size(); ++i)
         if (const Pushable& sibling = siblings[i]; sibling.before && sibling.before->size() != sibling.rect.size())
             siblings[i].widerGaps = labelGaps(bench_, inner[i], inner);
-    if (diagram.mode != Mode::Manual) {
+    if (mode_ != Mode::Manual) {
         holdLocked(diagram, inner, siblings);
         pushAside(siblings, diagram.sheet.settings.nodeGap);
     }

@@ -9,7 +9,8 @@ namespace inlay {
 /// must, which goes on upward. Rectangles are relative to the container as shown before the edit.
 class Arranger {
 public:
-    explicit Arranger(Workbench& bench) : bench_(bench) {}
+    explicit Arranger(Workbench& bench) : Arranger(bench, bench.diagram().mode) {}
+    Arranger(Workbench& bench, Mode mode) : bench_(bench), mode_(mode) {}
 
     /// For a node that was already in its container, and for one that is new there.
     void put(NodeIndex node, const Rect& rect);
@@ -41,12 +42,15 @@ private:
     void passUpward(NodeIndex container, const Rect& frame);
 
     Workbench& bench_;
+    Mode mode_;
     /// By depth and container.
     std::map<std::pair<int, NodeIndex>, Job> jobs_;
 };
 
 /// Stores a node's rectangle in its container's arrangement. One without a size is hidden.
 void storePlace(Workbench& bench, NodeIndex node, const Rect& rect);
+/// Stores a container's arrangement as it is on screen.
+void storeAsShown(Workbench& bench, NodeIndex container);
 /// Stores the arrangement in which the siblings of a node, which is about to go, have closed the gap that it leaves.
 void closeGap(Workbench& bench, NodeIndex leaving);
 

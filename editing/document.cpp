@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "editing/operations.h"
+#include "editing/tidying.h"
 #include "layout/automatic/automatic_layout.h"
 #include "layout/placement.h"
 
@@ -81,6 +82,11 @@ public:
     }
 
     void record(Patch patch) {
+        if (bench.diagram().mode == Mode::Tidy) {
+            bench.resumeStep(std::move(patch));
+            keepTidy(bench);
+            patch = bench.finishStep();
+        }
         if (!patch.empty())
             history.record(std::move(patch));
     }
@@ -134,9 +140,10 @@ SceneChanges Document::preview(const std::vector<Edit>& edits) {
     return state_->bench.takeChanges();
 }
 
-void Document::commitPreview() {
+SceneChanges Document::commitPreview() {
     state_->previewed.clear();
     state_->record(std::exchange(state_->preview, {}));
+    return state_->bench.takeChanges();
 }
 
 SceneChanges Document::cancelPreview() {

@@ -42,8 +42,8 @@ public:
     /// Shows a gesture in progress. Each call replaces the last one's edits, so a drag passes its whole offset, and
     /// neighbours spring back. If it throws, the last preview stays. Any other change cancels it first.
     SceneChanges preview(const std::vector<Edit>& edits);
-    /// Makes the preview one undo step.
-    void commitPreview();
+    /// Makes the preview one undo step. In the mode `tidy` that tidies it, and so changes the scene.
+    SceneChanges commitPreview();
     SceneChanges cancelPreview();
 
     bool canUndo() const;

@@ -164,6 +164,11 @@ struct LayOut {
 struct ApplyLayout {
     Layout layout;
 };
+/// Makes the drawing neater with nodes near their places: overlaps go, and what was nearly aligned becomes so. With
+/// nodes given, only among their siblings and their children.
+struct Tidy {
+    std::vector<std::string> nodes;
+};
 
 /// A setting of the diagram, if `id` is empty, or of one element. Numbers and truth values are given as text.
 ///
@@ -188,6 +193,6 @@ using Edit =
                  edit::MoveEach, edit::Remove, edit::Rename, edit::Move, edit::Resize, edit::Lock, edit::Reparent,
                  edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect, edit::ShowView, edit::ShowNamedView,
                  edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd, edit::Alternative, edit::MoveLabel,
-                 edit::Release, edit::RouteAll, edit::LayOut, edit::ApplyLayout, edit::Set>;
+                 edit::Release, edit::RouteAll, edit::LayOut, edit::ApplyLayout, edit::Tidy, edit::Set>;
 
 } // namespace inlay

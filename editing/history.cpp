@@ -2,6 +2,13 @@
 
 namespace inlay {
 
+void Patch::append(Patch later) {
+    nodes.merge(later.nodes);
+    edges.merge(later.edges);
+    if (!sheet)
+        sheet = std::move(later.sheet);
+}
+
 void History::record(Patch patch) {
     steps_.resize(done_);
     steps_.push_back({std::move(patch), ++newestRevision_});

@@ -14,6 +14,8 @@ struct Patch {
     std::optional<Sheet> sheet;
 
     bool empty() const { return nodes.empty() && edges.empty() && !sheet; }
+    /// Makes one step of this and the one that followed it.
+    void append(Patch later);
 };
 
 /// The steps that can be undone and redone.

@@ -44,6 +44,7 @@ void perform(Workbench& bench, const edit::RouteAll& all);
 
 void perform(Workbench& bench, const edit::LayOut& command);
 void perform(Workbench& bench, const edit::ApplyLayout& apply);
+void perform(Workbench& bench, const edit::Tidy& tidy);
 
 void perform(Workbench& bench, const edit::Rename& rename);
 void perform(Workbench& bench, const edit::Set& set);

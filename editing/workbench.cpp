@@ -1,6 +1,7 @@
 #include "editing/workbench.h"
 
 #include "core/error.h"
+#include "editing/arranger.h"
 
 namespace inlay {
 
@@ -54,11 +55,21 @@ std::vector<EdgeIndex> Workbench::linesWithViewRoutes() const {
     return edges;
 }
 
+std::vector<NodeIndex> Workbench::nodesWithViewShifts() const {
+    std::vector<NodeIndex> nodes = diagram_.nodes();
+    std::erase_if(nodes, [&](NodeIndex node) { return diagram_.node(node).viewShift == Point{}; });
+    return nodes;
+}
+
 void Workbench::beginEdit() {
     begin(Occasion::Edit);
     if (!diagram_.sheet.editedView)
         return;
     changeSheet().editedView.reset();
+    for (const NodeIndex node : nodesWithViewShifts()) {
+        storeAsShown(*this, diagram_.node(node).parent);
+        changeNode(node).viewShift = {};
+    }
     for (const EdgeIndex index : linesWithViewRoutes()) {
         Edge& edge = recordLine(index);
         edge.route = std::exchange(edge.viewRoute, std::nullopt).value();
@@ -79,6 +90,8 @@ void Workbench::show(const View& view) {
         sheet.editedView = sheet.view;
     }
     sheet.view = view;
+    for (const NodeIndex node : nodesWithViewShifts())
+        changeNode(node).viewShift = {};
 }
 
 Node& Workbench::changeNode(NodeIndex node) {

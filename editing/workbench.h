@@ -30,6 +30,8 @@ public:
 
     /// Makes the present view the edited one.
     void beginEdit();
+    /// For changing what is only shown, in a view that is not the edited one.
+    void beginLook() { begin(Occasion::Look); }
     void show(const View& view);
     /// The edit has stored routes of its own: lines take those where they have no fault.
     void adoptStoredRoutes() { occasion_ = Occasion::Open; }
@@ -47,6 +49,8 @@ public:
     void settle();
     /// Settles, and returns the step's patch, without what has ended as it began.
     Patch finishStep();
+    /// Goes on with the step that was finished last.
+    void resumeStep(Patch patch) { patch_ = std::move(patch); }
     /// Takes back the step in progress.
     void abandonStep();
     /// Takes back a step that will never be redone, so that the slots it filled are free again.
@@ -62,6 +66,7 @@ private:
     Edge& recordLine(EdgeIndex edge);
     void storeRoutes(const std::vector<EdgeIndex>& edges);
     std::vector<EdgeIndex> linesWithViewRoutes() const;
+    std::vector<NodeIndex> nodesWithViewShifts() const;
 
     Diagram diagram_;
     const TextMetrics& metrics_;

@@ -26,10 +26,12 @@ void requireKnownVersion(const Json& root) {
 void readNodeGeometry(const Json& item, Node& node) {
     item.read("placed", node.placed);
     item.read("size", node.size);
+    item.read("view-shift", node.viewShift);
     const std::string owner = "node '" + node.id + "'";
     requireCoordinate(node.placed.value_or(Rect{}).corner(), owner);
     requireSize(node.placed.value_or(Rect{}).size(), owner);
     requireSize(node.size.value_or(Size{}), owner);
+    requireCoordinate(node.viewShift, owner);
 }
 
 Route readRoute(const Json& given) {
@@ -119,6 +121,7 @@ void writeNode(JsonWriter& out, const Diagram& diagram, NodeIndex index) {
     writeNodeDetails(out, node);
     out.field("size", node.size);
     out.field("placed", node.placed);
+    out.field("view-shift", node.viewShift, Point{});
 }
 
 void writeEdge(JsonWriter& out, const Diagram& diagram, const Edge& edge) {

@@ -5,8 +5,8 @@ namespace inlay::routing {
 namespace {
 
 /// The length of side that one line's end needs to look at ease.
-constexpr Coord portPitch = 14 * unit;
-constexpr Cost sharedSideCost = 4 * unit;
+constexpr Coord portPitch = 20 * unit;
+constexpr Cost sharedSideCost = 6 * unit;
 constexpr Cost crowdedSideCost = 25 * unit;
 constexpr Coord loopApron = 45 * unit;
 constexpr double labelMargin = 24;

@@ -1,6 +1,7 @@
 #include "routing/router.h"
 
 #include "routing/alternatives.h"
+#include "routing/cramp.h"
 #include "routing/outline.h"
 #include "routing/style/styles.h"
 
@@ -214,6 +215,21 @@ void Router::restyleCovered(Settled& settled) {
     drawLines(site_, scene_, covered, planner_.pathfinder().costs());
     settled.relaid.insert(settled.relaid.end(), covered.begin(), covered.end());
     settled.redrawn.insert(settled.redrawn.end(), covered.begin(), covered.end());
+}
+
+Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
+    Tally tally;
+    for (const EdgeIndex edge : edges) {
+        const Line& line = site_.line(edge);
+        if (!line.laid || line.path.empty())
+            continue;
+        for (const EdgeIndex other : planner_.pathfinder().crossedBy(line.way, line.path))
+            tally.crossings += other > edge && std::binary_search(edges.begin(), edges.end(), other) ? 0 : 1;
+        tally.bends += segmentCount(line.path) - 1;
+        tally.forced += scene_.edges[edge].route.forced ? 1 : 0;
+        tally.cramp += crampOf(site_, line.way, line.path);
+    }
+    return tally;
 }
 
 Path Router::nextAlternative(EdgeIndex edge) {

@@ -25,6 +25,14 @@ public:
         std::vector<EdgeIndex> redrawn;
     };
 
+    /// How good some lines are.
+    struct Tally {
+        int crossings = 0;
+        int bends = 0;
+        int forced = 0;
+        Cost cramp = 0;
+    };
+
     explicit Router(Scene& scene) : scene_(scene), site_(scene), planner_(site_) {}
 
     void configure(const Settings& settings) { planner_.configure(settings); }
@@ -45,6 +53,8 @@ public:
 
     /// A laid line's path through the next-best corridor, or after the last one the best. Empty if it has no other.
     Path nextAlternative(EdgeIndex edge);
+    /// The lines must be sorted.
+    Tally tally(const std::vector<EdgeIndex>& edges);
     bool endsOnLine(EdgeIndex edge) const;
 
 private:

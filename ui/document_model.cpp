@@ -83,7 +83,8 @@ bool DocumentModel::preview(const std::vector<Edit>& edits) {
 
 void DocumentModel::commitPreview() {
     const std::uint64_t before = document_.revision();
-    document_.commitPreview();
+    if (const SceneChanges tidied = document_.commitPreview(); !tidied.empty())
+        Q_EMIT sceneChanged(tidied, Motion::Glide);
     noteStep(before, previewName_);
     select(selection_);
     Q_EMIT settled();

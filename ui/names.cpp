@@ -44,7 +44,7 @@ QString Names::of(Theme theme) {
 }
 
 QString Names::of(Mode mode) {
-    return pick(mode, std::array{tr("Stay Put"), tr("Make Room")});
+    return pick(mode, std::array{tr("Stay Put"), tr("Make Room"), tr("Keep Tidy")});
 }
 
 QString Names::of(Direction direction) {

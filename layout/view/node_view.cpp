@@ -19,6 +19,10 @@ Rect arrangedRect(const Node& node) {
     return placed.size() == sizeWhileHidden ? Rect::at(placed.corner(), {}) : placed;
 }
 
+Rect shifted(const Rect& rect, const Node& node) {
+    return node.viewShift == Point{} ? rect : snapped(rect.moved(node.viewShift));
+}
+
 Size within(Size size, Size most) {
     return {std::min(size.w, most.w), std::min(size.h, most.h)};
 }
@@ -86,7 +90,7 @@ void NodeView::arrangeTopLevel() {
         siblings.push_back({arrangedRect(diagram_.node(child)), shapes_[child].size});
     const std::vector<Rect> rects = adapted(siblings, diagram_.sheet.settings.nodeGap);
     for (std::size_t i = 0; i < rects.size(); ++i)
-        shapes_[children[i]].local = rects[i];
+        shapes_[children[i]].local = shifted(rects[i], diagram_.node(children[i]));
 }
 
 /// Needs the sizes of the node's children.
@@ -109,9 +113,9 @@ void NodeView::reshape(NodeIndex node) {
         }
         const bool withMembers = view.shows(Aspect::Members);
         shape.fullTitle = titleBox(model, maxCoordinate, withMembers, metrics_);
-        const Arrangement inside = arranged(children, *model.size, shape.fullTitle, diagram_.sheet.settings.nodeGap);
+        Arrangement inside = arranged(children, *model.size, shape.fullTitle, diagram_.sheet.settings.nodeGap);
         for (std::size_t i = 0; i < indices.size(); ++i)
-            shapes_[indices[i]].local = inside.children[i];
+            shapes_[indices[i]].local = inside.children[i] = shifted(inside.children[i], diagram_.node(indices[i]));
         shape.frame = inside.frame;
         const double firstLine =
             hasMembers(model) ? titleBox(model, maxCoordinate, false, metrics_).h : shape.fullTitle.h;

@@ -180,7 +180,6 @@ TEST_CASE_METHOD(Program, "Bad usage exits with 2 and says what is wrong") {
         {"export in.scene.json -o a.svg --timings in.scene.json", "a file of its own"},
         {"edit - --script -", "both"},
         {"exprot in.scene.json -o a.svg", "no file 'exprot', and the commands are export, "},
-        {"tidy in.scene.json -o a.svg", "'tidy' is not in this version"},
         {"in.scene.json", "needs a display"},
     }));
     CAPTURE(arguments);

@@ -96,8 +96,6 @@ TEST_CASE("A bad line is refused with its number and cause") {
         {R"({"op":"resize","node":"a","w":-1,"h":1})", "the edit has a negative size"},
         {R"({"op":"bend","edge":"e","segment":0.5,"dx":0,"dy":0})", "'segment' must be a whole number"},
         {R"({"op":"anchor","edge":"e","end":"source","side":"top","at":2})", "'at' must be from 0 to 1"},
-        {R"({"op":"tidy"})", "the op 'tidy' needs sketch-driven layout"},
-        {R"({"op":"mode","value":"tidy"})", "the mode 'tidy' needs sketch-driven layout"},
         {R"({"op":"save","path":"a.doc"})", "a.doc: Inlay cannot write this format"},
     }));
     CHECK_THROWS_WITH(parseScript("{\"op\":\"undo\"}\n" + line, "s"), Contains("s:2: " + cause));

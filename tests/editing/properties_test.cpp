@@ -115,6 +115,7 @@ int seeds(int usually) {
 Document randomDocument(int seed, std::mt19937& random) {
     Drawing drawing = randomDrawing(random);
     drawing.diagram.sheet.settings.style = static_cast<LineStyle>(seed % 2 == 0 ? 0 : seed / 2 % 4);
+    drawing.diagram.mode = seed % 5 == 4 ? Mode::Tidy : Mode::Adapt;
     return drawing.open();
 }
 
@@ -164,9 +165,11 @@ TEST_CASE("looking is not editing, even across saving and reopening") {
         CAPTURE(seed, step);
         document.apply(user.look());
         REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
-        Document direct = reopened(untouched);
-        direct.apply(edit::ShowView{document.diagram().sheet.view});
-        REQUIRE(nodePlaces(direct) == nodePlaces(document));
+        if (document.diagram().mode != Mode::Tidy) {
+            Document direct = reopened(untouched);
+            direct.apply(edit::ShowView{document.diagram().sheet.view});
+            REQUIRE(nodePlaces(direct) == nodePlaces(document));
+        }
         if (step % 4 == 1) {
             const std::string saved = geometryOf(document);
             document = reopened(document);
@@ -183,6 +186,7 @@ TEST_CASE("a preview leaves no trace, and ends as the edit itself would") {
     CAPTURE(seed);
     std::mt19937 random(seed + 2000);
     Document document = randomDocument(seed, random);
+    document.setMode(Mode::Adapt);
     Document direct = reopened(document);
     const std::string start = geometryOf(document);
     const std::string node = "n" + std::to_string(randomBetween(random, 0, 3));

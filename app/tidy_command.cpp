@@ -1,0 +1,16 @@
+#include "app/commands.h"
+#include "app/job.h"
+
+namespace inlay::app {
+
+void tidyCommand(const Options& options) {
+    Job job(options);
+    Document document = job.open(job.read());
+    {
+        const auto timer = job.timings().start("tidy");
+        document.apply(edit::Tidy{});
+    }
+    job.finish(document);
+}
+
+} // namespace inlay::app

@@ -1,0 +1,276 @@
+// Tidying keeps the drawing's topology, and tries neater metrics on it, container by container. The router finds the
+// shapes that the new places allow; a trial that leaves the lines worse off is taken back.
+
+#include "editing/tidying.h"
+
+#include "editing/arranger.h"
+#include "editing/operations.h"
+#include "layout/tidy/aligning.h"
+
+namespace inlay {
+
+namespace {
+
+constexpr int mostSweeps = 12;
+/// If all wishes together do harm, they are tried in up to so many parts.
+constexpr std::size_t mostParts = 8;
+/// Keeping tidy moves no more siblings than this, so that its time is bounded.
+constexpr std::size_t mostFree = 30;
+constexpr routing::Cost toleratedCramp = 40 * routing::unit;
+
+using Tally = routing::Router::Tally;
+
+bool isHarmless(const Tally& before, const Tally& after) {
+    return after.crossings <= before.crossings && after.bends <= before.bends && after.forced <= before.forced &&
+           after.cramp <= before.cramp + before.cramp / 8 + toleratedCramp;
+}
+
+/// Worth giving many lines another shape for.
+bool isMuchBetter(const Tally& before, const Tally& after) {
+    const auto faults = [](const Tally& tally) { return tally.bends + 3 * tally.crossings; };
+    return isHarmless(before, after) && 4 * faults(after) < 3 * faults(before);
+}
+
+/// The shown children of a container, and those of them that the user has just handled; none for all alike.
+struct Scope {
+    NodeIndex container = none;
+    std::set<NodeIndex> handled;
+};
+
+class Tidier {
+public:
+    Tidier(Workbench& bench, bool onlyShown) : bench_(bench), diagram_(bench.diagram()), onlyShown_(onlyShown) {
+        for (const NodeIndex node : diagram_.nodes())
+            for (NodeIndex at = node; diagram_.node(node).locked && at != none; at = diagram_.node(at).parent)
+                held_.insert(at);
+    }
+
+    void tidy(const std::vector<Scope>& scopes, int sweeps) {
+        for (bool changed = true; std::exchange(changed, false) && sweeps-- > 0;)
+            for (const Scope& scope : scopes)
+                for (const int axis : {0, 1})
+                    changed = alignAlong(scope, axis) || changed;
+    }
+
+    /// Routes all lines afresh, if editing has left them far from their best.
+    bool reroute() {
+        return attempt([&] { perform(bench_, edit::RouteAll{}); }, isMuchBetter);
+    }
+
+    /// Each node that lies on others pushes them aside, or yields to a locked one.
+    void separate(NodeIndex container) {
+        const std::vector<NodeIndex> children = shownChildren(container);
+        for (const NodeIndex child : children) {
+            const Rect rect = bench_.shape(child).local;
+            const auto liesOn = [&](NodeIndex other) { return other != child && bench_.shape(other).local.overlaps(rect.grown(-0.25)); };
+            if (diagram_.node(child).locked || std::none_of(children.begin(), children.end(), liesOn))
+                continue;
+            bench_.beginEdit();
+            Arranger arranger(bench_, Mode::Adapt);
+            arranger.putNewcomer(child, rect);
+            arranger.finish();
+            bench_.refresh();
+        }
+    }
+
+private:
+    std::vector<NodeIndex> shownChildren(NodeIndex container) const {
+        std::vector<NodeIndex> children = diagram_.children(container);
+        std::erase_if(children, [&](NodeIndex child) { return !bench_.scene().nodes[child].visible; });
+        return children;
+    }
+
+    /// Small nodes move more readily than large ones, and one that the user has just handled most of all.
+    std::vector<tidy::Siblings::Item> itemsOf(const Scope& scope, const std::vector<NodeIndex>& children) const {
+        std::vector<tidy::Siblings::Item> items;
+        std::vector<std::pair<double, std::size_t>> byDistance;
+        for (const NodeIndex child : children) {
+            const Rect& rect = bench_.shape(child).local;
+            const bool stays = held_.contains(child) || (scope.container != none && sitsOnBorder(diagram_.node(child).kind));
+            const int weight = scope.handled.contains(child) || rect.w * rect.h < 1000 ? 1 : bench_.shape(child).open ? 4 : 3;
+            double nearest = 4 * maxCoordinate;
+            for (const NodeIndex handled : scope.handled)
+                nearest = std::min(nearest, distance(rect.centre(), bench_.shape(handled).local.centre()));
+            byDistance.emplace_back(nearest, items.size());
+            items.push_back({rect, stays ? 0 : weight});
+        }
+        std::sort(byDistance.begin(), byDistance.end());
+        for (std::size_t i = mostFree; !scope.handled.empty() && i < byDistance.size(); ++i)
+            items[byDistance[i].second].weight = 0;
+        return items;
+    }
+
+    tidy::Siblings siblingsOf(const Scope& scope, const std::vector<NodeIndex>& children) const {
+        const Scene& scene = bench_.scene();
+        const routing::Site& site = bench_.live().router().site();
+        tidy::Siblings siblings{.items = itemsOf(scope, children), .nodeGap = diagram_.sheet.settings.nodeGap};
+        const Point origin = scope.container == none ? Point{} : scene.nodes[scope.container].rect.corner();
+        const auto itemOf = [&](NodeIndex node) {
+            while (node != none && scene.nodes[node].parent != scope.container)
+                node = scene.nodes[node].parent;
+            return node == none ? none : static_cast<int>(std::lower_bound(children.begin(), children.end(), node) - children.begin());
+        };
+        std::vector<EdgeIndex> lines;
+        for (std::size_t i = 0; i < children.size(); ++i)
+            if (siblings.items[i].weight > 0)
+                lines.insert(lines.end(), site.linesAt(children[i]).begin(), site.linesAt(children[i]).end());
+        sortUnique(lines);
+        for (const EdgeIndex index : lines) {
+            const SceneEdge& edge = scene.edges[index];
+            const std::array items{itemOf(edge.source.node), itemOf(edge.target.node)};
+            // A trunk's branches bend by design.
+            const bool straight = site.line(index).path.size() == 2;
+            if (items[0] == items[1] || edge.source.node == none || edge.target.node == none ||
+                (!straight && (routing::isHandmade(edge) || (edge.trunk && site.trunkLinesTo(edge.target.node).size() > 1))))
+                continue;
+            siblings.links.push_back({items,
+                                      {scene.nodes[edge.source.node].rect.moved(-origin), scene.nodes[edge.target.node].rect.moved(-origin)},
+                                      straight,
+                                      edge.labels.empty() ? Size{} : edge.labels.front().size});
+        }
+        if (scope.container != none) {
+            siblings.frame = bench_.shape(scope.container).frame;
+            if (const auto& title = bench_.shape(scope.container).title)
+                siblings.items.push_back({*title, 0, true});
+        }
+        return siblings;
+    }
+
+    bool alignAlong(const Scope& scope, int axis) {
+        const std::vector<NodeIndex> children = shownChildren(scope.container);
+        const tidy::Siblings siblings = siblingsOf(scope, children);
+        std::vector<tidy::Wish> met = tidy::wishesFor(siblings, axis);
+        const auto firstOpen = std::stable_partition(met.begin(), met.end(), [](const auto& wish) { return wish.isMet(); });
+        const std::vector<tidy::Wish> open(firstOpen, met.end());
+        met.erase(firstOpen, met.end());
+
+        std::set<std::vector<double>> tried{std::vector<double>(siblings.items.size())};
+        for (const std::size_t parts : {std::size_t{1}, std::min(open.size(), mostParts)}) {
+            for (std::size_t part = 0; part < parts; ++part) {
+                std::vector<tidy::Wish> wishes = met;
+                wishes.insert(wishes.end(), open.begin() + static_cast<std::ptrdiff_t>(part * open.size() / parts),
+                              open.begin() + static_cast<std::ptrdiff_t>((part + 1) * open.size() / parts));
+                const auto [shifts, isNew] = tried.insert(tidy::shiftsFor(siblings, axis, std::move(wishes)));
+                if (isNew && attempt([&, &by = *shifts] { shift(children, axis, by); }, isHarmless))
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    void shift(const std::vector<NodeIndex>& children, int axis, const std::vector<double>& shifts) {
+        const NodeIndex container = diagram_.node(children.front()).parent;
+        if (onlyShown_) {
+            bench_.beginLook();
+        } else {
+            bench_.beginEdit();
+            storeAsShown(bench_, container);
+        }
+        for (std::size_t i = 0; i < children.size(); ++i) {
+            Point by;
+            by[axis] = shifts[i];
+            if (by != Point{} && onlyShown_)
+                bench_.changeNode(children[i]).viewShift = snapped(diagram_.node(children[i]).viewShift + by);
+            else if (by != Point{})
+                storePlace(bench_, children[i], bench_.shape(children[i]).local.moved(by));
+        }
+    }
+
+    /// Makes a change, and takes it back unless the lines that it touches pass the test.
+    template <class Change, class Test>
+    bool attempt(Change change, Test passes) {
+        Patch earlier = bench_.finishStep();
+        change();
+        Patch trial = bench_.finishStep();
+        std::vector<EdgeIndex> lines;
+        for (const auto& entry : trial.edges)
+            lines.push_back(entry.first);
+        const Tally after = bench_.live().router().tally(lines);
+        bench_.exchange(trial);
+        const bool kept = passes(bench_.live().router().tally(lines), after);
+        if (kept) {
+            bench_.exchange(trial);
+            earlier.append(std::move(trial));
+        }
+        bench_.resumeStep(std::move(earlier));
+        return kept;
+    }
+
+    Workbench& bench_;
+    const Diagram& diagram_;
+    bool onlyShown_;
+    /// Locked nodes, and the containers around them.
+    std::set<NodeIndex> held_;
+};
+
+bool showsInside(const Workbench& bench, NodeIndex container) {
+    return container == none || (bench.scene().nodes[container].visible && bench.scene().nodes[container].open);
+}
+
+/// The shown nodes that the step in progress has put somewhere, or given a line or another size.
+std::vector<NodeIndex> handledNodes(const Workbench& bench, const Patch& step, bool looking) {
+    const Diagram& diagram = bench.diagram();
+    std::vector<NodeIndex> nodes;
+    if (looking) {
+        nodes = diagram.nodes();
+        std::erase_if(nodes, [&](NodeIndex node) { return diagram.node(node).placed.value().size() == bench.shape(node).size; });
+    }
+    for (const auto& [node, before] : step.nodes)
+        if (diagram.hasNode(node) && (!before || before->placed != diagram.node(node).placed))
+            nodes.push_back(node);
+    for (const auto& [index, before] : step.edges) {
+        if (!diagram.hasEdge(index))
+            continue;
+        const Edge& edge = diagram.edge(index);
+        if (!before || before->source != edge.source || before->target != edge.target)
+            nodes.insert(nodes.end(), {edge.source.node, edge.target.node});
+    }
+    std::erase_if(nodes, [&](NodeIndex node) { return node == none || !bench.scene().nodes[node].visible; });
+    return nodes;
+}
+
+} // namespace
+
+void perform(Workbench& bench, const edit::Tidy& tidy) {
+    const Diagram& diagram = bench.diagram();
+    std::set<NodeIndex> chosen;
+    for (const std::string& id : tidy.nodes)
+        for (const NodeIndex node : {diagram.node(bench.nodeWithId(id)).parent, bench.nodeWithId(id)})
+            chosen.insert(node);
+    std::vector<NodeIndex> containers = diagram.subtree(none);
+    std::reverse(containers.begin(), containers.end());
+    containers.push_back(none);
+    bench.refresh();
+    std::vector<Scope> scopes;
+    Tidier tidier(bench, false);
+    for (const NodeIndex container : containers) {
+        if (!showsInside(bench, container) || (!chosen.empty() && !chosen.contains(container)))
+            continue;
+        tidier.separate(container);
+        scopes.push_back({container});
+    }
+    bench.settle();
+    tidier.tidy(scopes, mostSweeps);
+    if (chosen.empty() && tidier.reroute())
+        tidier.tidy(scopes, mostSweeps);
+}
+
+void keepTidy(Workbench& bench) {
+    const Diagram& diagram = bench.diagram();
+    Patch step = bench.finishStep();
+    const bool viewChanged = step.sheet && step.sheet->view != diagram.sheet.view;
+    const bool looking = viewChanged && diagram.sheet.editedView;
+    std::map<std::pair<int, NodeIndex>, Scope> byDepth;
+    for (const NodeIndex node : handledNodes(bench, step, looking)) {
+        const NodeIndex container = diagram.node(node).parent;
+        byDepth.try_emplace({-diagram.depth(container), container}, Scope{container}).first->second.handled.insert(node);
+    }
+    bench.resumeStep(std::move(step));
+    std::vector<Scope> scopes;
+    for (auto& entry : byDepth)
+        scopes.push_back(std::move(entry.second));
+    if (!scopes.empty())
+        Tidier(bench, looking).tidy(scopes, 2);
+}
+
+} // namespace inlay
