@@ -191,6 +191,8 @@ int run(int argc, char** argv) {
         addViewOptions(subcommand, options);
         if (command.run == layoutCommand)
             addLayoutOptions(subcommand, options);
+        if (command.run == tidyCommand)
+            subcommand.add_flag("--compact", options.compact, "Give up the places for the shortest lines");
     }
     app.footer(examples);
 

@@ -33,6 +33,7 @@ struct Options {
     std::optional<Direction> direction;
     std::optional<Hierarchy> hierarchy;
     bool noTrunks = false;
+    bool compact = false;
 };
 
 } // namespace inlay::app

@@ -117,6 +117,12 @@ Action layOut(Op op) {
     return edit::LayOut{op.find("node") || op.find("nodes") ? nodes(op) : std::vector<std::string>{}};
 }
 
+Action tidy(Op op) {
+    edit::Tidy command;
+    op.read("compact", command.compact);
+    return command;
+}
+
 Action mode(Op op) {
     return op.at("value").word<Mode>();
 }
@@ -163,7 +169,7 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"mode", mode},
     {"route", [](Op) -> Action { return edit::RouteAll{}; }},
     {"layout", layOut},
-    {"tidy", [](Op) -> Action { return edit::Tidy{}; }},
+    {"tidy", tidy},
     {"undo", [](Op) -> Action { return Undo{}; }},
     {"redo", [](Op) -> Action { return Redo{}; }},
     {"save", [](Op op) -> Action { return Save{text(op, "path"), outputFormat(text(op, "path"), {})}; }},

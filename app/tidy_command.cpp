@@ -8,7 +8,7 @@ void tidyCommand(const Options& options) {
     Document document = job.open(job.read());
     {
         const auto timer = job.timings().start("tidy");
-        document.apply(edit::Tidy{});
+        document.apply(edit::Tidy{.compact = options.compact});
     }
     job.finish(document);
 }

@@ -169,6 +169,8 @@ struct Settings {
     Direction direction = Direction::Up;
     Hierarchy hierarchy = Hierarchy::Inheritance;
     bool trunks = true;
+    /// For tidying: from 0, the fewest bends, to 1, the drawing as it is.
+    double fidelity = 0.4;
 
     bool operator==(const Settings&) const = default;
 };

@@ -94,6 +94,7 @@ void requireSettings(const Settings& settings) {
     requireWithin(settings.bendCost, 1, 10'000, "bend-cost");
     requireWithin(settings.nodeGap, 0, 1'000, "node-gap");
     requireWithin(settings.lineGap, 4, 100, "line-gap");
+    requireWithin(settings.fidelity, 0, 1, "fidelity");
 }
 
 void Diagram::validate() const {

@@ -168,12 +168,14 @@ struct ApplyLayout {
 /// nodes given, only among their siblings and their children.
 struct Tidy {
     std::vector<std::string> nodes;
+    /// Gives up the places for the shortest lines, in containers where nothing is locked or pinned.
+    bool compact = false;
 };
 
 /// A setting of the diagram, if `id` is empty, or of one element. Numbers and truth values are given as text.
 ///
 /// Diagram: style, crossing-cost, bend-cost, node-gap, line-gap, corners (rounded, sharp), hops, theme;
-/// direction, hierarchy and trunks, for the next layout.
+/// direction, hierarchy and trunks, for the next layout; fidelity, for the next tidying.
 /// Node: colour, kind, stereotype, generics, abstract; attributes, operations and activities, one a line.
 /// Line: colour, kind, style (empty for the diagram's), trunk, source-arrow, target-arrow; source-labels and
 /// target-labels, one a line.

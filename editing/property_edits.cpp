@@ -89,10 +89,12 @@ void setOnDiagram(Workbench& bench, const edit::Set& set) {
         settings.hierarchy = wordIn<Hierarchy>(set);
     else if (set.name == "trunks")
         settings.trunks = choiceIn(set);
+    else if (set.name == "fidelity")
+        settings.fidelity = numberIn(set);
     else
         refuseName(set, "a diagram",
-                   "style, crossing-cost, bend-cost, node-gap, line-gap, corners, hops, theme, direction, hierarchy "
-                   "and trunks");
+                   "style, crossing-cost, bend-cost, node-gap, line-gap, corners, hops, theme, direction, hierarchy, "
+                   "trunks and fidelity");
     requireSettings(settings);
 
     const auto costs = [](const Settings& s) { return std::tuple(s.crossingCost, s.bendCost, s.lineGap); };

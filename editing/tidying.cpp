@@ -1,11 +1,13 @@
-// Tidying keeps the drawing's topology, and tries neater metrics on it, container by container. The router finds the
-// shapes that the new places allow; a trial that leaves the lines worse off is taken back.
+// Tidying keeps the drawing's topology, and tries neater metrics on it, container by container. The router draws
+// the shapes that the new places allow; a trial that leaves the lines worse off is taken back.
 
 #include "editing/tidying.h"
 
 #include "editing/arranger.h"
 #include "editing/operations.h"
+#include "editing/shortening.h"
 #include "layout/tidy/aligning.h"
+#include "layout/tidy/reshaping.h"
 
 namespace inlay {
 
@@ -52,6 +54,23 @@ public:
                     changed = alignAlong(scope, axis) || changed;
     }
 
+    /// Returns whether it did: what the user has fixed in a container wins over short lines.
+    bool shorten(NodeIndex container) {
+        std::vector<NodeIndex> children = shownChildren(container);
+        std::erase_if(children, [&](NodeIndex n) { return container != none && sitsOnBorder(diagram_.node(n).kind); });
+        bench_.settle();
+        const auto isFixed = [&](NodeIndex child) {
+            const auto& lines = bench_.live().router().site().linesAt(child);
+            return held_.contains(child) || std::any_of(lines.begin(), lines.end(), [&](EdgeIndex edge) {
+                       return routing::isHandmade(bench_.scene().edges[edge]);
+                   });
+        };
+        if (children.empty() || held_.contains(container) || std::any_of(children.begin(), children.end(), isFixed))
+            return false;
+        return attempt([&] { shortenLines(bench_, container, children); },
+                       [](const Tally& before, const Tally& after) { return after.forced <= before.forced; });
+    }
+
     /// Routes all lines afresh, if editing has left them far from their best.
     bool reroute() {
         return attempt([&] { perform(bench_, edit::RouteAll{}); }, isMuchBetter);
@@ -62,7 +81,9 @@ public:
         const std::vector<NodeIndex> children = shownChildren(container);
         for (const NodeIndex child : children) {
             const Rect rect = bench_.shape(child).local;
-            const auto liesOn = [&](NodeIndex other) { return other != child && bench_.shape(other).local.overlaps(rect.grown(-0.25)); };
+            const auto liesOn = [&](NodeIndex other) {
+                return other != child && bench_.shape(other).local.overlaps(rect.grown(-0.25));
+            };
             if (diagram_.node(child).locked || std::none_of(children.begin(), children.end(), liesOn))
                 continue;
             bench_.beginEdit();
@@ -86,8 +107,11 @@ private:
         std::vector<std::pair<double, std::size_t>> byDistance;
         for (const NodeIndex child : children) {
             const Rect& rect = bench_.shape(child).local;
-            const bool stays = held_.contains(child) || (scope.container != none && sitsOnBorder(diagram_.node(child).kind));
-            const int weight = scope.handled.contains(child) || rect.w * rect.h < 1000 ? 1 : bench_.shape(child).open ? 4 : 3;
+            const bool stays =
+                held_.contains(child) || (scope.container != none && sitsOnBorder(diagram_.node(child).kind));
+            const int weight = scope.handled.contains(child) || rect.w * rect.h < 1000 ? 1
+                               : bench_.shape(child).open                              ? 4
+                                                                                       : 3;
             double nearest = 4 * maxCoordinate;
             for (const NodeIndex handled : scope.handled)
                 nearest = std::min(nearest, distance(rect.centre(), bench_.shape(handled).local.centre()));
@@ -100,16 +124,31 @@ private:
         return items;
     }
 
+    /// The lines between the children that may move which have no bend in their sketch-driven shape.
+    std::set<EdgeIndex> straightenedByShape(const std::vector<NodeIndex>& children,
+                                            const tidy::Siblings& siblings) const {
+        std::vector<NodeIndex> free;
+        for (std::size_t i = 0; i < children.size(); ++i)
+            if (siblings.items[i].weight > 0)
+                free.push_back(children[i]);
+        std::set<EdgeIndex> edges;
+        for (const tidy::Sketch& sketch : tidy::sketchesOf(bench_.live().router().site(), free))
+            if (const auto found = reshaped(sketch, siblings.fidelity))
+                for (int line = 0; line < std::ssize(sketch.lines); ++line)
+                    if (found->isStraight(line))
+                        edges.insert(sketch.lines[line].edge);
+        return edges;
+    }
+
     tidy::Siblings siblingsOf(const Scope& scope, const std::vector<NodeIndex>& children) const {
         const Scene& scene = bench_.scene();
         const routing::Site& site = bench_.live().router().site();
-        tidy::Siblings siblings{.items = itemsOf(scope, children), .nodeGap = diagram_.sheet.settings.nodeGap};
+        tidy::Siblings siblings{.items = itemsOf(scope, children),
+                                .nodeGap = diagram_.sheet.settings.nodeGap,
+                                .fidelity = diagram_.sheet.settings.fidelity};
         const Point origin = scope.container == none ? Point{} : scene.nodes[scope.container].rect.corner();
-        const auto itemOf = [&](NodeIndex node) {
-            while (node != none && scene.nodes[node].parent != scope.container)
-                node = scene.nodes[node].parent;
-            return node == none ? none : static_cast<int>(std::lower_bound(children.begin(), children.end(), node) - children.begin());
-        };
+        const auto itemOf = [&](NodeIndex node) { return tidy::siblingHolding(scene, children, node); };
+        const std::set<EdgeIndex> straightening = straightenedByShape(children, siblings);
         std::vector<EdgeIndex> lines;
         for (std::size_t i = 0; i < children.size(); ++i)
             if (siblings.items[i].weight > 0)
@@ -121,12 +160,15 @@ private:
             // A trunk's branches bend by design.
             const bool straight = site.line(index).path.size() == 2;
             if (items[0] == items[1] || edge.source.node == none || edge.target.node == none ||
-                (!straight && (routing::isHandmade(edge) || (edge.trunk && site.trunkLinesTo(edge.target.node).size() > 1))))
+                (!straight &&
+                 (routing::isHandmade(edge) || (edge.trunk && site.trunkLinesTo(edge.target.node).size() > 1))))
                 continue;
-            siblings.links.push_back({items,
-                                      {scene.nodes[edge.source.node].rect.moved(-origin), scene.nodes[edge.target.node].rect.moved(-origin)},
-                                      straight,
-                                      edge.labels.empty() ? Size{} : edge.labels.front().size});
+            siblings.links.push_back(
+                {items,
+                 {scene.nodes[edge.source.node].rect.moved(-origin), scene.nodes[edge.target.node].rect.moved(-origin)},
+                 straight,
+                 edge.labels.empty() ? Size{} : edge.labels.front().size,
+                 straightening.contains(index)});
         }
         if (scope.container != none) {
             siblings.frame = bench_.shape(scope.container).frame;
@@ -140,7 +182,8 @@ private:
         const std::vector<NodeIndex> children = shownChildren(scope.container);
         const tidy::Siblings siblings = siblingsOf(scope, children);
         std::vector<tidy::Wish> met = tidy::wishesFor(siblings, axis);
-        const auto firstOpen = std::stable_partition(met.begin(), met.end(), [](const auto& wish) { return wish.isMet(); });
+        const auto firstOpen =
+            std::stable_partition(met.begin(), met.end(), [](const auto& wish) { return wish.isMet(); });
         const std::vector<tidy::Wish> open(firstOpen, met.end());
         met.erase(firstOpen, met.end());
 
@@ -213,7 +256,8 @@ std::vector<NodeIndex> handledNodes(const Workbench& bench, const Patch& step, b
     std::vector<NodeIndex> nodes;
     if (looking) {
         nodes = diagram.nodes();
-        std::erase_if(nodes, [&](NodeIndex node) { return diagram.node(node).placed.value().size() == bench.shape(node).size; });
+        std::erase_if(
+            nodes, [&](NodeIndex node) { return diagram.node(node).placed.value().size() == bench.shape(node).size; });
     }
     for (const auto& [node, before] : step.nodes)
         if (diagram.hasNode(node) && (!before || before->placed != diagram.node(node).placed))
@@ -247,11 +291,12 @@ void perform(Workbench& bench, const edit::Tidy& tidy) {
         if (!showsInside(bench, container) || (!chosen.empty() && !chosen.contains(container)))
             continue;
         tidier.separate(container);
-        scopes.push_back({container});
+        if (!tidy.compact || !tidier.shorten(container))
+            scopes.push_back({container});
     }
     bench.settle();
     tidier.tidy(scopes, mostSweeps);
-    if (chosen.empty() && tidier.reroute())
+    if (chosen.empty() && !tidy.compact && tidier.reroute())
         tidier.tidy(scopes, mostSweeps);
 }
 
@@ -263,7 +308,8 @@ void keepTidy(Workbench& bench) {
     std::map<std::pair<int, NodeIndex>, Scope> byDepth;
     for (const NodeIndex node : handledNodes(bench, step, looking)) {
         const NodeIndex container = diagram.node(node).parent;
-        byDepth.try_emplace({-diagram.depth(container), container}, Scope{container}).first->second.handled.insert(node);
+        byDepth.try_emplace({-diagram.depth(container), container}, Scope{container})
+            .first->second.handled.insert(node);
     }
     bench.resumeStep(std::move(step));
     std::vector<Scope> scopes;

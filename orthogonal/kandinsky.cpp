@@ -46,6 +46,11 @@ KandinskyNetwork::KandinskyNetwork(const Planarization& plan, const Wishes& wish
         const std::optional<TurnWish>& wish = wishedTurns_[edgeOf(dart)];
         if (face != beyond && (!wish || wish->cost != binding))
             arcs_[dart].across = network_.addArc(face, beyond, FlowNetwork::unbounded, wish ? wish->cost : bendCost);
+        if (const int undone = !wish             ? 0
+                               : isForward(dart) ? -wish->turn
+                                                 : wish->turn;
+            face != beyond && undone > 0 && wish->removalCost)
+            arcs_[dart].removal = network_.addArc(face, beyond, undone, *wish->removalCost);
         if (givers[dart] == none)
             continue;
         const Vertex vertex = graph.tail(dart);
@@ -96,7 +101,7 @@ std::optional<KandinskyNetwork::Relaxed> KandinskyNetwork::relax() const {
         const int left = flow(arcs.vertexBend[1]);
         shape.angles.push_back(1 + flow(arcs.angle[0]) + flow(arcs.angle[1]) - flow(arcs.zero));
         shape.vertexBends.push_back(left - right);
-        const int turn = flow(arcs.across) + (wishedTurns_[edgeOf(dart)] ? 0 : left - right);
+        const int turn = flow(arcs.across) + flow(arcs.removal) + (wishedTurns_[edgeOf(dart)] ? 0 : left - right);
         shape.turns[edgeOf(dart)] += isForward(dart) ? turn : -turn;
         result.bends += flow(arcs.across) + left + right;
         if (left + right == 2)

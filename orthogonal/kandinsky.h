@@ -24,6 +24,8 @@ struct TurnWish {
     int edge = 0;
     int turn = 0;
     int cost = binding;
+    /// For taking away each of these bends, where that differs from adding one. It may be negative.
+    std::optional<int> removalCost;
 };
 
 /// Eiglsperger's angle and bend constraints (4.5).
@@ -68,6 +70,7 @@ private:
         std::array<int, 2> angle{none, none};
         int zero = none;
         int across = none;
+        int removal = none;
         /// To the right and to the left.
         std::array<int, 2> vertexBend{none, none};
     };

@@ -25,6 +25,7 @@ void forEachSetting(const Visit& visit) {
     visit("direction", &Settings::direction);
     visit("hierarchy", &Settings::hierarchy);
     visit("trunks", &Settings::trunks);
+    visit("fidelity", &Settings::fidelity);
 }
 
 template <class Visit>

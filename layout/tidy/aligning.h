@@ -22,6 +22,8 @@ struct Siblings {
         std::array<Rect, 2> ends;
         bool straight = false;
         Size label;
+        /// The sketch-driven shape has no bend in it.
+        bool canStraighten = false;
     };
 
     std::vector<Item> items;
@@ -29,6 +31,8 @@ struct Siblings {
     /// Empty at the top level.
     std::optional<Size> frame;
     double nodeGap = 30;
+    /// Settings::fidelity.
+    double fidelity = 0;
 };
 
 /// That one item should move so much further than another; `none` stands still.

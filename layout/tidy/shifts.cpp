@@ -30,7 +30,8 @@ DifferenceProgram constraintsOf(const Siblings& siblings, int axis) {
     for (int variable = 0; variable <= count; ++variable)
         program.addVariable();
     const auto keepGap = [&](int low, int high, double present, double wanted) {
-        program.require(variableOf(siblings, low), variableOf(siblings, high), hundredths(std::min(0.0, wanted - present)));
+        program.require(variableOf(siblings, low), variableOf(siblings, high),
+                        hundredths(std::min(0.0, wanted - present)));
     };
     for (int a = 0; a < count; ++a) {
         const Rect& rect = siblings.items[a].rect;
@@ -74,7 +75,8 @@ std::vector<double> shiftsFor(const Siblings& siblings, int axis, std::vector<Wi
     while (!std::all_of(wishes.begin(), wishes.end(), [](const Wish& wish) { return wish.isMet(); })) {
         DifferenceProgram program = constraints;
         for (const Wish& wish : wishes)
-            program.prefer(variableOf(siblings, wish.low), variableOf(siblings, wish.high), hundredths(wish.difference), wish.weight);
+            program.prefer(variableOf(siblings, wish.low), variableOf(siblings, wish.high), hundredths(wish.difference),
+                           wish.weight);
         // Standing still keeps every constraint.
         const std::vector<int> values = program.solve().value();
         const auto isRefused = [&](const Wish& wish) {

@@ -39,14 +39,16 @@ void addLineWishes(const Siblings& siblings, int axis, std::vector<Wish>& wishes
         const double offset = a.centre()[axis] - b.centre()[axis];
         if (link.straight) {
             // A straight line only wants its ends' middles, and only if its nodes are not aligned in another way.
-            if (std::abs(offset) <= std::clamp(0.6 * smaller, slip, nearestLineReach) && misalignment(a, b, axis) == offset)
+            if (std::abs(offset) <= std::clamp(0.6 * smaller, slip, nearestLineReach) &&
+                misalignment(a, b, axis) == offset)
                 wishes.push_back({link.items[0], link.items[1], offset, lineWeight});
             continue;
         }
         // The smaller need only come to face the larger.
         const double slack = larger > 2.5 * smaller ? (larger - smaller) / 2 - slip : 0;
         const double lack = std::copysign(std::abs(offset) - slack, offset);
-        if (std::abs(offset) > slack && std::abs(lack) <= std::clamp(1.5 * smaller, nearestLineReach, furthestLineReach))
+        const double reach = std::clamp(1.5 * smaller, nearestLineReach, furthestLineReach) * (1.4 - siblings.fidelity);
+        if (std::abs(offset) > slack && std::abs(lack) <= (link.canStraighten ? reach : reach / 2))
             wishes.push_back({link.items[0], link.items[1], lack, lineWeight});
     }
 }
@@ -74,7 +76,8 @@ void forEachFacing(const Siblings& siblings, int along, int most, Visit visit) {
     std::vector<int> order(items.size());
     std::iota(order.begin(), order.end(), 0);
     std::erase_if(order, [&](int item) { return items[item].isTitle; });
-    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return items[a].rect.low(along) < items[b].rect.low(along); });
+    std::stable_sort(order.begin(), order.end(),
+                     [&](int a, int b) { return items[a].rect.low(along) < items[b].rect.low(along); });
     for (auto a = order.begin(); a != order.end(); ++a) {
         const Rect& from = items[*a].rect;
         int found = 0;
@@ -112,7 +115,10 @@ void addGapWishes(const Siblings& siblings, int axis, std::vector<Wish>& wishes)
         for (int at = first; !follows[first] && next[at] != none;) {
             std::vector<int> run;
             std::multiset<double> gaps;
-            for (; next[at] != none && (gaps.empty() || std::max(*gaps.rbegin(), gapAfter(at)) - std::min(*gaps.begin(), gapAfter(at)) <= unevenGaps); at = next[at]) {
+            for (; next[at] != none &&
+                   (gaps.empty() ||
+                    std::max(*gaps.rbegin(), gapAfter(at)) - std::min(*gaps.begin(), gapAfter(at)) <= unevenGaps);
+                 at = next[at]) {
                 run.push_back(at);
                 gaps.insert(gapAfter(at));
             }

@@ -11,7 +11,10 @@ namespace {
 /// A row and a column as a hand leaves them.
 Drawing shaky() {
     Drawing drawing;
-    drawing.node("a", {0, 0, 80, 40}).node("b", {150, 9, 80, 40}).node("c", {310, -44, 80, 40}).node("d", {7, 130, 80, 40});
+    drawing.node("a", {0, 0, 80, 40})
+        .node("b", {150, 9, 80, 40})
+        .node("c", {310, -44, 80, 40})
+        .node("d", {7, 130, 80, 40});
     return drawing.line("a", "b").line("b", "c").line("a", "d");
 }
 
@@ -35,8 +38,8 @@ TEST_CASE("tidying aligns what was nearly aligned, and a second time changes not
 TEST_CASE("locked nodes stay through adding and tidying") {
     Document document = shaky().open();
     document.apply({edit::Lock{"a"}, edit::Lock{"b"}, edit::Lock{"c"}});
-    document.apply({edit::Add{"x", NodeKind::State, "X", "", {160, 20}}, edit::Add{"y", NodeKind::State, "Y", "", {20, 100}},
-                    edit::Connect{"l", "x", "y"}, edit::Tidy{}});
+    document.apply({edit::Add{"x", NodeKind::State, "X", "", {160, 20}},
+                    edit::Add{"y", NodeKind::State, "Y", "", {20, 100}}, edit::Connect{"l", "x", "y"}, edit::Tidy{}});
     CHECK(rectOf(document, "a") == Rect{0, 0, 80, 40});
     CHECK(rectOf(document, "b") == Rect{150, 9, 80, 40});
     CHECK(rectOf(document, "c") == Rect{310, -44, 80, 40});
@@ -80,4 +83,32 @@ TEST_CASE("tidying any drawing leaves no fault and no more crossings") {
     document.apply(edit::Tidy{});
     CHECK_THAT(faultsOf(document), Equals(""));
     CHECK((seed % 3 == 0 || measure(document.scene()).crossings <= crossings));
+    const double area = measure(document.scene()).area;
+    document.apply(edit::Tidy{.compact = true});
+    CHECK_THAT(faultsOf(document), Equals(""));
+    CHECK(measure(document.scene()).area < 1.5 * area);
+}
+
+TEST_CASE("compacting keeps the arrangement, with the shortest lines") {
+    Drawing drawing;
+    drawing.node("a", {0, 0, 80, 40})
+        .node("b", {600, 10, 80, 40})
+        .node("c", {590, 500, 80, 40})
+        .node("d", {10, 510, 80, 40});
+    Document document = drawing.line("a", "b").line("b", "c").line("c", "d").line("d", "a").open();
+    document.apply(edit::Tidy{.compact = true});
+    const Rect a = rectOf(document, "a");
+    CHECK(rectOf(document, "b") == a.moved({110, 0}));
+    CHECK(rectOf(document, "c") == a.moved({110, 70}));
+    CHECK(rectOf(document, "d") == a.moved({0, 70}));
+    CHECK(measure(document.scene()).bends == 0);
+}
+
+TEST_CASE("fidelity runs from the drawing as it is to the fewest bends") {
+    Drawing drawing;
+    drawing.node("a", {0, 0, 80, 40}).node("b", {300, 300, 80, 40}).node("c", {600, 600, 80, 40});
+    Document document = drawing.line("a", "b").line("b", "c").open();
+    const auto [fidelity, bends] = GENERATE(table<std::string, int>({{"1", 2}, {"0", 0}}));
+    document.apply({edit::Set{"fidelity", fidelity}, edit::Tidy{.compact = true}});
+    CHECK(measure(document.scene()).bends == bends);
 }
