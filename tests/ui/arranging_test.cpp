@@ -107,7 +107,7 @@ TEST_CASE_METHOD(Driver, "A duplicate of a fold is folded, and opens") {
     checkOneStepFrom(before);
     trigger("unfold-all");
     CHECK(rect("on-2").size() == rect("on").size());
-    CHECK(faults() == Ids{});
+    CHECK_THAT(faults(), Catch::Equals(Ids{}));
 }
 
 TEST_CASE_METHOD(Driver, "Pasted text becomes a diagram, or is refused with the reason") {

@@ -179,7 +179,7 @@ bool Driver::isAtRest() {
 
 void Driver::checkOneStepFrom(const std::string& before) {
     CHECK(window.tool().state() == PointerTool::State::Idle);
-    CHECK(faults() == Ids{});
+    CHECK_THAT(faults(), Catch::Equals(Ids{}));
     CHECK(isAtRest());
     const std::string after = saved();
     REQUIRE(after != before);

@@ -319,7 +319,7 @@ TEST_CASE_METHOD(Files, "The examples use every kind of element, and have no fau
         QFile resource(QStringLiteral(":/examples/%1.inlay").arg(example));
         REQUIRE(resource.open(QIODevice::ReadOnly));
         CHECK(saved() == resource.readAll().toStdString());
-        CHECK(faults() == Ids{});
+        CHECK_THAT(faults(), Catch::Equals(Ids{}));
         for (const NodeIndex index : diagram().nodes())
             nodeKinds.insert(diagram().node(index).kind);
         for (const EdgeIndex index : diagram().edges())
@@ -327,7 +327,7 @@ TEST_CASE_METHOD(Files, "The examples use every kind of element, and have no fau
         for (const auto& named : std::map(diagram().sheet.namedViews)) {
             CAPTURE(named.first);
             REQUIRE(model().apply({edit::ShowNamedView{named.first}}));
-            CHECK(faults() == Ids{});
+            CHECK_THAT(faults(), Catch::Equals(Ids{}));
             trigger("undo");
         }
     }

@@ -149,7 +149,7 @@ TEST_CASE_METHOD(Driver, "A double click labels a line, or edits its label") {
     key(Qt::Key_Backspace);
     key(Qt::Key_Return);
     CHECK(edge("start").labels.empty());
-    CHECK(faults() == Ids{});
+    CHECK_THAT(faults(), Catch::Equals(Ids{}));
 }
 
 TEST_CASE_METHOD(Driver, "Each of three loops on a state can be selected by its label") {

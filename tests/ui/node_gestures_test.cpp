@@ -51,7 +51,7 @@ TEST_CASE_METHOD(Driver, "A line gives way in every frame while a node is dragge
         moveTo(from - Point{0, 1} * up);
         REQUIRE(window.tool().state() == State::Dragging);
         CHECK(centre("spare") == from - Point{0, 1} * up);
-        CHECK(faults() == Ids{});
+        CHECK_THAT(faults(), Catch::Equals(Ids{}));
         CHECK(route("start") == unrelated);
         CHECK(isAtRest());
         detours += route("stop") != crossed ? 1 : 0;
@@ -67,7 +67,7 @@ TEST_CASE_METHOD(Driver, "Neighbours yield to a drag and spring back") {
     press(centre("spare"));
     moveTo(neighbour.centre() + Point{-10, 20});
     CHECK(rect("off") != neighbour);
-    CHECK(faults() == Ids{});
+    CHECK_THAT(faults(), Catch::Equals(Ids{}));
     moveTo({600, 300});
     CHECK(rect("off") == neighbour);
     release();
@@ -207,7 +207,7 @@ TEST_CASE_METHOD(Driver, "A shrinking container stops at its children") {
     drag(handle(Kind::Corner, {1, 1}).area.centre(), {100, 50});
     CHECK(rect("on") == Rect{0, 28, 360, 92});
     CHECK(rect("idle") == child);
-    CHECK(faults() == Ids{});
+    CHECK_THAT(faults(), Catch::Equals(Ids{}));
 }
 
 TEST_CASE_METHOD(Driver, "A double click on free space adds a node, ready to be named") {

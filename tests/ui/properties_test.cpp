@@ -80,7 +80,7 @@ TEST_CASE_METHOD(Driver, "The activities of a composite state are edited in its 
     doubleClick(placeOfText(*this, "on", "entry / hum"));
     type("\nexit / click\n\n");
     CHECK(node("on").activities == Ids{"entry / hum", "exit / click"});
-    CHECK(faults() == Ids{});
+    CHECK_THAT(faults(), Catch::Equals(Ids{}));
 }
 
 TEST_CASE_METHOD(Driver, "The inspector sets a line's kind, arrows and end labels") {
@@ -94,7 +94,7 @@ TEST_CASE_METHOD(Driver, "The inspector sets a line's kind, arrows and end label
     CHECK(edge("has").targetArrow);
     CHECK(edge("has").kind == EdgeKind::Composition);
     CHECK(edge("has").labels == std::vector<Label>{{"items", LabelPlace::Target}, {"1..*", LabelPlace::Target}});
-    CHECK(faults() == Ids{});
+    CHECK_THAT(faults(), Catch::Equals(Ids{}));
 }
 
 TEST_CASE_METHOD(Driver, "A colour goes to all selected elements in one step") {
