@@ -64,6 +64,7 @@ Diagram excerpt(const Diagram& diagram, const Scene& scene, const std::vector<No
         for (const NodeIndex index : diagram.subtree(root)) {
             Node node = diagram.node(index);
             node.parent = slotIn(nodes, node.parent);
+            node.viewShift = {};
             if (index == root)
                 node.placed = scene.nodes[index].rect;
             nodes[index] = part.add(std::move(node));

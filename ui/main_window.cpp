@@ -165,7 +165,7 @@ void MainWindow::addTools() {
     addGroup({"depth", "aspects", "views"}, Qt::ToolButtonTextBesideIcon);
     addGroup({"back", "forward"});
     bar->addSeparator();
-    addGroup({"layout", "mode", "style"}, Qt::ToolButtonTextBesideIcon);
+    addGroup({"tidy-up", "layout", "mode", "style"}, Qt::ToolButtonTextBesideIcon);
     actions_["layout"]->setIconText(tr("Lay Out"));
     actions_["mode"]->setToolTip(tr("What neighbours do when a node moves or folds"));
     actions_["style"]->setToolTip(tr("The style of the lines"));
@@ -219,12 +219,14 @@ void MainWindow::addLayoutProgress() {
 
 void MainWindow::showContextMenu(QPoint position) {
     using Groups = std::vector<QStringList>;
-    const Groups forCanvas{
-        {"undo", "redo"}, {"paste", "select-all"}, {"depth", "aspects", "views"}, {"layout", "reroute", "fit"}};
+    const Groups forCanvas{{"undo", "redo"},
+                           {"paste", "select-all"},
+                           {"depth", "aspects", "views"},
+                           {"tidy-up", "layout", "reroute", "fit"}};
     const Groups forSelection{
         {"rename", "add-attributes", "add-operations", "add-activities", "add-inside", "connect-to"},
         {"fold", "unfold", "focus"},
-        {"group", "ungroup", "layout-selection", "lock"},
+        {"group", "ungroup", "tidy-up", "layout-selection", "lock"},
         {"reverse", "alternative", "release"},
         {"cut", "copy", "duplicate", "delete"}};
     auto* menu = new QMenu(this);

@@ -146,6 +146,25 @@ TEST_CASE_METHOD(Driver, "The history names each step, and goes to any") {
     CHECK(model().steps().join(", ").toStdString() == "Move, Change View, Change theme");
 }
 
+TEST_CASE_METHOD(Driver, "What is nearly in line is put in line: by Tidy, or at once in the mode that keeps tidy") {
+    std::string before;
+    held = Qt::AltModifier;
+    SECTION("by command") {
+        drag(centre("busy"), centre("busy") + Point{-20, 6});
+        REQUIRE(centre("busy").y != centre("idle").y);
+        before = saved();
+        key(Qt::Key_Escape);
+        key(Qt::Key_T, Qt::ControlModifier);
+    }
+    SECTION("when the drag ends") {
+        trigger("tidy");
+        before = saved();
+        drag(centre("busy"), centre("busy") + Point{-20, 6});
+    }
+    CHECK(centre("busy").y == centre("idle").y);
+    checkOneStepFrom(before);
+}
+
 TEST_CASE_METHOD(Driver, "Layout runs in the background, glides to its result, and is one step") {
     load(heap);
     canvas.setAnimated(true);

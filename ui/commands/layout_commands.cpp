@@ -10,6 +10,14 @@ LayoutCommands::LayoutCommands(Canvas& canvas, Tool& tool) : canvas_(canvas), mo
 }
 
 void LayoutCommands::addTo(QMenu& menu, Actions& actions) {
+    const auto addTidy = [&](const char* name, const QString& text, QKeyCombination keys, bool compact) {
+        const auto run = [this, compact] {
+            model_.apply({edit::Tidy{model_.idsOf(model_.outermostSelected()), compact}}, Motion::Glide);
+        };
+        actions.add(menu, {name, text, {keys}, run, [this] { return !model_.diagram().children(none).empty(); }});
+    };
+    addTidy("tidy-up", tr("&Tidy"), Qt::CTRL | Qt::Key_T, false);
+    addTidy("compact", tr("Tidy and Co&mpact"), Qt::CTRL | Qt::SHIFT | Qt::Key_T, true);
     actions.add(menu, {"layout",
                        tr("Lay Out &Diagram"),
                        {Qt::CTRL | Qt::Key_L},

@@ -112,6 +112,8 @@ std::vector<Property> Properties::ofDiagram(const Settings& settings) {
         number("bend-cost", tr("Bend cost"), settings.bendCost, tr("The detour that a line takes to avoid one bend")),
         number("node-gap", tr("Node gap"), settings.nodeGap, tr("The room that neighbours keep")),
         number("line-gap", tr("Line gap"), settings.lineGap, tr("The room between parallel lines")),
+        number("fidelity", tr("Tidy keeps"), settings.fidelity,
+               tr("From 0, the fewest bends, to 1, the drawing as it is")),
         choice("hierarchy", tr("Lay out by"), settings.hierarchy),
         choice("direction", tr("Supertypes"), settings.direction),
         toggle("trunks", tr("Join subtypes in a trunk"), settings.trunks)};
