@@ -5,6 +5,8 @@
 #include "formats/markup.h"
 #include "formats/xml.h"
 
+#include <deque>
+
 namespace inlay::formats {
 
 namespace {
@@ -96,8 +98,8 @@ public:
 
     Diagram read(pugi::xml_node graph) {
         queue(graph, none, {});
-        for (std::size_t i = 0; i < nodes_.size(); ++i)
-            blaming(nodes_[i].element, [&] { addNode(nodes_[i]); });
+        for (; !nodes_.empty(); nodes_.pop_front())
+            blaming(nodes_.front().element, [&] { addNode(nodes_.front()); });
         drawn::nestByEnclosure(draft_);
         for (const pugi::xml_node edge : edges_)
             blaming(edge, [&] { addEdge(edge); });
@@ -288,7 +290,7 @@ private:
     Warnings& warnings_;
     Draft draft_;
     std::map<std::string, pugi::xml_node> keys_;
-    std::vector<Waiting> nodes_;
+    std::deque<Waiting> nodes_;
     Elements edges_;
     /// By node.
     std::vector<Point> shifts_;

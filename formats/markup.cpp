@@ -120,7 +120,7 @@ std::vector<Texts> sectionsOfHtml(std::string_view html) {
     std::vector<Texts> sections(1);
     std::string line;
     const auto endLine = [&] {
-        const std::string shown = trimmed(replaced(withoutEntities(joined(split(line), " ")), "\u00A0", " "));
+        const std::string shown = trimmed(replaced(withoutEntities(joined(split(line), " ")), noBreakSpace, " "));
         if (!shown.empty())
             sections.back().push_back(shown);
         line.clear();

@@ -13,6 +13,8 @@ using Texts = std::vector<std::string>;
 using WordList = std::initializer_list<std::string_view>;
 
 inline constexpr std::string_view blanks = " \t\r\n";
+/// Text that is copied from a web page has these for blanks.
+inline constexpr std::string_view noBreakSpace = "\u00A0";
 
 std::string trimmed(std::string_view text, std::string_view letters = blanks);
 std::string lowered(std::string_view text);

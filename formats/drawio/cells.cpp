@@ -73,7 +73,7 @@ std::vector<Texts> Cell::sections() const {
     if (value("html") == "1")
         return sectionsOfHtml(replaced(label, "\n", "<br>"));
     Texts lines;
-    for (const std::string& each : split(replaced(label, "\u00A0", " "), "\r\n"))
+    for (const std::string& each : split(replaced(label, noBreakSpace, " "), "\r\n"))
         if (!trimmed(each).empty())
             lines.push_back(trimmed(each));
     return {lines};

@@ -227,12 +227,24 @@ private:
             return;
         if (host != none && !canContain(draft_.node(host).kind))
             return draft_.node(host).attributes.push_back({.text = cell.text()});
+        const Rect box = snapped(inkOf(cell));
         draft_.add(Node{.id = cell.id,
                         .name = cell.text(),
                         .kind = NodeKind::Note,
                         .parent = host,
-                        .placed = snapped(cell.box),
-                        .size = snapped(cell.box.size())});
+                        .placed = box,
+                        .size = box.size()});
+    }
+
+    /// The boxes of loose texts are unseen, so people let them overlap. This is about what one line of text takes.
+    static Rect inkOf(const Cell& cell) {
+        const Size line{8.0 * static_cast<double>(cell.text().size()) + 24, 18};
+        if (contains(cell.text(), "\n") || line.w > 1.5 * cell.box.w || cell.box.h > 3 * line.h)
+            return cell.box;
+        Rect ink = Rect::around(cell.box.centre(), {std::min(line.w, cell.box.w), std::min(line.h, cell.box.h)});
+        if (cell.value("align", "left") == "left")
+            ink.x = cell.box.x;
+        return ink;
     }
 
     static bool isTitleOf(const Node& node, const Rect& text) {

@@ -24,7 +24,7 @@ NodeKind kindOfEllipse(const Cell& cell) {
         cell.box.w <= 40 && isAnyOf(lowered(cell.value("fillColor")), {"#000000", "black", "strokecolor"});
     if (isDot || text == "$initial_state")
         return NodeKind::Initial;
-    return cell.box.w <= 40 && text.empty() ? NodeKind::Junction : NodeKind::Scenario;
+    return cell.box.w <= 40 && (text.empty() || text.size() > 4) ? NodeKind::Junction : NodeKind::Scenario;
 }
 
 NodeKind kindOf(const Cell& cell, const Cells& cells, Warnings& warnings) {

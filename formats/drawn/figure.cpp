@@ -88,6 +88,8 @@ void setSections(Node& node, const std::vector<Texts>& sections) {
     setTitle(node, sections.empty() ? Texts{} : sections[0]);
     for (std::size_t i = 1; i < sections.size(); ++i) {
         for (const std::string& line : sections[i]) {
+            if (isAnyOf(lowered(line), {"attributes:", "methods:", "operations:"}))
+                continue;
             if (isClassifier(node.kind))
                 addMember(node, parseMember(line));
             else

@@ -92,7 +92,7 @@ bool looksLikeMermaid(std::string_view text) {
 }
 
 Diagram readMermaid(Input& input) {
-    const Lines lines = linesOf(input.text);
+    const Lines lines = linesOf(replaced(input.text, noBreakSpace, " "));
     std::vector<Block> blocks = fencedBlocks(lines);
     if (blocks.empty())
         blocks.push_back(blockOf(lines));

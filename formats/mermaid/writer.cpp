@@ -23,7 +23,7 @@ std::string marked(const std::string& text, std::string_view forbidden) {
         else
             result += isRisky ? concat({"#", std::to_string(letter), ";"}) : std::string(1, letter);
     }
-    return result;
+    return replaced(result, noBreakSpace, "#160;");
 }
 
 std::string markedLabel(const std::string& text, std::string_view forbidden) {

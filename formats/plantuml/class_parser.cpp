@@ -172,6 +172,7 @@ private:
             takeDecoration(scanner, heading);
         }
         describe(draft.node(index), keyword, heading);
+        noteStereotypes(index, heading);
 
         for (const auto& [name, implements] : supertypes) {
             const int known = draft.nodeCount();

@@ -68,7 +68,7 @@ std::string escaped(const std::string& text, std::string_view letters) {
         else
             result += text[i];
     }
-    return result;
+    return replaced(result, noBreakSpace, "<U+00A0>");
 }
 
 /// Whether PlantUML might take part of the text for a comment, a macro, a list, an image or formatting.

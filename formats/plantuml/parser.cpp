@@ -28,6 +28,9 @@ Diagram Parser::read() {
             warnings.add(statements.number(), concat({"'", statements.text(), "' is not understood, and is left out"}));
     }
     scopes.requireClosed();
+    for (const auto& [index, stereotype] : stereotypes_)
+        if (Node& node = draft.node(index); node.colour.empty())
+            node.colour = fillsByStereotype_[stereotype];
     applyHidings();
     return draft.finish();
 }
@@ -132,8 +135,7 @@ bool Parser::skipStyling(Scanner scanner) {
     }
     if (!scanner.takeAnyWords({"skinparam", "skin", "sprite", "style"}).empty()) {
         omit("styling");
-        if (statements.text().ends_with('{') || statements.takeNext("{"))
-            skipBraces();
+        readSkin();
         return true;
     }
     if (!scanner
@@ -154,11 +156,27 @@ bool Parser::skipStyling(Scanner scanner) {
     return true;
 }
 
-void Parser::skipBraces() {
+void Parser::noteStereotypes(NodeIndex index, const Heading& heading) {
+    for (const std::string& stereotype : heading.stereotypes)
+        stereotypes_.emplace_back(index, lowered(stereotype));
+}
+
+/// Of all styling only `BackgroundColor<<stereotype>> colour` counts, since that tells elements apart.
+void Parser::readSkinLine(const std::string& line) {
+    const std::string lower = lowered(line);
+    constexpr std::string_view key = "backgroundcolor";
+    Scanner scanner(contains(lower, key) ? std::string_view(lower).substr(lower.find(key) + key.size()) : "");
+    if (const auto stereotype = scanner.takeBetween("<<", ">>"))
+        fillsByStereotype_[trimmed(*stereotype)] = fillOf(scanner.takeRest());
+}
+
+void Parser::readSkin() {
     const int start = statements.number();
-    for (int depth = 1; depth > 0;) {
+    readSkinLine(statements.text());
+    for (int depth = statements.text().ends_with('{') || statements.takeNext("{") ? 1 : 0; depth > 0;) {
         if (!statements.advance())
             throw LineError(start, "this '{' is never closed");
+        readSkinLine(statements.text());
         depth += statements.text().ends_with('{') ? 1 : statements.text().starts_with('}') ? -1 : 0;
     }
 }

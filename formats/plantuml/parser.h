@@ -38,6 +38,8 @@ protected:
     void takeDecoration(uml::Scanner& scanner, Heading& heading);
     /// At the end of this line, or alone on the next.
     bool takeOpeningBrace(uml::Scanner& scanner);
+    /// Lets `skinparam` colour the node by its stereotypes.
+    void noteStereotypes(NodeIndex index, const Heading& heading);
     void omit(const std::string& what) { warnings.omit(statements.number(), what); }
 
     Draft draft;
@@ -58,11 +60,14 @@ private:
 
     bool readNote(uml::Scanner scanner);
     bool skipStyling(uml::Scanner scanner);
-    void skipBraces();
+    void readSkin();
+    void readSkinLine(const std::string& line);
     void applyHidings();
     bool matches(NodeIndex index, const std::string& subject) const;
 
     std::vector<Hiding> hidings_;
+    std::vector<std::pair<NodeIndex, std::string>> stereotypes_;
+    std::map<std::string, std::string> fillsByStereotype_;
 };
 
 Diagram readClasses(Lines lines, Warnings& warnings);

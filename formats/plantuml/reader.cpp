@@ -25,10 +25,12 @@ Sign signOfLine(Scanner scanner) {
         return {};
     if (scanner.take("[*]"))
         return {"state", 5};
+    if ((scanner.sees("[") && !scanner.sees("[H")) || (scanner.sees("(") && !contains(scanner.rest(), ",")))
+        return {scanner.sees("[") ? "component" : "use case", 3};
     const std::string heads = arrow->heads[0] + arrow->heads[1];
     const bool isMessage =
         !hasMultiplicity && !scanner.sees("\"") && !arrow->isDotted && isAnyOf(heads, {"<", ">", "<>"});
-    return isMessage && !contains(scanner.rest(), "[") ? Sign{"sequence", 1} : Sign{"class", 2};
+    return isMessage ? Sign{"sequence", 1} : Sign{"class", 2};
 }
 
 Sign signOf(const std::string& line) {
@@ -37,9 +39,14 @@ Sign signOf(const std::string& line) {
         return sign;
     if (line.starts_with("(*)") || (line.starts_with(':') && line.ends_with(';')))
         return {"activity", 3};
+    if ((line.starts_with('[') && !line.starts_with("[H") && contains(line, "]")) ||
+        (line.starts_with('(') && !contains(line, ",") && !line.starts_with("()")))
+        return {line.starts_with('[') ? "component" : "use case", 3};
     const std::string word = lowered(scanner.takeName());
-    if (word.empty() || scanner.atEnd() || scanner.sees(":"))
+    if (word.empty() || scanner.atEnd())
         return {};
+    if (scanner.sees(":"))
+        return word == "title" ? Sign{} : Sign{"class", 2};
     if (word == "state")
         return {"state", 5};
     if (isAnyOf(word, {"class", "abstract", "enum", "object", "annotation", "struct", "allow_mixing"}))

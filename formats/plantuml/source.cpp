@@ -55,7 +55,7 @@ struct Block {
 
 /// Text without a `@start` is one block.
 std::vector<Block> blocksOf(std::string_view text) {
-    const Lines lines = withoutComments(linesOf(text));
+    const Lines lines = withoutComments(linesOf(replaced(text, noBreakSpace, " ")));
     std::vector<Block> blocks;
     bool isInside = false;
     for (const NumberedLine& line : lines) {
@@ -245,9 +245,7 @@ private:
                 body = withWords(body, [&](const std::string& name, Scanner&) {
                     const std::size_t at =
                         std::find(parameters->begin(), parameters->end(), name) - parameters->begin();
-                    const std::string value = at == parameters->size() ? name
-                                              : at < arguments.size()  ? arguments[at]
-                                                                       : "";
+                    std::string value = at == parameters->size() ? name : at < arguments.size() ? arguments[at] : "";
                     spend(value.size());
                     return value;
                 });

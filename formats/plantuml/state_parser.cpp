@@ -97,6 +97,7 @@ private:
     }
 
     void decorate(NodeIndex index, const Heading& heading) {
+        noteStereotypes(index, heading);
         Node& node = draft.node(index);
         for (const std::string& stereotype : heading.stereotypes) {
             if (!uml::applyStateKind(node, stereotype))

@@ -9,8 +9,13 @@ namespace {
 
 using plantuml::markedText;
 
+/// Without the blank, PlantUML takes a last `<U+…>` for generics, or for the end of a stereotype.
+std::string padded(const std::string& marked) {
+    return concat({marked, marked.empty() || (marked.ends_with('>') && contains(marked, "<U+")) ? " " : ""});
+}
+
 std::string quoted(const std::string& text) {
-    return concat({"\"", text.empty() ? " " : markedText(text, "\""), "\""});
+    return concat({"\"", padded(markedText(text, "\"")), "\""});
 }
 
 class ClassWriter {
@@ -62,7 +67,8 @@ private:
                             keyword,
                             node.name == id ? id : concat({quoted(node.name), " as ", id}),
                             node.generics.empty() || !isType ? "" : concat({"<", markedText(node.generics, "<>"), ">"}),
-                            node.stereotype.empty() ? "" : concat({"<<", markedText(node.stereotype, "<>("), ">>"}),
+                            node.stereotype.empty() ? ""
+                                                    : concat({"<<", padded(markedText(node.stereotype, "<>(")), ">>"}),
                             node.colour};
         const bool hasMembers = !node.attributes.empty() || !node.operations.empty() || !node.activities.empty();
         if (isGroup(index) && hasMembers)

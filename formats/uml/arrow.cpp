@@ -79,8 +79,8 @@ std::optional<Arrow> takeArrow(Scanner& scanner) {
     return arrow;
 }
 
-EdgeIndex addRelation(Draft& draft, Relation relation, Warnings& warnings, int line) {
-    auto& [ends, arrow, endLabels, label] = relation;
+EdgeIndex addRelation(Draft& draft, const Relation& relation, Warnings& warnings, int line) {
+    const auto& [ends, arrow, endLabels, label] = relation;
     if (arrow.isHidden) {
         warnings.omit(line, "hidden lines");
         return none;

@@ -29,7 +29,7 @@ struct Relation {
 };
 
 /// Turns the line the way that its kind has it. Returns `none` for a hidden one.
-EdgeIndex addRelation(Draft& draft, Relation relation, Warnings& warnings, int line);
+EdgeIndex addRelation(Draft& draft, const Relation& relation, Warnings& warnings, int line);
 /// The arrow that says the same as the line, from its source to its target.
 std::string arrowText(const Edge& edge);
 /// Takes a line's ends, their labels and its arrow in the middle. Both languages draw the left end higher.

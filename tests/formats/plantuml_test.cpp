@@ -92,10 +92,11 @@ TEST_CASE("PlantUML states nest, with their regions and pseudostates") {
         }
         state pick <<choice>>
         Off : entry / rest
+        state Off <<x>>
         Off -down-> On[H]
         pick --> [*])")
                                 .diagram;
-    CHECK(nodeOutline(diagram) == Texts{"initial", "state Off {entry / rest}", "parallel Is on #ffc0cb",
+    CHECK(nodeOutline(diagram) == Texts{"initial", "state Off #ff0000 {entry / rest}", "parallel Is on #ffc0cb",
                                         "initial in (region)", "state A in (region)", "region in Is on",
                                         "region in Is on", "state B in (region)", "initial in (region)", "choice",
                                         "history in Is on", "final"});
@@ -156,6 +157,9 @@ TEST_CASE("PlantUML that Inlay cannot draw is refused with its line and cause") 
         {"Alice -> Bob : hello", "a.puml:2: this is a sequence diagram"},
         {"start\n:work;", "a.puml:3: this is an activity diagram"},
         {"package p {\ncomponent c\n}", "a.puml:3: this is a component diagram"},
+        {"[Web] --> [Db]", "a.puml:2: this is a component diagram"},
+        {"actor User\nUser --> (Log in)", "a.puml:3: this is a use case diagram"},
+        {"Alice -> Bob : hello [1]\nnote over Bob : hm", "a.puml:2: this is a sequence diagram"},
         {"state A {", "a.puml:2: this '{' is never closed"},
         {"class A\n}", "a.puml:3: this closes nothing"},
         {"class A\nnote left\ntext", "a.puml:3: the 'end note' that should follow this is missing"},
