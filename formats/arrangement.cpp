@@ -51,6 +51,7 @@ private:
         const bool stays =
             old.parent == none ? node.parent == none : node.parent != none && node.parent == successor(old.parent);
         node.placed = stays ? old.placed : std::nullopt;
+        node.viewShift = stays ? old.viewShift : Point{};
     }
 
     void carryLines() {
@@ -122,6 +123,7 @@ private:
 Node contentOf(Node node) {
     node.placed.reset();
     node.size.reset();
+    node.viewShift = {};
     node.locked = false;
     return node;
 }

@@ -95,6 +95,7 @@ private:
                 parent < nodeCount ? parent : none,
                 maybe(rect()),
                 maybe(size()),
+                point(),
                 coin(),
                 text(),
                 text(),
