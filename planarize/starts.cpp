@@ -8,10 +8,10 @@
 namespace inlay::planarize {
 namespace {
 
-void checkSize(const Draft& draft) {
-    if (draft.graph.vertexSlots() > maxCrossings + static_cast<int>(draft.homes.size()))
-        throw Error("too tangled to lay out: its lines would cross more than " + std::to_string(maxCrossings) +
-                    " times");
+void checkSize(const Draft& draft, const Inserter& inserter) {
+    if (draft.graph.vertexSlots() > maxCrossings + static_cast<int>(draft.homes.size()) ||
+        inserter.work() > maxStartWork)
+        throw Error("too tangled to lay out: its lines would cross tens of thousands of times");
 }
 
 bool hasPiece(const Draft& draft, int wire) {
@@ -131,7 +131,7 @@ bool grow(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random
         if (home == none)
             return false;
         draft.homes[vertex] = home;
-        checkSize(draft);
+        checkSize(draft, inserter);
     }
     draft.sweep();
     draft.refresh();
@@ -183,7 +183,7 @@ bool startFromTwoPages(Draft& draft, Inserter& inserter, const Kernel& kernel, R
                 joinsAnywhere = joinsAnywhere || draft.rise(dart) < 0;
         if (!inserter.connect({line.source, wires[i], false}, {joinsAnywhere ? none : line.target, wires[i], true}))
             return false;
-        checkSize(draft);
+        checkSize(draft, inserter);
     }
     draft.sweep();
     draft.refresh();
@@ -198,7 +198,7 @@ bool startByGrowing(Draft& draft, Inserter& inserter, const Kernel& kernel, Rand
 void startByHanging(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
     hangUpwardLines(draft, kernel, random);
     for (const int i : random.order(kernel.graph.lines.size())) {
-        checkSize(draft);
+        checkSize(draft, inserter);
         const Line& line = kernel.graph.lines[i];
         if (!line.upward && draft.homes[line.source] != none && draft.homes[line.target] != none)
             inserter.connect({draft.homes[line.source], kernel.wireOf(i), false},

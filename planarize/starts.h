@@ -4,10 +4,12 @@
 #include "planarize/kernel.h"
 
 /// Ways to a first planarization of a kernel. Each fills the inserter's empty draft and leaves it refreshed, or returns
-/// false and leaves it useless. Those that insert throw Error past maxCrossings.
+/// false and leaves it useless. Those that insert throw Error past these limits.
 namespace inlay::planarize {
 
-inline constexpr int maxCrossings = 100'000;
+inline constexpr int maxCrossings = 60'000;
+/// About five seconds.
+inline constexpr std::int64_t maxStartWork = 500'000'000;
 
 /// Succeeds if the kernel is planar and has no upward line.
 bool startPlanar(Draft& draft, const Kernel& kernel, Random& random);

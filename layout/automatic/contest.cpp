@@ -79,11 +79,12 @@ private:
         return attempts;
     }
 
-    /// Many for a small graph; then a steady number, until that would take too long.
+    /// Fewest for graphs of middle size, which should still feel instant; and for huge ones.
     int entriesFor(const Planarizer::Attempt& attempt) const {
         const auto crossings = std::ranges::count(attempt.draft.kinds, planarize::VertexKind::Crossing);
         const double size = static_cast<double>(graph_.boxes.size() + graph_.links.size() + 3 * crossings);
-        const double wanted = std::min((graph_.hasAims() ? 4 : 2) * size - 3, std::clamp(2000 / size, 16.0, 48.0));
+        const double wanted = std::min((graph_.hasAims() ? 4 : 2) * size - 3,
+                                       std::clamp(std::max(2000 / size, (size - 120) / 4), 16.0, 48.0));
         return static_cast<int>(std::clamp(mostDrawingWork * share_ / (size * std::sqrt(size)), 1.0, wanted));
     }
 
