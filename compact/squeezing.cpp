@@ -172,8 +172,8 @@ private:
 
     void addPorts() {
         std::ranges::stable_sort(sliders_, {}, &Slider::key);
-        const auto repeats = std::ranges::unique(sliders_, {}, &Slider::key);
-        sliders_.erase(repeats.begin(), repeats.end());
+        const auto isSame = [](const Slider& a, const Slider& b) { return a.key() == b.key(); };
+        sliders_.erase(std::unique(sliders_.begin(), sliders_.end(), isSame), sliders_.end());
         for (auto first = sliders_.begin(); first != sliders_.end();) {
             const auto last = std::find_if(first, sliders_.end(), [&](const Slider& slider) {
                 return slider.box != first->box || slider.onHighSide != first->onHighSide;

@@ -63,7 +63,8 @@ std::vector<int> Inserter::bestFaces(const std::vector<Terminal>& terminals, int
 Vertex Inserter::place(VertexKind kind, std::vector<Terminal> terminals, int tries, int limit) {
     // Upward wires go in first, as they have the least choice.
     random_.shuffle(terminals);
-    std::ranges::stable_partition(terminals, [](const Terminal& terminal) { return !terminal.wire.upward; });
+    std::stable_partition(terminals.begin(), terminals.end(),
+                          [](const Terminal& terminal) { return !terminal.wire.upward; });
     const std::vector<int> faces = bestFaces(terminals, tries, limit);
     if (faces.empty())
         return none;

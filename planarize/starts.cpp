@@ -172,7 +172,7 @@ bool startFromTwoPages(Draft& draft, Inserter& inserter, const Kernel& kernel, R
     embedPages(draft, graph, wires, book);
 
     std::vector<int> order = random.order(graph.lines.size());
-    std::ranges::stable_partition(order, [&](int i) { return graph.lines[i].upward; });
+    std::stable_partition(order.begin(), order.end(), [&](int i) { return graph.lines[i].upward; });
     for (const int i : order) {
         if (book.pages[i] != Page::Neither)
             continue;

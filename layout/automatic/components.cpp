@@ -58,6 +58,7 @@ FlatDrawing drawFlat(const FlatGraph& graph, double aspect, Crew& crew, double s
     const double total = static_cast<double>(graph.boxes.size() + graph.links.size());
     std::vector<FlatDrawing> drawings;
     std::vector<Spot> sizes;
+    sizes.reserve(components.size());
     for (const Component& component : components)
         sizes.push_back(
             drawings.emplace_back(drawConnected(component.graph, crew, share * component.size() / total)).size);

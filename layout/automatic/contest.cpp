@@ -96,7 +96,7 @@ private:
         for (const FlatGraph::Link& link : graph_.links) {
             const int index = static_cast<int>(parts.labels.size());
             const int net = link.line.trunk == none ? index : nets.emplace(link.line.trunk, index).first->second;
-            compact::Wire& wire = parts.drawing.wires.emplace_back(link.ports, net, link.line.upward);
+            compact::Wire& wire = parts.drawing.wires.emplace_back(compact::Wire{link.ports, net, link.line.upward});
             wire.ports[0].box = link.line.source;
             wire.ports[1].box = link.line.target;
             parts.labels.push_back(link.label);

@@ -81,7 +81,7 @@ Family::Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<N
         graph_.boxes.push_back({.size = toSpot(node.placed.value().size()),
                                 .halo = (gap + 1) / 2,
                                 .pointed = outlineOf(node.kind) != Outline::Rectangle});
-        FlatGraph::Role& role = graph_.roles.emplace_back(node.kind == NodeKind::Initial);
+        FlatGraph::Role& role = graph_.roles.emplace_back(FlatGraph::Role{node.kind == NodeKind::Initial});
         if (node.parent == none)
             continue;
         for (const NodeIndex inner : diagram.subtree(member))

@@ -26,7 +26,7 @@ Drawing drawn(const MixedGraph& graph, Spot size) {
     const planarize::Planarization plan = test::planarized(graph);
     Drawing drawing = draft(plan, orthogonal::findShape(plan, {}), partsOf(graph, size), 0, [] {});
     finish(drawing, [] {});
-    REQUIRE(findViolation(drawing) == "");
+    REQUIRE_THAT(findViolation(drawing), Catch::Equals(""));
     return drawing;
 }
 
@@ -57,13 +57,13 @@ TEST_CASE("Every shape gets a valid drawing, with boxes and labels of any size")
         const orthogonal::Shape shape = orthogonal::findShape(plan, {}, {.seed = seed});
         INFO("seed " << seed);
         const Drawing first = firstDrawing(plan, shape, parts, seed);
-        REQUIRE(findViolation(first) == "");
+        REQUIRE_THAT(findViolation(first), Catch::Equals(""));
         REQUIRE(countCrossings(first) == plan.crossings());
 
         Drawing drawing = draft(plan, shape, parts, seed, [] {});
         REQUIRE(countCrossings(drawing) == plan.crossings());
         finish(drawing, [] {});
-        REQUIRE(findViolation(drawing) == "");
+        REQUIRE_THAT(findViolation(drawing), Catch::Equals(""));
         REQUIRE(shortestSegment(drawing) >= 10);
         REQUIRE(measure(drawing).length < measure(first).length);
     }
@@ -106,9 +106,9 @@ TEST_CASE("The validator rejects a box on a wire") {
     Drawing drawing = drawn({2, {{0, 1}}}, {40, 40});
     const Spot at = drawing.wires[0].points[0];
     drawing.boxes.push_back({{1, 1}, -20, {}, false, {at[0] - 1, at[1] - 1}, {at[0] + 1, at[1] + 1}});
-    CHECK(findViolation(drawing) == "");
+    CHECK_THAT(findViolation(drawing), Catch::Equals(""));
     drawing.boxes.back().halo = 0;
-    CHECK(findViolation(drawing) != "");
+    CHECK_FALSE(findViolation(drawing).empty());
 }
 
 TEST_CASE("Packed rectangles keep their gap, and fill a page") {
@@ -125,7 +125,7 @@ TEST_CASE("Packed rectangles keep their gap, and fill a page") {
             drawing.boxes.push_back({sizes[k], 15, {}, false, low, {low[0] + sizes[k][0], low[1] + sizes[k][1]}});
             area += (sizes[k][0] + 30) * (sizes[k][1] + 30);
         }
-        REQUIRE(findViolation(drawing) == "");
+        REQUIRE_THAT(findViolation(drawing), Catch::Equals(""));
         REQUIRE(measure(drawing).high == packing.size);
         CHECK(packing.size[0] * packing.size[1] < 1.4 * area);
         CHECK(static_cast<double>(packing.size[0]) / packing.size[1] == Approx(1.6).margin(0.5));

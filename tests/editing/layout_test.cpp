@@ -33,7 +33,7 @@ struct Graph {
     /// Laid out, without a fault, and with no help from the router.
     Document open() const {
         Document document(diagram, metrics);
-        CHECK(faultsOf(document) == "");
+        CHECK_THAT(faultsOf(document), Catch::Equals(""));
         CHECK(document.openReport().warnings.empty());
         CHECK_FALSE(document.openReport().routeMs);
         return document;
@@ -96,8 +96,8 @@ TEST_CASE("Layout draws any flat graph without a fault, in any style and directi
         }
         INFO("seed " << seed);
         const Document document(graph.diagram, metrics);
-        REQUIRE(faultsOf(document) == "");
-        REQUIRE(document.openReport().warnings == std::vector<std::string>{});
+        REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
+        REQUIRE(document.openReport().warnings.empty());
     }
 }
 
@@ -110,7 +110,7 @@ TEST_CASE("Layout draws nested diagrams without a fault, folded or not, as one u
         INFO("seed " << seed);
         const std::string before = geometryOf(document);
         document.apply(edit::LayOut{});
-        REQUIRE(faultsOf(document) == "");
+        REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
         REQUIRE(document.tilesAreCurrent());
         const std::string after = geometryOf(document);
         REQUIRE(geometryOf(reopened(document)) == after);
@@ -119,7 +119,7 @@ TEST_CASE("Layout draws nested diagrams without a fault, folded or not, as one u
         document.redo();
         REQUIRE(geometryOf(document) == after);
         document.apply(edit::ShowDepth{9});
-        REQUIRE(faultsOf(document) == "");
+        REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
     }
 }
 
@@ -212,7 +212,7 @@ TEST_CASE("The settings choose the hierarchy, its direction and its trunks") {
     Document document = graph.open();
     const auto laidOutWith = [&](const char* name, const char* value) {
         document.apply({edit::Set{name, value}, edit::LayOut{}});
-        REQUIRE(faultsOf(document) == "");
+        REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
         return std::pair(rectOf(document, "Super"), rectOf(document, "Sub"));
     };
     auto rects = laidOutWith("direction", "down");
@@ -269,7 +269,7 @@ TEST_CASE("Layout of a selection stays where it was, and locked nodes stay too")
     Document document = drawing.open();
     const Polyline untouched = pointsOf(document, "far>farther");
     document.apply(edit::LayOut{{"a", "b", "c"}});
-    CHECK(faultsOf(document) == "");
+    CHECK_THAT(faultsOf(document), Catch::Equals(""));
     CHECK(rectOf(document, "a").united(rectOf(document, "b")).united(rectOf(document, "c")).corner() ==
           Point{500, 500});
     CHECK(length(pointsOf(document, "a>b")) < 60);
@@ -277,7 +277,7 @@ TEST_CASE("Layout of a selection stays where it was, and locked nodes stay too")
 
     const Rect locked = rectOf(document, "far");
     document.apply({edit::Lock{"far"}, edit::LayOut{}});
-    CHECK(faultsOf(document) == "");
+    CHECK_THAT(faultsOf(document), Catch::Equals(""));
     CHECK(rectOf(document, "far") == locked);
     CHECK_THROWS_AS(document.apply(edit::LayOut{{"nothing"}}), Error);
 }
@@ -297,7 +297,7 @@ TEST_CASE("Layout of any selection in a nested diagram leaves no fault") {
         }
         document.apply(command);
         INFO("seed " << seed);
-        REQUIRE(faultsOf(document) == "");
+        REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
         for (const auto& [id, rect] : locked)
             REQUIRE(rectOf(document, id) == rect);
     }
@@ -407,7 +407,7 @@ TEST_CASE("Any sketch gives a drawing without a fault, even one of another diagr
         INFO("seed " << seed);
         followed += layOutLike(diagram, sketch, metrics) ? 1 : 0;
         const Document document(diagram, metrics);
-        REQUIRE(faultsOf(document) == "");
+        REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
         REQUIRE(document.openReport().warnings.empty());
     }
     CHECK(followed > 60);

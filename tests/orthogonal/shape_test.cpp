@@ -101,7 +101,7 @@ TEST_CASE("Every planarization gets a valid upward Kandinsky shape") {
     for (int seed = 0; seed < 4000; ++seed) {
         const Planarization plan = planarized(randomGraph(seed, seed % 20 == 0 ? 50 : 14), seed / 3);
         INFO("seed " << seed);
-        REQUIRE(findViolation(plan, findShape(plan, {}, {.seed = seed % 5})) == "");
+        REQUIRE_THAT(findViolation(plan, findShape(plan, {}, {.seed = seed % 5})), Catch::Equals(""));
     }
 }
 
@@ -146,7 +146,7 @@ TEST_CASE("A wish is met if it is binding, or worth its bends") {
     const Planarization plan = planarized(ring(4));
     const auto angleWith = [&](int cost) {
         const Shape shape = findShape(plan, {.angles = {{0, 1, 2, cost}}});
-        REQUIRE(findViolation(plan, shape) == "");
+        REQUIRE_THAT(findViolation(plan, shape), Catch::Equals(""));
         return std::pair(shape.angles[0] == 2, shape.bends());
     };
     CHECK(angleWith(binding) == std::pair(true, 1));
@@ -154,7 +154,7 @@ TEST_CASE("A wish is met if it is binding, or worth its bends") {
     CHECK(angleWith(bendCost / 2) == std::pair(false, 0));
 
     const Shape bent = findShape(plan, {.turns = {{2, -2}}});
-    CHECK(findViolation(plan, bent) == "");
+    CHECK_THAT(findViolation(plan, bent), Catch::Equals(""));
     CHECK(bent.turns[2] == -2);
 }
 
