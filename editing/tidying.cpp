@@ -24,13 +24,19 @@ using Tally = routing::Router::Tally;
 
 bool isHarmless(const Tally& before, const Tally& after) {
     return after.crossings <= before.crossings && after.bends <= before.bends && after.forced <= before.forced &&
-           after.cramp <= before.cramp + before.cramp / 8 + toleratedCramp;
+           after.sinking <= before.sinking && after.cramp <= before.cramp + before.cramp / 8 + toleratedCramp;
 }
 
-/// Worth giving many lines another shape for.
-bool isMuchBetter(const Tally& before, const Tally& after) {
-    const auto faults = [](const Tally& tally) { return tally.bends + 3 * tally.crossings; };
-    return isHarmless(before, after) && 4 * faults(after) < 3 * faults(before);
+int gainOf(const Tally& before, const Tally& after) {
+    return before.bends - after.bends + 2 * (before.crossings - after.crossings);
+}
+
+/// A line takes other turns only to be rid of something.
+bool isGentle(const Tally& before, const Tally& after) {
+    int reshaped = 0;
+    for (std::size_t i = 0; i < before.turns.size(); ++i)
+        reshaped += before.turns[i] != after.turns[i] ? 1 : 0;
+    return isHarmless(before, after) && reshaped <= gainOf(before, after);
 }
 
 /// The shown children of a container, and those of them that the user has just handled; none for all alike.
@@ -69,11 +75,6 @@ public:
             return false;
         return attempt([&] { shortenLines(bench_, container, children); },
                        [](const Tally& before, const Tally& after) { return after.forced <= before.forced; });
-    }
-
-    /// Routes all lines afresh, if editing has left them far from their best.
-    bool reroute() {
-        return attempt([&] { perform(bench_, edit::RouteAll{}); }, isMuchBetter);
     }
 
     /// Each node that lies on others pushes them aside, or yields to a locked one.
@@ -133,7 +134,8 @@ private:
                 free.push_back(children[i]);
         std::set<EdgeIndex> edges;
         for (const tidy::Sketch& sketch : tidy::sketchesOf(bench_.live().router().site(), free))
-            if (const auto found = reshaped(sketch, siblings.fidelity))
+            // Bolder than asked, since the places that are kept restrain it.
+            if (const auto found = reshaped(sketch, siblings.fidelity / 2))
                 for (int line = 0; line < std::ssize(sketch.lines); ++line)
                     if (found->isStraight(line))
                         edges.insert(sketch.lines[line].edge);
@@ -194,7 +196,7 @@ private:
                 wishes.insert(wishes.end(), open.begin() + static_cast<std::ptrdiff_t>(part * open.size() / parts),
                               open.begin() + static_cast<std::ptrdiff_t>((part + 1) * open.size() / parts));
                 const auto [shifts, isNew] = tried.insert(tidy::shiftsFor(siblings, axis, std::move(wishes)));
-                if (isNew && attempt([&, &by = *shifts] { shift(children, axis, by); }, isHarmless))
+                if (isNew && attempt([&, &by = *shifts] { shift(children, axis, by); }, isGentle))
                     return true;
             }
         }
@@ -296,8 +298,6 @@ void perform(Workbench& bench, const edit::Tidy& tidy) {
     }
     bench.settle();
     tidier.tidy(scopes, mostSweeps);
-    if (chosen.empty() && !tidy.compact && tidier.reroute())
-        tidier.tidy(scopes, mostSweeps);
 }
 
 void keepTidy(Workbench& bench) {

@@ -26,6 +26,12 @@ Cost directLength(const Way& way) {
     return way.ends[0].box.distance(way.ends[1].box);
 }
 
+/// Stretched branches still meet if only one end of each has moved, and their common tip has gone with the target.
+bool staysOnTrunk(const Line& old, const Way& way, const Path& path) {
+    const Spot shift = path.back() - old.path.back();
+    return way.ends[1].box == old.way.ends[1].box.moved(shift) && (shift == Spot{} || way.ends[0] == old.way.ends[0]);
+}
+
 /// Whether a path runs where one of the nodes stood, other than the line's own.
 bool passesAny(const Way& way, const Path& path, const std::vector<Box>& places) {
     return std::any_of(places.begin(), places.end(), [&](const Box& place) {
@@ -152,11 +158,13 @@ bool Planner::stretch(const Way& way) {
     const Line& old = site_.line(way.edge);
     const SceneEdge& edge = shown(way.edge);
     const bool endsStand = old.way.ends == way.ends;
-    if (edge.route.forced || (!endsStand && !isHandmade(edge) && trunkOf(way.edge).size() > 1))
+    if (edge.route.forced)
         return false;
     Wishes wishes = wishesOf(edge, way);
     Path path = stretched(old, way, wishes);
     if (path.empty() || wishes.dropSpurs(path))
+        return false;
+    if (!endsStand && !staysOnTrunk(old, way, path) && trunkOf(way.edge).size() > 1)
         return false;
     const bool same = endsStand && path == old.path;
     if (inspectLine(site_, way, toPolyline(path), same || isHandmade(edge) ? untouchedScrutiny : stretchedScrutiny)

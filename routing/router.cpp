@@ -218,17 +218,35 @@ void Router::restyleCovered(Settled& settled) {
 }
 
 Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
+    const auto bundleOf = [&](EdgeIndex edge) {
+        const SceneEdge& shown = scene_.edges[edge];
+        return shown.trunk ? std::pair(shown.target.node, static_cast<int>(shown.kind)) : std::pair(edge, none);
+    };
     Tally tally;
+    std::set<Spot> bends;
+    std::map<std::array<std::pair<int, int>, 2>, std::ptrdiff_t> crossings;
     for (const EdgeIndex edge : edges) {
         const Line& line = site_.line(edge);
+        auto& turns = tally.turns.emplace_back();
         if (!line.laid || line.path.empty())
             continue;
-        for (const EdgeIndex other : planner_.pathfinder().crossedBy(line.way, line.path))
-            tally.crossings += other > edge && std::binary_search(edges.begin(), edges.end(), other) ? 0 : 1;
-        tally.bends += segmentCount(line.path) - 1;
+        for (int k = 0; k < segmentCount(line.path); ++k)
+            turns.push_back(headingOf(line.path, k));
+        bends.insert(line.path.begin() + 1, line.path.end() - 1);
+        const std::vector<EdgeIndex> crossed = planner_.pathfinder().crossedBy(line.way, line.path);
+        for (const EdgeIndex other : crossed) {
+            auto& most =
+                crossings[{std::min(bundleOf(edge), bundleOf(other)), std::max(bundleOf(edge), bundleOf(other))}];
+            most = std::max(most, std::count(crossed.begin(), crossed.end(), other));
+        }
+        const bool rises = isMonotone(line.path, 1) && line.path.back()[1] < line.path.front()[1];
+        tally.sinking += isInheritance(scene_.edges[edge].kind) && !rises ? 1 : 0;
         tally.forced += scene_.edges[edge].route.forced ? 1 : 0;
         tally.cramp += crampOf(site_, line.way, line.path);
     }
+    tally.bends = static_cast<int>(bends.size());
+    for (const auto& entry : crossings)
+        tally.crossings += static_cast<int>(entry.second);
     return tally;
 }
 

@@ -25,12 +25,16 @@ public:
         std::vector<EdgeIndex> redrawn;
     };
 
-    /// How good some lines are.
+    /// How good some lines are. A trunk counts its bends and crossings once.
     struct Tally {
         int crossings = 0;
         int bends = 0;
         int forced = 0;
+        /// Inheritance lines that do not rise.
+        int sinking = 0;
         Cost cramp = 0;
+        /// For each line, the headings of its segments.
+        std::vector<std::vector<Heading>> turns;
     };
 
     explicit Router(Scene& scene) : scene_(scene), site_(scene), planner_(site_) {}

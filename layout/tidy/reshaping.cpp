@@ -14,9 +14,9 @@ using routing::Spot;
 /// Finding the crossings compares every pair of segments.
 constexpr std::size_t mostLines = 1500;
 /// α and β at full fidelity, and for firm lines; γ is orthogonal::bendCost.
-constexpr int angleChangeCost = 500;
-constexpr int bendChangeCost = 1100;
-constexpr int firmCost = 6000;
+constexpr int angleChangeCost = 2000;
+constexpr int bendChangeCost = 2500;
+constexpr int firmCost = 8000;
 
 int headingOf(Spot from, Spot to) {
     if (from[1] == to[1])
@@ -161,10 +161,14 @@ orthogonal::Wishes wishesFor(const Tracing& tracing, double fidelity) {
         const bool firm = tracing.firm[edgeOf(dart)] && tracing.firm[edgeOf(graph.next(dart))];
         wishes.angles.push_back({dart, 1, tracing.drawn.angles[dart], firm ? firmCost : alpha});
     }
+    const Faces faces(graph);
     for (int edge = 0; edge < graph.edgeSlots(); ++edge) {
         const int change = tracing.firm[edge] ? firmCost : beta;
+        const int removal = change - orthogonal::bendCost;
+        // No flow crosses a bridge, so its bends go if that alone pays.
+        const bool straightens = removal < 0 && faces.leftOf(2 * edge) == faces.leftOf(2 * edge + 1);
         wishes.turns.push_back(
-            {edge, tracing.drawn.turns[edge], change + orthogonal::bendCost, change - orthogonal::bendCost});
+            {edge, straightens ? 0 : tracing.drawn.turns[edge], change + orthogonal::bendCost, removal});
     }
     return wishes;
 }

@@ -19,7 +19,7 @@ constexpr int nearestCompared = 6;
 constexpr int lineWeight = 14;
 constexpr int keptWeight = 9;
 constexpr int rowWeight = 7;
-constexpr int gapWeight = 5;
+constexpr int gapWeight = 7;
 
 /// How far b must move to share its centre or one side with a, whichever is nearest. Centres count as nearer.
 double misalignment(const Rect& a, const Rect& b, int axis) {

@@ -42,7 +42,7 @@ TEST_CASE("inheritance lines of one kind join in a trunk, also after a move") {
         drawing.node("Sub" + std::to_string(i), {150.0 * i, 180, 100, 60}, "", NodeKind::Class)
             .line("Sub" + std::to_string(i), "Base", "", i < 3 ? Generalization : Realization);
     Document document = drawing.line("User", "Base", "", Association).open();
-    for (int round = 0; round < 2; ++round) {
+    for (int round = 0; round < 3; ++round) {
         const Point tip = pointsOf(document, "Sub0>Base").back();
         CHECK(tip.y == 60);
         CHECK(pointsOf(document, "Sub1>Base").back() == tip);
@@ -50,7 +50,7 @@ TEST_CASE("inheritance lines of one kind join in a trunk, also after a move") {
         CHECK(pointsOf(document, "Sub0>Base").at(1).y == pointsOf(document, "Sub1>Base").at(1).y);
         CHECK(distance(pointsOf(document, "Sub3>Base").back(), tip) >= 10);
         CHECK_THAT(faultsOf(document), Equals(""));
-        document.apply(edit::Move{{"Sub0"}, {-60, 30}});
+        document.apply(round == 0 ? edit::Move{{"Sub0"}, {-60, 30}} : edit::Move{{"Base"}, {-25, 0}});
     }
 }
 
