@@ -21,8 +21,8 @@ public:
     /// The present values must keep every `least` gap; they also give the order.
     int addVariable(Value present, Value wanted);
     void keepApart(int low, int high, Gap gap);
-    void keepAbove(int variable, Value wall, Gap gap);
-    void keepBelow(int variable, Value wall, Gap gap);
+    void keepAbove(int variable, Value position, Gap gap);
+    void keepBelow(int variable, Value position, Gap gap);
     /// One value a variable.
     const std::vector<Value>& solve();
 

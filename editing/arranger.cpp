@@ -88,6 +88,7 @@ void holdLocked(const Diagram& diagram, const std::vector<NodeIndex>& nodes, std
                std::any_of(grown.begin(), grown.end(), [&](auto& r) { return r.overlaps(siblings[i].rect); });
     });
     std::vector<Pushable> contenders;
+    contenders.reserve(chosen.size());
     for (const std::size_t i : chosen)
         contenders.push_back({siblings[i].before, siblings[i].rect, !siblings[i].fixed});
     pushAside(contenders, gap);

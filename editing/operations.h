@@ -29,9 +29,9 @@ void perform(Workbench& bench, const edit::Ungroup& ungroup);
 void perform(Workbench& bench, const edit::Fold& fold);
 void perform(Workbench& bench, const edit::Focus& focus);
 void perform(Workbench& bench, const edit::ShowDepth& show);
-void perform(Workbench& bench, const edit::ShowAspect& show);
-void perform(Workbench& bench, const edit::ShowView& show);
-void perform(Workbench& bench, const edit::ShowNamedView& show);
+void perform(Workbench& bench, const edit::ShowAspect& aspect);
+void perform(Workbench& bench, const edit::ShowView& view);
+void perform(Workbench& bench, const edit::ShowNamedView& view);
 void perform(Workbench& bench, const edit::NameView& name);
 
 void perform(Workbench& bench, const edit::Bend& bend);

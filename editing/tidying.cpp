@@ -313,6 +313,7 @@ void keepTidy(Workbench& bench) {
     }
     bench.resumeStep(std::move(step));
     std::vector<Scope> scopes;
+    scopes.reserve(byDepth.size());
     for (auto& entry : byDepth)
         scopes.push_back(std::move(entry.second));
     if (!scopes.empty())

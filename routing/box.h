@@ -80,11 +80,11 @@ inline constexpr Box wholePlane{{everywhere, everywhere}};
 
 /// One of the four directions. A box's side is named by the heading that leaves through it.
 struct Heading {
-    std::int8_t axis = 0;
-    std::int8_t sign = 1;
+    std::int16_t axis = 0;
+    std::int16_t sign = 1;
 
     static Heading along(int axis, int sign) {
-        return {static_cast<std::int8_t>(axis), static_cast<std::int8_t>(sign)};
+        return {static_cast<std::int16_t>(axis), static_cast<std::int16_t>(sign)};
     }
     static Heading of(Spot from, Spot to) {
         const int axis = from[0] == to[0] ? 1 : 0;

@@ -76,7 +76,7 @@ private:
     void start();
     void launch(Beam beam, Coord border, NodeIndex from);
     void approachExit(Beam beam, Coord from, NodeIndex ignored);
-    void enter(Beam beam, TileId tile);
+    void enter(Beam beam, TileId id);
     void expand(int index);
     void turn(const Beam& beam, const Box& tile);
     void passWaypoint(Beam beam, const Box& tile);

@@ -47,7 +47,11 @@ TEST_CASE("inheritance lines of one kind join in a trunk, also after a move") {
         CHECK(tip.y == 60);
         CHECK(pointsOf(document, "Sub1>Base").back() == tip);
         CHECK(pointsOf(document, "Sub2>Base").back() == tip);
-        CHECK(pointsOf(document, "Sub0>Base").at(1).y == pointsOf(document, "Sub1>Base").at(1).y);
+        std::set<double> crossbars;
+        for (const std::string id : {"Sub0>Base", "Sub1>Base", "Sub2>Base"})
+            if (const Polyline& line = pointsOf(document, id); line.size() > 2)
+                crossbars.insert(line[1].y);
+        CHECK(crossbars.size() == 1);
         CHECK(distance(pointsOf(document, "Sub3>Base").back(), tip) >= 10);
         CHECK_THAT(faultsOf(document), Equals(""));
         document.apply(round == 0 ? edit::Move{{"Sub0"}, {-60, 30}} : edit::Move{{"Base"}, {-25, 0}});
