@@ -190,6 +190,8 @@ private:
                 continue;
             if (edge.kind != EdgeKind::Transition || !edge.colour.empty())
                 lost_.insert("the kinds and colours of lines");
+            if (!edge.pins.empty() || edge.anchors[0] || edge.anchors[1])
+                lost_.insert("dragged bends and ends");
             const EdgeIndex old = old_.diagram.findEdge(edge.id);
             const pugi::xml_node element = old == none ? pugi::xml_node() : old_.transitions[old];
             std::vector<EdgeIndex>& sharing = heirs[element];

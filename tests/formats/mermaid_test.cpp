@@ -25,9 +25,9 @@ TEST_CASE("Mermaid classes have their members, generics, annotations and namespa
         note for Bag "two<br/>lines"
         classDef hot fill:#f00)",
                                         "a.mmd");
-    CHECK(nodeOutline(result.diagram) == Texts{"package Shop",
-                                               "interface Shopping bag <T> #ff0000 in Shop {+ List<List<T>> items; # "
-                                               "{static} count | + {abstract} total(x) : Money}",
+    const std::string described = "interface Shopping bag <T> #ff0000 in Shop {+ List<List<T>> items; # "
+                                  "{static} count | + {abstract} total(x) : Money}";
+    CHECK(nodeOutline(result.diagram) == Texts{"package Shop", described,
                                                "class pay-desk «service» {- {static} open()}", "class An item",
                                                "note two\nlines in Shop"});
     CHECK(lineOutline(result.diagram) == Texts{"pay-desk realization Shopping bag",

@@ -33,11 +33,11 @@ TEST_CASE("PlantUML classes have their members, generics, stereotypes and packag
       }
       class a.b.Card extends Line implements Payable
       Line : +vector<Color> shades)");
-    CHECK(nodeOutline(result.diagram) ==
-          Texts{"package The shop #dddddd",
-                "abstract class Order line <T> «entity» #add8e6 in The shop {- {static} count : int; cache (lazy); + "
-                "vector<Color> shades | + {abstract} total(char** a, char** b) : Money}",
-                "enum State in The shop {NEW}", "package a.b", "class Card in a.b", "interface Payable"});
+    const std::string described =
+        "abstract class Order line <T> «entity» #add8e6 in The shop {- {static} count : int; cache (lazy); + "
+        "vector<Color> shades | + {abstract} total(char** a, char** b) : Money}";
+    CHECK(nodeOutline(result.diagram) == Texts{"package The shop #dddddd", described, "enum State in The shop {NEW}",
+                                               "package a.b", "class Card in a.b", "interface Payable"});
     CHECK(lineOutline(result.diagram) == Texts{"Card generalization Order line", "Card realization Payable"});
     CHECK(result.warnings == Texts{"a.puml:6: left out of the diagram: headings between members"});
 }

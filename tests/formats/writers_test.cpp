@@ -109,12 +109,12 @@ private:
 };
 
 /// What only one of them has, in any order.
-Texts differences(Texts a, Texts b) {
+std::string differences(Texts a, Texts b) {
     std::sort(a.begin(), a.end());
     std::sort(b.begin(), b.end());
     Texts found;
     std::set_symmetric_difference(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(found));
-    return found;
+    return joined(found, " / ");
 }
 
 Texts placesOf(const Diagram& diagram) {
@@ -169,11 +169,11 @@ TEST_CASE("Writing and then reading gives the same model") {
         CAPTURE(seed, text);
         const ReadResult read = readBytes(text, "a");
         REQUIRE(read.format == format);
-        REQUIRE(read.warnings == Texts{});
-        REQUIRE(differences(nodeOutline(read.diagram), nodeOutline(diagram)) == Texts{});
-        REQUIRE(differences(lineOutline(read.diagram), lineOutline(diagram)) == Texts{});
+        REQUIRE_THAT(read.warnings, Catch::Equals(Texts{}));
+        REQUIRE_THAT(differences(nodeOutline(read.diagram), nodeOutline(diagram)), Catch::Equals(""));
+        REQUIRE_THAT(differences(lineOutline(read.diagram), lineOutline(diagram)), Catch::Equals(""));
         if (!isTextSource(format))
-            REQUIRE(differences(placesOf(read.diagram), placesOf(diagram)) == Texts{});
+            REQUIRE_THAT(differences(placesOf(read.diagram), placesOf(diagram)), Catch::Equals(""));
     }
 }
 
