@@ -32,6 +32,9 @@ Job::Job(const Options& options) : options_(options) {
     for (const std::string& path : {options.output, options.timings})
         if (!path.empty())
             requireOutput(path);
+    // Loading the fonts belongs to starting up, not to whichever step first measures text.
+    for (const bool bold : {false, true})
+        metrics_.width("x", {.bold = bold});
 }
 
 Diagram Job::read() {
