@@ -117,7 +117,8 @@ TEST_CASE_METHOD(Driver, "Pasted text becomes a diagram, or is refused with the 
     CHECK(window.statusBar()->currentMessage().startsWith("clipboard"));
     CHECK(saved() == before);
     QGuiApplication::clipboard()->setText(
-        R"(<scxml><state id="p"><transition target="q"/></state><state id="q"/></scxml>)");
+        GENERATE(as<const char*>(), R"(<scxml><state id="p"><transition target="q"/></state><state id="q"/></scxml>)",
+                 "@startuml\np <|-- q\n@enduml", "stateDiagram-v2\np --> q"));
     moveTo({150, 400});
     key(Qt::Key_V, Qt::ControlModifier);
     CHECK_THAT(selected(), Catch::Contains(Ids{"p", "q"}));

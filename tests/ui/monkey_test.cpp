@@ -15,10 +15,11 @@ class Monkey : public Driver {
 public:
     void act() {
         constexpr std::array keys{Qt::Key_A, Qt::Key_R, Qt::Key_F,     Qt::Key_0,      Qt::Key_2,
-                                  Qt::Key_3, Qt::Key_0, Qt::Key_Right, Qt::Key_Insert, Qt::Key_Delete};
+                                  Qt::Key_3, Qt::Key_V, Qt::Key_Right, Qt::Key_Insert, Qt::Key_Delete};
         constexpr std::array commands{"notes", "members", "labels", "behaviour"};
+        constexpr std::array controlKeys{Qt::Key_D, Qt::Key_G, Qt::Key_X, Qt::Key_C, Qt::Key_V, Qt::Key_T};
         const Point at = somewhere();
-        switch (below(8)) {
+        switch (below(10)) {
         case 0:
             click(at);
             key(keys.at(below(keys.size())));
@@ -37,6 +38,12 @@ public:
             break;
         case 4:
             key(Qt::Key_Z, Qt::ControlModifier);
+            break;
+        case 5:
+        case 6:
+            click(at);
+            key(controlKeys.at(below(controlKeys.size())),
+                below(4) == 0 ? Qt::ControlModifier | Qt::ShiftModifier : Qt::ControlModifier);
             break;
         default:
             drag(at, inSight(at + Point{static_cast<double>(below(240)) - 120, static_cast<double>(below(240)) - 120}));
@@ -82,6 +89,7 @@ TEST_CASE_METHOD(Monkey, "After random input the canvas shows what a fresh one w
     random.seed(seed);
     window.files().openExample(example.c_str());
     canvas.setAnimated(true);
+    trigger(seed % 3 == 2 ? "tidy" : "adapt");
     const std::string before = saved();
     model().apply({edit::Set{"hops", seed % 2 == 0 ? "true" : "false"}});
     for (int step = 0; step < 40; ++step) {
