@@ -160,6 +160,20 @@ TEST_CASE_METHOD(Driver, "A named view is listed, and shown again") {
     CHECK(shown("on").folded);
 }
 
+TEST_CASE_METHOD(Driver, "The fold icon of a node that is fading out cannot be grabbed") {
+    load(nested);
+    canvas.setAnimated(true);
+    const Point icon = ui::foldIconBox(shown("b")).centre();
+    model().apply({edit::Fold{"a"}});
+    canvas.findChild<QVariantAnimation*>()->pause();
+    REQUIRE(canvas.hitAt(icon).node == nodeIndex("b"));
+    press(icon);
+    CHECK(isAtRest());
+    moveTo(icon + Point{30, 30});
+    release();
+    CHECK(folded(*this) == Ids{"a"});
+}
+
 TEST_CASE_METHOD(Driver, "A fold is animated") {
     canvas.setAnimated(true);
     const Rect open = rect("on");

@@ -133,8 +133,9 @@ Selection PointerTool::hitElement() const {
 void PointerTool::press(const Pointer& pointer, Qt::MouseButton button) {
     if (state_ != State::Idle)
         return;
-    // Only a fold icon can be used in mid-animation; anything else needs the diagram at rest.
-    if (canvas_.hitAt(pointer.at).part != Part::FoldIcon)
+    // Only the fold icon of a node that stays can be used in mid-animation; anything else needs the diagram at rest.
+    if (const Hit hit = canvas_.hitAt(pointer.at);
+        hit.part != Part::FoldIcon || !model_.scene().nodes[hit.node].visible)
         canvas_.finishAnimation();
     pressed_ = {canvas_.toScene(pointer.screen), pointer.screen, pointer.modifiers};
     hover(pressed_);
