@@ -16,6 +16,8 @@ constexpr std::size_t swapPartners = 2;
 constexpr Cost noticeable = 2 * unit;
 /// Less cramp than this is not worth a search.
 constexpr Cost bearableCramp = 30 * unit;
+/// A step of about 41 units.
+constexpr int secondLookBits = 12;
 constexpr Cost greatestRelief = 200 * unit;
 
 Heading leavingToward(const Terminal& from, const Terminal& to, int axis) {
@@ -24,6 +26,18 @@ Heading leavingToward(const Terminal& from, const Terminal& to, int axis) {
 
 Cost directLength(const Way& way) {
     return way.ends[0].box.distance(way.ends[1].box);
+}
+
+/// Whether a line's ends stand so differently to each other that it should look for a better path. In a drag that is
+/// so at regular steps, and wherever the ends come to face each other; a nudge leaves its turns alone.
+bool differsNoticeably(const Way& before, const Way& now) {
+    const auto cell = [](const Way& way, int axis, int sign) {
+        return (way.ends[1].box[axis].end(sign) - way.ends[0].box[axis].end(-sign)) >> secondLookBits;
+    };
+    return fewestSegments(now) < fewestSegments(before) ||
+           std::any_of(allHeadings.begin(), allHeadings.end(), [&](Heading side) {
+               return cell(before, side.axis, side.sign) != cell(now, side.axis, side.sign);
+           });
 }
 
 /// Stretched branches still meet if only one end of each has moved, and their common tip has gone with the target.
@@ -67,8 +81,9 @@ Planner::Outcome Planner::plan(const Batch& batch) {
                           [&](const Way& way) { return site_.line(way.edge).way.ends == way.ends; });
     std::vector<EdgeIndex> doubtful;
     std::erase_if(ways, [&](const Way& way) {
+        const bool farEnough = differsNoticeably(site_.line(way.edge).way, way);
         const bool kept = stretch(way);
-        if (kept && outcome_.changed.contains(way.edge))
+        if (kept && farEnough && outcome_.changed.contains(way.edge))
             doubtful.push_back(way.edge);
         return kept;
     });
@@ -98,11 +113,12 @@ Planner::Outcome Planner::plan(const Batch& batch) {
     std::set_difference(outcome_.changed.begin(), outcome_.changed.end(), outcome_.forced.begin(),
                         outcome_.forced.end(), std::back_inserter(placed));
     spread(placed, batch.pressed, batch.moveOthers);
-    sortUnique(searched);
-    std::erase_if(placed, [&](EdgeIndex edge) {
-        return !relieve(edge, std::binary_search(searched.begin(), searched.end(), edge) ? noticeable : 2 * inertia);
-    });
-    spread(placed, {}, batch.moveOthers);
+    std::vector<EdgeIndex> relieved;
+    for (const auto& [lines, margin] : {std::pair{&searched, noticeable}, {&doubtful, 2 * inertia}})
+        for (const EdgeIndex edge : *lines)
+            if (relieve(edge, margin))
+                relieved.push_back(edge);
+    spread(relieved, {}, batch.moveOthers);
     sortUnique(outcome_.relaid);
     return std::move(outcome_);
 }

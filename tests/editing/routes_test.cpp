@@ -127,6 +127,13 @@ TEST_CASE("each style keeps to its own geometry") {
     }
 }
 
+TEST_CASE("a line becomes straight as soon as its nodes face each other") {
+    Document document = Drawing().node("A", {0, 0, 80, 40}).node("B", {200, 50, 80, 40}).line("A", "B").open();
+    for (int step = 0; step < 24; ++step)
+        document.apply(edit::Move{{"B"}, {0, -1}});
+    CHECK(pointsOf(document, "A>B").size() == 2);
+}
+
 TEST_CASE("a connector follows the line that it ends on") {
     Drawing drawing;
     drawing.node("A", {0, 0, 80, 40}).node("B", {300, 0, 80, 40}).node("note", {150, 120, 80, 40}, "", NodeKind::Note);
