@@ -1,5 +1,6 @@
 #include "layout/automatic/automatic_layout.h"
 
+#include "core/checks.h"
 #include "core/error.h"
 #include "core/sizing.h"
 #include "layout/automatic/completion.h"
@@ -8,6 +9,7 @@
 #include "layout/placement.h"
 #include "layout/placing/frames.h"
 #include "layout/view/node_view.h"
+#include "planarize/random.h"
 
 namespace inlay {
 namespace {
@@ -17,14 +19,19 @@ using namespace automatic;
 constexpr double pageAspect = 1.6;
 /// Between two containers, so many lines of one kind are enough to keep them together and apart.
 constexpr int mostIndirectTies = 8;
+/// A container's inside is arranged before its surroundings are known, so a small nested diagram is tried in several
+/// variants. One with fewer crossings may be so much larger than the first.
+constexpr int nestedVariants = 6;
+constexpr int mostElementsForVariants = 250;
+constexpr double toleratedGrowth = 1.15;
 
 /// Lays out the children of one container after another, innermost first, in a copy of the diagram.
 class Nester {
 public:
-    Nester(const Diagram& diagram, const TextMetrics& metrics, const LayoutOptions& options)
+    Nester(const Diagram& diagram, const TextMetrics& metrics, const LayoutOptions& options, int variant)
         : given_(diagram), diagram_(diagram), metrics_(metrics), view_(diagram_, noScene_, metrics),
           crew_(options.threads, options.progress), parentsFirst_(diagram.subtree(none)), moves_(diagram.nodeSlots()),
-          whole_(options.selection.empty()) {
+          whole_(options.selection.empty()), variant_(variant), random_(variant) {
         chooseNodes(options.selection);
         findTies();
     }
@@ -41,6 +48,9 @@ public:
         settleGuesses();
         return result();
     }
+
+    /// After run(); empty if the router had nothing to add.
+    const Scene& routedScene() const { return routed_; }
 
 private:
     bool isWithinChoice(NodeIndex node) const { return node != none && moves_[node]; }
@@ -157,10 +167,15 @@ private:
         std::erase_if(members, [&](NodeIndex node) { return memberHolding(node, container) == none; });
         std::optional<Rect> block;
         if (!members.empty()) {
-            const std::vector<Family::Tie>& ties = ties_[container];
+            std::vector<Family::Tie>& ties = ties_[container];
+            if (variant_ > 0)
+                random_.shuffle(ties);
             const Family family(diagram_, metrics_, members, ties);
-            const FlatDrawing drawing = drawFlat(family.graph(), family.isSideways() ? 1 / pageAspect : pageAspect,
-                                                 crew_, static_cast<double>(members.size() + ties.size()) / work_);
+            FlatDrawing drawing = drawFlat(family.graph(), family.isSideways() ? 1 / pageAspect : pageAspect, crew_,
+                                           static_cast<double>(members.size() + ties.size()) / work_);
+            if (variant_ > 0 && random_.below(2) == 0 && !family.graph().hasAims() &&
+                std::ranges::none_of(family.graph().roles, &FlatGraph::Role::starts))
+                drawing.mirror(family.graph());
             const Size size = family.sizeOf(drawing);
             if (std::max(size.w, size.h) > maxCoordinate / 2)
                 throw Error("too large to lay out: the drawing would be over " +
@@ -203,7 +218,7 @@ private:
             return edge.route.points.empty() || edge.route.labels.size() != edge.labels.size();
         };
         if (!guessed.empty() || std::ranges::any_of(diagram_.edges(), isUnfinished))
-            completeRoutes(diagram_, metrics_, guessed);
+            routed_ = completeRoutes(diagram_, metrics_, guessed);
     }
 
     Layout result() const {
@@ -230,14 +245,51 @@ private:
     std::vector<bool> moves_;
     std::map<NodeIndex, std::vector<Family::Tie>> ties_;
     bool whole_;
+    int variant_;
+    planarize::Random random_;
     double work_ = 0;
+    Scene routed_;
 };
+
+int variantsFor(const Diagram& diagram, const LayoutOptions& options) {
+    const std::vector<EdgeIndex> edges = diagram.edges();
+    const auto crossesBorder = [&](EdgeIndex index) {
+        const Edge& edge = diagram.edge(index);
+        return edge.source.node != none && edge.target.node != none &&
+               diagram.node(edge.source.node).parent != diagram.node(edge.target.node).parent;
+    };
+    const bool small = diagram.nodes().size() + edges.size() <= mostElementsForVariants;
+    return small && options.selection.empty() && std::ranges::any_of(edges, crossesBorder) ? nestedVariants : 1;
+}
+
+Layout bestVariant(const Diagram& diagram, const TextMetrics& metrics, const LayoutOptions& options) {
+    const int variants = variantsFor(diagram, options);
+    Layout best;
+    Figures toBeat;
+    for (int variant = 0; variant < variants && (variant == 0 || toBeat.crossings > 0); ++variant) {
+        LayoutOptions part = options;
+        if (options.progress)
+            part.progress = [&](double share) { return options.progress((variant + share) / variants); };
+        Nester nester(diagram, metrics, part, variant);
+        Layout layout = nester.run();
+        const Figures figures = variants > 1 ? measure(nester.routedScene()) : Figures{};
+        if (variant == 0)
+            toBeat.area = figures.area * toleratedGrowth;
+        if (variant == 0 || (figures.crossings < toBeat.crossings && figures.area <= toBeat.area &&
+                             figures.labelsFar <= toBeat.labelsFar)) {
+            best = std::move(layout);
+            toBeat.crossings = figures.crossings;
+            toBeat.labelsFar = figures.labelsFar;
+        }
+    }
+    return best;
+}
 
 } // namespace
 
 std::optional<Layout> layOut(const Diagram& diagram, const TextMetrics& metrics, const LayoutOptions& options) {
     try {
-        return Nester(diagram, metrics, options).run();
+        return bestVariant(diagram, metrics, options);
     } catch (const Crew::Cancelled&) {
         return std::nullopt;
     }

@@ -4,7 +4,7 @@
 
 namespace inlay::automatic {
 
-void completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::vector<EdgeIndex>& tentative) {
+Scene completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::vector<EdgeIndex>& tentative) {
     LiveScene live(diagram, metrics);
     live.refresh(diagram.nodes(), diagram.edges());
     for (const EdgeIndex index : tentative) {
@@ -20,6 +20,7 @@ void completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::vec
         if (live.scene().edges[index].visible)
             (diagram.sheet.editedView ? edge.viewRoute.emplace() : edge.route) = live.relativeRoute(index);
     }
+    return live.scene();
 }
 
 } // namespace inlay::automatic
