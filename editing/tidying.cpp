@@ -13,7 +13,10 @@ namespace inlay {
 
 namespace {
 
-constexpr int mostSweeps = 12;
+/// Over all containers, and within one. A large diagram gets one sweep.
+constexpr int mostSweeps = 8;
+constexpr int mostRounds = 4;
+constexpr int mostNodesForSweeps = 400;
 /// If all wishes together do harm, they are tried in up to so many parts.
 constexpr std::size_t mostParts = 8;
 /// Keeping tidy moves no more siblings than this, so that its time is bounded.
@@ -53,11 +56,29 @@ public:
                 held_.insert(at);
     }
 
-    void tidy(const std::vector<Scope>& scopes, int sweeps) {
+    /// Ends with a sweep that changes nothing, unless it runs out of sweeps.
+    void tidy(const std::vector<Scope>& scopes, int sweeps, int rounds) {
         for (bool changed = true; std::exchange(changed, false) && sweeps-- > 0;)
             for (const Scope& scope : scopes)
-                for (const int axis : {0, 1})
-                    changed = alignAlong(scope, axis) || changed;
+                for (int round = 0; round < rounds && align(scope); ++round)
+                    changed = true;
+    }
+
+    /// A container as a whole or, if it is large, in overlapping neighbourhoods, so that a bad spot spoils no others.
+    std::vector<Scope> scopesIn(NodeIndex container) const {
+        const std::vector<NodeIndex> children = shownChildren(container);
+        if (children.size() <= 2 * mostFree)
+            return {{container}};
+        std::vector<Scope> scopes;
+        std::set<NodeIndex> covered;
+        for (const NodeIndex child : children) {
+            if (covered.contains(child))
+                continue;
+            const std::vector<NodeIndex> near =
+                nearest(scopes.emplace_back(Scope{container, {child}}), children, mostFree * 2 / 3);
+            covered.insert(near.begin(), near.end());
+        }
+        return scopes;
     }
 
     /// Returns whether it did: what the user has fixed in a container wins over short lines.
@@ -102,27 +123,54 @@ private:
         return children;
     }
 
+    /// So many of the children as are nearest to the handled ones, sorted; all if none is handled.
+    std::vector<NodeIndex> nearest(const Scope& scope, const std::vector<NodeIndex>& children,
+                                   std::size_t count) const {
+        if (scope.handled.empty() || children.size() <= count)
+            return children;
+        std::vector<std::pair<double, NodeIndex>> byDistance;
+        for (const NodeIndex child : children) {
+            double least = 4 * maxCoordinate;
+            for (const NodeIndex handled : scope.handled)
+                least =
+                    std::min(least, distance(bench_.shape(child).local.centre(), bench_.shape(handled).local.centre()));
+            byDistance.emplace_back(least, child);
+        }
+        std::partial_sort(byDistance.begin(), byDistance.begin() + static_cast<std::ptrdiff_t>(count),
+                          byDistance.end());
+        std::vector<NodeIndex> found(count);
+        for (std::size_t i = 0; i < count; ++i)
+            found[i] = byDistance[i].second;
+        sortUnique(found);
+        return found;
+    }
+
     /// Small nodes move more readily than large ones, and one that the user has just handled most of all.
     std::vector<tidy::Siblings::Item> itemsOf(const Scope& scope, const std::vector<NodeIndex>& children) const {
+        const std::vector<NodeIndex> free = nearest(scope, children, mostFree);
         std::vector<tidy::Siblings::Item> items;
-        std::vector<std::pair<double, std::size_t>> byDistance;
         for (const NodeIndex child : children) {
             const Rect& rect = bench_.shape(child).local;
-            const bool stays =
-                held_.contains(child) || (scope.container != none && sitsOnBorder(diagram_.node(child).kind));
-            const int weight = scope.handled.contains(child) || rect.w * rect.h < 1000 ? 1
-                               : bench_.shape(child).open                              ? 4
-                                                                                       : 3;
-            double nearest = 4 * maxCoordinate;
-            for (const NodeIndex handled : scope.handled)
-                nearest = std::min(nearest, distance(rect.centre(), bench_.shape(handled).local.centre()));
-            byDistance.emplace_back(nearest, items.size());
-            items.push_back({rect, stays ? 0 : weight});
+            const bool stays = held_.contains(child) || !std::binary_search(free.begin(), free.end(), child) ||
+                               (scope.container != none && sitsOnBorder(diagram_.node(child).kind));
+            const bool light = scope.handled.contains(child) || rect.w * rect.h < 1000;
+            items.push_back({rect, stays ? 0 : light ? 1 : bench_.shape(child).open ? 4 : 3});
         }
-        std::sort(byDistance.begin(), byDistance.end());
-        for (std::size_t i = mostFree; !scope.handled.empty() && i < byDistance.size(); ++i)
-            items[byDistance[i].second].weight = 0;
         return items;
+    }
+
+    /// The children that may move, and those that they could run into.
+    std::vector<NodeIndex> childrenConcerned(const Scope& scope) const {
+        std::vector<NodeIndex> children = shownChildren(scope.container);
+        const std::vector<NodeIndex> free = nearest(scope, children, mostFree);
+        if (free.size() < children.size())
+            std::erase_if(children, [&](NodeIndex child) {
+                const Rect reach =
+                    bench_.shape(child).local.grown(tidy::longestShift + diagram_.sheet.settings.nodeGap + 30);
+                return std::none_of(free.begin(), free.end(),
+                                    [&](NodeIndex n) { return reach.overlaps(bench_.shape(n).local); });
+            });
+        return children;
     }
 
     /// The lines between the children that may move which have no bend in their sketch-driven shape.
@@ -180,8 +228,13 @@ private:
         return siblings;
     }
 
+    bool align(const Scope& scope) {
+        const bool sideways = alignAlong(scope, 0);
+        return alignAlong(scope, 1) || sideways;
+    }
+
     bool alignAlong(const Scope& scope, int axis) {
-        const std::vector<NodeIndex> children = shownChildren(scope.container);
+        const std::vector<NodeIndex> children = childrenConcerned(scope);
         const tidy::Siblings siblings = siblingsOf(scope, children);
         std::vector<tidy::Wish> met = tidy::wishesFor(siblings, axis);
         const auto firstOpen =
@@ -294,10 +347,10 @@ void perform(Workbench& bench, const edit::Tidy& tidy) {
             continue;
         tidier.separate(container);
         if (!tidy.compact || !tidier.shorten(container))
-            scopes.push_back({container});
+            std::ranges::move(tidier.scopesIn(container), std::back_inserter(scopes));
     }
     bench.settle();
-    tidier.tidy(scopes, mostSweeps);
+    tidier.tidy(scopes, diagram.nodeSlots() <= mostNodesForSweeps ? mostSweeps : 1, mostRounds);
 }
 
 void keepTidy(Workbench& bench) {
@@ -317,7 +370,7 @@ void keepTidy(Workbench& bench) {
     for (auto& entry : byDepth)
         scopes.push_back(std::move(entry.second));
     if (!scopes.empty())
-        Tidier(bench, looking).tidy(scopes, 2);
+        Tidier(bench, looking).tidy(scopes, 1, 2);
 }
 
 } // namespace inlay

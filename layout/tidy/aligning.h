@@ -6,6 +6,9 @@
 /// Class Diagrams" (chapter 5), with movement from the sketch as the cost in place of length, as its 8.2 asks for.
 namespace inlay::tidy {
 
+/// No node moves further at once.
+inline constexpr double longestShift = 100;
+
 /// The children of one container, relative to its corner.
 struct Siblings {
     struct Item {

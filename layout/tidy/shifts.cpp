@@ -7,8 +7,6 @@ namespace {
 
 using orthogonal::DifferenceProgram;
 
-/// No node moves further at once.
-constexpr double longestShift = 100;
 constexpr double margin = 20;
 /// Beyond the node gap, for the lines that may pass between two nodes.
 constexpr double roomForLines = 20;
