@@ -40,6 +40,15 @@ bool differsNoticeably(const Way& before, const Way& now) {
            });
 }
 
+/// A trunk enters the middle of its supertype's bottom side; the middle third will do if that makes a branch straight.
+Wishes withCentredStem(Wishes wishes, const Way& way) {
+    const Span side = way.ends[1].box[0];
+    const Span facing = side.inset(side.length() / 3) & way.ends[0].ports(0);
+    wishes.ends[1].allowOnly(Heading::outOf(Side::Bottom));
+    wishes.ends[1].port = facing.empty() ? side.middle() : facing.clamp(way.ends[0].box[0].middle());
+    return wishes;
+}
+
 /// Stretched branches still meet if only one end of each has moved, and their common tip has gone with the target.
 bool staysOnTrunk(const Line& old, const Way& way, const Path& path) {
     const Spot shift = path.back() - old.path.back();
@@ -235,7 +244,11 @@ void Planner::routeTrunk(const std::vector<EdgeIndex>& members) {
         wishes.ends[1] = port.value_or(wishes.ends[1]);
         if (!port && isBelow(way))
             wishes.ends[1].prefer(leavingToward(target, way.ends[0], 1), 3 * pathfinder_.costs().bend);
-        Found own = pathfinder_.find(way, wishes);
+        Found own;
+        if (!port && isBelow(way))
+            own.path = pathfinder_.findUsual(way, withCentredStem(wishes, way));
+        if (own.path.empty())
+            own = pathfinder_.find(way, wishes);
         const int count = segmentCount(own.path);
         const Heading stem = headingFrom(own.path, 1);
         if (!port) {

@@ -241,7 +241,10 @@ bool separateIfClose(const std::vector<Sibling>& siblings, const std::vector<Rec
     if (suffices())
         return false;
     int axis = now[0] >= now[1] ? 0 : 1;
-    if (before[axis] < -1 && before[1 - axis] >= -1 && !newcomer)
+    // Closing up must not push two further apart on an axis than they were.
+    const auto grew = [&](int sibling) { return growth(siblings[sibling], 0) > 0 || growth(siblings[sibling], 1) > 0; };
+    const double enough = grew(a) || grew(b) ? -1 : needed;
+    if (before[axis] < enough && before[1 - axis] >= enough && !newcomer)
         axis = 1 - axis;
     axes[axis].separate(a, b, needed);
     return true;

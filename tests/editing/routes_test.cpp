@@ -45,6 +45,7 @@ TEST_CASE("inheritance lines of one kind join in a trunk, also after a move") {
     for (int round = 0; round < 3; ++round) {
         const Point tip = pointsOf(document, "Sub0>Base").back();
         CHECK(tip.y == 60);
+        CHECK(std::abs(tip.x - rectOf(document, "Base").centre().x) < 27);
         CHECK(pointsOf(document, "Sub1>Base").back() == tip);
         CHECK(pointsOf(document, "Sub2>Base").back() == tip);
         std::set<double> crossbars;

@@ -27,6 +27,12 @@ TEST_CASE("a row closes up round a shrunk sibling, and stays a row") {
     CHECK(rects == std::vector<Rect>{{100, 80, 60, 40}, {200, 80, 100, 40}, {340, 80, 60, 40}});
 }
 
+TEST_CASE("closing up sideways does not push diagonal neighbours apart in height") {
+    const auto rects =
+        adapted({{{290, 0, 100, 44}, {100, 44}}, {{115, 46, 110, 60}, {110, 60}}, {{0, 136, 320, 304}, {100, 44}}}, 30);
+    CHECK(rects[0].gap(rects[1], 1) <= 2);
+}
+
 TEST_CASE("adaptation leaves no overlap and turns no neighbours round") {
     const int seed = GENERATE(range(0, 40));
     CAPTURE(seed);
