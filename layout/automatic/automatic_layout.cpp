@@ -209,6 +209,10 @@ private:
             return;
         }
         diagram_.sheet.editedView.reset();
+        for (const EdgeIndex index : linesToPairUp(diagram_, metrics_)) {
+            diagram_.edge(index).route = {};
+            guessed.push_back(index);
+        }
         for (const EdgeIndex index : diagram_.edges())
             if (diagram_.edge(index).style.value_or(diagram_.sheet.settings.style) != LineStyle::Rectilinear)
                 guessed.push_back(index);

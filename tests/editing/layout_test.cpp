@@ -322,6 +322,16 @@ TEST_CASE("Layout gives the same drawing on any number of threads, reports progr
     CHECK(calls == 2);
 }
 
+TEST_CASE("A transition and its way back are both straight") {
+    Graph graph;
+    graph.line("on", "off", EdgeKind::Transition);
+    graph.line("off", "on", EdgeKind::Transition);
+    for (const EdgeIndex edge : graph.diagram.edges())
+        graph.diagram.edge(edge).labels = {{"toggle"}};
+    const Figures figures = measure(graph.open().scene());
+    CHECK(figures.bends + figures.labelsCut + figures.labelsFar == 0);
+}
+
 TEST_CASE("A long chain folds into rows, without a bend") {
     Graph graph;
     for (int k = 0; k < 60; ++k)

@@ -19,7 +19,7 @@ USES: dict[str, list[str]] = {
     "tests": ["app"],
     "tools": [],
 }
-SEE_QT = ["ui", "app", "tests/ui", "tests/app"]
+SEE_QT = ["ui", "app", "tests/ui", "tests/app", "tests/bench/frames.cpp"]
 QT_HEADER = re.compile(r"<(Q|q\w+\.h)")
 
 
