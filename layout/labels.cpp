@@ -278,7 +278,7 @@ std::vector<EdgeIndex> linesCutBy(const routing::Site& site, const std::vector<E
         for (std::size_t i = 1; i < line.size(); ++i) {
             const auto area = routing::Box::between(routing::toSpot(line[i - 1]), routing::toSpot(line[i]));
             site.forEachNear(site.line(cutter).way, area, [&](const Item& item) {
-                if (item.kind == Item::Label && !edges[item.owner].labels[item.part].dragged &&
+                if (item.kind == Item::Label && item.owner != cutter && !edges[item.owner].labels[item.part].dragged &&
                     clip(line[i - 1], line[i], routing::toRect(item.box())))
                     found.push_back(item.owner);
             });
@@ -292,9 +292,6 @@ std::vector<EdgeIndex> linesCutBy(const routing::Site& site, const std::vector<E
 
 std::vector<EdgeIndex> placeLabels(Scene& scene, routing::Site& site, const routing::Router::Settled& settled,
                                    const TextMetrics& metrics, bool trusting) {
-    std::vector<EdgeIndex> bystanders;
-    if (settled.redrawn.size() < scene.edges.size())
-        bystanders = linesCutBy(site, settled.redrawn);
     std::vector<EdgeIndex> homeless;
     for (const bool lineChanged : {false, true}) {
         for (const EdgeIndex edge : settled.relaid) {
@@ -307,6 +304,9 @@ std::vector<EdgeIndex> placeLabels(Scene& scene, routing::Site& site, const rout
                 homeless.push_back(edge);
         }
     }
+    std::vector<EdgeIndex> bystanders;
+    if (settled.redrawn.size() < scene.edges.size())
+        bystanders = linesCutBy(site, settled.redrawn);
     // Short lines have the fewest places to offer.
     std::stable_sort(homeless.begin(), homeless.end(), [&](EdgeIndex a, EdgeIndex b) {
         return length(scene.edges[a].route.points) < length(scene.edges[b].route.points);
