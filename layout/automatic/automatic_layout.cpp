@@ -1,5 +1,6 @@
 #include "layout/automatic/automatic_layout.h"
 
+#include "core/carrying.h"
 #include "core/checks.h"
 #include "core/error.h"
 #include "core/sizing.h"
@@ -311,12 +312,8 @@ void storeLayout(Diagram& diagram, const Layout& layout) {
 }
 
 void storeLine(Edge& edge, Route route) {
+    forgetDrawing(edge);
     edge.route = std::move(route);
-    edge.viewRoute.reset();
-    edge.pins.clear();
-    edge.anchors = {};
-    for (Label& label : edge.labels)
-        label.dragged.reset();
 }
 
 } // namespace inlay
