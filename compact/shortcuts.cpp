@@ -96,8 +96,9 @@ private:
                 const int pitch = std::max(2 * drawing_.wireHalo, wire_.ports[end].room[across]);
                 if (!taken.empty() && (box.pointed || (std::ssize(taken) + 1) * pitch + 2 > box.size[across]))
                     continue;
-                const int first = box.low[across] + cornerDistance;
-                const int last = box.high[across] - cornerDistance;
+                const int inset = std::min(cornerDistance, (box.high[across] - box.low[across]) / 2);
+                const int first = box.low[across] + inset;
+                const int last = box.high[across] - inset;
                 const Box& other = boxAt(1 - end);
                 // Straight across, by the corners, and between the other ports.
                 std::set<int> places{first, last};
