@@ -40,6 +40,29 @@ TEST_CASE_METHOD(Program, "Layout starts from scratch, gives the same bytes ever
     CHECK_THAT(errors(), Contains("missing.inlay"));
 }
 
+TEST_CASE_METHOD(Program, "Four nested packages are laid out the same in twenty processes") {
+    write("packages.puml", "@startuml\npackage a {\nclass A\npackage b {\nclass B\npackage c {\nclass C\n"
+                           "package d {\nclass D\nclass E\n}\n}\n}\n}\n"
+                           "A <|-- D\nA <|-- C\nB --> E\nE --> A\nC --> D\nB --> C\n@enduml\n");
+    std::set<std::string> drawings;
+    for (int process = 0; process < 20; ++process) {
+        REQUIRE(inlay("layout packages.puml -o out.inlay") == 0);
+        drawings.insert(read("out.inlay"));
+    }
+    CHECK(drawings.size() == 1);
+}
+
+TEST_CASE_METHOD(Program, "Tidy keeps nodes near their places, unless it is to compact") {
+    write("far.scene.json", R"({"nodes": [{"id": "a", "x": 0, "y": 0, "w": 80, "h": 40},
+        {"id": "b", "x": 500, "y": 7, "w": 80, "h": 40}], "edges": [{"id": "e", "source": "a", "target": "b"}]})");
+    const auto offset = [&] { return diagram("out.inlay").storedCorner(1) - diagram("out.inlay").storedCorner(0); };
+    REQUIRE(inlay("tidy far.scene.json -o out.inlay --timings times") == 0);
+    CHECK(steps("times") == Texts{"read", "route", "tidy", "write"});
+    CHECK(offset() == Point{500, 0});
+    REQUIRE(inlay("tidy far.scene.json -o out.inlay --compact") == 0);
+    CHECK(offset() == Point{110, 0});
+}
+
 TEST_CASE_METHOD(Program, "View and style options are saved with a native output") {
     REQUIRE(inlay("export --fold on --hide labels in.scene.json --style spline --theme dark -o a.inlay") == 0);
     const Sheet sheet = diagram("a.inlay").sheet;
