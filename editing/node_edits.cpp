@@ -1,18 +1,18 @@
 // Edits that put nodes somewhere.
 
 #include "core/error.h"
-#include "core/node_text.h"
 #include "core/sizing.h"
 #include "core/validation.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
+#include "layout/view/arrangement.h"
 
 namespace inlay {
 
 namespace {
 
 constexpr double smallestSize = 8;
-constexpr double groupMargin = 20;
+constexpr double newcomerMargin = 20;
 
 std::string ownerOf(const std::string& id) {
     return "node '" + id + "'";
@@ -26,7 +26,7 @@ Point cornerIn(const Workbench& bench, NodeIndex container, Point corner) {
     if (shown.visible && !shown.folded)
         return corner - shown.rect.corner();
     const Shape& shape = bench.shape(container);
-    return {groupMargin, std::max(shape.frame.h, shape.size.h) + groupMargin / 2};
+    return {newcomerMargin, std::max(shape.frame.h, shape.size.h) + newcomerMargin / 2};
 }
 
 /// Those of the nodes that lie in none of the others.
@@ -97,10 +97,7 @@ void perform(Workbench& bench, const edit::Group& group) {
     }
     Node node{.id = group.id, .name = group.name, .kind = group.kind, .parent = parent};
     const Rect title = titleBox(node, maxCoordinate, true, bench.metrics());
-    Rect frame = inside.grown(groupMargin);
-    frame = frame.united(frame.moved({0, -std::max(0.0, title.bottom() - groupMargin / 2)}));
-    frame.w = std::max(frame.w, title.right() + foldIconRoom + stackOffset);
-    frame = snapped(frame);
+    const Rect frame = frameForContent(inside, title);
     node.size = frame.size();
 
     bench.beginEdit();

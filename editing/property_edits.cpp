@@ -2,11 +2,11 @@
 
 #include "core/error.h"
 #include "core/member_text.h"
-#include "core/node_text.h"
 #include "core/sizing.h"
 #include "core/validation.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
+#include "layout/view/arrangement.h"
 
 #include <charconv>
 #include <sstream>
@@ -112,7 +112,7 @@ void fitTitle(Workbench& bench, Arranger& arranger, NodeIndex container) {
                                 bench.diagram().sheet.view.shows(Aspect::Members), bench.metrics());
     Rect frame = Rect::at({}, shape.frame);
     if (title.w > shape.fullTitle.w)
-        frame.w = std::max(frame.w, title.right() + foldIconRoom + stackOffset);
+        frame.w = std::max(frame.w, widthForTitle(title));
     double lack = 0;
     for (const NodeIndex child : bench.diagram().children(container)) {
         const Rect& rect = bench.shape(child).local;

@@ -1,23 +1,10 @@
 #include "editing/shortening.h"
 
-#include "core/node_text.h"
 #include "editing/arranger.h"
 #include "layout/tidy/shortening.h"
+#include "layout/view/arrangement.h"
 
 namespace inlay {
-
-namespace {
-
-constexpr double margin = 20;
-
-Rect frameAround(const Rect& content, const Rect& title) {
-    Rect frame = content.grown(margin);
-    frame = frame.united(frame.moved({0, -std::max(0.0, title.bottom() - margin / 2)}));
-    frame.w = std::max(frame.w, title.right() + foldIconRoom + stackOffset);
-    return snapped(frame);
-}
-
-} // namespace
 
 void shortenLines(Workbench& bench, NodeIndex container, const std::vector<NodeIndex>& children) {
     const Scene& scene = bench.scene();
@@ -41,7 +28,7 @@ void shortenLines(Workbench& bench, NodeIndex container, const std::vector<NodeI
         }
     }
     if (container != none)
-        arranger.reframe(container, frameAround(drawing.extent().moved(-origin), bench.shape(container).fullTitle));
+        arranger.reframe(container, frameForContent(drawing.extent().moved(-origin), bench.shape(container).fullTitle));
     arranger.finish();
 
     // The frame may have come out larger than asked, so the routes go by where a child now is.

@@ -1,5 +1,6 @@
 // Edits that change what is folded and hidden.
 
+#include "core/collections.h"
 #include "core/error.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
@@ -31,14 +32,6 @@ void foldWhere(Workbench& bench, IsFolded isFolded) {
         if (!bench.diagram().children(node).empty() && isFolded(node))
             view.folded.insert(node);
     show(bench, std::move(view));
-}
-
-template <class Element>
-void setMembership(std::set<Element>& set, Element element, bool isMember) {
-    if (isMember)
-        set.insert(element);
-    else
-        set.erase(element);
 }
 
 const View& viewNamed(const Workbench& bench, const std::string& name) {

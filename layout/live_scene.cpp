@@ -1,16 +1,9 @@
 #include "layout/live_scene.h"
 
+#include "core/collections.h"
 #include "layout/labels.h"
 
 namespace inlay {
-
-namespace {
-
-void append(std::vector<int>& list, const std::vector<int>& more) {
-    list.insert(list.end(), more.begin(), more.end());
-}
-
-} // namespace
 
 LiveScene::LiveScene(const Diagram& diagram, const TextMetrics& metrics)
     : diagram_(diagram), metrics_(metrics), nodes_(diagram, scene_, metrics), lines_(diagram, scene_, nodes_, metrics),

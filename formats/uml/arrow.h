@@ -13,9 +13,6 @@ struct Arrow {
     bool isDotted = false;
     bool isHidden = false;
     std::string colour;
-
-    /// Whether it has a head at the left only.
-    bool pointsLeft() const { return !heads[0].empty() && heads[1].empty(); }
 };
 
 std::optional<Arrow> takeArrow(Scanner& scanner);

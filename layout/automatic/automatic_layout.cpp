@@ -112,7 +112,7 @@ private:
                 ++work_;
             }
             if (isRedrawn(edge))
-                storeLine(diagram_.edge(index), {});
+                forgetDrawing(diagram_.edge(index));
         }
         work_ += static_cast<double>(std::ranges::count(moves_, true));
     }

@@ -1,7 +1,7 @@
 #include "layout/placing/frames.h"
 
-#include "core/node_text.h"
 #include "core/sizing.h"
+#include "layout/view/arrangement.h"
 
 namespace inlay::placing {
 
@@ -42,7 +42,7 @@ std::optional<Rect> Frames::childrenBounds(NodeIndex container) const {
 
 Rect Frames::paddedAround(const Node& container, const Rect& content) const {
     const Point inset = contentCorner(container, metrics_);
-    const double titleWidth = std::ceil(fullTitle(container, metrics_).right() + foldIconRoom + stackOffset);
+    const double titleWidth = std::ceil(widthForTitle(fullTitle(container, metrics_)));
     return Rect::at(content.corner() - inset,
                     {std::max(titleWidth, inset.x + content.w + padding), inset.y + content.h + padding});
 }

@@ -1,6 +1,7 @@
 #include "layout/view/adaptation.h"
 
 #include "layout/view/axis_solver.h"
+#include "planarize/disjoint_sets.h"
 
 #include <array>
 #include <map>
@@ -148,13 +149,7 @@ private:
     NeighbourTies keepAlignments() {
         NeighbourTies ties;
         // Centres first, then low and high sides. Those already joined by one need no other.
-        std::vector<int> groups(order_.size());
-        std::iota(groups.begin(), groups.end(), 0);
-        const auto groupOf = [&](int rank) {
-            while (groups[rank] != rank)
-                rank = groups[rank] = groups[groups[rank]];
-            return rank;
-        };
+        planarize::DisjointSets groups(static_cast<int>(order_.size()));
         for (const double side : {0.0, -0.5, 0.5}) {
             std::map<Shift, int> lastAt;
             for (int rank = 0; rank < std::ssize(order_); ++rank) {
@@ -164,9 +159,8 @@ private:
                 const double line = oldCentre(order_[rank]) + side * sibling.placed.size()[axis_];
                 const auto [entry, isFirst] = lastAt.try_emplace(std::llround(line * 2), rank);
                 const int earlier = std::exchange(entry->second, rank);
-                if (isFirst || groupOf(earlier) == groupOf(rank))
+                if (isFirst || !groups.unite(earlier, rank))
                     continue;
-                groups[groupOf(rank)] = groupOf(earlier);
                 const Shift difference =
                     std::llround(side * (growth(siblings_[order_[earlier]], axis_) - growth(sibling, axis_)));
                 solver_.tie(earlier, rank, difference);

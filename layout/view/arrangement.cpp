@@ -8,6 +8,7 @@ namespace inlay {
 
 namespace {
 
+constexpr double contentMargin = 20;
 constexpr double titleClearance = 2;
 constexpr double narrowestTitle = 24;
 
@@ -54,6 +55,17 @@ Rect freePart(const Rect& strip, double enough, const std::vector<Rect>& childre
 
 } // namespace
 
+double widthForTitle(const Rect& title) {
+    return title.right() + foldIconRoom + stackOffset;
+}
+
+Rect frameForContent(const Rect& content, const Rect& title) {
+    Rect frame = content.grown(contentMargin);
+    frame = frame.united(frame.moved({0, -std::max(0.0, title.bottom() - contentMargin / 2)}));
+    frame.w = std::max(frame.w, widthForTitle(title));
+    return snapped(frame);
+}
+
 Rect keptInside(const Rect& child, Size frame) {
     return child.size() == Size{} ? Rect::at(Rect::at({}, frame).nearest(child.corner()), {}) : child;
 }
@@ -89,7 +101,7 @@ Arrangement arranged(const std::vector<Child>& children, Size frame, const Rect&
     if (newBounds && rects != before) {
         const Rect old = oldBounds.value_or(Rect::around({frame.w / 2, (frame.h + title.bottom()) / 2}, {}));
         Size least = leastForBorder(children, frame);
-        least.w = std::max(least.w, std::min(frame.w, title.right() + foldIconRoom + stackOffset));
+        least.w = std::max(least.w, std::min(frame.w, widthForTitle(title)));
         Point shift;
         for (const int axis : {0, 1}) {
             const double fitted = frame[axis] - old.size()[axis] + newBounds->size()[axis];

@@ -19,6 +19,11 @@ struct Child {
 /// enough for the title, and the title clear, if it was.
 Arrangement arranged(const std::vector<Child>& children, Size frame, const Rect& title, double nodeGap);
 
+/// The least width of a container that shows all of its title beside the fold icon.
+double widthForTitle(const Rect& title);
+/// A frame round some content, with the usual margins and room for a title.
+Rect frameForContent(const Rect& content, const Rect& title);
+
 /// A hidden child takes no room, so a frame may have shrunk away from it. It then comes along.
 Rect keptInside(const Rect& child, Size frame);
 

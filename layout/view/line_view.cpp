@@ -1,19 +1,9 @@
 #include "layout/view/line_view.h"
 
+#include "core/collections.h"
 #include "core/sizing.h"
 
 namespace inlay {
-
-namespace {
-
-void setMembership(std::set<EdgeIndex>& set, EdgeIndex edge, bool isMember) {
-    if (isMember)
-        set.insert(edge);
-    else
-        set.erase(edge);
-}
-
-} // namespace
 
 Point pinPosition(const Pin& pin, const Rect& node) {
     return snapped(Point{node.x + pin.at.x * node.w, node.y + pin.at.y * node.h} + pin.beyond);

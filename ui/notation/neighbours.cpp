@@ -1,5 +1,6 @@
 #include "ui/notation/neighbours.h"
 
+#include "core/collections.h"
 #include "ui/notation/line_path.h"
 
 namespace inlay::ui {
@@ -35,10 +36,6 @@ bool isNearerTo(const Rect& box, Point own, Point other) {
     const Point toOther = other - own;
     const Point farthest{toOther.x > 0 ? box.right() : box.x, toOther.y > 0 ? box.bottom() : box.y};
     return distance(farthest, own) < distance(farthest, other);
-}
-
-void append(std::vector<int>& all, const std::vector<int>& more) {
-    all.insert(all.end(), more.begin(), more.end());
 }
 
 } // namespace
