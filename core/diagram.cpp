@@ -1,6 +1,7 @@
 #include "core/diagram.h"
 
 #include "core/error.h"
+#include "core/limits.h"
 
 namespace inlay {
 
@@ -54,12 +55,14 @@ Route moved(Route route, Point by) {
 
 NodeIndex Diagram::reserveNode(NodeIndex slot, const std::string& id) {
     requireFreeId(id, nodeIds_, "node");
+    limits::nodeCount.require(nodeIds_.size() + 1, "the diagram");
     nodes_.resize(std::max(nodeSlots(), slot + 1));
     return slot;
 }
 
 EdgeIndex Diagram::reserveEdge(EdgeIndex slot, const std::string& id) {
     requireFreeId(id, edgeIds_, "line");
+    limits::lineCount.require(edgeIds_.size() + 1, "the diagram");
     edges_.resize(std::max(edgeSlots(), slot + 1));
     return slot;
 }

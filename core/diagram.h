@@ -15,7 +15,7 @@ public:
     Sheet sheet;
     Mode mode = Mode::Adapt;
 
-    /// Throws Error if the id is empty or taken.
+    /// Throws Error if the id is empty or taken, or the diagram is full.
     NodeIndex add(Node node);
     EdgeIndex add(Edge edge);
     /// Makes sure of an empty slot for an element with that id, and returns it. Throws as add() does.
@@ -58,8 +58,8 @@ public:
     /// A node's corner by the stored arrangement alone: the sum of `placed` corners up to the top level.
     Point storedCorner(NodeIndex index) const;
 
-    /// Throws Error on a dangling reference, a parent cycle, a line on a line that is no connector, or a size or
-    /// coordinate that is negative, not finite or beyond maxCoordinate.
+    /// Throws Error on a dangling reference, a parent cycle, a line on a line that is no connector, a size that is
+    /// negative or not finite, or anything past a limit.
     void validate() const;
 
 private:

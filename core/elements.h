@@ -14,6 +14,17 @@ using NodeIndex = int;
 using EdgeIndex = int;
 inline constexpr int none = -1;
 
+/// A field of an .inlay file that this version does not know, kept to be written again.
+struct UnknownField {
+    /// The object that it stands in, seen from its owner, such as `route`; empty for the owner itself.
+    std::string within;
+    std::string key;
+    std::string json;
+
+    bool operator==(const UnknownField&) const = default;
+};
+using UnknownFields = std::vector<UnknownField>;
+
 /// An attribute, an operation or an enum literal.
 struct Member {
     /// As in UML: one of `+ - # ~`, or 0 for none.
@@ -54,6 +65,7 @@ struct Node {
     std::vector<std::string> activities;
     /// `#rrggbb`, or empty for the theme's.
     std::string colour;
+    UnknownFields unknown;
 
     bool operator==(const Node&) const = default;
 };
@@ -73,6 +85,7 @@ struct Label {
     std::optional<Size> size;
     /// Where the user dragged its corner, from the line's source, middle or target.
     std::optional<Point> dragged;
+    UnknownFields unknown;
 
     bool operator==(const Label&) const = default;
 };
@@ -86,6 +99,7 @@ struct Pin {
     Point beyond;
     /// The segment lay between the line's ends. It yields when it no longer does, rather than leave a spur.
     bool between = false;
+    UnknownFields unknown;
 
     bool operator==(const Pin&) const = default;
 };
@@ -142,6 +156,7 @@ struct Edge {
     Route route;
     /// As in the present view, relative likewise, where that differs.
     std::optional<Route> viewRoute;
+    UnknownFields unknown;
 
     bool operator==(const Edge&) const = default;
 };
@@ -182,6 +197,7 @@ struct Sheet {
     /// The view that was last edited, where that is not the present one.
     std::optional<View> editedView;
     std::map<std::string, View> namedViews;
+    UnknownFields unknown;
 
     bool operator==(const Sheet&) const = default;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/limits.h"
+
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
@@ -10,7 +12,7 @@
 namespace inlay {
 
 /// No coordinate or size may exceed this, so that the router can work in 32-bit hundredths.
-inline constexpr double maxCoordinate = 2'000'000;
+inline constexpr double maxCoordinate = limits::coordinates.most;
 
 /// Stored geometry is a whole number of hundredths, so that it survives text files and sums unchanged.
 inline double snapped(double value) {

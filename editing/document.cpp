@@ -19,24 +19,28 @@ double millisecondsSince(Clock::time_point start) {
 }
 
 /// Returns whether it did: only a diagram in which nothing has a place is laid out.
-bool layOutIfBlank(Diagram& diagram, const TextMetrics& metrics, OpenReport& report) {
+bool layOutIfBlank(Diagram& diagram, const TextMetrics& metrics, const Progress& progress, OpenReport& report) {
     const std::vector<NodeIndex> nodes = diagram.nodes();
     if (nodes.empty() ||
         std::ranges::any_of(nodes, [&](NodeIndex node) { return diagram.node(node).placed.has_value(); }))
         return false;
+    std::optional<Layout> layout;
     try {
-        storeLayout(diagram, layOut(diagram, metrics).value());
-        return true;
+        layout = layOut(diagram, metrics, {.progress = progress});
     } catch (const Error& error) {
         report.warnings.push_back(std::string(error.what()) + "; the nodes were placed on a grid instead");
         return false;
     }
+    if (!layout)
+        throw Error("opening was cancelled");
+    storeLayout(diagram, *layout);
+    return true;
 }
 
-Diagram placed(Diagram diagram, const TextMetrics& metrics, OpenReport& report) {
+Diagram placed(Diagram diagram, const TextMetrics& metrics, const Progress& progress, OpenReport& report) {
     diagram.validate();
     const auto start = Clock::now();
-    if (layOutIfBlank(diagram, metrics, report) || placeUnplaced(diagram, metrics))
+    if (layOutIfBlank(diagram, metrics, progress, report) || placeUnplaced(diagram, metrics))
         report.layoutMs = millisecondsSince(start);
     return diagram;
 }
@@ -53,7 +57,8 @@ std::string rejectionWarning(const Diagram& diagram, const std::vector<EdgeIndex
 
 class Document::State {
 public:
-    State(Diagram diagram, const TextMetrics& metrics) : bench(placed(std::move(diagram), metrics, report), metrics) {
+    State(Diagram diagram, const TextMetrics& metrics, const Progress& progress)
+        : bench(placed(std::move(diagram), metrics, progress, report), metrics) {
         const auto start = Clock::now();
         const LiveScene::Settled settled = bench.open();
         if (settled.routed > 0)
@@ -98,8 +103,8 @@ public:
     Patch preview;
 };
 
-Document::Document(Diagram diagram, const TextMetrics& metrics)
-    : state_(std::make_unique<State>(std::move(diagram), metrics)) {}
+Document::Document(Diagram diagram, const TextMetrics& metrics, const Progress& progress)
+    : state_(std::make_unique<State>(std::move(diagram), metrics, progress)) {}
 Document::Document(Document&&) noexcept = default;
 Document& Document::operator=(Document&&) noexcept = default;
 Document::~Document() = default;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diagram.h"
+#include "core/progress.h"
 #include "core/scene.h"
 #include "core/text_metrics.h"
 #include "editing/edit.h"
@@ -26,7 +27,8 @@ public:
     static constexpr std::size_t undoLimit = 1000;
 
     /// Places what has no position, and routes what has no usable route. The metrics must outlive the document.
-    Document(Diagram diagram, const TextMetrics& metrics);
+    /// `progress` hears of the layout that a diagram without positions needs. Throws Error if it cancels that.
+    Document(Diagram diagram, const TextMetrics& metrics, const Progress& progress = {});
     Document(Document&&) noexcept;
     Document& operator=(Document&&) noexcept;
     ~Document();

@@ -1,18 +1,16 @@
 #pragma once
 
 #include "core/diagram.h"
+#include "core/progress.h"
 #include "core/text_metrics.h"
 #include "layout/automatic/layout.h"
-
-#include <functional>
 
 namespace inlay {
 
 struct LayoutOptions {
     /// Only these nodes, with all that is in them; they stay about where they are. Empty for the whole diagram.
     std::vector<NodeIndex> selection;
-    /// Told the share that is done, on the calling thread. Returning false cancels.
-    std::function<bool(double)> progress;
+    Progress progress;
     /// 0 for as many as there are cores. The result is the same for any number.
     int threads = 0;
 };
