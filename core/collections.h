@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <set>
 #include <vector>
 
@@ -16,6 +17,11 @@ void setMembership(std::set<Element>& set, Element element, bool isMember) {
 template <class Element>
 void append(std::vector<Element>& list, const std::vector<Element>& more) {
     list.insert(list.end(), more.begin(), more.end());
+}
+
+inline void sortUnique(std::vector<int>& indices) {
+    std::sort(indices.begin(), indices.end());
+    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
 }
 
 } // namespace inlay

@@ -1,5 +1,6 @@
 #include "core/diagram.h"
 
+#include "core/collections.h"
 #include "core/error.h"
 #include "core/limits.h"
 
@@ -165,6 +166,19 @@ bool Diagram::holds(NodeIndex outer, NodeIndex inner) const {
     while (inner != outer && inner != none)
         inner = node(inner).parent;
     return inner == outer;
+}
+
+std::vector<NodeIndex> Diagram::outermost(std::vector<NodeIndex> nodes) const {
+    sortUnique(nodes);
+    const auto liesInOther = [&](NodeIndex index) {
+        do
+            index = node(index).parent;
+        while (index != none && !std::ranges::binary_search(nodes, index));
+        return index != none;
+    };
+    std::vector<NodeIndex> found;
+    std::ranges::remove_copy_if(nodes, std::back_inserter(found), liesInOther);
+    return found;
 }
 
 NodeIndex Diagram::lowestCommon(NodeIndex a, NodeIndex b) const {

@@ -53,6 +53,8 @@ public:
     int depth(NodeIndex index) const;
     /// Whether `inner` is `outer` or lies in it. Everything lies in `none`.
     bool holds(NodeIndex outer, NodeIndex inner) const;
+    /// Those of the nodes that lie in none of the others, in slot order.
+    std::vector<NodeIndex> outermost(std::vector<NodeIndex> nodes) const;
     /// The lowest container that holds both ends of a line; it may be one of them, or `none`.
     NodeIndex frameOf(EdgeIndex index) const;
     /// A node's corner by the stored arrangement alone: the sum of `placed` corners up to the top level.

@@ -54,6 +54,8 @@ struct Node {
     /// By how much keeping tidy has moved it in the present view, if that is not the edited one.
     Point viewShift;
     bool locked = false;
+    /// Its file has it on a sibling by accident, as a merge can. Opening the diagram makes room for it.
+    bool collides = false;
 
     std::string stereotype;
     /// Type parameters, without brackets: `K, V`.

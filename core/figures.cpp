@@ -1,4 +1,5 @@
-#include "core/checks.h"
+#include "core/figures.h"
+
 #include "core/survey.h"
 
 #include <tuple>

@@ -29,7 +29,7 @@ inline constexpr Limit nodeCount{"element count", 100'000, "nodes"};
 inline constexpr Limit lineCount{"element count", 100'000, "lines"};
 /// All the text of one node or line.
 inline constexpr Limit textLength{"text length", 200'000, "bytes"};
-inline constexpr Limit coordinates{"coordinates", 2'000'000, "units from the origin"};
+inline constexpr Limit coordinates{"coordinates", 2'000'000, "units"};
 inline constexpr Limit imageSide{"image size", 32'767, "pixels a side"};
 inline constexpr Limit imageArea{"image size", 100'000'000, "pixels"};
 

@@ -2,14 +2,9 @@
 
 namespace inlay {
 
-void sortUnique(std::vector<int>& indices) {
-    std::sort(indices.begin(), indices.end());
-    indices.erase(std::unique(indices.begin(), indices.end()), indices.end());
-}
-
 void SceneChanges::add(const SceneChanges& more) {
-    nodes.insert(nodes.end(), more.nodes.begin(), more.nodes.end());
-    edges.insert(edges.end(), more.edges.begin(), more.edges.end());
+    append(nodes, more.nodes);
+    append(edges, more.edges);
     sortUnique(nodes);
     sortUnique(edges);
     sheet = sheet || more.sheet;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/collections.h"
 #include "core/elements.h"
 
 namespace inlay {
@@ -83,6 +84,5 @@ Rect bounds(const Scene& scene);
 bool shareTrunk(const SceneEdge& a, const SceneEdge& b);
 /// The point of a line that a label at that place belongs to.
 Point labelOrigin(const Polyline& points, LabelPlace at);
-void sortUnique(std::vector<int>& indices);
 
 } // namespace inlay

@@ -1,6 +1,5 @@
 #include "core/validation.h"
 
-#include "core/diagram.h"
 #include "core/error.h"
 
 namespace inlay {
@@ -13,17 +12,46 @@ void requireWithin(double value, int low, int high, const std::string& name) {
 }
 
 void requireRoute(const Route& route, const std::string& owner) {
+    // A line may pass round a node that stands at the very limit.
+    constexpr double leeway = 0.9;
     for (const Polyline* line : {&route.points, &route.skeleton})
         for (const Point point : *line)
-            requireCoordinate(point, owner);
+            requireCoordinate(point * leeway, owner);
     for (const Rect& label : route.labels) {
-        requireCoordinate(label.corner(), owner);
+        requireCoordinate(label.corner() * leeway, owner);
         requireSize(label.size(), owner);
     }
 }
 
+std::size_t textLength(const Node& node) {
+    std::size_t bytes = node.id.size() + node.name.size() + node.stereotype.size() + node.generics.size();
+    // Each row counts its line break, which bounds the number of empty ones too.
+    for (const auto* members : {&node.attributes, &node.operations})
+        for (const Member& member : *members)
+            bytes += member.text.size() + 1;
+    for (const std::string& activity : node.activities)
+        bytes += activity.size() + 1;
+    return bytes;
+}
+
+std::size_t textLength(const Edge& edge) {
+    std::size_t bytes = edge.id.size();
+    for (const Label& label : edge.labels)
+        bytes += label.text.size() + 1;
+    return bytes;
+}
+
+/// For messages. An id may itself be what is too long.
+std::string ownerName(const char* what, const std::string& id) {
+    constexpr std::size_t longestShown = 200;
+    return id.size() <= longestShown ? std::string(what) + " '" + id + "'" : std::string("a ") + what;
+}
+
+} // namespace
+
 void requireNode(const Diagram& diagram, const Node& node) {
-    const std::string owner = "node '" + node.id + "'";
+    const std::string owner = ownerName("node", node.id);
+    limits::textLength.require(textLength(node), owner);
     if (node.parent != none && !diagram.hasNode(node.parent))
         throw Error(owner + " has an unknown parent");
     if (node.size)
@@ -36,7 +64,8 @@ void requireNode(const Diagram& diagram, const Node& node) {
 }
 
 void requireEdge(const Diagram& diagram, const Edge& edge) {
-    const std::string owner = "line '" + edge.id + "'";
+    const std::string owner = ownerName("line", edge.id);
+    limits::textLength.require(textLength(edge), owner);
     for (const End end : {edge.source, edge.target}) {
         if (diagram.hasNode(end.node))
             continue;
@@ -68,18 +97,20 @@ void requireEdge(const Diagram& diagram, const Edge& edge) {
     requireColour(edge.colour, owner);
 }
 
-} // namespace
-
 void requireCoordinate(Point point, const std::string& owner) {
-    if (!(std::abs(point.x) <= maxCoordinate && std::abs(point.y) <= maxCoordinate))
-        throw Error(owner + " has a coordinate that is not finite or is beyond 2,000,000");
+    if (!std::isfinite(point.x) || !std::isfinite(point.y))
+        throw Error(owner + " has a coordinate that is not finite");
+    if (std::max(std::abs(point.x), std::abs(point.y)) > maxCoordinate)
+        limits::coordinates.refuse(owner);
 }
 
 void requireSize(Size size, const std::string& owner) {
     if (size.w < 0 || size.h < 0)
         throw Error(owner + " has a negative size");
-    if (!(size.w <= maxCoordinate && size.h <= maxCoordinate))
-        throw Error(owner + " has a size that is not finite or is beyond 2,000,000");
+    if (!std::isfinite(size.w) || !std::isfinite(size.h))
+        throw Error(owner + " has a size that is not finite");
+    if (std::max(size.w, size.h) > maxCoordinate)
+        limits::coordinates.refuse("the size of " + owner);
 }
 
 void requireColour(const std::string& colour, const std::string& owner) {
@@ -103,8 +134,13 @@ void Diagram::validate() const {
         requireNode(*this, node(index));
 
     std::vector<bool> reached(nodes_.size());
-    for (const NodeIndex index : subtree(none))
+    std::vector<std::size_t> levels(nodes_.size());
+    for (const NodeIndex index : subtree(none)) {
         reached[index] = true;
+        levels[index] = node(index).parent == none ? 1 : levels[node(index).parent] + 1;
+        if (levels[index] > limits::nesting.most)
+            limits::nesting.refuse(ownerName("node", node(index).id));
+    }
     for (NodeIndex index : nodes()) {
         if (reached[index])
             continue;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/elements.h"
+#include "core/diagram.h"
 
 namespace inlay {
 
@@ -9,5 +9,8 @@ void requireCoordinate(Point point, const std::string& owner);
 void requireSize(Size size, const std::string& owner);
 void requireColour(const std::string& colour, const std::string& owner);
 void requireSettings(const Settings& settings);
+/// The same for a whole element. Parent cycles and nesting are left to Diagram::validate().
+void requireNode(const Diagram& diagram, const Node& node);
+void requireEdge(const Diagram& diagram, const Edge& edge);
 
 } // namespace inlay

@@ -16,6 +16,8 @@ struct OpenReport {
     /// Milliseconds spent finding places and finding routes; empty where the diagram needed none.
     std::optional<double> layoutMs;
     std::optional<double> routeMs;
+    /// The saved routes that were changed, or whose labels were moved, as they would have stood in the scene.
+    std::map<EdgeIndex, Route> replacedRoutes;
 };
 
 /// A diagram being edited. It keeps the scene current, reports what each call changed, and undoes.

@@ -65,9 +65,7 @@ void perform(Workbench& bench, const edit::ApplyLayout& apply) {
 }
 
 void perform(Workbench& bench, const edit::LayOut& command) {
-    LayoutOptions options;
-    for (const std::string& id : command.nodes)
-        options.selection.push_back(bench.nodeWithId(id));
+    const LayoutOptions options{.selection = bench.nodesWithIds(command.nodes)};
     perform(bench, edit::ApplyLayout{layOut(bench.diagram(), bench.metrics(), options).value()});
 }
 

@@ -29,22 +29,6 @@ Point cornerIn(const Workbench& bench, NodeIndex container, Point corner) {
     return {newcomerMargin, std::max(shape.frame.h, shape.size.h) + newcomerMargin / 2};
 }
 
-/// Those of the nodes that lie in none of the others.
-std::vector<NodeIndex> outermost(const Workbench& bench, const std::vector<std::string>& ids) {
-    std::set<NodeIndex> all;
-    for (const std::string& id : ids)
-        all.insert(bench.nodeWithId(id));
-    const auto liesInOther = [&](NodeIndex node) {
-        do
-            node = bench.diagram().node(node).parent;
-        while (node != none && !all.contains(node));
-        return node != none;
-    };
-    std::vector<NodeIndex> nodes;
-    std::remove_copy_if(all.begin(), all.end(), std::back_inserter(nodes), liesInOther);
-    return nodes;
-}
-
 } // namespace
 
 NodeIndex containerWithId(const Workbench& bench, const std::string& id) {
@@ -83,7 +67,7 @@ void perform(Workbench& bench, const edit::Add& add) {
 }
 
 void perform(Workbench& bench, const edit::Group& group) {
-    const std::vector<NodeIndex> members = outermost(bench, group.nodes);
+    const std::vector<NodeIndex> members = bench.diagram().outermost(bench.nodesWithIds(group.nodes));
     if (members.empty() || !canContain(group.kind))
         throw Error("a group needs at least one node, and a kind that can hold other nodes");
     const NodeIndex parent = bench.diagram().node(members.front()).parent;
@@ -112,7 +96,7 @@ void perform(Workbench& bench, const edit::Group& group) {
 }
 
 void perform(Workbench& bench, const edit::Move& move) {
-    const std::vector<NodeIndex> nodes = outermost(bench, move.nodes);
+    const std::vector<NodeIndex> nodes = bench.diagram().outermost(bench.nodesWithIds(move.nodes));
     requireCoordinate(move.by, "the move");
     if (nodes.empty() || snapped(move.by) == Point{})
         return;

@@ -26,6 +26,12 @@ NodeIndex Workbench::nodeWithId(const std::string& id) const {
     return node;
 }
 
+std::vector<NodeIndex> Workbench::nodesWithIds(const std::vector<std::string>& ids) const {
+    std::vector<NodeIndex> nodes(ids.size());
+    std::ranges::transform(ids, nodes.begin(), [&](const std::string& id) { return nodeWithId(id); });
+    return nodes;
+}
+
 EdgeIndex Workbench::lineWithId(const std::string& id) const {
     const EdgeIndex edge = diagram_.findEdge(id);
     if (edge == none)

@@ -24,6 +24,7 @@ public:
 
     /// Each throws Error if there is no such element.
     NodeIndex nodeWithId(const std::string& id) const;
+    std::vector<NodeIndex> nodesWithIds(const std::vector<std::string>& ids) const;
     EdgeIndex lineWithId(const std::string& id) const;
     /// A node if one has the id, unless a line is asked for.
     End elementWithId(const std::string& id, bool isLine) const;

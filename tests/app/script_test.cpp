@@ -92,7 +92,7 @@ TEST_CASE("A bad line is refused with its number and cause") {
         {R"(["undo"])", "expected an object"},
         {R"({"op":"jump"})", "there is no op 'jump'"},
         {R"({"op":"move","node":"a","dx":1})", "'dy' is missing"},
-        {R"({"op":"move","node":"a","dx":1e300,"dy":0})", "the edit has a coordinate that is not finite or is beyond"},
+        {R"({"op":"move","node":"a","dx":1e300,"dy":0})", "the edit is past the limit on coordinates"},
         {R"({"op":"resize","node":"a","w":-1,"h":1})", "the edit has a negative size"},
         {R"({"op":"bend","edge":"e","segment":0.5,"dx":0,"dy":0})", "'segment' must be a whole number"},
         {R"({"op":"anchor","edge":"e","end":"source","side":"top","at":2})", "'at' must be from 0 to 1"},

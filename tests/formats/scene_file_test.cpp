@@ -81,7 +81,7 @@ TEST_CASE("A bad scene is refused with its line and cause") {
         {R"({"id": "b", "w": -1, "h": 1}]})", ":2: node 'b' has a negative size"},
         {R"({"id": "b", "w": 1e999, "h": 1}]})", ":2: 'w' is not finite"},
         {R"({"id": "b", "w": NaN, "h": 1}]})", ":2: 'w' is not finite"},
-        {R"({"id": "b", "x": 1e30, "y": 1}]})", ":2: node 'b' has a coordinate that is not finite or is beyond"},
+        {R"({"id": "b", "x": 1e30, "y": 1}]})", ":2: node 'b' is past the limit on coordinates"},
         {R"({"id": "b", "x": "1", "y": 1}]})", ":2: 'x' must be a number"},
         {R"({"id": "b", "kind": "blob"}]})", ":2: 'kind' must be one of box, note,"},
         {R"({"id": "b"}], "edges": [{"id": "e", "source": "a", "target": "z"}]})",
