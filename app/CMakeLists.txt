@@ -2,7 +2,7 @@ find_package(CLI11 2.1 REQUIRED)
 
 inlay_library(app)
 target_link_libraries(inlay_app PUBLIC inlay_editing inlay_formats inlay_ui PRIVATE CLI11::CLI11)
-set_source_files_properties(command_line.cpp PROPERTIES COMPILE_DEFINITIONS INLAY_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(arguments.cpp PROPERTIES COMPILE_DEFINITIONS INLAY_VERSION="${PROJECT_VERSION}")
 
 add_executable(inlay main.cpp)
 target_link_libraries(inlay PRIVATE inlay_app)

@@ -1,11 +1,10 @@
-#include "app/command_line.h"
+#include "app/arguments.h"
 
 #include "app/commands.h"
-#include "app/headless.h"
+#include "app/manual_page.h"
 #include "app/streams.h"
-#include "app/view_options.h"
 #include "core/error.h"
-#include "ui/editor.h"
+#include "formats/text.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -19,29 +18,8 @@ namespace {
 
 using formats::Format;
 
-constexpr int badInput = 1;
-constexpr int badUsage = 2;
-
-struct Command {
-    const char* name;
-    const char* summary;
-    void (*run)(const Options&);
-    bool takesScript = false;
-};
-
-constexpr std::array commands{
-    Command{"export", "Draw or convert a diagram as it was saved", exportCommand},
-    Command{"route", "Route every line afresh, keeping pins; no node moves", routeCommand},
-    Command{"layout", "Lay out from scratch, whatever positions the diagram has", layoutCommand},
-    Command{"tidy", "Make the drawing neater; nodes stay near their places", tidyCommand},
-    Command{"edit", "Apply a script of edits, one JSON object a line", editCommand, true},
-};
-
-constexpr const char* examples = R"(Examples:
-  inlay machine.scxml
-  inlay export machine.scxml -o machine.svg
-  inlay export design.inlay --depth 2 --theme dark -o overview.png --scale 2
-  inlay edit design.inlay --script edits.jsonl -o design.inlay)";
+constexpr const char* editorExamples = "inlay machine.scxml classes.puml\n"
+                                       "inlay design.inlay --focus Payment";
 
 /// Which of an enumeration's words an option takes; all of them if it is null.
 template <class Enum>
@@ -75,7 +53,8 @@ void addWord(CLI::App& app, const std::string& name, std::optional<Enum>& target
 }
 
 /// An empty path is mostly a shell variable that was not set, and would pass for an option that was not given.
-CLI::Option* addPath(CLI::App& app, const std::string& name, std::string& target, const std::string& help) {
+template <class Paths>
+CLI::Option* addPath(CLI::App& app, const std::string& name, Paths& target, const std::string& help) {
     const auto check = [](const std::string& path) { return std::string(path.empty() ? "the path is empty" : ""); };
     return app.add_option(name, target, help)->type_name("FILE")->check(check);
 }
@@ -89,16 +68,17 @@ void addCount(CLI::App& app, const std::string& name, const std::function<void(i
     app.add_option_function<int>(name, take, help)->type_name("N");
 }
 
-void addFileOptions(CLI::App& app, const Command& command, Options& options) {
-    addPath(app, "IN", options.input, "The diagram, or - for standard input")->required();
-    if (command.takesScript)
-        addPath(app, "--script", options.script, "The edits, or -")->required();
-    addPath(app, "-o,--output", options.output, "The result, or - for standard output")->required(!command.takesScript);
+void addReadingOptions(CLI::App& app, Options& options) {
     addWord(app, "--from", options.from, "IN's format, if not by name or content", formats::canRead);
-    addWord(app, "--to", options.to, "The result's format, if not by name", isOutputFormat);
     addCount(
         app, "--page", [&](int page) { options.page = page; }, "The page of IN, from 1");
     addPath(app, "--timings", options.timings, "Write each step's milliseconds as JSON lines");
+}
+
+void addWritingOptions(CLI::App& app, Options& options, bool isRequired) {
+    addPath(app, "-o,--output", options.output, "The result, - for standard output, or a folder for several")
+        ->required(isRequired);
+    addWord(app, "--to", options.to, "The result's format, if not by name", isOutputFormat);
     app.add_option("--scale", options.picture.scale, "Enlarge a picture by this factor")->type_name("FACTOR");
     app.add_flag("--transparent", options.picture.transparent, "Give a picture no background");
     app.add_flag("--embed", options.picture.embed, "Keep the diagram in an SVG or PNG, so that it opens again");
@@ -126,30 +106,79 @@ void addViewOptions(CLI::App& app, Options& options) {
 }
 
 void addLayoutOptions(CLI::App& app, Options& options) {
-    app.add_option("--sketch", options.sketch, "Keep this file's drawing of the same elements")->type_name("FILE");
+    addPath(app, "--sketch", options.sketch, "Keep this file's drawing of the same elements");
     addWord(app, "--direction", options.direction, "Where supertypes go");
     addWord(app, "--hierarchy", options.hierarchy, "The lines that point there");
     app.add_flag("--no-trunks", options.noTrunks, "Give each inheritance line its own arrowhead");
 }
 
-/// What no single option can check.
-void complete(Options& options) {
-    if (!(options.picture.scale > 0 && options.picture.scale <= ui::largestScale))
-        throw Error("--scale must be above 0 and at most " + std::to_string(ui::largestScale));
-    if (options.input == standardStream && options.script == standardStream)
-        throw Error("IN and --script cannot both be standard input");
-    if (options.input == standardStream && options.sketch == standardStream)
-        throw Error("IN and --sketch cannot both be standard input");
-    const auto takesTimings = [&](const std::string& path) { return isSameFile(options.timings, path); };
-    if (takesTimings(options.input) || takesTimings(options.script) || takesTimings(options.sketch) ||
-        takesTimings(options.output) || (options.timings == standardStream && options.output == standardStream))
-        throw Error("--timings needs a file of its own");
-    if (isSameFile(options.output, options.script))
-        throw Error("the result would replace the script");
-    if (!options.output.empty() || options.script.empty())
-        options.to = outputFormat(options.output, options.to);
-    if (options.picture.embed && options.script.empty() && options.to != Format::Svg && options.to != Format::Png)
-        throw Error("--embed is for .svg and .png");
+void addTidyOptions(CLI::App& app, Options& options) {
+    app.add_flag("--compact", options.compact, "Give up the places for the shortest lines");
+}
+
+void addEditOptions(CLI::App& app, Options& options) {
+    addPath(app, "--script", options.script, "The edits, or -")->required();
+}
+
+void addCheckOptions(CLI::App& app, Options& options) {
+    app.add_flag("--json", options.json, "Report one JSON object a file");
+}
+
+/// What a command makes of its inputs.
+enum class Result : std::uint8_t { FileEach, OptionalFile, Report };
+
+struct Command {
+    const char* name;
+    const char* arguments;
+    const char* summary;
+    const char* examples;
+    void (*run)(const Options&);
+    void (*addOptions)(CLI::App&, Options&) = nullptr;
+    Result result = Result::FileEach;
+};
+
+constexpr std::array commands{
+    Command{"export", "IN... -o OUT", "Draw or convert a diagram as it was saved",
+            "inlay export machine.scxml -o machine.svg\n"
+            "inlay export design.inlay --depth 2 --theme dark --scale 2 -o overview.png\n"
+            "inlay export *.puml -o pictures/ --to pdf",
+            exportCommand},
+    Command{"route", "IN... -o OUT", "Route every line afresh, keeping pins; no node moves",
+            "inlay route design.inlay --style spline -o curved.inlay", routeCommand},
+    Command{"layout", "IN... -o OUT", "Lay out from scratch, whatever positions the diagram has",
+            "inlay layout classes.puml --direction left -o classes.svg\n"
+            "inlay layout classes.puml --sketch design.inlay -o classes.inlay",
+            layoutCommand, addLayoutOptions},
+    Command{"tidy", "IN... -o OUT", "Make the drawing neater; nodes stay near their places",
+            "inlay tidy design.inlay -o design.inlay", tidyCommand, addTidyOptions},
+    Command{"edit", "IN --script OPS [-o OUT]", "Apply a script of edits, one JSON object a line",
+            "inlay edit design.inlay --script edits.jsonl -o design.inlay", editCommand, addEditOptions,
+            Result::OptionalFile},
+    Command{"check", "IN...", "List a drawing's faults and figures; the exit status is 1 if it has a fault",
+            "inlay check *.inlay", checkCommand, addCheckOptions, Result::Report},
+};
+
+std::string footerOf(const std::string& examples) {
+    return "Examples:\n  " + formats::replaced(examples, "\n", "\n  ");
+}
+
+HelpTopic withOptions(HelpTopic topic, const CLI::App& app) {
+    for (const CLI::Option* option : app.get_options()) {
+        if (option->get_positional() || option->get_group().empty())
+            continue;
+        const std::string names = formats::replaced(option->get_name(false, true), ",", ", ");
+        topic.options.emplace_back(option->get_expected_min() > 0 ? names + " " + option->get_type_name() : names,
+                                   option->get_description());
+    }
+    return topic;
+}
+
+std::string manualOf(const CLI::App& app) {
+    std::vector<HelpTopic> topics{withOptions({.arguments = "[FILE...]", .examples = editorExamples}, app)};
+    for (const Command& command : commands)
+        topics.push_back(withOptions({command.name, command.arguments, command.summary, {}, command.examples},
+                                     *app.get_subcommand(command.name)));
+    return manualPage(topics, INLAY_VERSION);
 }
 
 /// A mistyped command would otherwise pass for a file to open in the editor.
@@ -167,34 +196,35 @@ void requireCommandOrFile(const std::string& word) {
     throw Error("there is no file '" + word + "', and the commands are " + known.substr(0, known.size() - 2));
 }
 
-int report(const std::exception& error, int status) {
-    std::cerr << "inlay: " << error.what() << (status == badUsage ? "\nSee 'inlay --help'.\n" : "\n");
-    return status;
-}
-
 } // namespace
 
-int run(int argc, char** argv) {
+Request parseArguments(int argc, char** argv) {
+    Request request;
+    Options& options = request.options;
     CLI::App app("Inlay edits and draws nested state and class diagrams.", "inlay");
     app.set_version_flag("--version", "Inlay " INLAY_VERSION);
     app.require_subcommand(0, 1);
-    std::vector<std::string> files;
-    CLI::Option* fileOption = app.add_option("FILE", files, "Open these in the editor")->type_name("");
-
-    Options options;
+    CLI::Option* files = app.add_option("FILE", request.files, "Open these in the editor")->type_name("");
+    const CLI::Option* manual = app.add_flag("--manual-page")->group("");
     addViewOptions(app, options);
+
+    std::vector<std::string> inputs;
     const Command* chosen = nullptr;
+    std::string examples = editorExamples;
     for (const Command& command : commands) {
         CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
-        subcommand.excludes(fileOption)->callback([&chosen, &command] { chosen = &command; });
-        addFileOptions(subcommand, command, options);
+        subcommand.excludes(files)->callback([&chosen, &command] { chosen = &command; });
+        addPath(subcommand, "IN", inputs, "A diagram, or - for standard input")->required();
+        if (command.addOptions != nullptr)
+            command.addOptions(subcommand, options);
+        if (command.result != Result::Report)
+            addWritingOptions(subcommand, options, command.result == Result::FileEach);
+        addReadingOptions(subcommand, options);
         addViewOptions(subcommand, options);
-        if (command.run == layoutCommand)
-            addLayoutOptions(subcommand, options);
-        if (command.run == tidyCommand)
-            subcommand.add_flag("--compact", options.compact, "Give up the places for the shortest lines");
+        subcommand.footer(footerOf(command.examples));
+        examples.append("\n").append(formats::linesOf(command.examples).front().text);
     }
-    app.footer(examples);
+    app.footer(footerOf(examples) + "\n\n'inlay COMMAND --help' lists a command's options.");
 
     try {
         if (argc == 2 && argv[1] == std::string_view("help"))
@@ -202,31 +232,20 @@ int run(int argc, char** argv) {
         if (argc > 1)
             requireCommandOrFile(argv[1]);
         app.parse(argc, argv);
-        if (chosen)
-            complete(options);
     } catch (const CLI::Success& helpOrVersion) {
-        return app.exit(helpOrVersion);
-    } catch (const std::runtime_error& error) {
-        return report(error, badUsage);
+        std::ostringstream text;
+        app.exit(helpOrVersion, text);
+        return {.text = text.str()};
     }
-
-    try {
-        if (chosen) {
-            runHeadless([&] { chosen->run(options); });
-            return 0;
-        }
-        if (!hasDisplay())
-            return report(Error("the editor needs a display; commands such as export do not"), badUsage);
-        reportUnusableDisplay(badUsage);
-        return ui::runEditor(argc, argv, files, [&](const Diagram& diagram) {
-            std::vector<Edit> edits = styleEdits(options, diagram);
-            for (Edit& edit : viewEdits(options, diagram))
-                edits.push_back(std::move(edit));
-            return edits;
-        });
-    } catch (const std::exception& error) {
-        return report(error, badInput);
-    }
+    if (manual->count() > 0)
+        return {.text = manualOf(app)};
+    if (chosen == nullptr)
+        return request;
+    if (chosen->result == Result::OptionalFile && inputs.size() > 1)
+        throw Error(std::string(chosen->name) + " takes one input");
+    request.command = chosen->run;
+    request.batch = planBatch(options, inputs, chosen->result == Result::FileEach);
+    return request;
 }
 
 } // namespace inlay::app

@@ -10,5 +10,7 @@ void routeCommand(const Options& options);
 void layoutCommand(const Options& options);
 void tidyCommand(const Options& options);
 void editCommand(const Options& options);
+/// Also throws Error, after its report, if the drawing has a fault.
+void checkCommand(const Options& options);
 
 } // namespace inlay::app

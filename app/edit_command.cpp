@@ -36,7 +36,7 @@ void editCommand(const Options& options) {
     const Performer performer{job, document};
     for (const Step& step : script.steps) {
         try {
-            const auto timer = job.timings().start(step.op);
+            const auto timer = job.begin(step.op);
             std::visit(performer, step.action);
         } catch (const Error& error) {
             throw formats::inFile(name, formats::LineError(step.line, error.what()));

@@ -1,5 +1,7 @@
 #include "app/headless.h"
 
+#include "app/status_line.h"
+
 #include <QGuiApplication>
 
 #include <array>
@@ -13,12 +15,12 @@ namespace {
 /// Qt's remarks about a desktop that we do not use would hide our own warnings.
 void printOnlyFailures(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
     if (type == QtCriticalMsg || type == QtFatalMsg)
-        std::cerr << "inlay: " << message.toStdString() << '\n';
+        printMessage(message.toStdString());
 }
 
 } // namespace
 
-void runHeadless(const std::function<void()>& work) {
+int runHeadless(const std::function<int()>& work) {
     for (const char* name : {"QT_QPA_PLATFORMTHEME", "QT_QPA_GENERIC_PLUGINS", "QT_IM_MODULE", "QT_SCALE_FACTOR",
                              "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "DISPLAY", "WAYLAND_DISPLAY"})
         qunsetenv(name);
@@ -33,7 +35,7 @@ void runHeadless(const std::function<void()>& work) {
     std::array<char*, 2> arguments{name.data(), nullptr};
     int count = 1;
     const QGuiApplication application(count, arguments.data());
-    work();
+    return work();
 }
 
 bool hasDisplay() {
@@ -46,7 +48,7 @@ void reportUnusableDisplay(int status) {
     exitStatus = status;
     qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& message) {
         if (type == QtFatalMsg && message.contains(u"no Qt platform plugin")) {
-            std::cerr << "inlay: the editor cannot open the display; commands such as export need none\n";
+            printMessage("the editor cannot open the display; commands such as export need none");
             std::_Exit(exitStatus);
         }
         std::cerr << qFormatLogMessage(type, context, message).toStdString() << '\n';

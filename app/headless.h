@@ -5,7 +5,7 @@
 namespace inlay::app {
 
 /// Runs the work with a QGuiApplication that needs no display, and that the user's desktop settings do not reach.
-void runHeadless(const std::function<void()>& work);
+int runHeadless(const std::function<int()>& work);
 /// Whether a window has anywhere to open.
 bool hasDisplay();
 /// If Qt cannot open the display, it aborts with the advice to reinstall. This has it exit with a plain message.

@@ -37,8 +37,20 @@ Job::Job(const Options& options) : options_(options) {
         metrics_.width("x", {.bold = bold});
 }
 
+void Job::announce(std::string_view step) {
+    status_.show(inputName(options_.input).append(": ").append(step));
+}
+
+Timings::Timer Job::begin(std::string_view step) {
+    announce(step);
+    return timings_.start(step);
+}
+
 Diagram Job::read() {
-    const auto timer = timings_.start("read");
+    const auto timer = begin("read");
+    // Someone may be typing there.
+    if (options_.input == standardStream)
+        status_.erase();
     const std::string name = inputName(options_.input);
     const formats::ReadOptions how{options_.from, options_.page.value_or(1)};
     formats::ReadResult result = options_.input == standardStream
@@ -63,9 +75,13 @@ Diagram Job::read() {
 }
 
 void Job::layOut(Diagram& diagram) {
-    const auto timer = timings_.start("layout");
+    const auto timer = begin("layout");
     try {
-        storeLayout(diagram, inlay::layOut(diagram, metrics_).value());
+        const auto progress = [this](double share) {
+            status_.setShare(share);
+            return true;
+        };
+        storeLayout(diagram, inlay::layOut(diagram, metrics_, {.progress = progress}).value());
     } catch (const Error& error) {
         throw formats::inFile(inputName(options_.input), error);
     }
@@ -75,7 +91,7 @@ bool Job::followSketch(Diagram& diagram) {
     const std::string name = inputName(options_.sketch);
     formats::ReadResult sketch = formats::readBytes(readInput(options_.sketch), name);
     printWarnings(sketch.warnings);
-    const auto timer = timings_.start("layout");
+    const auto timer = begin("layout");
     try {
         if (layOutLike(diagram, Document(std::move(sketch.diagram), metrics_).diagram(), metrics_))
             return true;
@@ -89,7 +105,12 @@ bool Job::followSketch(Diagram& diagram) {
 Document Job::open(Diagram diagram) {
     const std::string name = inputName(options_.input);
     try {
-        Document document(std::move(diagram), metrics_);
+        announce("route");
+        Document document(std::move(diagram), metrics_, [this](double share) {
+            announce(share < 1 ? "layout" : "route");
+            status_.setShare(share);
+            return true;
+        });
         const OpenReport& report = document.openReport();
         for (const std::string& warning : report.warnings)
             printWarnings({std::string(name).append(": ").append(warning)});
@@ -98,7 +119,7 @@ Document Job::open(Diagram diagram) {
         if (report.routeMs)
             timings_.add("route", *report.routeMs);
         if (const std::vector<Edit> edits = viewEdits(options_, document.diagram()); !edits.empty()) {
-            const auto timer = timings_.start("view");
+            const auto timer = begin("view");
             document.apply(edits);
         }
         return document;
@@ -116,7 +137,7 @@ void Job::addOutput(const Document& document, const std::string& path, formats::
             ui::renderOutput(document.diagram(), document.scene(), format, options_.picture, metrics_, original_);
         if (!loss.empty())
             printWarnings({path + ": " + loss});
-        outputs_.emplace_back(path, std::move(bytes));
+        addOutput(path, std::move(bytes));
     } catch (const Error& error) {
         throw formats::inFile(path, error);
     }
@@ -124,9 +145,10 @@ void Job::addOutput(const Document& document, const std::string& path, formats::
 
 void Job::finish(const Document& document) {
     if (!options_.output.empty() || !outputs_.empty()) {
-        const auto timer = timings_.start("write");
+        const auto timer = begin("write");
         if (!options_.output.empty())
             addOutput(document, options_.output, options_.to.value());
+        status_.erase();
         for (const auto& [path, bytes] : outputs_)
             writeOutput(path, bytes);
     }

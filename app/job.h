@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/options.h"
+#include "app/status_line.h"
 #include "app/timings.h"
 #include "editing/document.h"
 #include "ui/notation/font_metrics.h"
@@ -23,15 +24,20 @@ public:
     Document open(Diagram diagram);
     /// Keeps the document as it stands now, for finish() to write.
     void addOutput(const Document& document, const std::string& path, formats::Format format);
+    void addOutput(const std::string& path, std::string bytes) { outputs_.emplace_back(path, std::move(bytes)); }
     /// Writes those outputs, the one that the options name, and the timings.
     void finish(const Document& document);
 
-    Timings& timings() { return timings_; }
+    /// Times a step while the result lives, and names it on the status line.
+    [[nodiscard]] Timings::Timer begin(std::string_view step);
 
 private:
+    void announce(std::string_view step);
+
     const Options& options_;
     ui::FontMetrics metrics_;
     Timings timings_;
+    StatusLine status_;
     std::string original_;
     formats::Format inputFormat_ = formats::Format::Inlay;
     /// Paths and bytes.

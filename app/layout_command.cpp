@@ -19,7 +19,7 @@ void layoutCommand(const Options& options) {
     Document document = job.open(std::move(diagram));
     // The options name a view through a document, and it is that view which should look its best.
     if (document.diagram().sheet.view != saved) {
-        const auto timer = job.timings().start("layout");
+        const auto timer = job.begin("layout");
         document.apply(edit::LayOut{});
     }
     job.finish(document);

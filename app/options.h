@@ -8,7 +8,7 @@ namespace inlay::app {
 /// The path that stands for standard input or output.
 inline constexpr std::string_view standardStream = "-";
 
-/// What the command line asks of a subcommand. An empty path or name means that the option was not given.
+/// What the command line asks of one job. An empty path or name means that the option was not given.
 struct Options {
     std::string input;
     std::optional<formats::Format> from;
@@ -34,6 +34,7 @@ struct Options {
     std::optional<Hierarchy> hierarchy;
     bool noTrunks = false;
     bool compact = false;
+    bool json = false;
 };
 
 } // namespace inlay::app

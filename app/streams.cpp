@@ -1,12 +1,12 @@
 #include "app/streams.h"
 
 #include "app/options.h"
+#include "app/status_line.h"
 #include "core/error.h"
 #include "formats/files.h"
 #include "formats/text.h"
 
 #include <filesystem>
-#include <iostream>
 
 namespace inlay::app {
 
@@ -57,6 +57,13 @@ bool isSameFile(const std::string& a, const std::string& b) {
     return !failed && future == fs::weakly_canonical(fs::absolute(b, failed), failed);
 }
 
+void makeFolder(const std::string& path) {
+    std::error_code failed;
+    std::filesystem::create_directories(path, failed);
+    if (failed)
+        throw Error(path + ": the folder cannot be made: " + failed.message());
+}
+
 void requireOutput(const std::string& path) {
     if (path != standardStream)
         formats::requireWritable(path);
@@ -71,7 +78,7 @@ void writeOutput(const std::string& path, std::string_view bytes) {
 
 void printWarnings(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings)
-        std::cerr << "inlay: warning: " << warning << '\n';
+        printMessage("warning: " + warning);
 }
 
 } // namespace inlay::app

@@ -14,6 +14,8 @@ bool isOutputFormat(formats::Format format);
 formats::Format outputFormat(const std::string& path, std::optional<formats::Format> asked);
 /// Whether two paths lead to one ordinary file, or will once it is written.
 bool isSameFile(const std::string& a, const std::string& b);
+/// With its parents, unless it exists.
+void makeFolder(const std::string& path);
 void requireOutput(const std::string& path);
 void writeOutput(const std::string& path, std::string_view bytes);
 

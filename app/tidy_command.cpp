@@ -7,7 +7,7 @@ void tidyCommand(const Options& options) {
     Job job(options);
     Document document = job.open(job.read());
     {
-        const auto timer = job.timings().start("tidy");
+        const auto timer = job.begin("tidy");
         document.apply(edit::Tidy{.compact = options.compact});
     }
     job.finish(document);

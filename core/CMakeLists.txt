@@ -1,4 +1,4 @@
 find_package(Boost 1.74 REQUIRED)
 
 inlay_library(core)
-target_link_libraries(inlay_core PRIVATE Boost::headers)
+target_link_libraries(inlay_core PRIVATE $<BUILD_INTERFACE:Boost::headers>)

@@ -76,6 +76,8 @@ void requireEdge(const Diagram& diagram, const Edge& edge) {
         const Edge& host = diagram.edge(end.edge);
         if (host.source.node == none || host.target.node == none)
             throw Error(owner + " ends on a line that itself ends on a line");
+        if (edge.source == edge.target)
+            throw Error(owner + " begins and ends on the same line");
     }
     for (const Label& label : edge.labels) {
         requireSize(label.size.value_or(Size{}), "a label of " + owner);

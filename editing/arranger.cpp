@@ -1,7 +1,6 @@
 #include "editing/arranger.h"
 
 #include "core/sizing.h"
-#include "core/validation.h"
 #include "layout/pushing.h"
 #include "layout/view/arrangement.h"
 
@@ -107,13 +106,8 @@ void storeFrame(Workbench& bench, NodeIndex container, Size frame) {
 
 void storePlace(Workbench& bench, NodeIndex node, const Rect& rect) {
     const Rect placed = snapped(Rect::at(rect.corner(), rect.size() == Size{} ? sizeWhileHidden : rect.size()));
-    if (bench.diagram().node(node).placed == placed)
-        return;
-    const std::string owner = "node '" + bench.diagram().node(node).id + "'";
-    requireCoordinate(placed.corner(), owner);
-    requireCoordinate({placed.right(), placed.bottom()}, owner);
-    requireSize(placed.size(), owner);
-    bench.changeNode(node).placed = placed;
+    if (bench.diagram().node(node).placed != placed)
+        bench.changeNode(node).placed = placed;
 }
 
 void storeAsShown(Workbench& bench, NodeIndex container) {
@@ -121,6 +115,21 @@ void storeAsShown(Workbench& bench, NodeIndex container) {
         storePlace(bench, child, bench.shape(child).local);
     if (container != none)
         storeFrame(bench, container, bench.shape(container).frame);
+}
+
+void clearRoomFor(Workbench& bench, NodeIndex node) {
+    const Rect rect = bench.shape(node).local;
+    const auto liesOn = [&](NodeIndex other) {
+        const Rect& box = bench.shape(other).local;
+        return other != node && box.size() != Size{} && box.overlaps(rect.grown(-0.25));
+    };
+    if (std::ranges::none_of(bench.diagram().children(bench.diagram().node(node).parent), liesOn))
+        return;
+    bench.beginEdit();
+    Arranger arranger(bench, Mode::Adapt);
+    arranger.putNewcomer(node, rect);
+    arranger.finish();
+    bench.refresh();
 }
 
 void closeGap(Workbench& bench, NodeIndex leaving) {

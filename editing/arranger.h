@@ -51,6 +51,8 @@ private:
 void storePlace(Workbench& bench, NodeIndex node, const Rect& rect);
 /// Stores a container's arrangement as it is on screen.
 void storeAsShown(Workbench& bench, NodeIndex container);
+/// If a node lies on siblings, it pushes them aside, in any mode, or yields to a locked one.
+void clearRoomFor(Workbench& bench, NodeIndex node);
 /// Stores the arrangement in which the siblings of a node, which is about to go, have closed the gap that it leaves.
 void closeGap(Workbench& bench, NodeIndex leaving);
 

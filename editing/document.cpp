@@ -1,70 +1,16 @@
 #include "editing/document.h"
 
-#include "core/error.h"
+#include "editing/opening.h"
 #include "editing/operations.h"
 #include "editing/tidying.h"
-#include "layout/automatic/automatic_layout.h"
-#include "layout/placement.h"
-
-#include <chrono>
 
 namespace inlay {
-
-namespace {
-
-using Clock = std::chrono::steady_clock;
-
-double millisecondsSince(Clock::time_point start) {
-    return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
-}
-
-/// Returns whether it did: only a diagram in which nothing has a place is laid out.
-bool layOutIfBlank(Diagram& diagram, const TextMetrics& metrics, const Progress& progress, OpenReport& report) {
-    const std::vector<NodeIndex> nodes = diagram.nodes();
-    if (nodes.empty() ||
-        std::ranges::any_of(nodes, [&](NodeIndex node) { return diagram.node(node).placed.has_value(); }))
-        return false;
-    std::optional<Layout> layout;
-    try {
-        layout = layOut(diagram, metrics, {.progress = progress});
-    } catch (const Error& error) {
-        report.warnings.push_back(std::string(error.what()) + "; the nodes were placed on a grid instead");
-        return false;
-    }
-    if (!layout)
-        throw Error("opening was cancelled");
-    storeLayout(diagram, *layout);
-    return true;
-}
-
-Diagram placed(Diagram diagram, const TextMetrics& metrics, const Progress& progress, OpenReport& report) {
-    diagram.validate();
-    const auto start = Clock::now();
-    if (layOutIfBlank(diagram, metrics, progress, report) || placeUnplaced(diagram, metrics))
-        report.layoutMs = millisecondsSince(start);
-    return diagram;
-}
-
-std::string rejectionWarning(const Diagram& diagram, const std::vector<EdgeIndex>& rejected) {
-    const std::string first = "line '" + diagram.edge(rejected.front()).id + "'";
-    if (rejected.size() == 1)
-        return "the saved route of " + first + " does not fit the drawing, so it was routed anew";
-    return "the saved routes of " + first + " and " + std::to_string(rejected.size() - 1) +
-           " more do not fit the drawing, so they were routed anew";
-}
-
-} // namespace
 
 class Document::State {
 public:
     State(Diagram diagram, const TextMetrics& metrics, const Progress& progress)
-        : bench(placed(std::move(diagram), metrics, progress, report), metrics) {
-        const auto start = Clock::now();
-        const LiveScene::Settled settled = bench.open();
-        if (settled.routed > 0)
-            report.routeMs = millisecondsSince(start);
-        if (!settled.rejected.empty())
-            report.warnings.push_back(rejectionWarning(bench.diagram(), settled.rejected));
+        : bench(withAllPlaced(std::move(diagram), metrics, progress, report), metrics) {
+        showAndRepair(bench, report);
     }
 
     Patch performAll(const std::vector<Edit>& edits) {
@@ -73,11 +19,11 @@ public:
                 std::visit([&](const auto& each) { perform(bench, each); }, edit);
                 bench.refresh();
             }
+            return bench.finishStep();
         } catch (...) {
             bench.abandonStep();
             throw;
         }
-        return bench.finishStep();
     }
 
     void rewindPreview() {

@@ -28,7 +28,8 @@ public:
     /// Older steps are forgotten, so that memory is bounded.
     static constexpr std::size_t undoLimit = 1000;
 
-    /// Places what has no position, and routes what has no usable route. The metrics must outlive the document.
+    /// Places what has no position, routes what has no usable route, and makes room for the nodes that collide.
+    /// The metrics must outlive the document.
     /// `progress` hears of the layout that a diagram without positions needs. Throws Error if it cancels that.
     Document(Diagram diagram, const TextMetrics& metrics, const Progress& progress = {});
     Document(Document&&) noexcept;

@@ -21,18 +21,6 @@ EdgeKind usualKind(const Diagram& diagram, End source, End target) {
     return either([](NodeKind kind) { return kind < NodeKind::Class; }) ? EdgeKind::Line : EdgeKind::Association;
 }
 
-void requireEnds(const Diagram& diagram, const Edge& edge) {
-    for (const End end : {edge.source, edge.target}) {
-        if (end.edge == none)
-            continue;
-        if (edge.kind != EdgeKind::Connector)
-            throw Error("line '" + edge.id + "' ends on a line, which only a connector may");
-        const Edge& host = diagram.edge(end.edge);
-        if (host.source.node == none || host.target.node == none || edge.source == edge.target)
-            throw Error("line '" + edge.id + "' cannot end on line '" + host.id + "'");
-    }
-}
-
 void removeLine(Workbench& bench, EdgeIndex edge) {
     for (const EdgeIndex rider : std::vector(bench.diagram().edgesAt({none, edge})))
         bench.replaceLine(rider, std::nullopt);
@@ -97,7 +85,6 @@ void perform(Workbench& bench, const edit::Connect& connect) {
     edge.kind = connect.kind.value_or(usualKind(bench.diagram(), edge.source, edge.target));
     if (!connect.label.empty())
         edge.labels.push_back({connect.label});
-    requireEnds(bench.diagram(), edge);
     bench.beginEdit();
     bench.add(std::move(edge));
 }

@@ -150,7 +150,6 @@ void setOnNode(Workbench& bench, NodeIndex index, const edit::Set& set) {
     const std::string owner = "node '" + before.id + "'";
     const bool isLeaf = bench.diagram().children(index).empty();
     if (set.name == "colour") {
-        requireColour(set.value, owner);
         bench.changeNode(index).colour = set.value;
         return;
     }
@@ -223,7 +222,6 @@ void rewriteLine(Workbench& bench, EdgeIndex index, Change change) {
 void setOnLine(Workbench& bench, EdgeIndex index, const edit::Set& set) {
     const std::string owner = "line '" + set.id + "'";
     if (set.name == "colour") {
-        requireColour(set.value, owner);
         bench.changeLine(index).colour = set.value;
         return;
     }
@@ -245,8 +243,6 @@ void setOnLine(Workbench& bench, EdgeIndex index, const edit::Set& set) {
         else
             refuseName(set, owner,
                        "colour, kind, style, trunk, source-arrow, target-arrow, source-labels and target-labels");
-        if (edge.kind != EdgeKind::Connector && (edge.source.node == none || edge.target.node == none))
-            throw Error(owner + " ends on a line, which only a connector may");
     });
 }
 

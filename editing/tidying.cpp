@@ -98,22 +98,10 @@ public:
                        [](const Tally& before, const Tally& after) { return after.forced <= before.forced; });
     }
 
-    /// Each node that lies on others pushes them aside, or yields to a locked one.
     void separate(NodeIndex container) {
-        const std::vector<NodeIndex> children = shownChildren(container);
-        for (const NodeIndex child : children) {
-            const Rect rect = bench_.shape(child).local;
-            const auto liesOn = [&](NodeIndex other) {
-                return other != child && bench_.shape(other).local.overlaps(rect.grown(-0.25));
-            };
-            if (diagram_.node(child).locked || std::none_of(children.begin(), children.end(), liesOn))
-                continue;
-            bench_.beginEdit();
-            Arranger arranger(bench_, Mode::Adapt);
-            arranger.putNewcomer(child, rect);
-            arranger.finish();
-            bench_.refresh();
-        }
+        for (const NodeIndex child : shownChildren(container))
+            if (!diagram_.node(child).locked)
+                clearRoomFor(bench_, child);
     }
 
 private:
@@ -198,12 +186,12 @@ private:
                                 .fidelity = diagram_.sheet.settings.fidelity};
         const Point origin = scope.container == none ? Point{} : scene.nodes[scope.container].rect.corner();
         const auto itemOf = [&](NodeIndex node) { return tidy::siblingHolding(scene, children, node); };
-        const std::set<EdgeIndex> straightening = straightenedByShape(children, siblings);
         std::vector<EdgeIndex> lines;
         for (std::size_t i = 0; i < children.size(); ++i)
             if (siblings.items[i].weight > 0)
                 lines.insert(lines.end(), site.linesAt(children[i]).begin(), site.linesAt(children[i]).end());
         sortUnique(lines);
+        std::optional<std::set<EdgeIndex>> straightening;
         for (const EdgeIndex index : lines) {
             const SceneEdge& edge = scene.edges[index];
             const std::array items{itemOf(edge.source.node), itemOf(edge.target.node)};
@@ -213,12 +201,14 @@ private:
                 (!straight &&
                  (routing::isHandmade(edge) || (edge.trunk && site.trunkLinesTo(edge.target.node).size() > 1))))
                 continue;
+            if (!straight && !straightening)
+                straightening = straightenedByShape(children, siblings);
             siblings.links.push_back(
                 {items,
                  {scene.nodes[edge.source.node].rect.moved(-origin), scene.nodes[edge.target.node].rect.moved(-origin)},
                  straight,
                  edge.labels.empty() ? Size{} : edge.labels.front().size,
-                 straightening.contains(index)});
+                 !straight && straightening->contains(index)});
         }
         if (scope.container != none) {
             siblings.frame = bench_.shape(scope.container).frame;

@@ -1,6 +1,7 @@
 #include "editing/workbench.h"
 
 #include "core/error.h"
+#include "core/validation.h"
 #include "editing/arranger.h"
 
 namespace inlay {
@@ -9,10 +10,13 @@ Workbench::Workbench(Diagram diagram, const TextMetrics& metrics)
     : diagram_(std::move(diagram)), metrics_(metrics), live_(diagram_, metrics), nextNode_(diagram_.nodeSlots()),
       nextEdge_(diagram_.edgeSlots()) {}
 
-LiveScene::Settled Workbench::open() {
+LiveScene::Settled Workbench::open(std::map<EdgeIndex, Route>& replaced) {
     live_.refresh(diagram_.nodes(), diagram_.edges());
     LiveScene::Settled settled = live_.settle(Occasion::Open);
     for (const EdgeIndex edge : settled.unstored) {
+        if (Route saved = live_.storedRoute(edge, Occasion::Open);
+            scene().edges[edge].visible && !saved.points.empty() && saved != scene().edges[edge].route)
+            replaced[edge] = std::move(saved);
         storeRoutes({edge});
         patch_ = {};
     }
@@ -139,6 +143,8 @@ void Workbench::replaceNode(NodeIndex index, std::optional<Node> node) {
     patch_.nodes.try_emplace(index, diagram_.exchange(index, std::move(node)));
     dirty_.nodes.push_back(index);
     relinked_ = true;
+    if (diagram_.hasNode(index))
+        limits::nesting.require(diagram_.depth(diagram_.subtree(index).back()) + 1, "the diagram");
 }
 
 void Workbench::replaceLine(EdgeIndex index, std::optional<Edge> edge) {
@@ -147,13 +153,24 @@ void Workbench::replaceLine(EdgeIndex index, std::optional<Edge> edge) {
     relinked_ = true;
 }
 
+void Workbench::requireValidChanges() const {
+    for (const NodeIndex node : dirty_.nodes)
+        if (diagram_.hasNode(node))
+            requireNode(diagram_, diagram_.node(node));
+    for (const EdgeIndex edge : dirty_.edges)
+        if (diagram_.hasEdge(edge))
+            requireEdge(diagram_, diagram_.edge(edge));
+}
+
 void Workbench::refresh() {
     if (dirty_.empty())
         return;
+    if (occasion_ != Occasion::Undo)
+        requireValidChanges();
     SceneChanges dirty = std::exchange(dirty_, {});
     changes_.sheet = changes_.sheet || dirty.sheet;
-    live_.refresh(std::move(dirty.nodes), std::move(dirty.edges), std::exchange(relinked_, false));
     unsettled_ = true;
+    live_.refresh(std::move(dirty.nodes), std::move(dirty.edges), std::exchange(relinked_, false));
 }
 
 void Workbench::settle() {

@@ -13,7 +13,8 @@ class Workbench {
 public:
     /// Every node must have its place. Nothing is shown before open().
     Workbench(Diagram diagram, const TextMetrics& metrics);
-    LiveScene::Settled open();
+    /// `replaced` gets the stored routes that did not stay as they were, in the coordinates of the scene.
+    LiveScene::Settled open(std::map<EdgeIndex, Route>& replaced);
 
     const Diagram& diagram() const { return diagram_; }
     const Scene& scene() const { return live_.scene(); }
@@ -45,7 +46,8 @@ public:
     void replaceNode(NodeIndex index, std::optional<Node> node);
     void replaceLine(EdgeIndex index, std::optional<Edge> edge);
 
-    /// Brings the scene's nodes up to date; and also its routes and labels, which it stores.
+    /// Brings the scene's nodes up to date; and also its routes and labels, which it stores. Throws Error if the step
+    /// has made something that a file may not hold.
     void refresh();
     void settle();
     /// Settles, and returns the step's patch, without what has ended as it began.
@@ -64,6 +66,7 @@ private:
     using Occasion = LiveScene::Occasion;
 
     void begin(Occasion occasion);
+    void requireValidChanges() const;
     Edge& recordLine(EdgeIndex edge);
     void storeRoutes(const std::vector<EdgeIndex>& edges);
     std::vector<EdgeIndex> linesWithViewRoutes() const;

@@ -35,8 +35,18 @@ void LiveScene::refresh(std::vector<NodeIndex> nodes, std::vector<EdgeIndex> edg
     if (relinked)
         nodes.insert(nodes.end(), view_.folded.begin(), view_.folded.end());
     sortUnique(nodes);
-    NodeView::Refreshed refreshed = nodes_.refresh(nodes);
-    shown_.add({std::move(refreshed.changed), lines_.refresh(std::move(edges), refreshed.redirected)});
+    const NodeView::Refreshed refreshed = nodes_.refresh(nodes);
+    shown_.add({refreshed.changed, lines_.refresh(std::move(edges), refreshed.redirected)});
+    requireWithinLimits(refreshed.changed);
+}
+
+/// Stored geometry is relative, and adaptation adds to it, so only the scene shows where a node ends up.
+void LiveScene::requireWithinLimits(const std::vector<NodeIndex>& nodes) const {
+    for (const NodeIndex index : nodes) {
+        const Rect& rect = scene_.nodes[index].rect;
+        if (!Rect{}.grown(maxCoordinate).contains(rect) || std::max(rect.w, rect.h) > maxCoordinate)
+            limits::coordinates.refuse("node '" + diagram_.node(index).id + "'");
+    }
 }
 
 Point LiveScene::frameCorner(EdgeIndex edge) const {
@@ -46,6 +56,11 @@ Point LiveScene::frameCorner(EdgeIndex edge) const {
 
 Route LiveScene::relativeRoute(EdgeIndex edge) const {
     return moved(scene_.edges[edge].route, -frameCorner(edge));
+}
+
+Route LiveScene::storedRoute(EdgeIndex edge, Occasion occasion) const {
+    const Edge& model = diagram_.edge(edge);
+    return moved(model.viewRoute && occasion != Occasion::Look ? *model.viewRoute : model.route, frameCorner(edge));
 }
 
 /// The lines that may stand still while the corner that they are stored from has moved.
@@ -79,12 +94,8 @@ void LiveScene::restore(std::vector<EdgeIndex>& lines, Occasion occasion, Settle
     for (const EdgeIndex edge : lines) {
         if (!scene_.edges[edge].visible || (occasion == Occasion::Look && !router_.isLifted(edge)))
             continue;
-        const Edge& model = diagram_.edge(edge);
-        const Route& stored = model.viewRoute && occasion != Occasion::Look ? *model.viewRoute : model.route;
-        if (stored.points.empty())
-            continue;
-        Route route = moved(stored, frameCorner(edge));
-        if (!router_.isLifted(edge) && route == scene_.edges[edge].route)
+        Route route = storedRoute(edge, occasion);
+        if (route.points.empty() || (!router_.isLifted(edge) && route == scene_.edges[edge].route))
             continue;
         router_.lift(edge);
         offers.emplace_back(edge, std::move(route));

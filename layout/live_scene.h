@@ -42,16 +42,20 @@ public:
     routing::Router& router() { return router_; }
 
     /// These slots of the diagram have changed. Changes of the sheet are found without being named. `relinked`
-    /// says that elements have come or gone, or have other ends or parents.
+    /// says that elements have come or gone, or have other ends or parents. Throws Error if a node then lies past
+    /// the limit on coordinates; the change must be taken back before the next settling.
     void refresh(std::vector<NodeIndex> nodes, std::vector<EdgeIndex> edges, bool relinked = false);
     /// At the next settling the line takes this path if it is sound. An empty one has it routed afresh.
     void propose(EdgeIndex edge, routing::Path path) { proposals_.emplace_back(edge, std::move(path)); }
     Settled settle(Occasion occasion);
     /// A visible line's route as a diagram stores it.
     Route relativeRoute(EdgeIndex edge) const;
+    /// The other way round: the stored route that counts on such an occasion, in the coordinates of the scene.
+    Route storedRoute(EdgeIndex edge, Occasion occasion) const;
 
 private:
     void addSheetChanges(std::vector<NodeIndex>& nodes, std::vector<EdgeIndex>& edges);
+    void requireWithinLimits(const std::vector<NodeIndex>& nodes) const;
     Point frameCorner(EdgeIndex edge) const;
     std::vector<EdgeIndex> linesInMovedFrames() const;
     void restore(std::vector<EdgeIndex>& lines, Occasion occasion, Settled& settled);

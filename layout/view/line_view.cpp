@@ -24,8 +24,8 @@ std::optional<End> LineView::shownEnd(End end) const {
         return standIn == none ? std::nullopt : std::optional(End{standIn});
     }
     if (courses_[end.edge]) {
-        const std::vector<EdgeIndex> members = mergedWith(end.edge);
-        return End{none, members.empty() ? end.edge : members.front()};
+        const std::set<EdgeIndex>* members = mergedWith(end.edge);
+        return End{none, members == nullptr ? end.edge : *members->begin()};
     }
     // A line inside a fold is stood for by that fold.
     const Edge& host = diagram_.edge(end.edge);
@@ -71,17 +71,16 @@ void LineView::regroup(std::vector<EdgeIndex>& lines) {
     sortUnique(lines);
 }
 
-/// Empty unless folding has made the line parallel to others.
-std::vector<EdgeIndex> LineView::mergedWith(EdgeIndex edge) const {
+/// Null unless folding has made the line parallel to others.
+const std::set<EdgeIndex>* LineView::mergedWith(EdgeIndex edge) const {
     const Course& course = *courses_[edge];
     const auto group = atFolds_.find(course);
     const auto isRedirected = [&](EdgeIndex member) {
         return diagram_.edge(member).source != course.source || diagram_.edge(member).target != course.target;
     };
-    if (group == atFolds_.end() || group->second.size() < 2 ||
-        std::none_of(group->second.begin(), group->second.end(), isRedirected))
-        return {};
-    return {group->second.begin(), group->second.end()};
+    const bool merged =
+        group != atFolds_.end() && group->second.size() > 1 && std::ranges::any_of(group->second, isRedirected);
+    return merged ? &group->second : nullptr;
 }
 
 std::vector<SceneLabel> LineView::labelsOf(const Edge& edge, std::size_t members) const {
@@ -111,8 +110,10 @@ bool LineView::show(EdgeIndex edge) {
     SceneEdge shown;
     if (const auto& course = courses_[edge]) {
         const Edge& model = diagram_.edge(edge);
-        std::vector<EdgeIndex> members = mergedWith(edge);
-        if (members.empty() || members.front() == edge) {
+        if (const std::set<EdgeIndex>* group = mergedWith(edge); group == nullptr || *group->begin() == edge) {
+            std::vector<EdgeIndex> members;
+            if (group != nullptr)
+                members.assign(group->begin(), group->end());
             shown = {.visible = true,
                      .kind = model.kind,
                      .source = course->source,

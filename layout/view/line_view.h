@@ -29,7 +29,7 @@ private:
     std::optional<End> shownEnd(End end) const;
     std::optional<Course> courseOf(EdgeIndex edge) const;
     void regroup(std::vector<EdgeIndex>& lines);
-    std::vector<EdgeIndex> mergedWith(EdgeIndex edge) const;
+    const std::set<EdgeIndex>* mergedWith(EdgeIndex edge) const;
     std::vector<SceneLabel> labelsOf(const Edge& edge, std::size_t members) const;
     std::vector<ScenePin> pinsOf(const Edge& edge) const;
     bool show(EdgeIndex edge);

@@ -97,6 +97,7 @@ private:
                 maybe(size()),
                 point(),
                 coin(),
+                false,
                 text(),
                 text(),
                 coin(),
