@@ -16,7 +16,11 @@ function(inlay_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(inlay_${name} STATIC ${sources})
-  target_include_directories(inlay_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_include_directories(inlay_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/inlay>)
+  target_compile_features(inlay_${name} PUBLIC cxx_std_20)
+  set_target_properties(inlay_${name} PROPERTIES EXPORT_NAME ${name})
+  add_library(Inlay::${name} ALIAS inlay_${name})
 endfunction()
 
 # Makes the test program test_<name> of every source in tests/<name>, linked to the other arguments.

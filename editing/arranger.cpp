@@ -97,6 +97,21 @@ void holdLocked(const Diagram& diagram, const std::vector<NodeIndex>& nodes, std
     }
 }
 
+/// Moves a fixed sibling off the other fixed ones, if it lies on any.
+void yieldToFixed(std::vector<Pushable>& siblings, std::size_t yielding, double gap) {
+    const auto isInTheWay = [&](const Pushable& other) {
+        return other.fixed && &other != &siblings[yielding] && other.rect.overlaps(siblings[yielding].rect);
+    };
+    if (std::ranges::none_of(siblings, isInTheWay))
+        return;
+    std::vector<Pushable> contenders{{siblings[yielding].before, siblings[yielding].rect}};
+    for (const Pushable& other : siblings)
+        if (other.fixed && &other != &siblings[yielding])
+            contenders.push_back({other.before, other.rect, true});
+    pushAside(contenders, gap);
+    siblings[yielding].rect = contenders.front().rect;
+}
+
 void storeFrame(Workbench& bench, NodeIndex container, Size frame) {
     if (container != none && bench.diagram().node(container).size != frame)
         bench.changeNode(container).size = frame;
@@ -212,6 +227,9 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
         if (const Pushable& sibling = siblings[i]; sibling.before && sibling.before->size() != sibling.rect.size())
             siblings[i].widerGaps = labelGaps(bench_, inner[i], inner);
     if (mode_ != Mode::Manual) {
+        for (std::size_t i = 0; i < inner.size(); ++i)
+            if (siblings[i].fixed && job.placements.at(inner[i]).hasGrown)
+                yieldToFixed(siblings, i, diagram.sheet.settings.nodeGap);
         holdLocked(diagram, inner, siblings);
         pushAside(siblings, diagram.sheet.settings.nodeGap);
     }
@@ -256,7 +274,7 @@ void Arranger::passUpward(NodeIndex container, const Rect& frame) {
     if (size == shape.size && shift == Point{})
         return;
     auto& placements = jobFor(bench_.diagram().node(container).parent).placements;
-    Placement& placement = placements.try_emplace(container, Placement{shape.local}).first->second;
+    Placement& placement = placements.try_emplace(container, Placement{.rect = shape.local, .hasGrown = true}).first->second;
     placement.rect = snapped(Rect::at(placement.rect.corner() + shift, size));
 }
 

@@ -30,6 +30,8 @@ private:
     struct Placement {
         Rect rect;
         bool isNew = false;
+        /// The edit did not put it there: it has grown round something that the edit put inside it.
+        bool hasGrown = false;
     };
     struct Job {
         std::map<NodeIndex, Placement> placements;

@@ -12,6 +12,8 @@ namespace inlay {
 namespace {
 
 constexpr double smallestSize = 8;
+/// A larger entry or exit point would reach past the margins on both sides of its border.
+constexpr double largestOnBorder = 30;
 constexpr double newcomerMargin = 20;
 
 std::string ownerOf(const std::string& id) {
@@ -123,7 +125,9 @@ void perform(Workbench& bench, const edit::MoveEach& moves) {
 void perform(Workbench& bench, const edit::Resize& resize) {
     const NodeIndex node = bench.nodeWithId(resize.node);
     requireSize(resize.size, ownerOf(resize.node));
-    Size size = snapped(Size{std::max(resize.size.w, smallestSize), std::max(resize.size.h, smallestSize)});
+    const double most = sitsOnBorder(bench.diagram().node(node).kind) ? largestOnBorder : maxCoordinate;
+    Size size =
+        snapped(Size{std::clamp(resize.size.w, smallestSize, most), std::clamp(resize.size.h, smallestSize, most)});
     const bool isLeaf = bench.diagram().children(node).empty();
     if (size == bench.shape(node).size)
         return;

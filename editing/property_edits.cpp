@@ -130,6 +130,12 @@ void rewrite(Workbench& bench, NodeIndex index, Node node) {
     if (node == bench.diagram().node(index))
         return;
     bench.beginEdit();
+    // Beginning an edit may have stored the node's place, and a container's frame, anew.
+    const Node& stored = bench.diagram().node(index);
+    node.placed = stored.placed;
+    node.viewShift = stored.viewShift;
+    if (!bench.diagram().children(index).empty())
+        node.size = stored.size;
     const Node before = std::exchange(bench.changeNode(index), std::move(node));
     const NodeKind kind = bench.diagram().node(index).kind;
     Arranger arranger(bench);

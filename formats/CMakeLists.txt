@@ -6,4 +6,5 @@ find_library(CGRAPH_LIBRARY cgraph REQUIRED)
 
 inlay_library(formats)
 target_link_libraries(inlay_formats PUBLIC inlay_core
-                      PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml Iconv::Iconv ZLIB::ZLIB ${CGRAPH_LIBRARY})
+                      PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> pugixml::pugixml
+                              Iconv::Iconv ZLIB::ZLIB ${CGRAPH_LIBRARY})

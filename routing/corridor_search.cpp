@@ -7,6 +7,8 @@ namespace {
 /// Expansions before the search turns greedy, and before it gives up.
 constexpr int carefulBudget = 20'000;
 constexpr int greedyBudget = 200'000;
+/// Painting a tile takes as long as so many expansions.
+constexpr int workPerTile = 3;
 /// The weights of the estimate, in eighths.
 constexpr int exactGreed = 8;
 constexpr int carefulGreed = 9;
@@ -61,8 +63,8 @@ std::vector<Run> CorridorSearch::find(const Way& way, const Wishes& wishes, cons
     for (const Cost cost : wishes.ends[1].sideCost)
         leastSideCost_ = cost == PortWish::forbidden ? leastSideCost_ : std::min(leastSideCost_, cost);
     prepareLegs();
-    std::optional<int> last = run(carefulGreed, carefulBudget);
-    if (!last)
+    std::optional<int> last = run(options.hasty ? hastyGreed : carefulGreed, carefulBudget);
+    if (!last && !options.hasty)
         last = run(hastyGreed, greedyBudget);
     return traceBack(last.value_or(none));
 }
@@ -85,6 +87,7 @@ void CorridorSearch::prepareLegs() {
         }
         legs_.push_back({&yard, &plane, exit, slots});
         slots += 4 * plane.capacity();
+        work_ += options_.window ? workPerTile * plane.capacity() : 0;
     }
     if (static_cast<int>(expanded_.size()) < slots)
         expanded_.resize(slots, none);
@@ -110,6 +113,7 @@ std::optional<int> CorridorSearch::run(int greed, int budget) {
             continue;
         if (--budget < 0)
             return std::nullopt;
+        ++work_;
         expand(index);
     }
     return none;
@@ -169,8 +173,10 @@ void CorridorSearch::launch(Beam beam, Coord border, NodeIndex from) {
     const Leg& leg = legs_[beam.leg];
     const Coord margin = options_.clearance.node;
     const Coord toExit = (leg.exit.border(heading.reversed()) - border) * heading.sign;
-    if (toExit >= 0 && toExit <= 2 * margin)
-        approachExit(beam, border, from);
+    // This passes no tile, so it must mind the yard's walls itself.
+    if (Beam direct = beam;
+        toExit >= 0 && toExit <= 2 * margin && narrow(direct, leg.yard->frame()[heading.across()].inset(margin)))
+        approachExit(direct, border, from);
 
     const Coord first = border + heading.sign * margin;
     for (const Span open : openings(beam, Span::between(border, first), from, from)) {

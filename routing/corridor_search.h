@@ -20,6 +20,8 @@ struct SearchOptions {
     std::optional<Box> window;
     /// Solid tiles may be passed, at a high cost.
     bool trespass = false;
+    /// Take the first corridor that turns up, and give up soon.
+    bool hasty = false;
     /// Give up on anything that costs this much.
     Cost limit = std::numeric_limits<Cost>::max();
 };
@@ -41,6 +43,8 @@ public:
 
     /// Empty if there is none. The line itself must be lifted.
     std::vector<Run> find(const Way& way, const Wishes& wishes, const SearchOptions& options);
+    /// Of all searches so far: the beams that were expanded and the tiles that were painted.
+    std::int64_t work() const { return work_; }
 
 private:
     static constexpr TileId arrived = -1;
@@ -88,6 +92,7 @@ private:
     std::vector<Run> traceBack(int index) const;
 
     Site& site_;
+    std::int64_t work_ = 0;
     const Way* way_ = nullptr;
     const Wishes* wishes_ = nullptr;
     SearchOptions options_;

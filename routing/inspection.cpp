@@ -28,7 +28,7 @@ bool hitsObstacle(const Way& way, const Item& item, Point a, Point b, double mar
         return clip(a, b, rect.grown(margin - slack)).has_value();
     const auto touches = [&](double reach) { return rect.grown(reach).contains(a) || rect.grown(reach).contains(b); };
     if (way.hasDoor(item.owner) && touches(0))
-        return false;
+        return runsAlongBorder(a, b, rect, 1);
     if (way.endsOn(item.owner) && (margin < 0 || touches(1.5))) {
         const Terminal& end = way.ends[way.ends[0].node == item.owner ? 0 : 1];
         return end.outline == Outline::Rectangle &&

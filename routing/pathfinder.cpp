@@ -11,6 +11,11 @@ constexpr std::array<Clearance, 2> tightClearances{{{4 * unit, 4 * unit, 4 * uni
 /// How far beyond a line's ends the planes for those are painted.
 constexpr Coord windowMargin = 400 * unit;
 constexpr Coord roomyMargin = 50 * unit;
+/// In CorridorSearch::work(). A line in a readable drawing takes a few hundred.
+constexpr std::int64_t workPerBatch = 10'000'000;
+constexpr std::int64_t workPerLine = 1'000;
+/// A node at which so many lines in a row have failed is taken to be full.
+constexpr int failuresOfFullNode = 16;
 /// Lets everything pass, to count crossings.
 constexpr Scrutiny crossingsOnly{false, -1000, 0};
 
@@ -21,9 +26,24 @@ Box windowFor(const Way& way, const Wishes& wishes) {
     return window.grown(windowMargin);
 }
 
-/// From the source's right side to the target's, through whatever lies between.
+/// Between the sides that face each other, or else from right side to right side, through whatever lies between.
 Path blindPath(const Way& way) {
     const auto& [source, target] = way.ends;
+    for (const int axis : {0, 1}) {
+        if (source.box[axis].distance(target.box[axis]) < 2 * unit)
+            continue;
+        const int sign = source.box[axis].lo < target.box[axis].lo ? 1 : -1;
+        const Span gap = Span::between(source.box[axis].end(sign), target.box[axis].end(-sign));
+        const auto at = [&](Coord along, const Terminal& end) {
+            Spot spot{along, along};
+            spot[1 - axis] = end.box[1 - axis].middle();
+            return spot;
+        };
+        if (at(0, source) == at(0, target))
+            return {at(gap.end(-sign), source), at(gap.end(sign), target)};
+        return {at(gap.end(-sign), source), at(gap.middle(), source), at(gap.middle(), target),
+                at(gap.end(sign), target)};
+    }
     const Spot start{source.box[0].hi, source.box[1].middle()};
     const Spot end{target.box[0].hi, target.box[1].middle() + (start[1] == target.box[1].middle() ? 4 * unit : 0)};
     const Coord turn = std::max(start[0], end[0]) + 20 * unit;
@@ -32,7 +52,20 @@ Path blindPath(const Way& way) {
 
 } // namespace
 
-Path Pathfinder::search(const Way& way, const Wishes& wishes, const SearchOptions& options) {
+void Pathfinder::beginBatch(std::size_t lines) {
+    const std::int64_t allowance = workPerBatch + workPerLine * static_cast<std::int64_t>(lines);
+    hurriedFrom_ = search_.work() + allowance;
+    unpaintedFrom_ = hurriedFrom_ + 2 * allowance;
+    failures_.clear();
+}
+
+Path Pathfinder::search(const Way& way, const Wishes& wishes, SearchOptions options) {
+    if (options.window && search_.work() > unpaintedFrom_)
+        return {};
+    if (isHurried()) {
+        options.hasty = true;
+        options.costs.crossing /= 30;
+    }
     Path path = drawInCorridor(way, search_.find(way, wishes, options), options.clearance.segment);
     if (path.empty() || options.trespass)
         return path;
@@ -72,7 +105,8 @@ Path Pathfinder::findClean(const Way& way, const Wishes& wishes) {
     return path;
 }
 
-Found Pathfinder::find(const Way& way, Wishes wishes) {
+/// A clean path with as many of the pins and anchors as can hold; or an empty one.
+Path Pathfinder::findMostWished(const Way& way, Wishes wishes) {
     Path path = findClean(way, wishes);
     if (!path.empty() && wishes.dropSpurs(path))
         path = findClean(way, wishes);
@@ -99,6 +133,16 @@ Found Pathfinder::find(const Way& way, Wishes wishes) {
     };
     if (path.empty() && std::any_of(wishes.ends.begin(), wishes.ends.end(), isAnchored))
         path = findClean(way, {});
+    return path;
+}
+
+Found Pathfinder::find(const Way& way, Wishes wishes) {
+    const auto isFull = [&](const Terminal& end) { return end.node != none && failures_[end.node] >= failuresOfFullNode; };
+    if (std::ranges::any_of(way.ends, isFull))
+        return {blindPath(way), true};
+    Path path = findMostWished(way, std::move(wishes));
+    for (const Terminal& end : way.ends)
+        failures_[end.node] = path.empty() ? failures_[end.node] + 1 : 0;
     if (!path.empty())
         return {std::move(path)};
 

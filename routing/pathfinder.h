@@ -20,6 +20,11 @@ public:
     void setCosts(Costs costs) { options_.costs = costs; }
     const Costs& costs() const { return options_.costs; }
 
+    /// Begins a batch of so many lines. Once they have taken far more work than lines do in any drawing that can be
+    /// read, the rest are routed in a hurry, which keeps the time about linear.
+    void beginBatch(std::size_t lines);
+    bool isHurried() const { return search_.work() > hurriedFrom_; }
+
     /// Always finds one. If it must, it squeezes through tight gaps, then gives up pins, then anchors, and at last
     /// passes through what is in the way.
     Found find(const Way& way, Wishes wishes);
@@ -34,13 +39,19 @@ public:
     std::vector<EdgeIndex> crossedBy(const Way& way, const Path& path) const;
 
 private:
-    Path search(const Way& way, const Wishes& wishes, const SearchOptions& options);
+    Path search(const Way& way, const Wishes& wishes, SearchOptions options);
     Path findClean(const Way& way, const Wishes& wishes);
+    Path findMostWished(const Way& way, Wishes wishes);
 
     Site& site_;
     Spreader& spreader_;
     CorridorSearch search_;
     SearchOptions options_;
+    /// In CorridorSearch::work(). From the second on, no planes are painted for tight gaps or for trespassing.
+    std::int64_t hurriedFrom_ = 0;
+    std::int64_t unpaintedFrom_ = 0;
+    /// In this batch, how many lines in a row have found no clean path to a node.
+    std::map<NodeIndex, int> failures_;
 };
 
 /// The fewest segments that could join the ends of a way.

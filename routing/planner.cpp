@@ -75,6 +75,7 @@ void Planner::configure(const Settings& settings) {
 
 Planner::Outcome Planner::plan(const Batch& batch) {
     outcome_ = {};
+    pathfinder_.beginBatch(batch.lifted.size());
     std::vector<EdgeIndex> lifted = batch.lifted;
     for (const EdgeIndex edge : batch.lifted)
         if (isHandmade(shown(edge)))
@@ -276,7 +277,7 @@ void Planner::routeTrunk(const std::vector<EdgeIndex>& members) {
 bool Planner::isFree(EdgeIndex edge) const {
     const Line& line = site_.line(edge);
     return line.laid && !line.path.empty() && !isHandmade(shown(edge)) && !outcome_.forced.contains(edge) &&
-           trunkOf(edge).size() < 2;
+           !pathfinder_.isHurried() && trunkOf(edge).size() < 2;
 }
 
 void Planner::spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed, bool moveOthers) {

@@ -253,6 +253,7 @@ Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
 Path Router::nextAlternative(EdgeIndex edge) {
     const Line line = site_.line(edge);
     site_.lift(edge);
+    planner_.pathfinder().beginBatch(1);
     std::vector<Path> paths = alternativePaths(site_, planner_.pathfinder(), line.way);
     site_.lay(line.way, line.path);
     site_.updateStrokes(edge);

@@ -32,3 +32,12 @@ set_tests_properties(tools PROPERTIES
 
 add_executable(bench_bends bench/bends.cpp)
 target_link_libraries(bench_bends PRIVATE inlay_orthogonal inlay_formats)
+
+# Built here too, so that it gets the compiler's warnings and the linters.
+add_executable(embedding_example ${PROJECT_SOURCE_DIR}/examples/embedding/main.cpp)
+target_link_libraries(embedding_example PRIVATE Inlay::editing)
+
+add_test(NAME product COMMAND python3 -B -m unittest discover --start-directory ${CMAKE_CURRENT_SOURCE_DIR}/product
+                              --pattern *_test.py)
+set_tests_properties(product PROPERTIES ENVIRONMENT INLAY_BUILD=${PROJECT_BINARY_DIR})
+set_tests_properties(tools product PROPERTIES LABELS python)

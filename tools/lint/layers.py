@@ -17,6 +17,7 @@ USES: dict[str, list[str]] = {
     "ui": ["editing", "formats"],
     "app": ["ui"],
     "tests": ["app"],
+    "examples": ["editing", "formats"],
     "tools": [],
 }
 SEE_QT = ["ui", "app", "tests/ui", "tests/app", "tests/bench/frames.cpp"]

@@ -33,7 +33,7 @@ def check_tidy(files: list[Path]) -> list[str]:
 def is_shell(file: Path) -> bool:
     with open(file, "rb") as start:
         line = start.readline(80).strip()
-    return line.startswith(b"#!") and line.endswith(b"sh")
+    return file.suffix == ".bash" or line.startswith(b"#!") and line.endswith(b"sh")
 
 
 def main() -> int:
