@@ -21,6 +21,12 @@ std::string traitsOf(const Edge& edge, Likeness likeness) {
     return likeness == Likeness::IdAndLabels ? traits + edge.id : traits;
 }
 
+/// The earlier version is often the file that will be written again.
+void keepUnknown(UnknownFields& fields, const UnknownFields& earlier) {
+    if (fields.empty())
+        fields = earlier;
+}
+
 class Carrier {
 public:
     Carrier(Diagram& diagram, const Diagram& earlier)
@@ -38,6 +44,7 @@ public:
             for (const Likeness likeness : {Likeness::IdAndLabels, Likeness::Labels, Likeness::Kind, Likeness::Ends})
                 takeLines(riders, likeness);
         Sheet& sheet = diagram_.sheet;
+        keepUnknown(sheet.unknown, earlier_.sheet.unknown);
         sheet.view = renumbered(earlier_.sheet.view);
         sheet.editedView.reset();
         if (earlier_.sheet.editedView && renumbered(*earlier_.sheet.editedView) != sheet.view)
@@ -88,6 +95,7 @@ private:
         Node& node = diagram_.node(index);
         const bool isLeaf = diagram_.children(index).empty();
         node.placed.reset();
+        node.collides = false;
         node.viewShift = {};
         if (!isLeaf)
             node.size.reset();
@@ -95,12 +103,14 @@ private:
             return;
         const Node& old = earlier_.node(oldNodes_[index]);
         node.locked = node.locked || old.locked;
+        keepUnknown(node.unknown, old.unknown);
         if (old.size && isLeaf == earlier_.children(oldNodes_[index]).empty()) {
             const Size given = node.size.value_or(Size{});
             node.size = {std::max(given.w, old.size->w), std::max(given.h, old.size->h)};
         }
         if (hasSameParent(node, old) && sitsOnBorder(node.kind) == sitsOnBorder(old.kind) && standsStill(node.parent)) {
             node.placed = old.placed;
+            node.collides = old.collides;
             node.viewShift = old.viewShift;
         }
     }
@@ -133,6 +143,7 @@ private:
     void takeLine(Edge& edge, const Edge& old) const {
         edge.style = edge.style ? edge.style : old.style;
         edge.trunk = edge.trunk || old.trunk;
+        keepUnknown(edge.unknown, old.unknown);
         if (!standsStill(edge.source.node) || !standsStill(edge.target.node))
             return;
         edge.route = old.route;
@@ -143,9 +154,12 @@ private:
         for (const int end : {0, 1})
             if (const std::optional<Anchor>& anchor = old.anchors[end]; anchor && newOf(anchor->node) != none)
                 edge.anchors[end] = Anchor{newOf(anchor->node), anchor->side, anchor->at};
-        for (std::size_t k = 0; k < std::min(edge.labels.size(), old.labels.size()); ++k)
-            if (edge.labels[k].at == old.labels[k].at)
+        for (std::size_t k = 0; k < std::min(edge.labels.size(), old.labels.size()); ++k) {
+            if (edge.labels[k].at == old.labels[k].at) {
                 edge.labels[k].dragged = old.labels[k].dragged;
+                keepUnknown(edge.labels[k].unknown, old.labels[k].unknown);
+            }
+        }
     }
 
     View renumbered(const View& old) const {

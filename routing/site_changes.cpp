@@ -165,10 +165,14 @@ Disturbance Site::follow(const SceneChanges& changes) {
     const std::vector<NodeIndex> shifted = shiftYards(changed);
     std::vector<NodeIndex> affected = changed;
     for (const NodeIndex container : shifted) {
-        affected.insert(affected.end(), children_[container + 1].begin(), children_[container + 1].end());
+        append(affected, children_[container + 1]);
         if (container != none)
             affected.push_back(container);
     }
+    // Those on a container's border also stand in the yard around it, which may have shifted or be another one now.
+    for (const NodeIndex node : std::vector(affected))
+        std::ranges::copy_if(children_[node + 1], std::back_inserter(affected),
+                             [&](NodeIndex child) { return sitsOnBorder(scene_.nodes[child].kind); });
     sortUnique(affected);
 
     Disturbance disturbance;

@@ -4,12 +4,14 @@ from pathlib import Path
 
 import layout_suites
 import routing_suites
+import scaling_suites
 import window_suites
 from harness import Harness
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 SUITES = {suite.__name__: suite for suite in (routing_suites.libavoid, routing_suites.realtime, routing_suites.memory,
-                                              layout_suites.layout, window_suites.window)}
+                                              scaling_suites.scaling, layout_suites.layout,
+                                              window_suites.window)}
 
 
 def main() -> None:

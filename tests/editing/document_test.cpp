@@ -189,3 +189,18 @@ TEST_CASE("a saved route that does not fit is replaced, with a warning") {
     CHECK_THAT(document.openReport().warnings.at(0), Contains("'a>out'"));
     CHECK_THAT(faultsOf(document), Equals(""));
 }
+
+TEST_CASE("a container that grows yields to the node that was just taken out of it") {
+    Drawing drawing;
+    drawing.node("P", {0, 0, 140, 120}).node("only", {30, 50, 80, 40}, "P");
+    Document document = drawing.open();
+    document.apply(edit::Reparent{"only", "", {10, 10}});
+    CHECK(rectOf(document, "only").corner() == Point{10, 10});
+    CHECK(faultsOf(document).empty());
+}
+
+TEST_CASE("an entry point cannot be made larger than a container's margins") {
+    Document document = row().node("entry", {-8, 60, 16, 16}, "P", NodeKind::Entry).open();
+    document.apply(edit::Resize{"entry", {200, 24}});
+    CHECK(rectOf(document, "entry").size() == Size{30, 24});
+}

@@ -36,7 +36,7 @@ Document randomDocument(int seed, std::mt19937& random) {
 
 TEST_CASE("no sequence of edits leaves a fault or a stale tile, and undo and redo retrace it") {
     // The single seeds have each found a fault that the first ones do not.
-    const int seed = GENERATE(range(0, seeds(24)), 262, 429, 455, 864, 909, 1154);
+    const int seed = GENERATE(range(0, seeds(24)), 262, 429, 455, 864, 909, 1154, 2269, 3081);
     std::mt19937 random(seed);
     Document document = randomDocument(seed, random);
     RandomUser user(document, random);

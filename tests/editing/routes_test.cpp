@@ -144,3 +144,29 @@ TEST_CASE("a connector follows the line that it ends on") {
     document.apply(edit::Remove{"A>B"});
     CHECK(document.diagram().edges().empty());
 }
+
+TEST_CASE("lines avoid an entry point after its container has been put into another") {
+    Drawing drawing;
+    drawing.node("P", {200, 0, 200, 140}).node("in", {260, 50, 80, 40}, "P").node("out", {0, 55, 80, 30});
+    Document document = drawing.node("entry", {192, 62, 16, 16}, "P", NodeKind::Entry).open();
+    document.apply(edit::Group{"around", NodeKind::State, "", {"P", "out"}});
+    document.apply(edit::Connect{"line", "out", "P"});
+    CHECK(faultsOf(document).empty());
+}
+
+TEST_CASE("a line between two close entry points keeps off their border") {
+    Drawing drawing;
+    drawing.node("P", {0, 0, 200, 140}).node("in", {60, 50, 80, 40}, "P");
+    drawing.node("a", {40, 132, 16, 16}, "P", NodeKind::Entry).node("b", {62, 132, 16, 16}, "P", NodeKind::Exit);
+    CHECK(faultsOf(drawing.line("a", "b").open()).empty());
+}
+
+TEST_CASE("lines that a node has no room for still run from border to border") {
+    Drawing drawing;
+    drawing.node("a", {0, 0, 10, 10}).node("b", {200, 0, 10, 10});
+    for (int line = 0; line < 80; ++line)
+        drawing.line("a", "b");
+    const Document document = drawing.open();
+    CHECK(document.scene().edges.back().route.forced);
+    CHECK_THAT(faultsOf(document), !Catch::Contains("unrouted") && !Catch::Contains("loose"));
+}
