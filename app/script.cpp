@@ -4,6 +4,7 @@
 #include "core/validation.h"
 #include "formats/decoding.h"
 #include "formats/json/document.h"
+#include "formats/text.h"
 
 namespace inlay::app {
 
@@ -29,8 +30,11 @@ std::string textOrEmpty(Op op, std::string_view name) {
 
 /// One text, or a list of them.
 std::vector<std::string> texts(const Json& given) {
+    const std::vector<Json> items = given.type() == Json::Type::List ? given.items() : std::vector{given};
+    limits::textLength.require(items.size(), "the list");
     std::vector<std::string> found;
-    for (const Json& item : given.type() == Json::Type::List ? given.items() : std::vector{given})
+    found.reserve(items.size());
+    for (const Json& item : items)
         found.push_back(item.text());
     return found;
 }
@@ -38,6 +42,10 @@ std::vector<std::string> texts(const Json& given) {
 std::vector<std::string> nodes(Op op) {
     const auto several = op.find("nodes");
     return texts(several ? *several : op.at("node"));
+}
+
+std::vector<std::string> nodesIfAny(Op op) {
+    return op.find("node") || op.find("nodes") ? nodes(op) : std::vector<std::string>{};
 }
 
 Point point(Op op, std::string_view x, std::string_view y) {
@@ -105,22 +113,18 @@ Action release(Op op) {
 }
 
 Action set(Op op) {
-    std::string value;
-    for (const std::string& line : texts(op.at("value")))
-        value.append(value.empty() ? "" : "\n").append(line);
+    const std::string value = formats::joined(texts(op.at("value")), "\n");
+    limits::textLength.require(value.size(), "the value");
     const auto id = op.find("id");
     const Element owner = id ? element(*id) : Element{};
     return edit::Set{text(op, "name"), value, owner.id, owner.isLine};
 }
 
-Action layOut(Op op) {
-    return edit::LayOut{op.find("node") || op.find("nodes") ? nodes(op) : std::vector<std::string>{}};
-}
-
-Action tidy(Op op) {
-    edit::Tidy command;
-    op.read("compact", command.compact);
-    return command;
+Action moveEach(Op op) {
+    edit::MoveEach edit;
+    for (const Json move : op.at("moves").items())
+        edit.offsets.emplace_back(text(move, "node"), offset(move));
+    return edit;
 }
 
 Action mode(Op op) {
@@ -142,9 +146,12 @@ constexpr auto syntaxes = std::to_array<Syntax>({
         return edit::Reconnect{text(op, "edge"), lineEnd(op.at("end")), text(op, "node")}; }},
     {"group", [](Op op) -> Action {
         return edit::Group{text(op, "id"), valueOr(op, "kind", NodeKind::Box), textOrEmpty(op, "name"), nodes(op)}; }},
+    {"ungroup", [](Op op) -> Action { return edit::Ungroup{text(op, "node")}; }},
+    {"reverse", [](Op op) -> Action { return edit::Reverse{text(op, "edge")}; }},
     {"remove", remove},
     {"rename", rename},
     {"move", [](Op op) -> Action { return edit::Move{nodes(op), offset(op)}; }},
+    {"move-each", moveEach},
     {"resize", [](Op op) -> Action { return edit::Resize{text(op, "node"), size(op)}; }},
     {"lock", [](Op op) -> Action { return edit::Lock{text(op, "node"), valueOr(op, "value", true)}; }},
     {"reparent", [](Op op) -> Action {
@@ -168,8 +175,8 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"release", release},
     {"mode", mode},
     {"route", [](Op) -> Action { return edit::RouteAll{}; }},
-    {"layout", layOut},
-    {"tidy", tidy},
+    {"layout", [](Op op) -> Action { return edit::LayOut{nodesIfAny(op)}; }},
+    {"tidy", [](Op op) -> Action { return edit::Tidy{nodesIfAny(op), valueOr(op, "compact", false)}; }},
     {"undo", [](Op) -> Action { return Undo{}; }},
     {"redo", [](Op) -> Action { return Redo{}; }},
     {"save", [](Op op) -> Action { return Save{text(op, "path"), outputFormat(text(op, "path"), {})}; }},
@@ -186,8 +193,9 @@ Step parseStep(std::string_view line, int number, formats::Warnings& warnings) {
 
     Step step{number, syntax->op};
     op.blaming([&] { step.action = syntax->parse(op); });
-    for (const Json field : document.unreadFields())
-        warnings.add(number, "the field '" + field.key() + "' of '" + name + "' is ignored");
+    for (const auto& fields : {document.unreadFields(), document.overriddenFields()})
+        for (const Json field : fields)
+            warnings.add(number, formats::concat({"the field '", field.key(), "' of '", name, "' is ignored"}));
     return step;
 }
 
@@ -196,16 +204,9 @@ Step parseStep(std::string_view line, int number, formats::Warnings& warnings) {
 Script parseScript(std::string_view bytes, const std::string& name) {
     try {
         formats::Warnings warnings;
-        const std::string decoded = formats::decodeText(bytes, warnings);
-        const formats::LineIndex lines(decoded);
         Script script;
-        constexpr std::string_view blanks = " \t\r\n";
-        for (std::size_t start = decoded.find_first_not_of(blanks); start != std::string::npos;) {
-            const std::size_t end = decoded.find_first_of("\r\n", start);
-            const std::string_view line = std::string_view(decoded).substr(start, end - start);
-            script.steps.push_back(parseStep(line, lines.lineAt(start), warnings));
-            start = decoded.find_first_not_of(blanks, end);
-        }
+        for (const auto& [line, number] : formats::linesOf(formats::decodeText(bytes, warnings)))
+            script.steps.push_back(parseStep(line, number, warnings));
         script.warnings = warnings.messages(name);
         return script;
     } catch (const Error& error) {

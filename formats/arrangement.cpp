@@ -10,7 +10,8 @@ Node contentOf(Node node) {
     node.placed.reset();
     node.size.reset();
     node.viewShift = {};
-    node.locked = false;
+    node.locked = node.collides = false;
+    node.unknown.clear();
     return node;
 }
 
@@ -22,10 +23,28 @@ Edge contentOf(const Edge& edge) {
     return content;
 }
 
+void takeUnknownFields(Edge& edge, const Edge& earlier) {
+    edge.unknown = earlier.unknown;
+    for (std::size_t i = 0; i < std::min(edge.labels.size(), earlier.labels.size()); ++i)
+        edge.labels[i].unknown = earlier.labels[i].unknown;
+}
+
 } // namespace
 
 void takeArrangement(Diagram& fresh, const Diagram& earlier) {
-    carryDrawing(fresh, earlier);
+    const std::vector<NodeIndex> matches = carryDrawing(fresh, earlier);
+    for (const NodeIndex index : fresh.nodes()) {
+        if (matches[index] == none)
+            continue;
+        Node& node = fresh.node(index);
+        node.unknown = earlier.node(matches[index]).unknown;
+        node.collides = node.placed && earlier.node(matches[index]).collides;
+    }
+    // A text source's lines have ids made of their ends.
+    for (const EdgeIndex index : fresh.edges())
+        if (const EdgeIndex match = earlier.findEdge(fresh.edge(index).id); match != none)
+            takeUnknownFields(fresh.edge(index), earlier.edge(match));
+    fresh.sheet.unknown = earlier.sheet.unknown;
     fresh.sheet.settings = earlier.sheet.settings;
     fresh.mode = earlier.mode;
 }

@@ -1,6 +1,7 @@
 #include "formats/bytes.h"
 
 #include "core/error.h"
+#include "core/limits.h"
 #include "formats/text.h"
 
 #include <array>
@@ -17,9 +18,9 @@ std::string fromBase64(std::string_view text) {
     unsigned bits = 0;
     int count = 0;
     for (const char letter : text) {
-        if (letter == '=' || blanks.find(letter) != std::string_view::npos)
-            continue;
         const std::size_t value = digits.find(letter);
+        if (value == std::string_view::npos && (letter == '=' || blanks.find(letter) != std::string_view::npos))
+            continue;
         if (value == std::string_view::npos)
             throw Error("the encoded data is damaged");
         bits = bits << 6 | static_cast<unsigned>(value);
@@ -44,7 +45,6 @@ std::string fromPercentEncoding(std::string_view text) {
 }
 
 std::string inflated(std::string_view bytes, bool isRaw) {
-    constexpr std::size_t mostBytes = 200'000'000;
     z_stream stream{};
     if (inflateInit2(&stream, isRaw ? -MAX_WBITS : MAX_WBITS) != Z_OK)
         throw std::bad_alloc();
@@ -60,8 +60,7 @@ std::string inflated(std::string_view bytes, bool isRaw) {
         if (status != Z_OK && status != Z_STREAM_END)
             throw Error("the compressed data is damaged");
         result.append(block.data(), block.size() - stream.avail_out);
-        if (result.size() > mostBytes)
-            throw Error("the compressed data holds more than 200 MB");
+        limits::decompressedSize.require(result.size(), "the compressed data");
     }
     return result;
 }

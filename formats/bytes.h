@@ -9,7 +9,7 @@ namespace inlay::formats {
 /// Blanks are skipped.
 std::string fromBase64(std::string_view text);
 std::string fromPercentEncoding(std::string_view text);
-/// Of a zlib stream, or with `isRaw` of a bare deflate stream. More than 200 MB is refused.
+/// Of a zlib stream, or with `isRaw` of a bare deflate stream. Refuses more than limits::decompressedSize.
 std::string inflated(std::string_view bytes, bool isRaw);
 /// A zlib stream.
 std::string deflated(std::string_view bytes);

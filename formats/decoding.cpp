@@ -1,10 +1,12 @@
 #include "formats/decoding.h"
 
-#include "formats/problems.h"
+#include "core/limits.h"
+#include "formats/text.h"
 
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <cerrno>
 #include <cstdint>
 #include <memory>
 
@@ -39,7 +41,7 @@ std::string wideEncoding(std::string_view bytes) {
 }
 
 std::string declaredEncoding(std::string_view bytes) {
-    bytes.remove_prefix(std::min(bytes.size(), bytes.find_first_not_of(" \t\r\n")));
+    bytes = afterBlanks(bytes);
     if (!bytes.starts_with("<?xml"))
         return {};
     const std::string_view declaration = bytes.substr(0, bytes.find('>'));
@@ -61,29 +63,42 @@ struct Conversion {
     bool complete = false;
 };
 
-Conversion convert(std::string_view bytes, const std::string& from, const char* to) {
-    iconv_t opened = iconv_open(to, from.c_str());
+Conversion convert(std::string_view bytes, const std::string& from) {
+    if (from == "UTF-8") {
+        const std::size_t length = wellFormedLength(bytes);
+        return {std::string(bytes.substr(0, length)), length == bytes.size()};
+    }
+    iconv_t opened = iconv_open("UTF-8", from.c_str());
     if (reinterpret_cast<std::intptr_t>(opened) == -1)
         throw LineError(1, "the encoding '" + from + "' is unknown");
     const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
 
-    std::string text(4 * bytes.size(), '\0');
+    std::string text;
     char* input = const_cast<char*>(bytes.data());
-    char* output = text.data();
     std::size_t inputLeft = bytes.size();
-    std::size_t outputLeft = text.size();
-    iconv(converter.get(), &input, &inputLeft, &output, &outputLeft);
-    text.resize(text.size() - outputLeft);
-    return {std::move(text), inputLeft == 0};
+    std::array<char, 1 << 16> block;
+    for (bool isFull = true; isFull;) {
+        char* output = block.data();
+        std::size_t outputLeft = block.size();
+        isFull = iconv(converter.get(), &input, &inputLeft, &output, &outputLeft) == static_cast<std::size_t>(-1) &&
+                 errno == E2BIG;
+        text.append(block.data(), output);
+        limits::decompressedSize.require(text.size(), "the text, as UTF-8,");
+    }
+    // Some of the library's encodings reach beyond Unicode.
+    const std::size_t wellFormed = wellFormedLength(text);
+    const bool complete = inputLeft == 0 && wellFormed == text.size();
+    text.resize(wellFormed);
+    return {std::move(text), complete};
 }
 
 std::string toUtf8(std::string_view bytes, const std::string& encoding) {
     // Files that say Latin-1 mostly mean Windows-1252, which has quotes and dashes in place of control codes.
     if (encoding == "ISO-8859-1" || encoding == "LATIN1")
-        if (Conversion windows = convert(bytes, "WINDOWS-1252", "UTF-8"); windows.complete)
+        if (Conversion windows = convert(bytes, "WINDOWS-1252"); windows.complete)
             return std::move(windows.text);
 
-    Conversion result = convert(bytes, encoding, "UTF-8");
+    Conversion result = convert(bytes, encoding);
     if (result.text.find('\0') != std::string::npos)
         throw Error("this is not a text file");
     if (!result.complete)
@@ -97,7 +112,7 @@ bool looksWestern(std::string_view bytes) {
     const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
     for (auto start = std::find_if(bytes.begin(), bytes.end(), isHigh); start != bytes.end();) {
         const auto end = std::find_if_not(start, bytes.end(), isHigh);
-        if (end - start > 3 || convert({start, end}, "UTF-8", "UTF-8").complete)
+        if (end - start > 3 || wellFormedLength({start, end}) > 0)
             return false;
         start = std::find_if(end, bytes.end(), isHigh);
     }
@@ -107,16 +122,17 @@ bool looksWestern(std::string_view bytes) {
 } // namespace
 
 std::string decodeText(std::string_view bytes, Warnings& warnings) {
+    limits::fileSize.require(bytes.size(), "the file");
     for (const Mark& mark : marks)
         if (bytes.starts_with(mark.bytes))
             return toUtf8(bytes.substr(mark.bytes.size()), mark.encoding);
     for (const std::string& encoding : {wideEncoding(bytes), declaredEncoding(bytes)})
         if (!encoding.empty() && encoding != "UTF-8")
             return toUtf8(bytes, encoding);
-    Conversion plain = convert(bytes, "UTF-8", "UTF-8");
+    Conversion plain = convert(bytes, "UTF-8");
     if (plain.complete && plain.text.find('\0') == std::string::npos)
         return std::move(plain.text);
-    if (Conversion western = convert(bytes, "WINDOWS-1252", "UTF-8"); western.complete && looksWestern(bytes)) {
+    if (Conversion western = looksWestern(bytes) ? convert(bytes, "WINDOWS-1252") : Conversion{}; western.complete) {
         warnings.add(LineIndex(plain.text).lineAt(plain.text.size()),
                      "the text is not UTF-8, and is read as Windows-1252");
         return std::move(western.text);

@@ -12,7 +12,17 @@ std::string numbered(const std::string& id, int use) {
 
 } // namespace
 
+template <class Test>
+NodeIndex Draft::outward(NodeIndex from, const Test& test) const {
+    for (std::size_t level = 1; from != none && !test(from); from = node(from).parent)
+        limits::nesting.require(level++, "the diagram");
+    return from;
+}
+
 NodeIndex Draft::add(Node node) {
+    limits::nodeCount.require(nodes_.size() + 1, "the diagram");
+    expansion_.add(node);
+    arrivals_[node.parent].push_back(nodeCount());
     const std::string wanted = node.id.empty() ? "node" : node.id;
     do
         node.id = numbered(wanted, ++nodeIdUses_[wanted]);
@@ -25,6 +35,8 @@ EdgeIndex Draft::add(Edge edge) {
     const auto idOf = [&](End end) { return end.node != none ? node(end.node).id : edges_.at(end.edge).id; };
     if (edge.id.empty())
         edge.id = concat({idOf(edge.source), "->", idOf(edge.target)});
+    limits::lineCount.require(edges_.size() + 1, "the diagram");
+    expansion_.add(edge);
     edges_.push_back(std::move(edge));
     return edgeCount() - 1;
 }
@@ -43,26 +55,28 @@ NodeIndex Draft::find(const std::string& id) const {
 }
 
 bool Draft::holds(NodeIndex outer, NodeIndex inner) const {
-    while (inner != outer && inner != none)
-        inner = node(inner).parent;
-    return inner == outer;
+    return outward(inner, [&](NodeIndex each) { return each == outer; }) == outer;
 }
 
 void Draft::moveInto(NodeIndex index, NodeIndex parent) {
-    if (node(index).parent != parent && !holds(index, parent))
-        node(index).parent = parent;
+    if (node(index).parent == parent || holds(index, parent))
+        return;
+    node(index).parent = parent;
+    arrivals_[parent].push_back(index);
+}
+
+std::vector<NodeIndex> Draft::takeArrivals(NodeIndex parent) {
+    std::vector<NodeIndex> arrived = std::exchange(arrivals_[parent], {});
+    std::erase_if(arrived, [&](NodeIndex index) { return node(index).parent != parent; });
+    return arrived;
 }
 
 Diagram Draft::finish() {
     std::vector<NodeIndex> nodeSlots(nodes_.size(), none);
     int kept = 0;
-    for (NodeIndex index = 0; index < nodeCount(); ++index) {
-        NodeIndex outer = removed_.empty() ? none : index;
-        while (outer != none && !removed_.contains(outer))
-            outer = node(outer).parent;
-        if (outer == none)
+    for (NodeIndex index = 0; index < nodeCount(); ++index)
+        if (removed_.empty() || outward(index, [&](NodeIndex each) { return removed_.contains(each); }) == none)
             nodeSlots[index] = kept++;
-    }
 
     Diagram diagram;
     diagram.sheet = sheet;
@@ -100,8 +114,8 @@ void applyStereotype(Node& node, const std::string& stereotype) {
         node.kind = NodeKind::Enum;
     else if (isType && word == "abstract")
         node.isAbstract = true;
-    else if (node.stereotype != stereotype)
-        node.stereotype = joined({node.stereotype, stereotype}, ", ");
+    else if (node.stereotype != stereotype && !stereotype.empty())
+        node.stereotype.append(node.stereotype.empty() ? "" : ", ").append(stereotype);
 }
 
 void addMember(Node& node, Member member) {

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/diagram.h"
+#include "formats/limits.h"
 
 namespace inlay::formats {
 
 /// A diagram while it is being read. Unlike in a Diagram, parents and ends may change freely, and ids may clash.
+/// It throws Error as soon as it is past a limit, before that has taken long.
 class Draft {
 public:
     Sheet sheet;
@@ -28,16 +30,24 @@ public:
     bool holds(NodeIndex outer, NodeIndex inner) const;
     /// Does nothing if the parent lies in the node.
     void moveInto(NodeIndex index, NodeIndex parent);
+    /// The nodes that were added to it or moved into it since the last call, and that are still there.
+    std::vector<NodeIndex> takeArrivals(NodeIndex parent);
 
     /// Keeps the indices unless nodes were removed.
     Diagram finish();
 
 private:
+    /// The first node that passes the test, from this one outward; else `none`.
+    template <class Test>
+    NodeIndex outward(NodeIndex from, const Test& test) const;
+
     std::vector<Node> nodes_;
     std::vector<Edge> edges_;
     std::unordered_map<std::string, NodeIndex> nodeIds_;
     std::unordered_map<std::string, int> nodeIdUses_;
     std::set<NodeIndex> removed_;
+    std::unordered_map<NodeIndex, std::vector<NodeIndex>> arrivals_;
+    Expansion expansion_;
 };
 
 /// One such as `interface` or `abstract` sets what it says instead.

@@ -1,7 +1,7 @@
 #include "formats/embedding.h"
 
+#include "core/limits.h"
 #include "formats/bytes.h"
-#include "formats/markup.h"
 #include "formats/xml.h"
 
 #include <zlib.h>
@@ -25,6 +25,11 @@ std::string bigEndian(unsigned long value) {
     return bytes;
 }
 
+std::string readable(std::string picture) {
+    limits::fileSize.require(picture.size(), "the picture with its diagram");
+    return picture;
+}
+
 } // namespace
 
 bool isPng(std::string_view bytes) {
@@ -35,13 +40,15 @@ std::string embeddedInSvg(std::string svg, const std::string& native) {
     // JSON has escapes of its own for the two characters that XML cannot hold.
     const std::string text = replaced(replaced(native, "\xEF\xBF\xBE", "\\ufffe"), "\xEF\xBF\xBF", "\\uffff");
     const std::string content = replaced(replaced(replaced(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
-    return svg.insert(svg.rfind("</svg>"), concat({"<metadata id=\"inlay\">", content, "</metadata>\n"}));
+    svg.insert(svg.rfind("</svg>"), concat({"<metadata id=\"inlay\">", content, "</metadata>\n"}));
+    return readable(std::move(svg));
 }
 
 std::string embeddedInPng(std::string png, const std::string& native) {
     const std::string chunk = concat({"iTXt", ownChunkStart, deflated(native)});
     const unsigned long checksum = crc32_z(0, reinterpret_cast<const Bytef*>(chunk.data()), chunk.size());
-    return png.insert(png.size() - chunkOverhead, concat({bigEndian(chunk.size() - 4), chunk, bigEndian(checksum)}));
+    png.insert(png.size() - chunkOverhead, concat({bigEndian(chunk.size() - 4), chunk, bigEndian(checksum)}));
+    return readable(std::move(png));
 }
 
 std::optional<std::string> diagramInSvg(std::string_view text) {

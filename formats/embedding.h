@@ -9,7 +9,7 @@ namespace inlay::formats {
 
 bool isPng(std::string_view bytes);
 
-/// Each adds the text of an .inlay file to a picture of ours.
+/// Each adds the text of an .inlay file to a picture of ours. Throws Error if that could not be opened again.
 std::string embeddedInSvg(std::string svg, const std::string& native);
 std::string embeddedInPng(std::string png, const std::string& native);
 

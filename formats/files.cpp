@@ -1,14 +1,20 @@
 #include "formats/files.h"
 
-#include "core/error.h"
+#include "core/limits.h"
+#include "formats/problems.h"
+#include "formats/text.h"
 
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <filesystem>
+#include <memory>
 #include <system_error>
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 namespace inlay::formats {
@@ -31,12 +37,15 @@ auto reported(const std::string& name, const char* failure, const Action& action
         return action();
     } catch (const std::system_error& error) {
         throw Error(name + ": " + failure + ": " + error.code().message());
+    } catch (const Error& error) {
+        throw inFile(name, error);
     }
 }
 
 class OpenFile {
 public:
-    OpenFile(const fs::path& path, int flags) : descriptor_(checked(::open(path.c_str(), flags | O_CLOEXEC, 0666))) {}
+    OpenFile(const fs::path& path, int flags, mode_t mode = 0)
+        : descriptor_(checked(::open(path.c_str(), flags | O_CLOEXEC, mode))) {}
     OpenFile(const OpenFile&) = delete;
     OpenFile& operator=(const OpenFile&) = delete;
     ~OpenFile() { ::close(descriptor_); }
@@ -56,10 +65,13 @@ std::string readAll(int descriptor) {
             return bytes;
         if (count > 0 || errno != EINTR)
             bytes.append(block.data(), checked(count));
+        limits::fileSize.require(bytes.size(), "the file");
     }
 }
 
 void writeAll(int descriptor, std::string_view bytes) {
+    // Past `ulimit -f`, the write then fails instead of ending the process.
+    std::signal(SIGXFSZ, SIG_IGN);
     while (!bytes.empty()) {
         const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
         if (count >= 0 || errno != EINTR)
@@ -90,11 +102,60 @@ void takeOwnerAndMode(int descriptor, const struct stat& old) {
         checked(-1);
 }
 
-fs::path freeNameIn(const fs::path& folder) {
+/// Access control lists are among them. As with the owner, what cannot be had is no reason to lose work.
+void takeExtendedAttributes(int descriptor, const fs::path& old) {
+    constexpr std::size_t largest = 1 << 16;
+    // The folder's default list may grant more than the old file did.
+    ::fremovexattr(descriptor, "system.posix_acl_access");
+    std::string names(largest, '\0');
+    std::string value(largest, '\0');
+    names.resize(std::max<ssize_t>(0, ::listxattr(old.c_str(), names.data(), largest)));
+    for (const std::string& name : split(names, std::string(1, '\0')))
+        if (const ssize_t size = ::getxattr(old.c_str(), name.c_str(), value.data(), largest); size >= 0)
+            ::fsetxattr(descriptor, name.c_str(), value.data(), size, 0);
+}
+
+enum class Lock : std::uint8_t { Held, Busy, Unsupported };
+
+/// Only the holder of its lock may rename or remove a temporary file.
+Lock lock(const OpenFile& file, const fs::path& name) {
+    if (::flock(file.descriptor(), LOCK_EX | LOCK_NB) != 0)
+        return errno == EWOULDBLOCK ? Lock::Busy : Lock::Unsupported;
+    struct stat opened {};
+    struct stat named {};
+    const bool isStillThere =
+        ::fstat(file.descriptor(), &opened) == 0 && ::lstat(name.c_str(), &named) == 0 && opened.st_ino == named.st_ino;
+    return isStillThere ? Lock::Held : Lock::Busy;
+}
+
+/// A lock ends with its process, so a temporary file without one is what a killed save left behind.
+void removeIfAbandoned(const fs::path& name) {
+    try {
+        if (const OpenFile file(name, O_WRONLY | O_NOFOLLOW | O_NONBLOCK); lock(file, name) == Lock::Held)
+            ::unlink(name.c_str());
+    } catch (const std::system_error&) {
+        // There is none, or it is not ours.
+    }
+}
+
+struct Temporary {
+    fs::path name;
+    std::unique_ptr<OpenFile> file;
+};
+
+/// Every save tries the same names, so that leftovers cannot pile up.
+Temporary temporaryIn(const fs::path& folder, mode_t mode) {
     for (int attempt = 0;; ++attempt) {
-        fs::path name = folder / (".inlay-" + std::to_string(::gettid()) + "-" + std::to_string(attempt) + ".tmp");
-        if (!fs::exists(fs::symlink_status(name)))
-            return name;
+        const fs::path name = folder / concat({".inlay-", std::to_string(attempt), ".tmp"});
+        removeIfAbandoned(name);
+        try {
+            auto file = std::make_unique<OpenFile>(name, O_WRONLY | O_CREAT | O_EXCL, mode);
+            if (lock(*file, name) != Lock::Busy)
+                return {name, std::move(file)};
+        } catch (const std::system_error& error) {
+            if (error.code() != std::errc::file_exists)
+                throw;
+        }
     }
 }
 
@@ -105,21 +166,27 @@ bool isReplaceable(const fs::path& target) {
 void replace(const fs::path& target, std::string_view bytes) {
     struct stat old {};
     const bool exists = ::stat(target.c_str(), &old) == 0;
-    const fs::path temporary = freeNameIn(target.parent_path());
-    const OpenFile file(temporary, O_WRONLY | O_CREAT | O_EXCL);
+    const Temporary temporary = temporaryIn(target.parent_path(), exists ? 0600 : 0666);
+    const int descriptor = temporary.file->descriptor();
     try {
-        if (exists)
-            takeOwnerAndMode(file.descriptor(), old);
-        writeAll(file.descriptor(), bytes);
-        checked(::fsync(file.descriptor()));
-        fs::rename(temporary, target);
+        if (exists) {
+            takeExtendedAttributes(descriptor, target);
+            takeOwnerAndMode(descriptor, old);
+        }
+        writeAll(descriptor, bytes);
+        // Some file systems cannot sync at all.
+        if (::fsync(descriptor) != 0 && errno != EINVAL && errno != ENOTSUP)
+            checked(-1);
+        fs::rename(temporary.name, target);
     } catch (const std::system_error&) {
-        ::unlink(temporary.c_str());
+        ::unlink(temporary.name.c_str());
         throw;
     }
-    // The new file is in place by now, so a folder that cannot be synced is no failure.
-    if (::access(target.parent_path().c_str(), R_OK) == 0)
+    try {
         ::fsync(OpenFile(target.parent_path(), O_RDONLY).descriptor());
+    } catch (const std::system_error&) {
+        // The new file is in place by now, so a folder that cannot be synced is no failure.
+    }
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "formats/formats.h"
 
+#include "core/limits.h"
 #include "formats/arrangement.h"
 #include "formats/decoding.h"
 #include "formats/dot/dot.h"
@@ -26,6 +27,21 @@ Diagram readOnlyPage(Input& input) {
     return Read(input.text, input.warnings);
 }
 
+/// Routes can be found again, so they give way before a save fails.
+std::string writeNativeWithinLimits(Output& output) {
+    try {
+        return writeNative(output.diagram);
+    } catch (const Error&) {
+        Diagram unrouted = output.diagram;
+        for (const EdgeIndex index : unrouted.edges()) {
+            unrouted.edge(index).route = {};
+            unrouted.edge(index).viewRoute.reset();
+        }
+        output.lost.insert("the routes of so large a diagram, which will be found anew");
+        return writeNative(unrouted);
+    }
+}
+
 struct Codec {
     Format format;
     std::string_view extensions;
@@ -35,7 +51,7 @@ struct Codec {
 
 /// In the order of Format.
 constexpr std::array codecs{
-    Codec{Format::Inlay, ".inlay", readOnlyPage<readNative>, [](Output& out) { return writeNative(out.diagram); }},
+    Codec{Format::Inlay, ".inlay", readOnlyPage<readNative>, writeNativeWithinLimits},
     Codec{Format::Scene, ".scene.json", readOnlyPage<readSceneFile>,
           [](Output& out) { return writeSceneFile(out.diagram, out.scene); }},
     Codec{Format::Scxml, ".scxml", readOnlyPage<readScxml>, writeScxml},
@@ -77,9 +93,22 @@ Format chooseFormat(const std::string& name, std::optional<Format> apparent, War
     return *apparent;
 }
 
+Diagram readValid(Format format, Input& input) {
+    try {
+        Diagram diagram = codecOf(format).read(input);
+        diagram.validate();
+        return diagram;
+    } catch (const Error&) {
+        // That is the likelier cause, whatever the reader stumbled over.
+        requireNoConflict(input.text);
+        throw;
+    }
+}
+
 ReadResult read(std::string_view bytes, const std::string& name, const std::string& path, const ReadOptions& options) {
     try {
         Input input{.path = path, .page = options.page};
+        limits::fileSize.require(bytes.size(), "the file");
         if (bytes.starts_with("%PDF"))
             throw unreadable(".pdf files cannot be opened");
         std::string text = isPng(bytes) ? "" : decodeText(bytes, input.warnings);
@@ -94,13 +123,12 @@ ReadResult read(std::string_view bytes, const std::string& name, const std::stri
             if (!carried)
                 throw Error("this picture does not carry its diagram, as one exported with --embed or by draw.io does");
             text = decodeText(*carried, input.warnings);
-            inner = text.starts_with('<') ? Format::Drawio : Format::Inlay;
+            inner = afterBlanks(text).starts_with('<') ? Format::Drawio : Format::Inlay;
         }
         if (!codecOf(inner).read)
             throw unreadable(extensionOf(inner) + " files cannot be opened");
         input.text = text;
-        result.diagram = codecOf(inner).read(input);
-        result.diagram.validate();
+        result.diagram = readValid(inner, input);
         result.warnings = input.warnings.messages(name);
         result.pages = std::move(input.pages);
         if (inner == Format::Scxml)
@@ -152,7 +180,7 @@ ReadResult readFile(const std::string& path, const ReadOptions& options) {
         isTextSource(result.format) && std::filesystem::exists(beside, unreachable)) {
         const ReadResult earlier = readBytes(readWhole(beside), beside, {Format::Inlay});
         takeArrangement(result.diagram, earlier.diagram);
-        result.warnings.insert(result.warnings.end(), earlier.warnings.begin(), earlier.warnings.end());
+        append(result.warnings, earlier.warnings);
     }
     return result;
 }

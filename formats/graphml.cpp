@@ -35,12 +35,8 @@ pugi::xml_node firstOf(pugi::xml_node owner, WordList names) {
 
 /// yEd Live writes attribute names with a capital.
 double numberIn(pugi::xml_node element, std::string_view name) {
-    const pugi::xml_attribute given =
-        element.find_attribute([&](pugi::xml_attribute each) { return lowered(each.name()) == name; });
-    const std::optional<double> number = given ? numberOf(trimmed(given.value())) : 0;
-    if (!number)
-        throw Error(concat({"'", name, "' must be a finite number, not '", given.value(), "'"}));
-    return *number;
+    return formats::numberIn(
+        element.find_attribute([&](pugi::xml_attribute each) { return equalButForCase(each.name(), name); }));
 }
 
 Point pointIn(pugi::xml_node element, std::string_view x, std::string_view y) {
@@ -60,13 +56,7 @@ std::optional<Rect> boxOf(pugi::xml_node graphics) {
 
 std::vector<Texts> sectionsOf(pugi::xml_node label) {
     const std::string text = trimmed(concat({label.attribute("Text").value(), label.text().get()}));
-    if (lowered(text).starts_with("<html"))
-        return sectionsOfHtml(text);
-    Texts lines;
-    for (const std::string& line : split(text, "\r\n"))
-        if (!trimmed(line).empty())
-            lines.push_back(trimmed(line));
-    return {lines};
+    return lowered(text).starts_with("<html") ? sectionsOfHtml(text) : std::vector<Texts>{trimmedLines(text)};
 }
 
 std::string headOf(std::string_view arrow, int end) {
@@ -99,10 +89,10 @@ public:
     Diagram read(pugi::xml_node graph) {
         queue(graph, none, {});
         for (; !nodes_.empty(); nodes_.pop_front())
-            blaming(nodes_.front().element, [&] { addNode(nodes_.front()); });
+            atLine(document_.lineOf(nodes_.front().element), [&] { addNode(nodes_.front()); });
         drawn::nestByEnclosure(draft_);
         for (const pugi::xml_node edge : edges_)
-            blaming(edge, [&] { addEdge(edge); });
+            atLine(document_.lineOf(edge), [&] { addEdge(edge); });
         drawn::settleKinds(draft_);
         return drawn::finish(draft_);
     }
@@ -115,14 +105,6 @@ private:
         Point shift;
     };
 
-    template <class Action>
-    void blaming(pugi::xml_node element, const Action& action) {
-        try {
-            action();
-        } catch (const Error& error) {
-            throw LineError(document_.lineOf(element), error.what());
-        }
-    }
     void omit(pugi::xml_node where, const std::string& what) { warnings_.omit(document_.lineOf(where), what); }
 
     void queue(pugi::xml_node graph, NodeIndex parent, Point shift) {
@@ -134,6 +116,8 @@ private:
                 edges_.push_back(child);
             else if (tag == "hyperedge" || tag == "locator")
                 omit(child, concat({"<", tag, ">"}));
+            limits::nodeCount.require(nodes_.size(), "the diagram");
+            limits::lineCount.require(edges_.size(), "the diagram");
         }
     }
 

@@ -1,6 +1,9 @@
 #include "formats/markup.h"
 
+#include "core/limits.h"
+
 #include <algorithm>
+#include <map>
 
 namespace inlay::formats {
 
@@ -28,17 +31,17 @@ constexpr std::string_view colours =
     "darkorchid=9932cc darkred=8b0000 darksalmon=e9967a darkseagreen=8fbc8f darkslateblue=483d8b "
     "darkslategray=2f4f4f darkslategrey=2f4f4f darkturquoise=00ced1 darkviolet=9400d3 deeppink=ff1493 "
     "deepskyblue=00bfff dimgray=696969 dimgrey=696969 dodgerblue=1e90ff firebrick=b22222 floralwhite=fffaf0 "
-    "forestgreen=228b22 fractal=808080 freeze=000000 fuchsia=ff00ff gainsboro=dcdcdc ghostwhite=f8f8ff gold=ffd700 "
-    "goldenrod=daa520 gray=7e7e7e green=008000 grey=bebebe honeydew=f0fff0 hotpink=ff69b4 indianred=cd5c5c "
+    "forestgreen=228b22 fuchsia=ff00ff gainsboro=dcdcdc ghostwhite=f8f8ff gold=ffd700 "
+    "goldenrod=daa520 gray=808080 green=008000 grey=808080 honeydew=f0fff0 hotpink=ff69b4 indianred=cd5c5c "
     "indigo=4b0082 ivory=fffff0 khaki=f0e68c lavender=e6e6fa lavenderblush=fff0f5 lawngreen=7cfc00 "
     "lemonchiffon=fffacd lightblue=add8e6 lightcoral=f08080 lightcyan=e0ffff lightgoldenrodyellow=fafad2 "
     "lightgray=d3d3d3 lightgreen=90ee90 lightgrey=d3d3d3 lightpink=ffb6c1 lightsalmon=ffa07a lightseagreen=20b2aa "
     "lightskyblue=87cefa lightslategray=778899 lightslategrey=778899 lightsteelblue=b0c4de lightyellow=ffffe0 "
-    "lime=00ff00 limegreen=32cd32 linen=faf0e6 magenta=ff00ff maroon=800000 matte=000000 mediumaquamarine=66cdaa "
+    "lime=00ff00 limegreen=32cd32 linen=faf0e6 magenta=ff00ff maroon=800000 mediumaquamarine=66cdaa "
     "mediumblue=0000cd mediumorchid=ba55d3 mediumpurple=9370db mediumseagreen=3cb371 mediumslateblue=7b68ee "
     "mediumspringgreen=00fa9a mediumturquoise=48d1cc mediumvioletred=c71585 midnightblue=191970 mintcream=f5fffa "
     "mistyrose=ffe4e1 moccasin=ffe4b5 navajowhite=ffdead navy=000080 none=000000 oldlace=fdf5e6 olive=808000 "
-    "olivedrab=6b8e23 opaque=000000 orange=ffa500 orangered=ff4500 orchid=da70d6 palegoldenrod=eee8aa "
+    "olivedrab=6b8e23 orange=ffa500 orangered=ff4500 orchid=da70d6 palegoldenrod=eee8aa "
     "palegreen=98fb98 paleturquoise=afeeee palevioletred=db7093 papayawhip=ffefd5 peachpuff=ffdab9 peru=cd853f "
     "pink=ffc0cb plum=dda0dd powderblue=b0e0e6 purple=800080 red=ff0000 rosybrown=bc8f8f royalblue=4169e1 "
     "saddlebrown=8b4513 salmon=fa8072 sandybrown=f4a460 seagreen=2e8b57 seashell=fff5ee sienna=a0522d silver=c0c0c0 "
@@ -96,7 +99,15 @@ std::string withoutEntities(std::string_view text) {
 }
 
 std::string withoutFormatting(std::string_view text) {
+    limits::textLength.require(text.size(), "a text");
     const std::string lower = lowered(text);
+    std::map<std::string, bool> closed;
+    const auto isClosed = [&](const std::string& name) {
+        const auto [entry, isNew] = closed.try_emplace(name);
+        if (isNew)
+            entry->second = contains(lower, concat({"</", name, ">"}));
+        return entry->second;
+    };
     std::string plain;
     for (std::size_t at = 0; at < text.size();) {
         const std::optional<Tag> tag = tagAt(text.substr(at));
@@ -105,7 +116,7 @@ std::string withoutFormatting(std::string_view text) {
             tag &&
             isAnyOf(tag->name, {"b", "i", "u", "s", "em", "strong", "sub", "sup", "font", "color", "size", "back",
                                 "code", "small", "center", "span", "del", "strike", "plain"}) &&
-            (tag->closes || at == 0 || !isWordLetter(text[at - 1]) || contains(lower, "</" + tag->name + ">"));
+            (tag->closes || at == 0 || !isWordLetter(text[at - 1]) || isClosed(tag->name));
         if (tag && (formats || tag->name == "br")) {
             plain.append(formats ? "" : "\n");
             at += tag->length;
@@ -119,8 +130,10 @@ std::string withoutFormatting(std::string_view text) {
 std::vector<Texts> sectionsOfHtml(std::string_view html) {
     std::vector<Texts> sections(1);
     std::string line;
+    std::size_t length = 0;
     const auto endLine = [&] {
-        const std::string shown = trimmed(replaced(withoutEntities(joined(split(line), " ")), noBreakSpace, " "));
+        const std::string shown = trimmed(replaced(withoutEntities(oneLine(line)), noBreakSpace, " "));
+        length += shown.size();
         if (!shown.empty())
             sections.back().push_back(shown);
         line.clear();
@@ -138,14 +151,16 @@ std::vector<Texts> sectionsOfHtml(std::string_view html) {
             line += ' ';
         }
         html.remove_prefix(tag ? tag->length : 1);
+        limits::textLength.require(length + line.size() + sections.size(), "a label");
     }
     endLine();
     return sections;
 }
 
-std::string textOfHtml(std::string_view html) {
+std::string textOfSections(const std::vector<Texts>& sections) {
     Texts parts;
-    for (const Texts& section : sectionsOfHtml(html))
+    parts.reserve(sections.size());
+    for (const Texts& section : sections)
         parts.push_back(joined(section, "\n"));
     return joined(parts, "\n");
 }

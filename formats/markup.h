@@ -2,7 +2,7 @@
 
 #include "formats/text.h"
 
-/// The bits of HTML and CSS that other tools put into their labels and styles.
+/// The bits of HTML and CSS that other tools put into their labels and styles. Too long a text throws Error.
 namespace inlay::formats {
 
 /// A tag that starts at the beginning of some text.
@@ -22,7 +22,8 @@ std::string withoutEntities(std::string_view text);
 std::string withoutFormatting(std::string_view text);
 /// What a browser would show, as parts between <hr> rules, each a list of lines.
 std::vector<Texts> sectionsOfHtml(std::string_view html);
-std::string textOfHtml(std::string_view html);
+/// All their lines.
+std::string textOfSections(const std::vector<Texts>& sections);
 /// For XML and HTML, in text or in an attribute. Control characters that XML cannot hold become blanks.
 std::string escapedMarkup(std::string_view text);
 

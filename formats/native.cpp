@@ -1,7 +1,10 @@
 #include "formats/native.h"
 
+#include "core/overlaps.h"
 #include "core/validation.h"
 #include "formats/json/model.h"
+#include "formats/json/unknown_fields.h"
+#include "formats/text.h"
 
 namespace inlay::formats {
 
@@ -10,7 +13,7 @@ namespace {
 using Flow = JsonWriter::Flow;
 
 constexpr int version = 1;
-constexpr auto anchorKeys = std::to_array<std::string_view>({"source-anchor", "target-anchor"});
+constexpr std::array anchorKeys{"source-anchor", "target-anchor"};
 
 void requireKnownVersion(const Json& root) {
     const auto given = root.find("inlay");
@@ -23,138 +26,261 @@ void requireKnownVersion(const Json& root) {
         given->fail("there is no format version " + given->text());
 }
 
-void readNodeGeometry(const Json& item, Node& node) {
-    item.read("placed", node.placed);
-    item.read("size", node.size);
-    item.read("view-shift", node.viewShift);
-    const std::string owner = "node '" + node.id + "'";
-    requireCoordinate(node.placed.value_or(Rect{}).corner(), owner);
-    requireSize(node.placed.value_or(Rect{}).size(), owner);
-    requireSize(node.size.value_or(Size{}), owner);
-    requireCoordinate(node.viewShift, owner);
+/// Whether a route has a box for each label that its view shows. Folding can merge lines, which then show one label.
+bool labelsFit(const Route& route, const Edge& edge, const View& view) {
+    const std::size_t boxes = route.labels.size();
+    return boxes == 0 || boxes == edge.labels.size() || (boxes == 1 && !view.folded.empty());
 }
 
-Route readRoute(const Json& given) {
-    Route route;
-    given.read("style", route.style);
-    given.read("points", route.points);
-    given.read("skeleton", route.skeleton);
-    given.read("labels", route.labels);
-    given.read("forced", route.forced);
-    return route;
+const View& editedViewOf(const Sheet& sheet) {
+    return sheet.editedView ? *sheet.editedView : sheet.view;
 }
 
-void writeRoute(JsonWriter& out, const Route& route) {
-    out.object(Flow::Inline, [&] {
-        out.field("style", route.style);
-        out.field("points", route.points);
-        out.field("skeleton", route.skeleton);
-        out.field("labels", route.labels);
-        out.field("forced", route.forced);
-    });
-}
+/// Adds to the model what only this format has: the drawing, and the unknown fields.
+class Reader {
+public:
+    Reader(const Json& root, Warnings& warnings)
+        : root_(root), stale_(warnings), unknown_(warnings), model_(readModel(root, stale_)) {}
 
-Pin readPin(const Json& given, const Diagram& diagram) {
-    Pin pin{.kind = given.at("kind").word<PinKind>(), .node = readNodeId(given.at("node"), diagram)};
-    given.read("at", pin.at);
-    given.read("beyond", pin.beyond);
-    given.read("between", pin.between);
-    return pin;
-}
+    Diagram read() {
+        for (const NodeIndex index : diagram_.nodes())
+            model_.nodes[index].blaming([&] { readNode(model_.nodes[index], diagram_.node(index)); });
+        // A place counts from the container, so it is worth nothing without that.
+        for (const NodeIndex index : model_.orphans)
+            diagram_.node(index).placed.reset();
+        for (const NodeIndex index : overlappingNodes(diagram_)) {
+            const auto meant = model_.nodes[index].find("overlaps");
+            diagram_.node(index).collides = !meant || !meant->truth();
+        }
+        for (const EdgeIndex index : diagram_.edges())
+            model_.edges[index].blaming([&] { readEdge(model_.edges[index], diagram_.edge(index)); });
 
-void writePin(JsonWriter& out, const Pin& pin, const Diagram& diagram) {
-    out.object(Flow::Inline, [&] {
-        out.key("kind").value(pin.kind);
-        out.key("node").value(diagram.node(pin.node).id);
-        out.field("at", pin.at);
-        out.field("beyond", pin.beyond);
-        out.field("between", pin.between);
-    });
-}
-
-Anchor readAnchor(const Json& given, const Diagram& diagram) {
-    Anchor anchor{.side = given.at("side").word<Side>()};
-    if (const auto node = given.find("node"))
-        anchor.node = readNodeId(*node, diagram);
-    given.read("at", anchor.at);
-    return anchor;
-}
-
-void writeAnchor(JsonWriter& out, std::string_view name, const std::optional<Anchor>& anchor, const Diagram& diagram) {
-    if (!anchor || (anchor->node != none && !diagram.hasNode(anchor->node)))
-        return;
-    out.key(name).object(Flow::Inline, [&] {
-        if (anchor->node != none)
-            out.key("node").value(diagram.node(anchor->node).id);
-        out.key("side").value(anchor->side);
-        out.field("at", anchor->at);
-    });
-}
-
-void readEdgeGeometry(const Json& item, const Diagram& diagram, Edge& edge) {
-    const std::vector<Json> labels = item.itemsOf("labels");
-    for (std::size_t i = 0; i < labels.size(); ++i) {
-        if (labels[i].type() != Json::Type::Object)
-            continue;
-        labels[i].read("size", edge.labels[i].size);
-        labels[i].read("dragged", edge.labels[i].dragged);
+        UnknownFields& unknown = diagram_.sheet.unknown;
+        for (const char* name : {"settings", "edited-view"})
+            unknown_.take(root_.find(name), name, unknown);
+        if (const auto views = root_.find("views"))
+            for (const Json view : views->fields())
+                unknown_.take(view, placeOfView(view.key()), unknown);
+        unknown_.finish(root_, unknown);
+        return std::move(diagram_);
     }
-    for (const Json pin : item.itemsOf("pins"))
-        edge.pins.push_back(readPin(pin, diagram));
-    for (const int end : {0, 1})
-        if (const auto anchor = item.find(anchorKeys[end]))
-            edge.anchors[end] = readAnchor(*anchor, diagram);
-    if (const auto route = item.find("route"))
-        edge.route = readRoute(*route);
-    if (const auto route = item.find("view-route"))
-        edge.viewRoute = readRoute(*route);
-}
 
-void writeNode(JsonWriter& out, const Diagram& diagram, NodeIndex index) {
-    const Node& node = diagram.node(index);
-    out.key("id").value(node.id);
-    out.field("name", node.name);
-    out.field("kind", node.kind);
-    if (node.parent != none)
-        out.key("parent").value(diagram.node(node.parent).id);
-    out.field("folded", diagram.sheet.view.folded.contains(index));
-    writeNodeDetails(out, node);
-    out.field("size", node.size);
-    out.field("placed", node.placed);
-    out.field("view-shift", node.viewShift, Point{});
-}
+private:
+    void readNode(const Json& item, Node& node) {
+        item.read("placed", node.placed);
+        item.read("size", node.size);
+        item.read("view-shift", node.viewShift);
+        // It counts only where the node does overlap, but is no unknown field elsewhere.
+        item.find("overlaps");
+        requireNode(diagram_, node);
+        requireCoordinate(node.viewShift, concat({"node '", node.id, "'"}));
+        for (const auto& [list, members] :
+             {std::pair("attributes", &node.attributes), {"operations", &node.operations}}) {
+            const std::vector<Json> rows = item.itemsOf(list);
+            const Texts places = placesOfMembers(list, *members);
+            for (std::size_t i = 0; i < rows.size(); ++i)
+                unknown_.take(rows[i], places[i], node.unknown);
+        }
+        unknown_.finish(item, node.unknown);
+    }
 
-void writeEdge(JsonWriter& out, const Diagram& diagram, const Edge& edge) {
-    out.key("id").value(edge.id);
-    writeEnds(out, diagram, edge.source, edge.target);
-    out.field("kind", edge.kind);
-    out.listField("labels", Flow::OnePerLine, edge.labels, [&](const Label& label) {
-        out.object(Flow::Inline, [&] {
-            out.field("text", label.text);
-            out.field("at", label.at, LabelPlace::Center);
-            out.field("size", label.size);
-            out.field("dragged", label.dragged);
+    void readEdge(const Json& item, Edge& edge) {
+        const std::vector<Json> labels = item.itemsOf("labels");
+        for (std::size_t i = 0; i < labels.size(); ++i)
+            if (labels[i].type() == Json::Type::Object)
+                readLabel(labels[i], edge.labels[i]);
+        for (const Json pin : item.itemsOf("pins"))
+            readPin(pin, edge);
+        for (const int end : {0, 1})
+            if (const auto anchor = item.find(anchorKeys[end]))
+                edge.anchors[end] = readAnchor(*anchor, edge);
+        if (const auto route = item.find("route"))
+            edge.route = readRoute(*route, edge, editedViewOf(diagram_.sheet));
+        if (const auto route = item.find("view-route"))
+            edge.viewRoute = readRoute(*route, edge, diagram_.sheet.view);
+        for (const char* end : {"source", "target"})
+            unknown_.take(item.find(end), end, edge.unknown);
+        unknown_.finish(item, edge.unknown);
+        requireEdge(diagram_, edge);
+    }
+
+    void readLabel(const Json& given, Label& label) {
+        given.read("size", label.size);
+        given.read("dragged", label.dragged);
+        unknown_.finish(given, label.unknown);
+    }
+
+    /// `none` if it is gone.
+    NodeIndex readHolder(const Json& id, const Edge& edge, std::string_view hold) const {
+        const NodeIndex node = diagram_.findNode(id.text());
+        if (node == none)
+            stale_.report(id, concat({"line '", edge.id, "' has ", hold, " on the unknown node '", id.text(), "'"}),
+                          "that is released");
+        return node;
+    }
+
+    void readPin(const Json& given, Edge& edge) {
+        Pin pin{.kind = given.at("kind").word<PinKind>(), .node = readHolder(given.at("node"), edge, "a pin")};
+        if (pin.node == none)
+            return;
+        given.read("at", pin.at);
+        given.read("beyond", pin.beyond);
+        given.read("between", pin.between);
+        unknown_.finish(given, pin.unknown);
+        edge.pins.push_back(std::move(pin));
+    }
+
+    std::optional<Anchor> readAnchor(const Json& given, Edge& edge) {
+        Anchor anchor{.side = given.at("side").word<Side>()};
+        if (const auto node = given.find("node")) {
+            anchor.node = readHolder(*node, edge, "an anchor");
+            if (anchor.node == none)
+                return std::nullopt;
+        }
+        given.read("at", anchor.at);
+        unknown_.take(given, given.key(), edge.unknown);
+        return anchor;
+    }
+
+    Route readRoute(const Json& given, Edge& edge, const View& view) {
+        Route route;
+        given.read("style", route.style);
+        given.read("points", route.points);
+        given.read("skeleton", route.skeleton);
+        given.read("labels", route.labels);
+        given.read("forced", route.forced);
+        if (!labelsFit(route, edge, view)) {
+            stale_.report(given, concat({"the label boxes of line '", edge.id, "' do not match its labels"}),
+                          "those are placed anew");
+            route.labels.clear();
+        }
+        unknown_.take(given, given.key(), edge.unknown);
+        return route;
+    }
+
+    Json root_;
+    StaleReferences stale_;
+    UnknownFieldReader unknown_;
+    Model model_;
+    Diagram& diagram_ = model_.diagram;
+};
+
+/// Each element's brackets and id stand on lines of their own, which keeps a merge from joining its changes with its
+/// neighbours'.
+class Writer {
+public:
+    explicit Writer(const Diagram& diagram) : diagram_(diagram), overlapping_(overlappingNodes(diagram)) {}
+
+    std::string write() {
+        out_.object(Flow::OnePerLine, [&] {
+            out_.key("inlay").value(double{version});
+            writeUnknown(out_, diagram_.sheet.unknown);
+            writeSheet(out_, diagram_, diagram_.sheet.unknown);
+            writeViews(out_, diagram_);
+            out_.key("nodes").list(Flow::OnePerLine, [&] {
+                for (const NodeIndex index : diagram_.nodes())
+                    out_.object(Flow::OnePerLine, [&] { writeNode(index); });
+            });
+            out_.key("edges").list(Flow::OnePerLine, [&] {
+                for (const EdgeIndex index : diagram_.edges())
+                    out_.object(Flow::OnePerLine, [&] { writeEdge(diagram_.edge(index)); });
+            });
         });
-    });
-    writeEdgeDetails(out, edge);
-    out.field("trunk", edge.trunk);
-    out.field("style", edge.style);
-    out.listField("pins", Flow::OnePerLine, edge.pins, [&](const Pin& pin) { writePin(out, pin, diagram); });
-    for (const int end : {0, 1})
-        writeAnchor(out, anchorKeys[end], edge.anchors[end], diagram);
-    if (edge.viewRoute)
-        writeRoute(out.key("view-route"), *edge.viewRoute);
-    if (edge.route != Route{})
-        writeRoute(out.key("route"), edge.route);
-}
+        return out_.finish();
+    }
+
+private:
+    void writeNode(NodeIndex index) {
+        const Node& node = diagram_.node(index);
+        out_.key("id").value(node.id);
+        out_.field("name", node.name);
+        out_.field("kind", node.kind);
+        if (node.parent != none)
+            out_.key("parent").value(diagram_.node(node.parent).id);
+        out_.field("folded", diagram_.sheet.view.folded.contains(index));
+        writeNodeDetails(out_, node, node.unknown);
+        writeUnknown(out_, node.unknown);
+        out_.field("overlaps", !node.collides && std::binary_search(overlapping_.begin(), overlapping_.end(), index));
+        out_.field("size", node.size);
+        out_.field("placed", node.placed);
+        out_.field("view-shift", node.viewShift, Point{});
+    }
+
+    void writeEdge(const Edge& edge) {
+        out_.key("id").value(edge.id);
+        writeEnds(out_, diagram_, edge.source, edge.target, edge.unknown);
+        out_.field("kind", edge.kind);
+        out_.listField("labels", Flow::OnePerLine, edge.labels, [&](const Label& label) { writeLabel(label); });
+        writeEdgeDetails(out_, edge);
+        out_.field("trunk", edge.trunk);
+        out_.field("style", edge.style);
+        writeUnknown(out_, edge.unknown);
+        out_.listField("pins", Flow::OnePerLine, edge.pins, [&](const Pin& pin) { writePin(pin); });
+        for (const int end : {0, 1})
+            writeAnchor(edge, end);
+        if (edge.viewRoute)
+            writeRoute("view-route", *edge.viewRoute, edge, diagram_.sheet.view);
+        if (edge.route != Route{} || hasUnknown(edge.unknown, "route"))
+            writeRoute("route", edge.route, edge, editedViewOf(diagram_.sheet));
+    }
+
+    void writeLabel(const Label& label) {
+        out_.object(Flow::Inline, [&] {
+            out_.field("text", label.text);
+            out_.field("at", label.at, LabelPlace::Center);
+            out_.field("size", label.size);
+            out_.field("dragged", label.dragged);
+            writeUnknown(out_, label.unknown);
+        });
+    }
+
+    void writePin(const Pin& pin) {
+        out_.object(Flow::Inline, [&] {
+            out_.key("kind").value(pin.kind);
+            out_.key("node").value(diagram_.node(pin.node).id);
+            out_.field("at", pin.at);
+            out_.field("beyond", pin.beyond);
+            out_.field("between", pin.between);
+            writeUnknown(out_, pin.unknown);
+        });
+    }
+
+    void writeAnchor(const Edge& edge, int end) {
+        const std::optional<Anchor>& anchor = edge.anchors[end];
+        if (!anchor || (anchor->node != none && !diagram_.hasNode(anchor->node)))
+            return;
+        out_.key(anchorKeys[end]).object(Flow::Inline, [&] {
+            if (anchor->node != none)
+                out_.key("node").value(diagram_.node(anchor->node).id);
+            out_.key("side").value(anchor->side);
+            out_.field("at", anchor->at);
+            writeUnknown(out_, edge.unknown, anchorKeys[end]);
+        });
+    }
+
+    void writeRoute(const std::string& name, const Route& route, const Edge& edge, const View& view) {
+        out_.key(name).object(Flow::Inline, [&] {
+            out_.field("style", route.style);
+            out_.field("points", route.points);
+            out_.field("skeleton", route.skeleton);
+            if (labelsFit(route, edge, view))
+                out_.field("labels", route.labels);
+            out_.field("forced", route.forced);
+            writeUnknown(out_, edge.unknown, name);
+        });
+    }
+
+    const Diagram& diagram_;
+    std::vector<NodeIndex> overlapping_;
+    JsonWriter out_;
+};
 
 } // namespace
 
 bool looksNative(std::string_view text) {
     constexpr std::string_view key = "\"inlay\"";
     for (std::size_t at = text.find(key); at != std::string_view::npos; at = text.find(key, at + 1)) {
-        const std::size_t next = text.find_first_not_of(" \t\r\n", at + key.size());
-        if (next != std::string_view::npos && text[next] == ':')
+        if (afterBlanks(text.substr(at + key.size())).starts_with(':'))
             return true;
     }
     return false;
@@ -162,40 +288,19 @@ bool looksNative(std::string_view text) {
 
 Diagram readNative(std::string_view text, Warnings& warnings) {
     const JsonDocument document(text);
-    const Json root = document.root();
-    requireKnownVersion(root);
-    Diagram diagram = readModel(root);
-
-    NodeIndex node = 0;
-    for (const Json item : root.itemsOf("nodes"))
-        item.blaming([&] { readNodeGeometry(item, diagram.node(node++)); });
-    EdgeIndex edge = 0;
-    for (const Json item : root.itemsOf("edges"))
-        readEdgeGeometry(item, diagram, diagram.edge(edge++));
-
-    for (const Json field : document.unreadFields())
-        warnings.add(field.line(), "the field '" + field.key() + "' is unknown or repeated, and will not be saved");
+    requireKnownVersion(document.root());
+    Diagram diagram = Reader(document.root(), warnings).read();
+    warnOfRepeats(document, warnings);
     return diagram;
 }
 
 std::string writeNative(const Diagram& diagram) {
-    // Each element's brackets and id stand on lines of their own, which keeps a merge from joining its changes with
-    // its neighbours'.
-    JsonWriter out;
-    out.object(Flow::OnePerLine, [&] {
-        out.key("inlay").value(double{version});
-        writeSheet(out, diagram);
-        writeViews(out, diagram);
-        out.key("nodes").list(Flow::OnePerLine, [&] {
-            for (const NodeIndex index : diagram.nodes())
-                out.object(Flow::OnePerLine, [&] { writeNode(out, diagram, index); });
-        });
-        out.key("edges").list(Flow::OnePerLine, [&] {
-            for (const EdgeIndex index : diagram.edges())
-                out.object(Flow::OnePerLine, [&] { writeEdge(out, diagram, diagram.edge(index)); });
-        });
-    });
-    return out.finish();
+    std::string text = Writer(diagram).write();
+    limits::fileSize.require(text.size(), "the diagram, as a file,");
+    // A value and its comma take two bytes, so a shorter text cannot have too many.
+    if (text.size() > 2 * limits::jsonValues.most)
+        JsonDocument(text).root();
+    return text;
 }
 
 } // namespace inlay::formats

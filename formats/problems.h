@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 
+#include <cstdint>
 #include <map>
 #include <string>
 #include <string_view>
@@ -22,6 +23,21 @@ private:
 /// The same error as `file:line: cause`, or as `file: cause` if it is no LineError.
 Error inFile(const std::string& file, const Error& error);
 
+/// Runs the action, and gives the line to any Error that has none.
+template <class Action>
+decltype(auto) atLine(int line, const Action& action) {
+    try {
+        return action();
+    } catch (const LineError&) {
+        throw;
+    } catch (const Error& error) {
+        throw LineError(line, error.what());
+    }
+}
+
+/// Throws LineError if a line of the text, which starts in that line of its file, is one of git's conflict marks.
+void requireNoConflict(std::string_view text, int firstLine = 1);
+
 /// Finds the line of a byte. A line ends at LF, CR LF or CR.
 class LineIndex {
 public:
@@ -29,7 +45,14 @@ public:
     int lineAt(std::size_t offset) const;
 
 private:
-    std::vector<std::size_t> starts_;
+    /// 64 bytes of the text, so that a text of nothing but line ends takes no more room than any other.
+    struct Stretch {
+        /// A bit for each byte that ends a line.
+        std::uint64_t ends = 0;
+        int firstLine = 1;
+    };
+    std::vector<Stretch> stretches_;
+    std::size_t size_;
 };
 
 /// What a reader could not carry over, as one short list: a repeated cause is told once, with its count.

@@ -126,17 +126,16 @@ void writeEdge(JsonWriter& out, const Diagram& diagram, const Edge& edge, const 
 Diagram readSceneFile(std::string_view text, Warnings& warnings) {
     const JsonDocument document(text);
     const Json root = document.root();
-    Diagram diagram = readModel(root);
+    Model model = readModel(root, {});
+    Diagram& diagram = model.diagram;
 
-    NodeIndex node = 0;
-    for (const Json item : root.itemsOf("nodes"))
-        readNodeGeometry(item, diagram.node(node++), warnings);
+    for (const NodeIndex index : diagram.nodes())
+        readNodeGeometry(model.nodes[index], diagram.node(index), warnings);
     const std::vector<Point> corners = makePlacesRelative(diagram);
 
-    const std::vector<Json> items = root.itemsOf("edges");
     for (const EdgeIndex index : diagram.edges()) {
         Edge& edge = diagram.edge(index);
-        const Route route = readRoute(items[index], edge, warnings);
+        const Route route = readRoute(model.edges[index], edge, warnings);
         if (!route.points.empty()) {
             const NodeIndex frame = diagram.frameOf(index);
             edge.route = moved(route, frame == none ? Point{} : -corners[frame]);
@@ -145,12 +144,13 @@ Diagram readSceneFile(std::string_view text, Warnings& warnings) {
         if (edge.style == diagram.sheet.settings.style)
             edge.style.reset();
         // Like a title's box, this is written only for other programs.
-        items[index].find("members");
+        model.edges[index].find("members");
     }
     for (const Json field : document.unreadFields())
         if (field.key() != "title" || field.type() != Json::Type::Object)
-            warnings.add(field.line(), "the field '" + field.key() + "' is unknown or repeated, and is ignored");
-    return diagram;
+            warnings.add(field.line(), "the field '" + field.key() + "' is unknown, and is ignored");
+    warnOfRepeats(document, warnings);
+    return std::move(diagram);
 }
 
 std::string writeSceneFile(const Diagram& diagram, const Scene& scene) {

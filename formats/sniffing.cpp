@@ -1,6 +1,5 @@
 #include "formats/sniffing.h"
 
-#include "formats/markup.h"
 #include "formats/mermaid/mermaid.h"
 #include "formats/native.h"
 #include "formats/uml/scanner.h"
@@ -14,7 +13,7 @@ std::string_view afterComments(std::string_view text,
                                std::initializer_list<std::pair<std::string_view, std::string_view>> marks) {
     for (std::size_t before = 0; before != text.size();) {
         before = text.size();
-        text.remove_prefix(std::min(text.size(), text.find_first_not_of(blanks)));
+        text = afterBlanks(text);
         for (const auto& [open, close] : marks)
             if (const std::size_t end = text.starts_with(open) ? text.find(close) : std::string_view::npos;
                 end != std::string_view::npos)
@@ -51,24 +50,25 @@ bool looksLikeDot(std::string_view text) {
 bool looksLikePlantUml(std::string_view text) {
     const Lines lines = linesOf(text);
     return std::any_of(lines.begin(), lines.end(),
-                       [](const NumberedLine& line) { return lowered(trimmed(line.text)).starts_with("@start"); });
+                       [](const NumberedLine& line) { return lowered(line.text).starts_with("@start"); });
 }
 
 } // namespace
 
 std::optional<Format> formatOfContent(std::string_view text) {
-    const std::string_view start = afterComments(text, {});
+    constexpr std::size_t telling = 1'000'000;
+    const std::string_view start = afterBlanks(text).substr(0, telling);
     if (start.empty())
         throw Error("the file is empty");
-    if (start[0] == '{')
+    if (afterComments(start, {{"/*", "*/"}, {"//", "\n"}}).starts_with('{'))
         return looksNative(text) ? Format::Inlay : Format::Scene;
     if (const auto format = start[0] == '<' ? formatOfXml(start) : std::nullopt)
         return format;
-    if (looksLikeDot(text))
+    if (looksLikeDot(start))
         return Format::Dot;
-    if (looksLikeMermaid(text))
+    if (looksLikeMermaid(start))
         return Format::Mermaid;
-    return looksLikePlantUml(text) ? std::optional(Format::PlantUml) : std::nullopt;
+    return looksLikePlantUml(start) ? std::optional(Format::PlantUml) : std::nullopt;
 }
 
 } // namespace inlay::formats

@@ -20,8 +20,16 @@ add_dependencies(test_ui inlay)
 add_executable(bench_frames EXCLUDE_FROM_ALL bench/frames.cpp)
 target_link_libraries(bench_frames PRIVATE inlay_ui Qt6::Test)
 inlay_tests(formats inlay_formats)
+add_subdirectory(fuzz)
+
+# The first python3 on the PATH need not be the one that the system's packages are for.
+find_program(INLAY_SYSTEM_PYTHON python3 HINTS /usr/bin)
+add_test(NAME schema COMMAND ${INLAY_SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/formats/schema_test.py)
+set_tests_properties(schema PROPERTIES ENVIRONMENT INLAY_PROGRAM=$<TARGET_FILE:inlay> LABELS python)
 
 inlay_tests(app inlay_app)
+set_source_files_properties(formats/samples_test.cpp app/saving_test.cpp PROPERTIES
+                            COMPILE_DEFINITIONS INLAY_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/formats/samples")
 target_compile_definitions(test_app PRIVATE INLAY_PROGRAM="$<TARGET_FILE:inlay>")
 add_dependencies(test_app inlay)
 

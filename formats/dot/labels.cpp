@@ -1,5 +1,6 @@
 #include "formats/dot/labels.h"
 
+#include "core/limits.h"
 #include "formats/markup.h"
 
 #include <algorithm>
@@ -53,6 +54,9 @@ std::string withRuleAfterTitle(std::string html) {
 } // namespace
 
 std::vector<Texts> sectionsOf(const LabelText& label, const std::string& ownerName, bool isRecord) {
+    const auto escapes = static_cast<std::size_t>(std::count(label.text.begin(), label.text.end(), '\\'));
+    if (contains(label.text, "\\N") || contains(label.text, "\\G") || contains(label.text, "\\E"))
+        limits::textLength.require(escapes * ownerName.size(), "a label");
     if (!label.isHtml)
         return sectionsOfPlain(label.text, ownerName, isRecord);
     const std::string html = replaced(label.text, "\\N", escapedMarkup(ownerName));
@@ -62,10 +66,7 @@ std::vector<Texts> sectionsOf(const LabelText& label, const std::string& ownerNa
 }
 
 std::string textOf(const LabelText& label, const std::string& ownerName) {
-    Texts parts;
-    for (const Texts& section : sectionsOf(label, ownerName, false))
-        parts.push_back(joined(section, "\n"));
-    return joined(parts, "\n");
+    return textOfSections(sectionsOf(label, ownerName, false));
 }
 
 } // namespace inlay::formats::dot

@@ -1,5 +1,7 @@
+#include "core/validation.h"
 #include "formats/dot/dot.h"
 #include "formats/dot/labels.h"
+#include "formats/dot/survey.h"
 #include "formats/drawn/figure.h"
 #include "formats/markup.h"
 
@@ -83,29 +85,39 @@ std::string headOf(const std::string& arrow, int end) {
 
 class GraphReader {
 public:
-    GraphReader(Agraph_t* graph, Warnings& warnings) : graph_(graph), warnings_(warnings) {}
+    GraphReader(Agraph_t* graph, const dot::GraphLines& lines, Warnings& warnings)
+        : graph_(graph), lines_(lines), warnings_(warnings) {}
 
     Diagram read() {
         if (!dot::textOf(labelOf(graph_, "label"), "").empty())
-            omit("the title");
+            warnings_.omit(lines_.title, "the title");
         // Nodes first, so that they keep their names as ids if a cluster has the same.
         std::vector<Agedge_t*> edges;
         for (Agnode_t* node = agfstnode(graph_); node; node = agnxtnode(graph_, node)) {
-            addNode(node);
+            line_ = lines_.ofNode(nameOf(node));
+            atLine(line_, [&] { addNode(node); });
             for (Agedge_t* edge = agfstout(graph_, node); edge; edge = agnxtout(graph_, edge))
                 edges.push_back(edge);
         }
         addClusters();
         std::sort(edges.begin(), edges.end(), [](Agedge_t* a, Agedge_t* b) { return AGSEQ(a) < AGSEQ(b); });
-        for (Agedge_t* edge : edges)
-            addEdge(edge);
+        for (Agedge_t* edge : edges) {
+            line_ = lines_.ofEdge(nameOf(agtail(edge)), nameOf(aghead(edge)));
+            atLine(line_, [&] { addEdge(edge); });
+        }
         drawn::settleKinds(draft_);
         return drawn::finish(draft_);
     }
 
 private:
-    /// cgraph does not tell lines.
-    void omit(const std::string& what) { warnings_.omit(1, what); }
+    void omit(const std::string& what) { warnings_.omit(line_, what); }
+
+    /// One default value can apply to every object.
+    void countAttributes(void* object) {
+        const int kind = agobjkind(object) == AGINEDGE ? AGEDGE : agobjkind(object);
+        for (Agsym_t* key = agnxtattr(graph_, kind, nullptr); key; key = agnxtattr(graph_, kind, key))
+            expansion_.add(std::string_view(agxget(object, key)).size());
+    }
 
     NodeKind kindOf(Agnode_t* node, const std::string& shape, bool hasText) const {
         const bool isEntered = agfstin(graph_, node) != nullptr;
@@ -122,6 +134,7 @@ private:
     }
 
     void addNode(Agnode_t* given) {
+        countAttributes(given);
         const std::string name = nameOf(given);
         const std::string shape = lowered(attribute(given, "shape"));
         std::vector<Texts> sections = dot::sectionsOf(labelOf(given, "label"), name, contains(shape, "record"));
@@ -151,17 +164,21 @@ private:
             return;
         const std::array numbers{numberOf(position[0]), numberOf(position[1]), numberOf(attribute(given, "width")),
                                  numberOf(attribute(given, "height"))};
-        const auto isUsable = [](std::optional<double> number) { return number && std::abs(*number) < maxCoordinate; };
-        if (attribute(graph_, "bb").empty() || !std::all_of(numbers.begin(), numbers.end(), isUsable))
+        if (!isLaidOut_ || std::find(numbers.begin(), numbers.end(), std::nullopt) != numbers.end())
             return omit("positions that are not from a layout");
-        node.size = snapped(Size{*numbers[2] * 96, *numbers[3] * 96});
-        node.placed = snapped(Rect::around(Point{*numbers[0], -*numbers[1]} * unitsAPoint, *node.size));
+        const Size size{*numbers[2] * 96, *numbers[3] * 96};
+        const Point centre = Point{*numbers[0], -*numbers[1]} * unitsAPoint;
+        requireSize(size, concat({"node '", node.id, "'"}));
+        requireCoordinate(centre, concat({"node '", node.id, "'"}));
+        node.size = snapped(size);
+        node.placed = snapped(Rect::around(centre, *node.size));
     }
 
     void addClusters() {
         for (std::vector<std::pair<Agraph_t*, NodeIndex>> waiting{{graph_, none}}; !waiting.empty();) {
             auto [graph, container] = waiting.back();
             waiting.pop_back();
+            countAttributes(graph);
             if (graph != graph_ &&
                 (lowered(nameOf(graph)).starts_with("cluster") || attribute(graph, "cluster") == "true") &&
                 agnnodes(graph) > 0 && !isInvisible(graph))
@@ -202,6 +219,7 @@ private:
     }
 
     void addEdge(Agedge_t* edge) {
+        countAttributes(edge);
         uml::Relation relation{{endOf(edge, 0), endOf(edge, 1)}};
         if (relation.ends[0].node == none || relation.ends[1].node == none)
             return omit("lines to invisible nodes");
@@ -221,11 +239,16 @@ private:
         };
         relation.label = joined({text("label"), text("xlabel")}, "\n");
         relation.endLabels = {text("taillabel"), text("headlabel")};
-        uml::addRelation(draft_, relation, warnings_, 1);
+        uml::addRelation(draft_, relation, warnings_, line_);
     }
 
     Agraph_t* graph_;
+    bool isLaidOut_ = !attribute(graph_, "bb").empty();
+    const dot::GraphLines& lines_;
+    /// Of the node or line being read.
+    int line_ = 1;
     Warnings& warnings_;
+    Expansion expansion_;
     Draft draft_;
     std::map<Agnode_t*, NodeIndex> nodes_;
     std::map<std::string, NodeIndex> clusters_;
@@ -234,6 +257,7 @@ private:
 } // namespace
 
 Diagram readDot(Input& input) {
+    std::vector<dot::GraphLines> lines = dot::survey(input.text);
     const std::lock_guard lock(cgraphMutex);
     // As Graphviz's own programs do: a node without a label shows its name.
     std::string key = "label";
@@ -245,7 +269,9 @@ Diagram readDot(Input& input) {
     names.reserve(graphs.size());
     for (const Graph& graph : graphs)
         names.push_back(nameOf(graph.get()));
-    return GraphReader(graphs[input.choosePage(names)].get(), input.warnings).read();
+    lines.resize(graphs.size());
+    const std::size_t page = input.choosePage(names);
+    return GraphReader(graphs[page].get(), lines[page], input.warnings).read();
 }
 
 } // namespace inlay::formats

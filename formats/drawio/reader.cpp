@@ -34,7 +34,7 @@ public:
                     addEdge(index);
             });
         for (const int index : looseTexts_)
-            addLooseText(cells_.all[index], owners_[index]);
+            atLine(cells_.all[index].line, [&] { addLooseText(cells_.all[index], owners_[index]); });
         if (std::none_of(cells_.all.begin(), cells_.all.end(), [](const Cell& cell) { return cell.is("inlay"); }))
             drawn::settleKinds(draft_);
         return drawn::finish(draft_);
@@ -43,13 +43,8 @@ public:
 private:
     template <class Action>
     void forEachCell(const Action& action) {
-        for (int index = 0; index < std::ssize(cells_.all); ++index) {
-            try {
-                action(index);
-            } catch (const Error& error) {
-                throw LineError(cells_.all[index].line, error.what());
-            }
-        }
+        for (int index = 0; index < std::ssize(cells_.all); ++index)
+            atLine(cells_.all[index].line, [&] { action(index); });
     }
 
     void addVertex(int index) {
@@ -63,8 +58,10 @@ private:
         if (cell.isHidden)
             return warnings_.omit(cell.line, "hidden cells");
 
-        if (owner != none && (rows_.contains(cell.parent) || hasRows(parent, cells_))) {
-            rows_.insert(index);
+        const bool isRow = owner != none && holdingRows_.contains(cell.parent);
+        if (isRow || hasRows(cell, cells_))
+            holdingRows_.insert(index);
+        if (isRow) {
             standIns_[index].node = owner;
             return;
         }
@@ -88,7 +85,7 @@ private:
         if (owner != none && !isBare(parent) && isPort && !cell.is("inlay") && node.kind != NodeKind::Exit)
             node.kind = NodeKind::Entry;
         const pugi::xml_node open = cell.geometry().find_child_by_attribute("as", "alternateBounds");
-        const bool isFolded = cell.element.attribute("collapsed").as_bool() && !hasRows(cell, cells_);
+        const bool isFolded = cell.element.attribute("collapsed").as_bool() && !holdingRows_.contains(index);
         if (isFolded && open) {
             node.size = Size{open.attribute("width").as_double(), open.attribute("height").as_double()};
             requireSize(*node.size, concat({"cell '", cell.id, "'"}));
@@ -294,7 +291,8 @@ private:
     /// By cell: what a line that ends on it ends on, and the node that its children lie in.
     std::vector<End> standIns_;
     std::vector<NodeIndex> owners_;
-    std::set<int> rows_;
+    /// Classes and tables, and all that is in them.
+    std::set<int> holdingRows_;
     std::set<std::string> connected_;
     std::vector<int> looseTexts_;
     /// The cells that are nodes, and the lines as draw.io roughly draws them.
@@ -328,6 +326,7 @@ Diagram readDrawio(Input& input) {
 
     const int line = document.lineOf(page);
     try {
+        // Its own lines mean nothing to the user.
         const XmlDocument unpacked(decodeText(fromPercentEncoding(inflated(fromBase64(packed), true)), input.warnings));
         return PageReader(cellsOf(unpacked, unpacked.root(), line), input.warnings).read();
     } catch (const Error& error) {

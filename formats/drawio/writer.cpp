@@ -201,16 +201,18 @@ private:
         const std::string textStyle =
             "text;align=left;verticalAlign=middle;spacingLeft=6;overflow=hidden;fontSize=11;inlay=";
         const auto addMembers = [&](const std::vector<Member>& members) {
-            for (const Member& member : isList ? members : std::vector<Member>{})
+            for (const Member& member : members)
                 addRow(member.visibility != 0 ? std::string{member.visibility, ' '} + member.text : member.text,
                        concat({textStyle, member.visibility != 0 ? "marked" : "unmarked",
                                ";fontStyle=", std::to_string((member.isAbstract ? 2 : 0) + (member.isStatic ? 4 : 0))}),
                        height);
         };
-        addMembers(node.attributes);
-        if (hasDivider)
+        if (isList)
+            addMembers(node.attributes);
+        if (hasDivider) {
             addRow("", "line;strokeColor=inherit", 4);
-        addMembers(node.operations);
+            addMembers(node.operations);
+        }
         for (const std::string& activity : node.activities)
             addRow(activity, textStyle + "activity", height);
     }

@@ -158,27 +158,31 @@ EdgeIndex addLine(Draft& draft, const uml::Relation& relation, Course course, Wa
 }
 
 void nestByEnclosure(Draft& draft) {
-    SpatialIndex index;
-    std::vector<NodeIndex> parents;
-    for (NodeIndex node = 0; node < draft.nodeCount(); ++node) {
-        parents.push_back(draft.node(node).parent);
-        if (draft.node(node).placed && canContain(draft.node(node).kind) && !draft.sheet.view.folded.contains(node))
-            index.insert(*draft.node(node).placed, node);
-    }
-    const auto area = [&](NodeIndex node) {
-        return std::pair(draft.node(node).placed->w * draft.node(node).placed->h, node);
-    };
-    for (NodeIndex node = 0; node < draft.nodeCount(); ++node) {
-        std::vector<int> near;
-        if (const auto& box = draft.node(node).placed)
-            index.query(*box, near);
-        std::erase_if(near, [&](NodeIndex other) {
-            return parents[other] != parents[node] || area(other).first <= area(node).first * 1.05 ||
-                   !draft.node(other).placed->grown(slack).contains(*draft.node(node).placed);
-        });
-        if (!near.empty())
-            draft.node(node).parent = *std::min_element(near.begin(), near.end(),
-                                                        [&](NodeIndex a, NodeIndex b) { return area(a) < area(b); });
+    constexpr double clearlyLarger = 1.05;
+    std::map<NodeIndex, std::vector<std::pair<double, NodeIndex>>> families;
+    for (NodeIndex index = 0; index < draft.nodeCount(); ++index)
+        if (const Node& node = draft.node(index); node.placed)
+            families[node.parent].emplace_back(node.placed->w * node.placed->h, index);
+    for (auto& [parent, siblings] : families) {
+        // Largest first, so that only those that can hold a node are looked at, however many lie on one another.
+        std::sort(siblings.rbegin(), siblings.rend());
+        SpatialIndex larger;
+        int known = 0;
+        for (const auto& [area, index] : siblings) {
+            for (; siblings[known].first > area * clearlyLarger; ++known)
+                if (const NodeIndex other = siblings[known].second;
+                    canContain(draft.node(other).kind) && !draft.sheet.view.folded.contains(other))
+                    larger.insert(*draft.node(other).placed, known);
+            const Rect box = *draft.node(index).placed;
+            std::vector<int> near;
+            larger.query(box, near);
+            int smallest = none;
+            for (const int rank : near)
+                if (rank > smallest && draft.node(siblings[rank].second).placed->grown(slack).contains(box))
+                    smallest = rank;
+            if (smallest != none)
+                draft.node(index).parent = siblings[smallest].second;
+        }
     }
 }
 

@@ -14,7 +14,7 @@ class JsonDocument {
 public:
     enum class Type : std::uint8_t { Null, Truth, Number, Text, List, Object };
 
-    /// Throws LineError. `firstLine` is where the text starts in its file.
+    /// Throws LineError, also past a limit. `firstLine` is where the text starts in its file.
     explicit JsonDocument(std::string_view text, int firstLine = 1);
     JsonDocument(const JsonDocument&) = delete;
     JsonDocument& operator=(const JsonDocument&) = delete;
@@ -22,24 +22,33 @@ public:
     Json root() const;
     /// The fields that no one looked up, without those inside them.
     std::vector<Json> unreadFields() const;
+    /// The fields that were looked up, but have a later one of the same name.
+    std::vector<Json> overriddenFields() const;
 
 private:
     friend class Json;
     class Builder;
+    enum class Use : std::uint8_t { Read, Unread, Overridden };
 
-    /// Entries lie in the text's order, so that no depth of nesting needs recursion.
+    /// Entries lie in the text's order, so that nothing needs recursion.
     struct Entry {
-        std::string key;
-        std::string text;
-        double number = 0;
-        std::size_t offset = 0;
+        /// Where its key and its text start in `spellings_`. The text ends where the next entry's key starts.
+        std::uint32_t key = 0;
+        std::uint32_t text = 0;
+        /// In the parsed text.
+        std::uint32_t offset = 0;
         /// The first entry that is not this one or inside it.
-        std::size_t end = 0;
+        std::uint32_t end = 0;
         Type type = Type::Null;
-        mutable bool unread = false;
+        mutable Use use = Use::Read;
     };
 
+    std::string_view keyOf(std::size_t index) const;
+    std::string_view textOf(std::size_t index) const;
+    std::vector<Json> fieldsThatAre(Use use) const;
+
     std::vector<Entry> entries_;
+    std::string spellings_;
     LineIndex lines_;
     int firstLine_;
 };
@@ -50,7 +59,7 @@ public:
     using Type = JsonDocument::Type;
 
     Type type() const { return entry().type; }
-    const std::string& key() const { return entry().key; }
+    std::string key() const { return std::string(document_->keyOf(index_)); }
     int line() const;
     [[noreturn]] void fail(const std::string& cause) const;
 
@@ -58,7 +67,9 @@ public:
     double number() const;
     int integer() const;
     /// A number or a truth value counts too, as it is spelled.
-    const std::string& text() const;
+    std::string text() const;
+    /// The value, of any type, as JSON on one line. Numbers keep their spelling.
+    std::string json() const;
     /// `[x, y]`
     Point point() const;
     /// `[w, h]`
@@ -72,10 +83,15 @@ public:
     }
 
     std::vector<Json> items() const;
+    /// Without those that a later one overrides.
     std::vector<Json> fields() const;
-    /// A field that is null counts as missing.
+    /// Those that no one has looked up.
+    std::vector<Json> unreadFields() const;
+    /// A field that is null counts as missing. Of several with one name, the last counts, as in other programs.
     std::optional<Json> find(std::string_view name) const;
     Json at(std::string_view name) const;
+    /// Fails, with that advice, if there are several fields of that name.
+    void requireUnrepeated(std::string_view name, std::string_view advice) const;
     /// The items of a field that may be missing.
     std::vector<Json> itemsOf(std::string_view name) const;
 
@@ -89,23 +105,19 @@ public:
     /// Runs the action, and gives this value's line to any Error that has none.
     template <class Action>
     void blaming(const Action& action) const {
-        try {
-            action();
-        } catch (const LineError&) {
-            throw;
-        } catch (const Error& error) {
-            fail(error.what());
-        }
+        atLine(line(), action);
     }
 
 private:
     friend class JsonDocument;
+    using Use = JsonDocument::Use;
     Json(const JsonDocument& document, std::size_t index) : document_(&document), index_(index) {}
 
     const JsonDocument::Entry& entry() const { return document_->entries_[index_]; }
     [[noreturn]] void failToBe(const std::string& wanted) const;
-    std::vector<Json> children() const;
-    const JsonDocument::Entry* numbers(std::size_t count, const char* form) const;
+    std::string_view spelling() const { return document_->textOf(index_); }
+    std::vector<Json> children(Type wanted) const;
+    std::array<double, 4> numbers(std::size_t count, const char* form) const;
 
     void into(bool& target) const { target = truth(); }
     void into(int& target) const { target = integer(); }

@@ -1,5 +1,7 @@
 #include "formats/json/document.h"
 
+#include "formats/limits.h"
+
 #include <nlohmann/json.hpp>
 
 #include <istream>
@@ -35,18 +37,17 @@ public:
     Builder(JsonDocument& document, const TextBuffer& buffer) : document_(document), buffer_(buffer) {}
 
     bool null() override { return add(Type::Null); }
-    bool boolean(bool value) override { return add(Type::Truth, value ? "true" : "false", value ? 1 : 0); }
+    bool boolean(bool value) override { return add(Type::Truth, value ? "true" : "false"); }
     bool number_integer(number_integer_t value) override {
-        return add(Type::Number, std::to_string(value), static_cast<double>(value));
+        // Only a number with a minus sign comes here.
+        return add(Type::Number, value == 0 ? "-0" : std::to_string(value));
     }
-    bool number_unsigned(number_unsigned_t value) override {
-        return add(Type::Number, std::to_string(value), static_cast<double>(value));
-    }
-    bool number_float(number_float_t value, const string_t& spelled) override {
+    bool number_unsigned(number_unsigned_t value) override { return add(Type::Number, std::to_string(value)); }
+    bool number_float(number_float_t /*value*/, const string_t& spelled) override {
         // The parser spells the decimal point as the locale does.
         std::string text = spelled;
         std::replace(text.begin(), text.end(), ',', '.');
-        return add(Type::Number, std::move(text), value);
+        return add(Type::Number, text);
     }
     bool string(string_t& value) override { return add(Type::Text, value); }
     bool binary(binary_t& /*value*/) override { return false; }
@@ -66,8 +67,6 @@ public:
         const int line = lineAt(buffer_.lastRead());
         if (error.id == overflow || rest.starts_with("NaN") || rest.starts_with("Infinity"))
             throw LineError(line, (key_.empty() ? "a number" : "'" + key_ + "'") + " is not finite");
-        if (rest.starts_with("<<<<<<<"))
-            throw LineError(line, "the file holds an unresolved merge conflict");
         const std::string_view before = buffer_.beforeLastRead();
         const std::size_t last = before.find_last_not_of(" \t\r\n");
         if (!open_.empty() && (rest.starts_with('}') || rest.starts_with(']')) && last != std::string_view::npos &&
@@ -78,16 +77,27 @@ public:
 
 private:
     int lineAt(std::size_t offset) const { return document_.firstLine_ - 1 + document_.lines_.lineAt(offset); }
-    bool add(Type type, std::string text = {}, double number = 0) {
+    void require(const Limit& limit, std::size_t amount) const {
+        if (amount > limit.most)
+            atLine(lineAt(buffer_.lastRead()), [&] { limit.refuse("the JSON"); });
+    }
+    bool add(Type type, std::string_view text = {}) {
         auto& entries = document_.entries_;
+        std::string& spellings = document_.spellings_;
+        require(limits::jsonValues, entries.size() + 1);
         const bool isField = !open_.empty() && entries[open_.back()].type == Type::Object;
-        entries.push_back(
-            {std::exchange(key_, {}), std::move(text), number, buffer_.lastRead(), entries.size() + 1, type, isField});
+        // The limit on file size keeps these small.
+        const auto small = [](std::size_t number) { return static_cast<std::uint32_t>(number); };
+        entries.push_back({small(spellings.size()), small(spellings.size() + key_.size()), small(buffer_.lastRead()),
+                           small(entries.size() + 1), type, isField ? Use::Unread : Use::Read});
+        spellings.append(key_).append(text);
+        key_.clear();
         return true;
     }
     bool open(Type type) {
         add(type);
         open_.push_back(document_.entries_.size() - 1);
+        require(limits::nesting, open_.size());
         return true;
     }
     bool close() {
@@ -104,7 +114,7 @@ private:
 
 JsonDocument::JsonDocument(std::string_view text, int firstLine) : lines_(text), firstLine_(firstLine) {
     // Nearly every value but a list's last is followed by a comma.
-    entries_.reserve(std::count(text.begin(), text.end(), ',') * 3 / 2);
+    entries_.reserve(std::min<std::size_t>(std::count(text.begin(), text.end(), ',') * 3 / 2, limits::jsonValues.most));
     TextBuffer buffer(text);
     std::istream stream(&buffer);
     Builder builder(*this, buffer);

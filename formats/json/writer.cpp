@@ -30,8 +30,12 @@ void JsonWriter::value(std::string_view text) {
 }
 
 void JsonWriter::value(bool truth) {
+    verbatim(truth ? "true" : "false");
+}
+
+void JsonWriter::verbatim(std::string_view json) {
     startValue();
-    text_ += truth ? "true" : "false";
+    text_ += json;
 }
 
 void JsonWriter::value(double number) {
@@ -39,8 +43,7 @@ void JsonWriter::value(double number) {
     std::array<char, 340> digits;
     const double withoutMinusZero = number + 0.0;
     const auto written = std::to_chars(digits.begin(), digits.end(), withoutMinusZero, std::chars_format::fixed);
-    startValue();
-    text_.append(digits.data(), written.ptr);
+    verbatim({digits.data(), written.ptr});
 }
 
 void JsonWriter::value(Point point) {

@@ -35,10 +35,16 @@ public:
         });
     }
 
+    /// The two halves of those.
+    void open(char bracket, Flow flow);
+    void close(char bracket);
+
     JsonWriter& key(std::string_view name);
     void value(std::string_view text);
     void value(const char* text) { value(std::string_view(text)); }
     void value(bool truth);
+    /// A value that is JSON already.
+    void verbatim(std::string_view json);
     /// With the fewest digits that read back as the same number.
     void value(double number);
     void value(Point point);
@@ -77,8 +83,6 @@ private:
         bool empty = true;
     };
 
-    void open(char bracket, Flow flow);
-    void close(char bracket);
     void startValue();
     void breakLine();
 

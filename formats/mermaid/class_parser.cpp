@@ -137,8 +137,7 @@ private:
             readMember(index, trimmed(line.substr(0, line.size() - (ends ? 1 : 0))));
             if (ends)
                 return true;
-            if (!statements.advance())
-                throw LineError(start, "this '{' is never closed");
+            statements.advanceInBrace(start);
         }
     }
 
@@ -147,9 +146,12 @@ private:
         if (!scanner.take("\""))
             return false;
         std::string text = scanner.takeRest();
-        for (const int start = statements.number(); !contains(text, "\""); text.append("\n").append(statements.text()))
+        const int start = statements.number();
+        for (bool ends = contains(text, "\""); !ends; ends = contains(statements.text(), "\"")) {
             if (!statements.advance())
                 throw LineError(start, "this note's closing quote is missing");
+            text.append("\n").append(statements.text());
+        }
         draft.addNote(plainText(text.substr(0, text.rfind('"'))),
                       about == none ? scopes.current() : draft.node(about).parent, {about});
         return true;

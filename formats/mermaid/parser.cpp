@@ -7,10 +7,7 @@ namespace inlay::formats::mermaid {
 using uml::Scanner;
 
 std::string plainText(std::string_view marked) {
-    Texts lines;
-    for (const std::string& line : split(withoutFormatting(replaced(marked, "\\n", "\n")), "\n"))
-        lines.push_back(trimmed(line));
-    const std::string text = joined(lines, "\n");
+    const std::string text = joined(trimmedLines(withoutFormatting(replaced(marked, "\\n", "\n"))), "\n");
 
     // Mermaid's entities are HTML's with `#` in place of `&` or `&#`.
     std::string html;
@@ -26,15 +23,11 @@ std::string plainText(std::string_view marked) {
     return withoutEntities(html);
 }
 
-Diagram Parser::read() {
-    while (statements.advance()) {
-        const Scanner scanner(statements.text());
-        if (statements.text() == "}")
-            scopes.close();
-        else if (!readLine(scanner) && !readStyling(scanner) && !readDeclaration(scanner))
-            warnings.add(statements.number(), concat({"'", statements.text(), "' is not understood, and is left out"}));
-    }
-    scopes.requireClosed();
+bool Parser::readStatement(Scanner scanner) {
+    return readLine(scanner) || readStyling(scanner) || readDeclaration(scanner);
+}
+
+void Parser::conclude() {
     for (const auto& [id, name] : classesById_) {
         const NodeIndex index = draft.find(id);
         if (index == none)
@@ -49,7 +42,6 @@ Diagram Parser::read() {
     for (const auto& [id, fill] : fillsById_)
         if (const NodeIndex index = draft.find(id); index != none)
             draft.node(index).colour = fill;
-    return draft.finish();
 }
 
 void Parser::takeStyleClass(Scanner& scanner, const std::string& id) {
@@ -58,8 +50,10 @@ void Parser::takeStyleClass(Scanner& scanner, const std::string& id) {
 }
 
 void Parser::assignStyleClass(const std::string& ids, const std::string& name) {
-    for (const std::string& id : split(ids, ", "))
+    for (const std::string& id : split(ids, ", ")) {
+        classUses_.add(sizeof classesById_[0] + id.size() + name.size());
         classesById_.emplace_back(id, name);
+    }
 }
 
 bool Parser::readStyling(Scanner scanner) {

@@ -1,23 +1,16 @@
 #pragma once
 
-#include "formats/codec.h"
-#include "formats/uml/arrow.h"
-#include "formats/uml/scopes.h"
+#include "formats/uml/parser.h"
 
 namespace inlay::formats::mermaid {
 
 /// Resolves `#59;` and `<br>`, and drops formatting.
 std::string plainText(std::string_view marked);
 
-/// Reads the statements that Mermaid's class and state diagrams share: styling, titles and closing braces.
-class Parser {
+/// Reads the statements that Mermaid's class and state diagrams share: styling and titles.
+class Parser : public uml::Parser {
 public:
-    Parser(Lines lines, Warnings& reported) : statements(std::move(lines)), warnings(reported) {}
-    Parser(const Parser&) = delete;
-    Parser& operator=(const Parser&) = delete;
-    virtual ~Parser() = default;
-
-    Diagram read();
+    using uml::Parser::Parser;
 
 protected:
     /// Each returns whether it understood the line.
@@ -28,19 +21,16 @@ protected:
     void takeStyleClass(uml::Scanner& scanner, const std::string& id);
     /// For ids with commas between them.
     void assignStyleClass(const std::string& ids, const std::string& name);
-    void omit(const std::string& what) { warnings.omit(statements.number(), what); }
-
-    Draft draft;
-    uml::Statements statements;
-    uml::Scopes scopes{draft, statements};
-    Warnings& warnings;
 
 private:
+    bool readStatement(uml::Scanner scanner) final;
+    void conclude() final;
     bool readStyling(uml::Scanner scanner);
 
     std::map<std::string, std::string> fillsByClass_;
     std::map<std::string, std::string> fillsById_;
     std::vector<std::pair<std::string, std::string>> classesById_;
+    Expansion classUses_;
 };
 
 Diagram readClasses(Lines lines, Warnings& warnings);

@@ -49,7 +49,7 @@ std::vector<Block> fencedBlocks(const Lines& lines) {
     bool isMermaid = false;
     Lines inside;
     for (const NumberedLine& line : lines) {
-        const std::string text = trimmed(line.text);
+        const std::string& text = line.text;
         if (fence.empty() && (text.starts_with("```") || text.starts_with("~~~") || text.starts_with(":::"))) {
             const std::string marks = text.substr(0, text.find_first_not_of(text[0]));
             const std::string language = lowered(trimmed(text.substr(marks.size()), " {}"));

@@ -17,6 +17,20 @@ bool isDivider(const std::string& line) {
     return false;
 }
 
+/// Each use of the separator with the words on both sides of it: `a.b` and `b.C` of `a.b.C`.
+std::set<std::string> jointsIn(std::string_view text, std::string_view separator) {
+    std::set<std::string> joints;
+    for (std::size_t at = text.find(separator); at != std::string_view::npos; at = text.find(separator)) {
+        const std::string_view before = text.substr(0, at);
+        text.remove_prefix(at + separator.size());
+        const std::string_view after = text.substr(0, text.find(separator));
+        joints.insert(concat({{std::find_if_not(before.rbegin(), before.rend(), isWordLetter).base(), before.end()},
+                              separator,
+                              {after.begin(), std::find_if_not(after.begin(), after.end(), isWordLetter)}}));
+    }
+    return joints;
+}
+
 class ClassParser final : public Parser {
 public:
     using Parser::Parser;
@@ -93,10 +107,12 @@ private:
         if (names.size() == 1)
             return {first};
         const NodeIndex second = mention(names[1]);
-        for (EdgeIndex index = draft.edgeCount() - 1; index >= 0; --index)
-            if (const Edge& edge = draft.edge(index);
-                std::minmax(edge.source.node, edge.target.node) == std::minmax(first, second))
-                return {.edge = index};
+        for (; linesListed_ < draft.edgeCount(); ++linesListed_) {
+            const Edge& edge = draft.edge(linesListed_);
+            latestLines_[std::minmax(edge.source.node, edge.target.node)] = linesListed_;
+        }
+        if (const auto found = latestLines_.find(std::minmax(first, second)); found != latestLines_.end())
+            return {.edge = found->second};
         return {.edge = draft.add(Edge{"", {first}, {second}, EdgeKind::Association})};
     }
 
@@ -137,13 +153,14 @@ private:
 
     bool readPackage(Scanner& scanner, std::string_view keyword) {
         const Heading heading = takeHeading(scanner);
-        const bool isPackage = keyword == "package" || keyword == "namespace";
+        const bool isFolder = keyword == "package" || keyword == "namespace";
         NodeIndex index = packages_.contains(qualified(heading.id)) ? packages_[qualified(heading.id)] : none;
         if (index == none) {
             index = draft.add(Node{heading.id, heading.shown.value_or(heading.id),
-                                   isPackage ? NodeKind::Package : NodeKind::Box, scopes.current()});
+                                   isFolder ? NodeKind::Package : NodeKind::Box, scopes.current()});
             packages_[qualified(heading.id)] = index;
             paths_[index] = qualified(heading.id);
+            pathLengths_.add(paths_[index].size());
         }
         if (keyword == "namespace")
             namespaces_.insert(index);
@@ -190,8 +207,7 @@ private:
             const bool ends = rest.ends_with('}');
             readMember(index, trimmed(rest.substr(0, rest.size() - (ends ? 1 : 0))));
             for (const int start = statements.number(); !ends && !statements.takeNext("}");) {
-                if (!statements.advance())
-                    throw LineError(start, "this '{' is never closed");
+                statements.advanceInBrace(start);
                 readMember(index, statements.text());
             }
         }
@@ -236,7 +252,7 @@ private:
             text.pop_back();
         const Member member{given.visibility, plainText(text), isStatic, isAbstract};
         auto& members = isMethod ? draft.node(index).operations : draft.node(index).attributes;
-        if (!redeclared_.contains(index) || std::find(members.begin(), members.end(), member) == members.end())
+        if (listed_.emplace(index, isMethod, memberText(member)).second || !redeclared_.contains(index))
             members.push_back(member);
     }
 
@@ -274,7 +290,7 @@ private:
         const NodeIndex scope = scopes.current();
         const bool isElsewhere =
             index != none && declared_.contains(index) && draft.node(index).parent != scope && !isQualified(heading.id);
-        if (index == none || packageAt(index) || (isElsewhere && isKeptApart(index, heading.id)))
+        if (index == none || isPackage(index) || (isElsewhere && isKeptApart(index, heading.id)))
             index = create(heading.id, !heading.shown);
         else if (!declared_.contains(index) && !isQualified(heading.id) && scope != none)
             draft.moveInto(index, scope);
@@ -288,7 +304,7 @@ private:
         return index;
     }
 
-    bool packageAt(NodeIndex index) const { return paths_.contains(index); }
+    bool isPackage(NodeIndex index) const { return paths_.contains(index); }
     bool isQualified(const std::string& name) const { return !separator_.empty() && contains(name, separator_); }
 
     /// Older versions of PlantUML keep equal names apart only in namespaces, and newer ones in packages too. A file
@@ -298,9 +314,14 @@ private:
         if (namespaces_.contains(scopes.current()) || namespaces_.contains(there))
             return true;
         const std::string full = qualified(name, scopes.current() == none ? there : scopes.current());
-        const Lines& lines = statements.all();
-        return std::any_of(lines.begin(), lines.end(),
-                           [&](const NumberedLine& line) { return contains(line.text, full); });
+        const std::string joiner = separator_.empty() ? "." : separator_;
+        const bool isNew = !joints_.contains(joiner);
+        std::set<std::string>& used = joints_[joiner];
+        for (std::size_t i = 0; isNew && i < statements.all().size(); ++i)
+            used.merge(jointsIn(statements.all()[i].text, joiner));
+        const std::set<std::string> wanted = jointsIn(full, joiner);
+        return std::all_of(wanted.begin(), wanted.end(),
+                           [&](const std::string& joint) { return used.contains(joint); });
     }
 
     NodeIndex create(const std::string& id, bool mayBeQualified) {
@@ -317,6 +338,7 @@ private:
             node.parent = entry->second;
         }
         const std::string path = qualified(node.name, node.parent);
+        pathLengths_.add(path.size());
         if (draft.find(id) != none)
             node.id = qualified(id);
         const NodeIndex index = draft.add(std::move(node));
@@ -334,6 +356,14 @@ private:
     std::set<std::string> groups_;
     std::set<NodeIndex> declared_;
     std::set<NodeIndex> redeclared_;
+    /// Each member's owner, whether it is a method, and its text.
+    std::set<std::tuple<NodeIndex, bool, std::string>> listed_;
+    /// By their ends, as far as they have been listed.
+    std::map<std::pair<NodeIndex, NodeIndex>, EdgeIndex> latestLines_;
+    int linesListed_ = 0;
+    /// By separator, all that the file has.
+    std::map<std::string, std::set<std::string>> joints_;
+    Expansion pathLengths_;
 };
 
 } // namespace

@@ -27,6 +27,8 @@ std::string withoutLinks(std::string text) {
         const std::string link = text.substr(open + 2, close - open - 2);
         if (contains(link, "://"))
             text.replace(open, close + 2 - open, link.substr(link.find(' ') + 1));
+        else
+            open = close;
     }
     return text;
 }
@@ -73,9 +75,10 @@ std::string escaped(const std::string& text, std::string_view letters) {
 
 /// Whether PlantUML might take part of the text for a comment, a macro, a list, an image or formatting.
 bool looksLikeMarkup(const std::string& text) {
+    const std::string lower = lowered(text);
     for (const std::string_view sign : {"/'", "'/", "**", "//", "__", "--",   "\"\"",  "~",      "[[",  "%",
                                         "\\", "<<", "<$", "<&", "<#", "<img", "<math", "<latex", "<w>", "{{"})
-        if (contains(lowered(text), sign))
+        if (contains(lower, sign))
             return true;
     for (const std::string& line : split(text, "\n"))
         if (line.size() > 1 && contains("*#=|'!@.", line.substr(0, 1)))
@@ -89,10 +92,7 @@ std::string plainText(std::string_view marked) {
     std::string text = withoutLinks(withoutFormatting(withLineBreaks(marked)));
     for (const std::string_view mark : {"**", "//", "\"\""})
         text = withoutPairs(std::move(text), mark);
-    Texts lines;
-    for (const std::string& line : split(text, "\n"))
-        lines.push_back(trimmed(line));
-    return withCharacters(joined(lines, "\n"));
+    return withCharacters(joined(trimmedLines(text), "\n"));
 }
 
 std::string markedText(const std::string& plain, std::string_view forbidden) {

@@ -19,20 +19,18 @@ std::string fillOf(const std::string& style) {
 
 } // namespace
 
-Diagram Parser::read() {
-    while (statements.advance()) {
-        Scanner scanner(statements.text());
-        if (statements.text() == "}" || Scanner(scanner).takeWords("end state"))
-            scopes.close();
-        else if (!readLine(scanner) && !readNote(scanner) && !readDeclaration(scanner) && !skipStyling(scanner))
-            warnings.add(statements.number(), concat({"'", statements.text(), "' is not understood, and is left out"}));
-    }
-    scopes.requireClosed();
+bool Parser::readStatement(Scanner scanner) {
+    if (!Scanner(scanner).takeWords("end state"))
+        return readLine(scanner) || readNote(scanner) || readDeclaration(scanner) || skipStyling(scanner);
+    scopes.close();
+    return true;
+}
+
+void Parser::conclude() {
     for (const auto& [index, stereotype] : stereotypes_)
         if (Node& node = draft.node(index); node.colour.empty())
             node.colour = fillsByStereotype_[stereotype];
     applyHidings();
-    return draft.finish();
 }
 
 std::string Parser::takeId(Scanner& scanner) {
@@ -100,7 +98,7 @@ bool Parser::readNote(Scanner scanner) {
     End about;
     const bool hasSide = !scanner.takeAnyWords({"left", "right", "top", "bottom"}).empty();
     if (!scanner.takeAnyWords({"on link", "of link"}).empty())
-        about.edge = lastLine;
+        about.edge = lastLine != none && draft.edge(lastLine).target.node != none ? lastLine : none;
     else if (scanner.takeWords("of"))
         about.node = mention(takeId(scanner));
     else if (hasSide)
@@ -174,23 +172,17 @@ void Parser::readSkin() {
     const int start = statements.number();
     readSkinLine(statements.text());
     for (int depth = statements.text().ends_with('{') || statements.takeNext("{") ? 1 : 0; depth > 0;) {
-        if (!statements.advance())
-            throw LineError(start, "this '{' is never closed");
+        statements.advanceInBrace(start);
         readSkinLine(statements.text());
         depth += statements.text().ends_with('{') ? 1 : statements.text().starts_with('}') ? -1 : 0;
     }
 }
 
-bool Parser::matches(NodeIndex index, const std::string& subject) const {
-    const Node& node = draft.node(index);
-    return subject.empty() || trimmed(subject, "\"") == node.id || subject == wordFor(node.kind) ||
-           (subject.starts_with("<<") && trimmed(subject, "<> ") == node.stereotype);
-}
-
 void Parser::applyHidings() {
-    // By node and part, the line that last hid it.
-    std::map<std::pair<NodeIndex, std::string>, int> hidden;
-    for (const auto& [whole, hides, line] : hidings_) {
+    // By subject and part, the last statement about it.
+    std::map<std::pair<std::string, std::string>, const Hiding*> latest;
+    for (const Hiding& hiding : hidings_) {
+        const std::string& whole = hiding.subject;
         const std::string last = lowered(whole.substr(whole.rfind(' ') + 1));
         Texts parts;
         if (isAnyOf(last, {"members", "member", "fields", "field", "attributes", "attribute"}))
@@ -200,24 +192,34 @@ void Parser::applyHidings() {
         if (isAnyOf(last, {"stereotype", "stereotypes"}))
             parts.emplace_back("stereotypes");
         const std::string subject = parts.empty() ? whole : trimmed(whole.substr(0, whole.size() - last.size()));
-        if (parts.empty())
+        if (parts.empty() && !whole.empty())
             parts.emplace_back("elements");
-        for (NodeIndex index = 0; index < draft.nodeCount() && !whole.empty(); ++index)
-            for (const std::string& part : matches(index, subject) ? parts : Texts{})
-                hidden[{index, part}] = hides ? line : 0;
+        for (const std::string& part : parts)
+            latest[{subject.starts_with("<<") ? concat({"<<", trimmed(subject, "<> ")}) : trimmed(subject, "\""),
+                    part}] = &hiding;
     }
-    for (const auto& [key, line] : hidden) {
-        if (line == 0)
-            continue;
-        const auto& [index, part] = key;
-        warnings.omit(line, "hidden " + part);
-        if (part == "elements")
-            draft.remove(index);
-        else if (part == "stereotypes")
-            draft.node(index).stereotype.clear();
-        else
-            (part == "attributes" ? draft.node(index).attributes : draft.node(index).operations).clear();
+    for (NodeIndex index = 0; index < draft.nodeCount() && !latest.empty(); ++index) {
+        const Node& node = draft.node(index);
+        const Texts subjects{"", node.id, std::string(wordFor(node.kind)), concat({"<<", node.stereotype})};
+        for (const char* part : {"attributes", "operations", "stereotypes", "elements"}) {
+            const Hiding* decisive = nullptr;
+            for (const std::string& subject : subjects)
+                if (const auto found = latest.find({subject, part}); found != latest.end())
+                    decisive = decisive ? std::max(decisive, found->second) : found->second;
+            if (decisive && decisive->hides)
+                hide(index, part, decisive->line);
+        }
     }
+}
+
+void Parser::hide(NodeIndex index, const std::string& part, int line) {
+    warnings.omit(line, "hidden " + part);
+    if (part == "elements")
+        draft.remove(index);
+    else if (part == "stereotypes")
+        draft.node(index).stereotype.clear();
+    else
+        (part == "attributes" ? draft.node(index).attributes : draft.node(index).operations).clear();
 }
 
 } // namespace inlay::formats::plantuml

@@ -1,20 +1,13 @@
 #pragma once
 
-#include "formats/codec.h"
-#include "formats/uml/arrow.h"
-#include "formats/uml/scopes.h"
+#include "formats/uml/parser.h"
 
 namespace inlay::formats::plantuml {
 
-/// Reads the statements that all of PlantUML's diagrams have: notes, styling, titles and closing braces.
-class Parser {
+/// Reads the statements that all of PlantUML's diagrams have: notes, styling and titles.
+class Parser : public uml::Parser {
 public:
-    Parser(Lines lines, Warnings& reported) : statements(std::move(lines)), warnings(reported) {}
-    Parser(const Parser&) = delete;
-    Parser& operator=(const Parser&) = delete;
-    virtual ~Parser() = default;
-
-    Diagram read();
+    using uml::Parser::Parser;
 
 protected:
     /// `"Shown" as id`, `id as "Shown"`, `"Both"` or `both`, and what may follow that.
@@ -40,12 +33,7 @@ protected:
     bool takeOpeningBrace(uml::Scanner& scanner);
     /// Lets `skinparam` colour the node by its stereotypes.
     void noteStereotypes(NodeIndex index, const Heading& heading);
-    void omit(const std::string& what) { warnings.omit(statements.number(), what); }
 
-    Draft draft;
-    uml::Statements statements;
-    uml::Scopes scopes{draft, statements};
-    Warnings& warnings;
     /// What a note without an owner is about.
     NodeIndex lastNode = none;
     EdgeIndex lastLine = none;
@@ -58,12 +46,14 @@ private:
         int line = 0;
     };
 
+    bool readStatement(uml::Scanner scanner) final;
+    void conclude() final;
     bool readNote(uml::Scanner scanner);
     bool skipStyling(uml::Scanner scanner);
     void readSkin();
     void readSkinLine(const std::string& line);
     void applyHidings();
-    bool matches(NodeIndex index, const std::string& subject) const;
+    void hide(NodeIndex index, const std::string& part, int line);
 
     std::vector<Hiding> hidings_;
     std::vector<std::pair<NodeIndex, std::string>> stereotypes_;

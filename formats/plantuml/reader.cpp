@@ -75,7 +75,7 @@ Diagram readPlantUml(Input& input) {
         }
         // Prose may start with any keyword, and so may a class's members.
         if (isInText)
-            isInText = text != "}" && !isAnyOf(lowered(joined(split(text), "")), {"endnote", "endlegend"});
+            isInText = text != "}" && !isAnyOf(lowered(replaced(oneLine(text), " ", "")), {"endnote", "endlegend"});
         else
             isInText =
                 first == "legend" ||

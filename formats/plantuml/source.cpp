@@ -2,6 +2,7 @@
 
 #include "formats/decoding.h"
 #include "formats/files.h"
+#include "formats/limits.h"
 #include "formats/uml/scanner.h"
 
 #include <filesystem>
@@ -13,8 +14,9 @@ namespace {
 namespace fs = std::filesystem;
 using uml::Scanner;
 
-constexpr std::size_t mostAddedBytes = 50'000'000;
-constexpr int deepestMacro = 16;
+/// What calling a macro and opening a file count as, in bytes, so that empty ones cannot go on for ever.
+constexpr std::size_t callCost = 100;
+constexpr std::size_t openingCost = 4000;
 
 /// As in PlantUML, a block comment starts a line or ends one.
 Lines withoutComments(const Lines& lines) {
@@ -22,14 +24,13 @@ Lines withoutComments(const Lines& lines) {
     bool inComment = false;
     bool continues = false;
     for (const auto& [raw, number] : lines) {
-        std::string text = trimmed(raw);
-        while (inComment || text.starts_with("/'")) {
-            const std::size_t end = text.find("'/", inComment ? 0 : 2);
+        std::string_view rest = raw;
+        while (!rest.empty() && (inComment || rest.starts_with("/'"))) {
+            const std::size_t end = rest.find("'/", inComment ? 0 : 2);
             inComment = end == std::string::npos;
-            text = inComment ? "" : trimmed(text.substr(end + 2));
-            if (inComment)
-                break;
+            rest = inComment ? "" : afterBlanks(rest.substr(end + 2));
         }
+        std::string text(rest);
         if (const std::size_t start = text.rfind("/'"); start != std::string::npos && text.ends_with("'/"))
             text = trimmed(text.substr(0, start));
         if (text.empty() || text.starts_with('\''))
@@ -102,15 +103,21 @@ private:
     void add(const Lines& lines, const fs::path& folder) {
         for (const NumberedLine& line : lines) {
             line_ = line.number;
-            const bool counts = conditions_.empty() || conditions_.back().holds;
-            if (Scanner scanner(line.text); scanner.take("!") && !scanner.atEnd())
-                follow(scanner, counts, folder);
-            else if (longMacro_)
-                longMacro_->body.append(line.text).append("\n");
-            else if (counts)
-                for (const std::string& text : split(expanded(line.text, 0), "\n"))
-                    result_.push_back({trimmed(text), line_});
+            uml::requireStatement(line);
+            atLine(line_, [&] { addLine(line.text, folder); });
         }
+    }
+
+    void addLine(const std::string& line, const fs::path& folder) {
+        const bool counts = conditions_.empty() || conditions_.back().holds;
+        if (Scanner scanner(line); scanner.take("!") && !scanner.atEnd())
+            follow(scanner, counts, folder);
+        else if (longMacro_)
+            longMacro_->body.append(line).append("\n");
+        else if (counts)
+            for (std::string& text : trimmedLines(expanded(line)))
+                result_.push_back({std::move(text), line_});
+        limits::textLines.require(result_.size(), "what the file expands to");
     }
 
     void follow(Scanner& scanner, bool counts, const fs::path& folder) {
@@ -131,10 +138,10 @@ private:
         } else if (word == "undef") {
             macros_.erase(scanner.takeName());
         } else if (word.starts_with("include")) {
-            include(expanded(scanner.takeRest(), 0), folder);
+            include(expanded(scanner.takeRest()), folder);
         } else if (const bool weak = scanner.take("?="); weak || scanner.take("=")) {
             if (!weak || !macros_.contains(name))
-                macros_[name] = {std::nullopt, trimmed(expanded(scanner.takeRest(), 0), "\"'")};
+                macros_[name] = {std::nullopt, trimmed(expanded(scanner.takeRest()), "\"'")};
         } else if (word != "pragma") {
             input_.warnings.omit(line_, concat({"!", word}));
         }
@@ -161,7 +168,7 @@ private:
 
     /// Understands one comparison or one value.
     bool isTrue(Scanner& scanner) {
-        const std::string test = expanded(scanner.takeRest(), 0);
+        const std::string test = expanded(scanner.takeRest());
         const auto bare = [](std::string_view text) { return trimmed(text, " \t()\"%"); };
         if (test.find_first_of("&|<>+") != std::string::npos ||
             (contains(test, "%") && !isAnyOf(bare(test), {"true", "false"})))
@@ -197,10 +204,12 @@ private:
         }
         if (!including_.insert(file).second)
             throw LineError(line_, concat({"'", name, "' includes itself"}));
+        limits::nesting.require(including_.size(), "this include");
+        const std::string bytes = readWhole(file);
+        expansion_.add(bytes.size() + openingCost);
         Lines lines;
         try {
-            spend(fs::file_size(file, failed) + 1000);
-            lines = blocksOf(decodeText(readWhole(file), input_.warnings)).front().lines;
+            lines = std::move(blocksOf(decodeText(bytes, input_.warnings)).front().lines);
         } catch (const Error& error) {
             throw LineError(line_, inFile(name, error).what());
         }
@@ -208,12 +217,6 @@ private:
             line.number = line_;
         add(lines, file.parent_path());
         including_.erase(file);
-    }
-
-    void spend(std::size_t bytes) {
-        addedBytes_ += bytes;
-        if (addedBytes_ > mostAddedBytes)
-            throw LineError(line_, "macros and included files add more than 50 MB");
     }
 
     /// Calls `replace` with each word and a scanner for what follows it.
@@ -227,35 +230,41 @@ private:
                 result += next;
                 scanner.skip(1);
             }
+            limits::textLength.require(result.size(), "what this line expands to");
         }
         return result;
     }
 
-    std::string expanded(const std::string& text, int depth) {
-        if (macros_.empty() || depth > deepestMacro)
+    std::string expanded(const std::string& text) {
+        if (macros_.empty())
             return text;
+        limits::nesting.require(expanding_.size(), "this macro");
         return withWords(text, [&](const std::string& word, Scanner& after) {
             const auto found = macros_.find(word);
             if (found == macros_.end() || expanding_.contains(word) ||
                 (found->second.parameters && !after.rest().starts_with('(')))
                 return word;
-            std::string body = found->second.body;
-            if (const auto& parameters = found->second.parameters) {
-                const Texts arguments = argumentsOf(after.takeBetween("(", ")").value_or(""));
-                body = withWords(body, [&](const std::string& name, Scanner&) {
-                    const std::size_t at =
-                        std::find(parameters->begin(), parameters->end(), name) - parameters->begin();
-                    std::string value = at == parameters->size() ? name : at < arguments.size() ? arguments[at] : "";
-                    spend(value.size());
-                    return value;
-                });
-            }
-            spend(body.size() + 20);
+            const Macro& macro = found->second;
+            const std::string body = macro.parameters ? withArguments(macro, after) : macro.body;
+            expansion_.add(std::max(body.size(), macro.body.size()) + callCost);
             expanding_.insert(word);
-            body = expanded(replaced(body, "##", ""), depth + 1);
+            std::string result = expanded(replaced(body, "##", ""));
             expanding_.erase(word);
-            return body;
+            return result;
         });
+    }
+
+    /// Takes them from the scanner, which stands at their opening bracket.
+    std::string withArguments(const Macro& macro, Scanner& scanner) {
+        const std::optional<std::string> list = scanner.takeBetween("(", ")");
+        expansion_.add((list ? list->size() : scanner.rest().size()) + macro.parameters->size() * callCost);
+        Texts arguments = argumentsOf(list.value_or(""));
+        arguments.resize(macro.parameters->size());
+        std::map<std::string, std::string> values;
+        for (std::size_t i = 0; i < arguments.size(); ++i)
+            values.emplace((*macro.parameters)[i], arguments[i]);
+        return withWords(
+            macro.body, [&](const std::string& name, Scanner&) { return values.contains(name) ? values[name] : name; });
     }
 
     static Texts argumentsOf(const std::string& list) {
@@ -276,7 +285,7 @@ private:
     std::set<std::string> expanding_;
     std::set<fs::path> including_;
     std::vector<Condition> conditions_;
-    std::size_t addedBytes_ = 0;
+    Expansion expansion_;
 };
 
 } // namespace

@@ -8,14 +8,9 @@ constexpr std::size_t longestActions = 48;
 constexpr std::size_t longestGuard = 80;
 constexpr const char* actionDetails = "details of actions";
 
-std::string oneLine(std::string_view text) {
-    return joined(split(text), " ");
-}
-
 std::string shortened(const std::string& text, std::size_t letters, pugi::xml_node where, Omissions& omissions) {
     for (std::size_t i = 0; i < text.size(); ++i) {
-        const bool startsLetter = (static_cast<unsigned char>(text[i]) & 0xC0) != 0x80;
-        if (startsLetter && letters-- == 0) {
+        if (!continuesCharacter(text[i]) && letters-- == 0) {
             omissions.add(where, "the ends of long guards and actions");
             return oneLine(text.substr(0, i)) + "…";
         }

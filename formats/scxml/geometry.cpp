@@ -19,9 +19,7 @@ constexpr double largestSymbol = 30;
 using Boxes = std::vector<std::optional<Rect>>;
 
 bool isCommentWith(pugi::xml_node node, std::string_view mark) {
-    const std::string_view text = node.value();
-    return node.type() == pugi::node_comment &&
-           text.substr(std::min(text.size(), text.find_first_not_of(" \t\r\n"))).starts_with(mark);
+    return node.type() == pugi::node_comment && afterBlanks(node.value()).starts_with(mark);
 }
 
 pugi::xml_node commentWith(pugi::xml_node parent, std::string_view mark) {
@@ -159,12 +157,8 @@ void readGeometry(const XmlDocument& document, const std::vector<pugi::xml_node>
 
     for (const NodeIndex index : diagram.nodes()) {
         Node& node = diagram.node(index);
-        try {
-            if (boxes[index])
-                place(node, *boxes[index]);
-        } catch (const Error& error) {
-            throw LineError(document.lineOf(elements[index]), error.what());
-        }
+        if (boxes[index])
+            atLine(document.lineOf(elements[index]), [&] { place(node, *boxes[index]); });
         try {
             const std::string colour = colourOf(elements[index]);
             requireColour(colour, "a state");

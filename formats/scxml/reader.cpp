@@ -1,3 +1,4 @@
+#include "formats/limits.h"
 #include "formats/scxml/captions.h"
 #include "formats/scxml/chart.h"
 #include "formats/scxml/geometry.h"
@@ -23,7 +24,7 @@ public:
             if (outside != root)
                 omit(outside);
 
-        // A stack rather than recursion, since states nest to any depth.
+        // A stack rather than recursion, since states nest deeply.
         readContent(root, none);
         while (!waiting_.empty()) {
             const auto [element, parent] = waiting_.back();
@@ -106,6 +107,7 @@ private:
             fail(element, "the id '" + node.id + "' is already taken in line " +
                               std::to_string(document_.lineOf(elements_[other])));
         elements_.push_back(element);
+        expansion_.add(node);
         return diagram_.add(std::move(node));
     }
 
@@ -159,6 +161,7 @@ private:
     void addActivity(NodeIndex state, pugi::xml_node element, const std::string& text) {
         diagram_.node(state).activities.push_back(text);
         activityElements_[state].push_back(element);
+        limits::textLength.require(activityElements_[state].size(), "a state");
     }
 
     bool readActivity(pugi::xml_node element, NodeIndex state) {
@@ -189,6 +192,7 @@ private:
         if (element.attribute("type").value() == std::string_view("internal"))
             omissions_.add(element, "type=\"internal\"");
         transitions_.push_back(std::move(transition));
+        limits::lineCount.require(transitions_.size(), "the diagram");
     }
 
     /// Some tools write a reference as `#id`.
@@ -217,10 +221,11 @@ private:
                       {transition.source},
                       {target},
                       EdgeKind::Transition};
-            if (const int repeat = ++timesUsed_[edge.id]; repeat > 1)
-                edge.id.append("#").append(std::to_string(repeat));
+            for (const std::string wanted = edge.id; diagram_.findEdge(edge.id) != none;)
+                edge.id = concat({wanted, "#", std::to_string(++repeats_[wanted] + 1)});
             if (!transition.caption.empty())
                 edge.labels.push_back({transition.caption});
+            expansion_.add(edge);
             diagram_.add(std::move(edge));
             edgeElements_.push_back(transition.element);
         }
@@ -240,14 +245,14 @@ private:
             omissions_.add(child, child.type() == pugi::node_comment ? "comments" : "loose text");
     }
 
-    void omitAttributes(pugi::xml_node element, std::initializer_list<std::string_view> carried) {
+    void omitAttributes(pugi::xml_node element, WordList carried) {
         // The root's attributes say how to run the chart, and nothing of what it is.
         if (element == document_.root())
             return;
         for (const pugi::xml_attribute attribute : element.attributes()) {
             const std::string_view name = attribute.name();
-            if (std::find(carried.begin(), carried.end(), name) == carried.end() && !name.starts_with("xmlns") &&
-                !name.starts_with("inlay:") && !holdsGeometry(attribute))
+            if (!isAnyOf(name, carried) && !name.starts_with("xmlns") && !name.starts_with("inlay:") &&
+                !holdsGeometry(attribute))
                 omissions_.add(element, std::string(name) + "=");
         }
     }
@@ -264,7 +269,8 @@ private:
     std::vector<Transition> transitions_;
     std::map<pugi::xml_node, int> unnamed_;
     std::map<std::string, NodeIndex> namedInitials_;
-    std::map<std::string, int> timesUsed_;
+    std::map<std::string, int> repeats_;
+    Expansion expansion_;
     bool usesOtherFiles_ = false;
 };
 

@@ -62,9 +62,8 @@ std::optional<Arrow> takeArrow(Scanner& scanner) {
         return std::nullopt;
 
     for (std::size_t length = 1; length > 0; text.remove_prefix(length)) {
-        const std::size_t close = text.find(']');
-        const bool isStyle = text.starts_with('[') && close != std::string_view::npos &&
-                             !isAnyOf(text.substr(1, close - 1), {"*", "H", "H*"});
+        const std::size_t close = text.starts_with('[') ? text.find(']') : std::string_view::npos;
+        const bool isStyle = close != std::string_view::npos && !isAnyOf(text.substr(1, close - 1), {"*", "H", "H*"});
         arrow.isDotted = arrow.isDotted || text.starts_with('.');
         if (isStyle)
             applyStyle(arrow, std::string(text.substr(1, close - 1)));

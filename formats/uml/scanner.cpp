@@ -1,11 +1,22 @@
 #include "formats/uml/scanner.h"
 
+#include "core/limits.h"
 #include "formats/problems.h"
+
+#include <algorithm>
 
 namespace inlay::formats::uml {
 
+namespace {
+
+bool isNameLetter(char letter) {
+    return isWordLetter(letter) || letter == '$';
+}
+
+} // namespace
+
 bool Scanner::atEnd() {
-    rest_.remove_prefix(std::min(rest_.size(), rest_.find_first_not_of(blanks)));
+    rest_ = afterBlanks(rest_);
     return rest_.empty();
 }
 
@@ -19,18 +30,26 @@ bool Scanner::take(std::string_view start) {
     return found;
 }
 
+std::string_view Scanner::takeWord() {
+    atEnd();
+    const std::string_view word(rest_.begin(), std::find_if_not(rest_.begin(), rest_.end(), isNameLetter));
+    skip(word.size());
+    return word;
+}
+
 bool Scanner::takeWords(std::string_view words) {
     Scanner ahead = *this;
-    for (const std::string& word : split(words))
-        if (lowered(ahead.takeName()) != lowered(word))
+    for (Scanner wanted(words); !wanted.atEnd();)
+        if (const std::string_view word = wanted.takeWord(); word.empty() || !equalButForCase(ahead.takeWord(), word))
             return false;
     *this = ahead;
     return true;
 }
 
 std::string_view Scanner::takeAnyWords(WordList choices) {
+    const std::string_view first = Scanner(*this).takeWord();
     for (const std::string_view words : choices)
-        if (takeWords(words))
+        if (equalButForCase(words.substr(0, words.find(' ')), first) && takeWords(words))
             return words;
     return {};
 }
@@ -52,9 +71,7 @@ std::optional<std::string> Scanner::takeBetween(std::string_view open, std::stri
 }
 
 std::string Scanner::takeName(WordList joiners) {
-    const auto isLetterAt = [&](std::size_t at) {
-        return at < rest_.size() && (isWordLetter(rest_[at]) || rest_[at] == '$');
-    };
+    const auto isLetterAt = [&](std::size_t at) { return at < rest_.size() && isNameLetter(rest_[at]); };
     std::size_t end = 0;
     for (bool goesOn = !atEnd() && isLetterAt(0); goesOn;) {
         while (isLetterAt(end))
@@ -80,13 +97,27 @@ std::string Scanner::takeUntil(std::string_view letters) {
     return taken;
 }
 
+void requireStatement(const NumberedLine& line) {
+    atLine(line.number, [&] { limits::textLength.require(line.text.size(), "this line"); });
+    requireNoConflict(line.text, line.number);
+}
+
+Statements::Statements(Lines lines) : lines_(std::move(lines)) {
+    std::for_each(lines_.begin(), lines_.end(), requireStatement);
+}
+
+void Statements::advanceInBrace(int opened) {
+    if (!advance())
+        throw LineError(opened, "this '{' is never closed");
+}
+
 bool Statements::takeNext(std::string_view text) {
     return next_ < lines_.size() && lines_[next_].text == text && advance();
 }
 
 Texts Statements::takeUntil(WordList ends) {
     const int start = number();
-    const auto squeezed = [](std::string_view text) { return lowered(joined(split(text), "")); };
+    const auto squeezed = [](std::string_view text) { return lowered(replaced(oneLine(text), " ", "")); };
     Texts taken;
     while (advance()) {
         for (const std::string_view end : ends)

@@ -31,17 +31,25 @@ public:
     void skip(std::size_t count) { rest_.remove_prefix(count); }
 
 private:
+    std::string_view takeWord();
+
     std::string_view rest_;
 };
+
+/// Throws LineError if the line is past the limit on text length, or is the mark of a merge conflict.
+void requireStatement(const NumberedLine& line);
 
 /// Trimmed lines, read one after another.
 class Statements {
 public:
-    explicit Statements(Lines lines) : lines_(std::move(lines)) {}
+    /// Throws LineError as requireStatement() does.
+    explicit Statements(Lines lines);
 
     const Lines& all() const { return lines_; }
     /// Moves to the next line, and returns whether there is one.
     bool advance() { return ++next_ <= lines_.size(); }
+    /// The same inside a brace that the line `opened` has opened. Throws if there is none.
+    void advanceInBrace(int opened);
     const std::string& text() const { return lines_.at(next_ - 1).text; }
     int number() const { return lines_.empty() ? 1 : lines_[std::min(next_, lines_.size()) - 1].number; }
     /// Moves on only if the next line is this one.

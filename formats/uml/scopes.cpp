@@ -6,6 +6,7 @@ namespace inlay::formats::uml {
 
 void Scopes::open(NodeIndex container) {
     open_.push_back({container, statements_.number()});
+    limits::nesting.require(open_.size(), "this brace");
 }
 
 void Scopes::close() {
@@ -20,7 +21,7 @@ void Scopes::requireClosed() const {
 }
 
 void Scopes::startRegion() {
-    if (open_.empty())
+    if (current() == none)
         statements_.fail("regions can be divided only inside a state");
     Scope& scope = open_.back();
     const NodeIndex state = scope.isRegion ? draft_.node(scope.container).parent : scope.container;
@@ -30,10 +31,9 @@ void Scopes::startRegion() {
     if (!std::exchange(scope.isRegion, true)) {
         draft_.node(state).kind = NodeKind::Parallel;
         const NodeIndex first = addRegion();
-        for (NodeIndex index = 0; index < first; ++index)
-            if (Node& node = draft_.node(index);
-                node.parent == state && node.kind != NodeKind::Region && !sitsOnBorder(node.kind))
-                node.parent = first;
+        for (const NodeIndex index : draft_.takeArrivals(state))
+            if (const NodeKind kind = draft_.node(index).kind; kind != NodeKind::Region && !sitsOnBorder(kind))
+                draft_.moveInto(index, first);
     }
     scope.container = addRegion();
 }

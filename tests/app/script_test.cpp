@@ -63,6 +63,21 @@ TEST_CASE("Grouping and reconnecting carry their fields") {
     CHECK(std::tie(reconnect.edge, reconnect.end, reconnect.node) == std::tuple("e", 1, "a"));
 }
 
+TEST_CASE("Ungrouping, reversing, moving each and tidying carry their fields") {
+    CHECK(parsed<edit::Ungroup>(R"({"op":"ungroup","node":"g"})").node == "g");
+    CHECK(parsed<edit::Reverse>(R"({"op":"reverse","edge":"e"})").edge == "e");
+    CHECK(parsed<edit::MoveEach>(R"({"op":"move-each","moves":[{"node":"a","dx":1,"dy":2}]})").offsets.at(0) ==
+          std::pair<std::string, Point>("a", {1, 2}));
+    const auto tidy = parsed<edit::Tidy>(R"({"op":"tidy","nodes":["a"],"compact":true})");
+    CHECK(std::tie(tidy.nodes, tidy.compact) == std::tuple(Texts{"a"}, true));
+}
+
+TEST_CASE("A script is held to the limits") {
+    CHECK_THROWS_WITH(parseScript(std::string(2000, '['), "s"), Contains("s:1: the JSON is past the limit on nesting"));
+    CHECK_THROWS_WITH(parseScript(R"({"op":"rename","id":"a","name":")" + std::string(200'001, 'x') + "\"}", "s"),
+                      Contains("s:1: a text is past the limit on text length"));
+}
+
 TEST_CASE("A line can be told from a node with the same id") {
     CHECK_FALSE(parsed<edit::Remove>(R"({"op":"remove","id":"1"})").isLine);
     const auto removed = parsed<edit::Remove>(R"({"op":"remove","id":{"line":"1"}})");

@@ -60,6 +60,11 @@ TEST_CASE("Western text in Windows-1252 is read with a warning, and no other cod
                           "a.json:2: the text is not valid UTF-8; save the file as UTF-8");
 }
 
+TEST_CASE("Only what is a character counts as UTF-8") {
+    for (const std::string bytes : {"\xC0\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xF8\x88\x80\x80\x80", "\xE2\x82"})
+        CHECK(wellFormedLength("aä€😀" + bytes) == 10);
+}
+
 TEST_CASE("The format follows the name, else the content") {
     CHECK(formatOfName("dir.svg/A.Scene.JSON") == Format::Scene);
     CHECK_FALSE(formatOfName("a.json"));

@@ -138,10 +138,23 @@ TEST_CASE("DOT clusters nest, and a point makes the graph a state diagram") {
     CHECK(lineOutline(diagram) == Texts{"(initial) transition On", "a transition a center:tick\na->a"});
 }
 
+TEST_CASE("DOT warnings name their lines") {
+    const ReadResult result = readBytes(R"(digraph { /* {
+        */ a [label="b"]
+        label="Title"
+        "b" [style=invis]
+        {a c} -> a [arrowhead=dot]
+        })",
+                                        "a.gv");
+    CHECK(result.warnings ==
+          Texts{"a.gv:3: left out of the diagram: the title, invisible nodes (line 4), the arrowhead dot (line 5)"});
+}
+
 TEST_CASE("Broken DOT is refused with its line, and leaves no trace in the next file") {
     CHECK_THROWS_WITH(readBytes("digraph {\na -> ;\nb }", "a.dot"),
                       Catch::StartsWith("a.dot:2: broken DOT: syntax error"));
     CHECK_THROWS_WITH(readBytes("digraph {\na [label=\"open", "a.dot"), Contains("broken DOT"));
+    CHECK_THROWS_WITH(readBytes("digraph {}\n/* open", "a.dot"), "a.dot:2: broken DOT: this comment is never closed");
     const ReadResult result = readBytes("graph one { a -- b } graph two { c }", "a.dot");
     CHECK(result.pages == Texts{"one", "two"});
     CHECK(lineOutline(result.diagram) == Texts{"a line b"});

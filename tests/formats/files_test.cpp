@@ -3,11 +3,13 @@
 
 #include <catch2/catch.hpp>
 
-#include <csignal>
 #include <filesystem>
+#include <thread>
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/resource.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 using namespace inlay;
@@ -20,18 +22,14 @@ namespace {
 /// Makes writes fail past a few bytes, as on a full disk.
 class FileSizeLimit {
 public:
-    explicit FileSizeLimit(rlim_t bytes) : oldHandler_(std::signal(SIGXFSZ, SIG_IGN)) {
+    explicit FileSizeLimit(rlim_t bytes) {
         ::getrlimit(RLIMIT_FSIZE, &old_);
         const rlimit limit{bytes, old_.rlim_max};
         ::setrlimit(RLIMIT_FSIZE, &limit);
     }
-    ~FileSizeLimit() {
-        ::setrlimit(RLIMIT_FSIZE, &old_);
-        std::signal(SIGXFSZ, oldHandler_);
-    }
+    ~FileSizeLimit() { ::setrlimit(RLIMIT_FSIZE, &old_); }
 
 private:
-    void (*oldHandler_)(int);
     rlimit old_{};
 };
 
@@ -46,6 +44,45 @@ TEST_CASE("Replacing a file keeps its permissions and leaves nothing else behind
     CHECK(readWhole(path) == "new");
     CHECK(fs::status(path).permissions() == mode);
     CHECK(folder.names() == std::vector<std::string>{"a b.inlay"});
+}
+
+TEST_CASE("Replacing a file keeps its extended attributes, and leaves another hard link as it was") {
+    const test::ScratchFolder folder;
+    const std::string path = folder.write("a", "old");
+    fs::create_hard_link(path, folder.path("backup"));
+    const bool areSupported = ::setxattr(path.c_str(), "user.tag", "blue", 4, 0) == 0;
+    writeAtomically(path, "new");
+    CHECK(folder.read("backup") == "old");
+    std::string tag(4, ' ');
+    ::getxattr(path.c_str(), "user.tag", tag.data(), tag.size());
+    CHECK(tag == (areSupported ? "blue" : "    "));
+}
+
+TEST_CASE("A save removes the temporary file of one that was killed, but not of one that is under way") {
+    const test::ScratchFolder folder;
+    const int busy = ::open(folder.write(".inlay-0.tmp", "half").c_str(), O_WRONLY);
+    REQUIRE(::flock(busy, LOCK_EX) == 0);
+    folder.write(".inlay-1.tmp", "abandoned");
+    writeAtomically(folder.path("a"), "new");
+    ::close(busy);
+    CHECK(folder.names() == std::vector<std::string>{".inlay-0.tmp", "a"});
+    CHECK(folder.read(".inlay-0.tmp") == "half");
+}
+
+TEST_CASE("Saves into one folder at the same time do not mix") {
+    const test::ScratchFolder folder;
+    const auto save = [&](char letter, int& mistakes) {
+        for (std::size_t size = 1; size <= 100; ++size) {
+            writeAtomically(folder.path({letter}), std::string(size, letter));
+            mistakes += folder.read({letter}) == std::string(size, letter) ? 0 : 1;
+        }
+    };
+    int ours = 0;
+    int theirs = 0;
+    std::thread other([&] { save('b', theirs); });
+    save('a', ours);
+    other.join();
+    CHECK(ours + theirs == 0);
 }
 
 TEST_CASE("Writing follows symbolic links, even to a file that is not there yet") {

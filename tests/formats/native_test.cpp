@@ -1,4 +1,6 @@
 #include "formats/formats.h"
+#include "formats/text.h"
+#include "tests/support/diagrams.h"
 #include "tests/support/scratch_folder.h"
 
 #include <catch2/catch.hpp>
@@ -74,8 +76,9 @@ private:
     Label label() { return {text(), word<LabelPlace>(), maybe(size()), maybe(point())}; }
     Pin pin() { return {word<PinKind>(), below(nodeCount), {fraction(), fraction()}, point(), coin()}; }
     Anchor anchor() { return {below(nodeCount + 1) - 1, word<Side>(), maybe(fraction())}; }
-    Route route() {
-        return {word<LineStyle>(), some(&Inventor::point), some(&Inventor::point), some(&Inventor::rect), coin()};
+    Route route(std::size_t labels) {
+        return {word<LineStyle>(), some(&Inventor::point), some(&Inventor::point),
+                std::vector(coin() ? labels : 0, rect()), coin()};
     }
     View view() {
         View made;
@@ -108,11 +111,12 @@ private:
     }
     Edge edge(int index) {
         const bool onLine = index < 2;
+        const std::vector<Label> labels = some(&Inventor::label);
         return {std::to_string(index),
                 End{below(nodeCount)},
                 onLine ? End{.edge = 2 + below(edgeCount - 2)} : End{below(nodeCount)},
                 onLine ? EdgeKind::Connector : word<EdgeKind>(),
-                some(&Inventor::label),
+                labels,
                 coin(),
                 coin(),
                 coin(),
@@ -120,8 +124,8 @@ private:
                 colour(),
                 some(&Inventor::pin),
                 {maybe(anchor()), maybe(anchor())},
-                coin() ? route() : Route{},
-                maybe(coin() ? route() : Route{})};
+                coin() ? route(labels.size()) : Route{},
+                maybe(coin() ? route(labels.size()) : Route{})};
     }
 
     std::mt19937 random_;
@@ -132,14 +136,12 @@ std::string saved(const Diagram& diagram) {
 }
 
 void checkSame(const Diagram& a, const Diagram& b) {
-    CHECK(a.sheet == b.sheet);
-    CHECK(a.mode == b.mode);
-    REQUIRE(a.nodes() == b.nodes());
-    REQUIRE(a.edges() == b.edges());
-    for (const NodeIndex index : a.nodes())
-        CHECK(a.node(index) == b.node(index));
-    for (const EdgeIndex index : a.edges())
-        CHECK(a.edge(index) == b.edge(index));
+    CHECK_THAT(test::firstDifference(a, b), Catch::Equals(""));
+}
+
+/// With the nodes `a` and `b` in line 1, and more from line 2 on.
+ReadResult opened(const std::string& rest) {
+    return readBytes(R"({"inlay": 1, "nodes": [{"id": "a"}, {"id": "b"})" + ("\n" + rest), "f.inlay");
 }
 
 } // namespace
@@ -196,11 +198,85 @@ TEST_CASE("Defaults are not written") {
           "{\n  \"inlay\": 1,\n  \"nodes\": [\n    {\n      \"id\": \"a\"\n    }\n  ],\n  \"edges\": []\n}\n");
 }
 
-TEST_CASE("What the native reader does not know is refused or reported") {
+TEST_CASE("A version that the reader does not know is refused") {
     CHECK_THROWS_WITH(readBytes("{\n\"inlay\": 2, \"nodes\": 5}", "a.inlay"),
                       Contains("a.inlay:2: the file has format version 2, which is newer"));
     CHECK_THROWS_WITH(readBytes(R"({"nodes": []})", "a.inlay"), Contains("'inlay' is missing"));
-    CHECK_THROWS_WITH(readBytes("{\n<<<<<<< ours\n", "a.inlay"), Contains(":2: the file holds an unresolved merge"));
-    CHECK(readBytes(R"({"inlay": 1, "nodes": [{"id": "a", "glow": {"deep": 1}}]})", "a.inlay").warnings ==
-          std::vector<std::string>{"a.inlay:1: the field 'glow' is unknown or repeated, and will not be saved"});
+}
+
+TEST_CASE("An unknown field is reported, and follows its member when others come and go") {
+    ReadResult read = opened(R"(, {"id": "c", "attributes": ["x", {"text": "y", "glow": [ 1.0,
+        /* why */ {"deep":null} ]}]}]})");
+    CHECK(read.warnings == Texts{"f.inlay:2: the field 'glow' is unknown; it is kept as it is"});
+    read.diagram.node(2).attributes = {{'+', "y"}, {0, "z"}};
+    CHECK_THAT(saved(read.diagram), Contains(R"({"visibility": "+", "text": "y", "glow": [1.0, {"deep": null}]},)"));
+}
+
+TEST_CASE_METHOD(test::ScratchFolder, "Unknown fields in the arrangement of a text source are kept") {
+    write("a.puml.inlay", R"({"inlay": 1, "x-root": 1, "nodes": [{"id": "A", "x-node": 2}, {"id": "B"}], "edges": [
+        {"id": "A->B", "source": "A", "target": "B", "x-edge": 3, "labels": [{"text": "old", "x-label": 4}]}]})");
+    const std::string text = saved(readFile(write("a.puml", "class A\nA --> B : new")).diagram);
+    for (const char* field : {R"("x-root": 1)", R"("x-node": 2)", R"("x-edge": 3)", R"("new", "x-label": 4)"})
+        CHECK_THAT(text, Contains(field));
+}
+
+TEST_CASE("What a merge leaves stale is repaired, with a warning") {
+    const std::string line = R"(], "edges": [{"id": "e", "source": "a", "target": "b")";
+    const auto [stale, repaired, warning] = GENERATE_REF(table<std::string, std::string, std::string>({
+        {line + R"(, "pins": [{"kind": "bend", "node": "z", "x": 1}]}]})", line + "}]}",
+         "line 'e' has a pin on the unknown node 'z'; that is released"},
+        {line + R"(, "target-anchor": {"node": "z", "side": "top"}}]})", line + "}]}",
+         "line 'e' has an anchor on the unknown node 'z'; that is released"},
+        {line + R"(, "route": {"labels": [[0, 0, 1, 1]]}}]})", line + "}]}",
+         "the label boxes of line 'e' do not match its labels; those are placed anew"},
+        {R"(], "views": {"v": {"folded": ["z", "a"]}}})", R"(], "views": {"v": {"folded": ["a"]}}})",
+         "a view folds the unknown node 'z'; that fold is dropped"},
+        {R"(], "edited-view": {"folded": ["z"]}})", R"(], "edited-view": {}})",
+         "a view folds the unknown node 'z'; that fold is dropped"},
+        {R"(, {"id": "c", "name": "Old", "name": "New"}]})", R"(, {"id": "c", "name": "New"}]})",
+         R"('name' is given again further on, so "Old" is dropped)"},
+        {R"(], "views": {"v": {"folded": ["a"]}, "v": {}}})", R"(], "views": {"v": {}}})",
+         R"('v' is given again further on, so {"folded": ["a"]} is dropped)"},
+        {line + R"(}, {"id": "f", "source": "a", "target": "e"}]})", line + "}]}",
+         "line 'f' has the unknown target 'e'; the line is left out"},
+        {R"(, {"id": "c", "parent": "z", "placed": [1, 2, 3, 4]}]})", R"(, {"id": "c"}]})",
+         "node 'c' has the unknown parent 'z'; it is put at the top level"},
+        {R"(, {"id": "c", "parent": "d"}, {"id": "d", "parent": "c"}]})",
+         R"(, {"id": "c"}, {"id": "d", "parent": "c"}]})",
+         "node 'c' is its own ancestor: its parents form a cycle; it is put at the top level"},
+    }));
+    const ReadResult read = opened(stale);
+    CHECK(read.warnings == Texts{"f.inlay:2: " + warning});
+    checkSame(read.diagram, opened(repaired).diagram);
+}
+
+TEST_CASE("A connector goes with its line, and the lines after them keep their drawing") {
+    const ReadResult read = opened(R"(], "edges": [{"id": "c", "source": "a", "target": "e", "kind": "connector"},
+        {"id": "e", "source": "z", "target": "b"}, {"id": "d", "source": "a", "target": "f", "kind": "connector"},
+        {"id": "f", "source": "a", "target": "b", "route": {"points": [[1, 2], [3, 2]]}}]})");
+    CHECK(read.warnings == Texts{"f.inlay:2: line 'c' ends on a line that is left out; it goes with that",
+                                 "f.inlay:3: line 'e' has the unknown source 'z'; the line is left out"});
+    CHECK(read.diagram.edge(0).target == End{.edge = 1});
+    CHECK(read.diagram.edge(1).route.points == Polyline{{1, 2}, {3, 2}});
+}
+
+TEST_CASE("An overlap that was saved is told from one that a merge made") {
+    Diagram diagram = opened(R"(, {"id": "c", "placed": [0, 0, 9, 9]}, {"id": "d", "placed": [5, 5, 9, 9]}]})").diagram;
+    CHECK_FALSE(diagram.node(2).collides);
+    CHECK(std::exchange(diagram.node(3).collides, false));
+    CHECK_THAT(saved(diagram), Contains("\"id\": \"d\",\n      \"overlaps\": true"));
+    CHECK_FALSE(readBytes(saved(diagram), "f.inlay").diagram.node(3).collides);
+}
+
+TEST_CASE("A merge that only the user can mend is refused with its line") {
+    CHECK_THROWS_WITH(opened(R"(, {"id": "c", "id": "d"}]})"), Contains(":2: there is a second 'id' here; if these"));
+    CHECK_THROWS_WITH(opened(R"(], "nodes": []})"), Contains(":2: there is a second 'nodes' here"));
+    CHECK_THROWS_WITH(opened(R"(, {"id": "a"}]})"), Contains(":2: there already is a node with the id 'a'"));
+    const auto [name, start] = GENERATE(table<std::string, std::string>({{"a.inlay", "{\r"},
+                                                                         {"a.scxml", "<scxml>"},
+                                                                         {"a.puml", "class A {"},
+                                                                         {"a.mmd", "classDiagram"},
+                                                                         {"a.gv", "graph {"}}));
+    CHECK_THROWS_WITH(readBytes(start + "\n<<<<<<< ours\na\n=======\nb\n>>>>>>> theirs\n}", name),
+                      Contains(name + ":2: the file holds an unresolved merge conflict"));
 }

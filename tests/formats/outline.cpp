@@ -49,20 +49,4 @@ Texts lineOutline(const Diagram& diagram) {
     return outline;
 }
 
-Scene storedScene(const Diagram& diagram) {
-    Scene scene{std::vector<SceneNode>(diagram.nodeSlots()), std::vector<SceneEdge>(diagram.edgeSlots())};
-    for (const NodeIndex index : diagram.nodes()) {
-        const Node& node = diagram.node(index);
-        scene.nodes[index] = {true, node.kind, node.parent,
-                              Rect::at(diagram.storedCorner(index), node.placed.value().size())};
-    }
-    for (const EdgeIndex index : diagram.edges()) {
-        const Edge& edge = diagram.edge(index);
-        const NodeIndex frame = diagram.frameOf(index);
-        scene.edges[index] = {true, edge.kind, edge.source, edge.target};
-        scene.edges[index].route = moved(edge.route, frame == none ? Point{} : diagram.storedCorner(frame));
-    }
-    return scene;
-}
-
 } // namespace inlay::test

@@ -9,7 +9,5 @@ namespace inlay::test {
 formats::Texts nodeOutline(const Diagram& diagram);
 /// `Source kind Target` for each line, then `>` if it is navigable, and its labels as `place:text`.
 formats::Texts lineOutline(const Diagram& diagram);
-/// Shows every node at its stored place, and every stored route.
-Scene storedScene(const Diagram& diagram);
 
 } // namespace inlay::test

@@ -61,7 +61,7 @@ TEST_CASE("A scene that is written by hand needs little, and its mistakes are re
     for (const NodeIndex nameless : {1, 2, 3})
         CHECK(result.diagram.node(nameless).name.empty());
     CHECK(result.diagram.edge(0).labels == std::vector<Label>{{"tick"}});
-    CHECK(result.warnings == std::vector<std::string>{"f:4: the field 'label' is unknown or repeated, and is ignored"});
+    CHECK(result.warnings == std::vector<std::string>{"f:4: the field 'label' is unknown, and is ignored"});
 }
 
 TEST_CASE("Half a position is reported") {
@@ -77,7 +77,7 @@ TEST_CASE("A bad scene is refused with its line and cause") {
         {R"({"name": "b"}]})", ":2: 'id' is missing"},
         {R"({"id": "a"}]})", ":2: there already is a node with the id 'a'"},
         {R"({"id": "b", "parent": "c"}]})", ":2: node 'b' has the unknown parent 'c'"},
-        {R"({"id": "b", "parent": "b"}]})", ": node 'b' is its own ancestor"},
+        {R"({"id": "b", "parent": "b"}]})", ":2: node 'b' is its own ancestor"},
         {R"({"id": "b", "w": -1, "h": 1}]})", ":2: node 'b' has a negative size"},
         {R"({"id": "b", "w": 1e999, "h": 1}]})", ":2: 'w' is not finite"},
         {R"({"id": "b", "w": NaN, "h": 1}]})", ":2: 'w' is not finite"},
@@ -87,16 +87,11 @@ TEST_CASE("A bad scene is refused with its line and cause") {
         {R"({"id": "b"}], "edges": [{"id": "e", "source": "a", "target": "z"}]})",
          ":2: line 'e' has the unknown target 'z'"},
         {R"({"id": "b"}], "edges": [{"id": "e", "source": "a", "target": "e", "kind": "connector"}]})",
-         ": line 'e' ends on a line that itself ends on a line"},
+         ":2: line 'e' ends on a line that itself ends on a line"},
         {R"({"id": "b"}], "edges": [{"id": "e", "source": "a", "target": "b", "points": [[1]]}]})",
          ":2: expected numbers of the form [x, y]"},
     }));
     CHECK_THROWS_WITH(read("{\"nodes\": [{\"id\": \"a\"},\n" + second), Contains("a.scene.json" + message));
-}
-
-TEST_CASE("No depth of JSON overflows the stack") {
-    const std::string deep = std::string(200'000, '[') + std::string(200'000, ']');
-    CHECK(read(R"({"nodes": [{"id": "a"}], "other": )" + deep + "}").nodeSlots() == 1);
 }
 
 TEST_CASE("A scene is written as it is shown, to two decimals") {

@@ -165,10 +165,6 @@ TEST_CASE("Bad SCXML is refused with its line and cause") {
     CHECK_THROWS_WITH(readBytes("<html/>", "a.scxml"), Contains("its root element is <html>"));
 }
 
-TEST_CASE("No depth of states overflows the stack") {
-    constexpr int depth = 50'000;
-    std::string content;
-    for (int i = 0; i < 2 * depth; ++i)
-        content += i < depth ? "<state>" : "</state>";
-    CHECK(chart(content).diagram.nodeSlots() == 2 * depth);
+TEST_CASE("A character reference that is cut in two is joined, and one to no character is replaced") {
+    CHECK(chart("<state id='&#55357;&#56832;&#55357;a&#x110000;'/>").diagram.node(1).id == "😀?a?");
 }

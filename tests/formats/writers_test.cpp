@@ -1,4 +1,5 @@
 #include "tests/formats/outline.h"
+#include "tests/support/diagrams.h"
 
 #include <catch2/catch.hpp>
 
