@@ -43,24 +43,60 @@ std::string_view withoutTrailingSpace(std::string_view text) {
     return text.substr(0, text.find_last_not_of(" \r\n") + 1);
 }
 
-void wrapParagraph(std::string_view text, double width, Breaks breaks, const TextMetrics& metrics, TextBlock& block) {
-    const auto piece = [&](std::size_t from, std::size_t to) {
-        return withoutTrailingSpace(text.substr(from, to - from));
-    };
-    std::size_t start = 0;
-    if (metrics.width(text, block.font) > width + tolerance) {
-        std::size_t lastBreak = 0;
-        for (std::size_t at = 1; at <= text.size(); ++at) {
-            if (at < text.size() && !mayBreakBefore(text, at, breaks))
-                continue;
-            if (lastBreak > start && metrics.width(piece(start, at), block.font) > width + tolerance) {
-                block.lines.emplace_back(piece(start, lastBreak));
-                start = lastBreak;
-            }
-            lastBreak = at;
-        }
+/// The last index from `first` to `last` of which the test holds, or else `first`. It holds up to some index and not
+/// beyond. The search widens from the guess, so that it tries nothing that lies much farther than the answer.
+template <class Test>
+std::size_t lastPassing(std::size_t first, std::size_t last, std::size_t guess, const Test& passes) {
+    std::size_t passing = first;
+    std::size_t failing = last + 1;
+    std::size_t step = 1;
+    for (std::size_t at = std::min(std::max(guess, first + 1), last); passing + 1 < failing;) {
+        const bool hasPassed = passes(at);
+        (hasPassed ? passing : failing) = at;
+        const std::size_t stride = std::min(step, (failing - passing) / 2);
+        at = hasPassed ? at + stride : at - stride;
+        step = 2 * stride;
     }
-    block.lines.emplace_back(piece(start, text.size()));
+    return passing;
+}
+
+/// Stops when the block has more than `mostLines`.
+void wrapParagraph(std::string_view text, double width, Breaks breaks, std::size_t mostLines,
+                   const TextMetrics& metrics, TextBlock& block) {
+    if (text.empty() || metrics.width(text, block.font) <= width + tolerance) {
+        block.lines.emplace_back(text);
+        return;
+    }
+    std::vector<std::size_t> stops{0};
+    for (std::size_t at = 1; at <= text.size(); ++at)
+        if (at == text.size() || mayBreakBefore(text, at, breaks))
+            stops.push_back(at);
+    std::size_t lastLength = 1;
+    for (std::size_t from = 0; from + 1 < stops.size() && block.lines.size() <= mostLines; from += lastLength) {
+        const auto lineTo = [&](std::size_t to) {
+            return withoutTrailingSpace(text.substr(stops[from], stops[to] - stops[from]));
+        };
+        const std::size_t to = lastPassing(from + 1, stops.size() - 1, from + lastLength, [&](std::size_t end) {
+            return metrics.width(lineTo(end), block.font) <= width + tolerance;
+        });
+        block.lines.emplace_back(lineTo(to));
+        lastLength = to - from;
+    }
+}
+
+TextBlock wrappedUpTo(std::size_t mostLines, std::string_view text, double width, Breaks breaks, const Font& font,
+                      const TextMetrics& metrics) {
+    TextBlock block{font, {}};
+    for (text = withoutTrailingSpace(text); !text.empty() && block.lines.size() <= mostLines;) {
+        const std::size_t end = std::min(text.find('\n'), text.size());
+        wrapParagraph(withoutTrailingSpace(text.substr(0, end)), width, breaks, mostLines, metrics, block);
+        text.remove_prefix(std::min(end + 1, text.size()));
+    }
+    return block;
+}
+
+std::size_t linesIn(Size box, const Font& font, const TextMetrics& metrics) {
+    return static_cast<std::size_t>(std::max(0.0, box.h + tolerance) / metrics.lineHeight(font));
 }
 
 bool fits(const TextBlock& block, Size box, const TextMetrics& metrics) {
@@ -71,13 +107,7 @@ bool fits(const TextBlock& block, Size box, const TextMetrics& metrics) {
 } // namespace
 
 TextBlock wrapped(std::string_view text, double width, Breaks breaks, const Font& font, const TextMetrics& metrics) {
-    TextBlock block{font, {}};
-    for (text = withoutTrailingSpace(text); !text.empty();) {
-        const std::size_t end = std::min(text.find('\n'), text.size());
-        wrapParagraph(withoutTrailingSpace(text.substr(0, end)), width, breaks, metrics, block);
-        text.remove_prefix(std::min(end + 1, text.size()));
-    }
-    return block;
+    return wrappedUpTo(text.size(), text, width, breaks, font, metrics);
 }
 
 TextBlock wrappedWithin(std::string_view text, double width, const Font& font, const TextMetrics& metrics) {
@@ -116,13 +146,14 @@ TextBlock fitted(std::string_view text, Size box, const Font& font, const TextMe
                                                                         {0.77, Joints},
                                                                         {0.7, Joints}});
     for (const auto& [factor, breaks] : attempts) {
-        TextBlock block = wrapped(text, box.w, breaks, scaled(font, factor), metrics);
+        const Font smaller = scaled(font, factor);
+        TextBlock block = wrappedUpTo(linesIn(box, smaller, metrics), text, box.w, breaks, smaller, metrics);
         if (fits(block, box, metrics))
             return block;
     }
 
     TextBlock block = wrappedWithin(text, box.w, scaled(font, 0.77), metrics);
-    const auto room = static_cast<std::size_t>(std::max(0.0, box.h + tolerance) / metrics.lineHeight(block.font));
+    const std::size_t room = linesIn(box, block.font, metrics);
     if (room == 1 && block.lines.size() > 1) {
         block.lines = {std::string(text)};
         std::replace(block.lines[0].begin(), block.lines[0].end(), '\n', ' ');

@@ -77,6 +77,24 @@ SceneChanges Document::apply(const std::vector<Edit>& edits) {
     return state_->bench.takeChanges();
 }
 
+SceneChanges Document::adopt(const Diagram& edited) {
+    state_->rewindPreview();
+    Patch patch;
+    for (const NodeIndex index : diagram().nodes())
+        if (edited.node(index) != diagram().node(index))
+            patch.nodes[index] = edited.node(index);
+    for (const EdgeIndex index : diagram().edges())
+        if (edited.edge(index) != diagram().edge(index))
+            patch.edges[index] = edited.edge(index);
+    if (edited.sheet != diagram().sheet)
+        patch.sheet = edited.sheet;
+    if (!patch.empty()) {
+        state_->bench.exchange(patch);
+        state_->history.record(std::move(patch));
+    }
+    return state_->bench.takeChanges();
+}
+
 SceneChanges Document::preview(const std::vector<Edit>& edits) {
     std::vector<Edit> last = state_->previewed;
     state_->rewindPreview();

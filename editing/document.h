@@ -43,6 +43,9 @@ public:
     /// One undo step, however many edits.
     SceneChanges apply(const Edit& edit);
     SceneChanges apply(const std::vector<Edit>& edits);
+    /// One undo step that searches nothing: takes over a copy of the diagram that another document has rearranged,
+    /// with the same elements. So a slow edit can be made on another thread.
+    SceneChanges adopt(const Diagram& edited);
 
     /// Shows a gesture in progress. Each call replaces the last one's edits, so a drag passes its whole offset, and
     /// neighbours spring back. If it throws, the last preview stays. Any other change cancels it first.

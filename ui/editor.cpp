@@ -3,10 +3,13 @@
 #include "core/error.h"
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/qt_types.h"
-#include "ui/workspace.h"
+#include "ui/window/termination.h"
+#include "ui/window/workspace.h"
 
 #include <QApplication>
 #include <QProxyStyle>
+
+#include <csignal>
 
 namespace inlay::ui {
 
@@ -46,7 +49,12 @@ int runEditor(int& argc, char** argv, const std::vector<std::string>& files, con
 
     const FontMetrics metrics;
     Workspace workspace(metrics);
-    if (files.empty())
+    const TerminationWatch watch([&] { workspace.secureWork(); });
+    QObject::connect(&application, &QGuiApplication::commitDataRequest, &workspace, &Workspace::secureWork);
+    // So that a full quota is a failed save, and not the end of the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+    workspace.offerRecovery();
+    if (files.empty() && workspace.current() == nullptr)
         prepare(workspace.openExample("media-player"), opening);
     for (const std::string& file : files)
         prepare(workspace.open(toQt(file)), opening);

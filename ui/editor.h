@@ -10,8 +10,8 @@ namespace inlay::ui {
 /// The edits that a diagram gets as it opens. It may throw Error.
 using OpeningEdits = std::function<std::vector<Edit>(const Diagram&)>;
 
-/// Opens a tab a file, or an example if there is none, and returns the exit status when the window is closed.
-/// It creates the QApplication.
+/// Offers back unsaved work, opens a tab a file or else an example, and returns the exit status when the window is
+/// closed. It creates the QApplication.
 int runEditor(int& argc, char** argv, const std::vector<std::string>& files, const OpeningEdits& opening);
 
 } // namespace inlay::ui

@@ -3,7 +3,7 @@
 
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/qt_types.h"
-#include "ui/workspace.h"
+#include "ui/window/workspace.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

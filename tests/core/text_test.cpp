@@ -39,6 +39,24 @@ TEST_CASE("text breaks at words, then inside identifiers, then anywhere") {
     CHECK(wrappedWithin("", 28, {}, metrics).lines.empty());
 }
 
+TEST_CASE("wrapping fills each line, and measures a long text only a few times over, however wide its box") {
+    struct CountingMetrics : TextMetrics {
+        double width(std::string_view line, const Font&) const override {
+            measured += line.size();
+            return static_cast<double>(line.size());
+        }
+        double lineHeight(const Font&) const override { return 1; }
+
+        mutable std::size_t measured = 0;
+    } counting;
+    const std::size_t width = GENERATE(1, 40, 1000, 150'000);
+    const std::string text(200'000, 'x');
+    const TextBlock block = wrapped(text, static_cast<double>(width), Breaks::Anywhere, {}, counting);
+    CHECK(block.lines.size() == (text.size() + width - 1) / width);
+    CHECK(block.lines.front().size() == width);
+    CHECK(counting.measured < 40 * text.size());
+}
+
 TEST_CASE("no break or ellipsis splits a character") {
     CHECK(wrappedWithin("äöü", 21, {}, metrics).lines == Lines{"ä", "ö", "ü"});
     CHECK(wrappedWithin("ae\u0301b", 21, {}, metrics).lines == Lines{"a", "e\u0301", "b"});

@@ -7,7 +7,7 @@
 
 namespace {
 
-/// Gives every test an application that needs no display, and keeps its settings out of the user's.
+/// Gives every test an application that needs no display, and keeps its settings and journals out of the user's.
 class Application : public Catch::TestEventListenerBase {
 public:
     using TestEventListenerBase::TestEventListenerBase;
@@ -15,6 +15,7 @@ public:
     void testRunStarting(const Catch::TestRunInfo&) override {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("XDG_CONFIG_HOME", home_.path().toUtf8());
+        qputenv("XDG_STATE_HOME", home_.path().toUtf8());
         qputenv("XDG_RUNTIME_DIR", home_.path().toUtf8());
         QCoreApplication::setOrganizationName("Inlay");
         application_ = std::make_unique<QApplication>(count_, arguments_.data());

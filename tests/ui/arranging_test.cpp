@@ -4,6 +4,7 @@
 #include <QGuiApplication>
 #include <QMenu>
 #include <QMimeData>
+#include <QPointer>
 #include <QProgressBar>
 #include <QStatusBar>
 
@@ -156,6 +157,7 @@ TEST_CASE_METHOD(Driver, "What is nearly in line is put in line: by Tidy, or at 
         before = saved();
         key(Qt::Key_Escape);
         key(Qt::Key_T, Qt::ControlModifier);
+        finishWork();
     }
     SECTION("when the drag ends") {
         trigger("tidy");
@@ -176,13 +178,43 @@ TEST_CASE_METHOD(Driver, "Layout runs in the background, glides to its result, a
     bool glides = false;
     QObject listener;
     QObject::connect(&model(), &ui::DocumentModel::settled, &listener, [&] { glides = !isAtRest(); });
-    waitUntil([&] { return !window.layouts().isRunning(); });
+    waitUntil([&] { return !window.work().isRunning(); });
     CHECK(glides);
     canvas.finishAnimation();
     canvas.setAnimated(false);
     CHECK(rect("base").bottom() < std::min({rect("a").y, rect("b").y, rect("c").y}));
     CHECK(canvas.visibleArea().contains(bounds(scene())));
     checkOneStepFrom(before);
+}
+
+TEST_CASE_METHOD(Driver, "What is done in the background comes out as it does from an edit script") {
+    const auto [command, same] = GENERATE(table<const char*, Edit>({{"tidy-up", edit::Tidy{}},
+                                                                    {"compact", edit::Tidy{.compact = true}},
+                                                                    {"reroute", edit::RouteAll{}},
+                                                                    {"layout", edit::LayOut{}}}));
+    CAPTURE(command);
+    window.files().openExample("library");
+    const std::string first = diagram().node(diagram().children(none).front()).id;
+    REQUIRE(model().apply({edit::Move{{first}, {70, 45}}, edit::ShowAspect{Aspect::Notes, false}}));
+    const std::string before = saved();
+    REQUIRE(model().apply({same}));
+    const Scene wanted = scene();
+    model().goToStep(1);
+    trigger(command);
+    CHECK(saved() == before);
+    finishWork();
+    CHECK((scene().nodes == wanted.nodes && scene().edges == wanted.edges));
+    model().goToStep(1);
+    CHECK(saved() == before);
+}
+
+TEST_CASE_METHOD(Driver, "A tab can be closed while it is being laid out") {
+    trigger("library");
+    trigger("layout");
+    const QPointer<ui::MainWindow> closed = workspace.current();
+    trigger("close");
+    CHECK(workspace.count() == 2);
+    waitUntil([&] { return closed.isNull(); });
 }
 
 TEST_CASE_METHOD(Driver, "Layout leaves alone what is not selected, or is locked") {
@@ -197,7 +229,7 @@ TEST_CASE_METHOD(Driver, "Layout leaves alone what is not selected, or is locked
     }
     const std::string before = saved();
     trigger(command);
-    waitUntil([&] { return !window.layouts().isRunning(); });
+    finishWork();
     CHECK(rect("base").bottom() < rect("a").y);
     CHECK(rect("far") == far);
     checkOneStepFrom(before);
@@ -213,10 +245,7 @@ TEST_CASE_METHOD(Driver, "A cancelled layout changes nothing, even if its result
     SECTION("by an edit") {
         model().apply({edit::Rename{"far", "Far"}});
     }
-    CHECK_FALSE(window.layouts().isRunning());
-    // The next one starts only when the first has stopped.
-    model().select({.nodes = {nodeIndex("far")}});
-    trigger("layout-selection");
-    waitUntil([&] { return !window.layouts().isRunning(); });
+    CHECK_FALSE(window.work().isRunning());
+    waitUntil([&] { return window.work().isIdle(); });
     CHECK(rect("base") == base);
 }

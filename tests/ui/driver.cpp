@@ -22,12 +22,25 @@ const char* const machine = R"({"nodes": [
     {"id": "stop", "source": "busy", "target": "off", "kind": "transition"}]})";
 
 Driver::Driver() {
+    stoppedClock.install();
+    QCoreApplication::instance()->installEventFilter(this);
     workspace.resize(1440, 930);
     workspace.show();
     workspace.activateWindow();
     REQUIRE(QTest::qWaitForWindowActive(&workspace));
     canvas.setAnimated(false);
     load();
+}
+
+Driver::~Driver() {
+    QCoreApplication::instance()->removeEventFilter(this);
+}
+
+/// As a window manager would, it gives the focus back when a dialog closes.
+bool Driver::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Hide && watched->inherits("QDialog"))
+        workspace.activateWindow();
+    return false;
 }
 
 void Driver::load(const std::string& text) {
@@ -123,6 +136,12 @@ void Driver::trigger(const char* action) {
 
 void Driver::waitUntil(const std::function<bool()>& isDone) {
     REQUIRE(QTest::qWaitFor(isDone, 60'000));
+}
+
+void Driver::animate(double share) {
+    auto& animation = *workspace.current()->canvas().findChild<QVariantAnimation*>();
+    if (animation.state() == QAbstractAnimation::Running)
+        animation.setCurrentTime(animation.currentTime() + qRound(share * animation.duration()));
 }
 
 NodeIndex Driver::nodeIndex(const std::string& id) {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include "ui/notation/font_metrics.h"
-#include "ui/workspace.h"
+#include "ui/window/workspace.h"
 
 #include <catch2/catch.hpp>
+
+#include <QAbstractAnimation>
 
 namespace inlay::test {
 
@@ -11,10 +13,12 @@ namespace inlay::test {
 extern const char* const machine;
 
 /// A window that is used as a person would use it: input enters at the window system's level, so it passes through
-/// focus, shortcuts and hit testing. Places are in the scene.
-class Driver {
+/// focus, shortcuts and hit testing. Places are in the scene. Animations stand still until they are moved on, so
+/// that no test depends on the machine's speed.
+class Driver : public QObject {
 public:
     Driver();
+    ~Driver() override;
 
     /// Shows a diagram at its actual size, with the pointer elsewhere.
     void load(const std::string& text = machine);
@@ -33,6 +37,10 @@ public:
     /// As from a menu or the tool bar.
     void trigger(const char* action);
     void waitUntil(const std::function<bool()>& isDone);
+    /// Lets layout or tidying come to its end.
+    void finishWork() { workspace.current()->work().wait(); }
+    /// Moves an animation that is under way on by that share of its time.
+    void animate(double share);
 
     /// Of the tab that is shown.
     ui::DocumentModel& model() { return workspace.current()->model(); }
@@ -67,6 +75,8 @@ public:
         return **found;
     }
 
+    /// It never ticks.
+    QAnimationDriver stoppedClock;
     ui::FontMetrics metrics;
     ui::Workspace workspace{metrics};
     /// The first tab.
@@ -76,6 +86,7 @@ public:
     Qt::KeyboardModifiers held;
 
 private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     QPoint pixelOf(Point at);
 
     QPoint pointer_;

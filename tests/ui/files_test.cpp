@@ -1,21 +1,15 @@
-#include "tests/support/scratch_folder.h"
-#include "tests/ui/driver.h"
+#include "tests/ui/dialog_driver.h"
 #include "ui/notation/qt_types.h"
 
-#include <QApplication>
 #include <QComboBox>
 #include <QDropEvent>
-#include <QFileDialog>
+#include <QFile>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
-#include <QTimer>
 #include <QToolButton>
 #include <QWindow>
-
-#include <deque>
 
 using namespace inlay;
 using namespace inlay::test;
@@ -23,30 +17,11 @@ using Catch::Contains;
 
 namespace {
 
-/// Answers the dialogs that the window opens, in the order given. One that was not expected is dismissed.
-class Files : public Driver {
+class Files : public DialogDriver {
 public:
-    Files() {
-        QObject::connect(&timer_, &QTimer::timeout, [this] { answer(); });
-        timer_.start(1);
-    }
-
-    void open(const std::string& name, const std::string& text) {
-        window.files().open(ui::toQt(folder.write(name, text)));
-    }
-    void willChoose(const std::string& name) {
-        answers_.emplace_back([path = ui::toQt(folder.path(name))](QDialog& dialog) {
-            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
-            dialog.accept();
-        });
-    }
-    void willPress(QMessageBox::StandardButton button) {
-        answers_.emplace_back(
-            [button](QDialog& dialog) { dynamic_cast<QMessageBox&>(dialog).button(button)->click(); });
-    }
     /// Chooses those entries of the export dialog's lists, and then the file.
     void exportAs(const std::string& name, int format, int scope = 0) {
-        answers_.emplace_back([this, format, scope](QDialog& dialog) {
+        will([this, format, scope](QDialog& dialog) {
             dialog.findChild<QComboBox*>("format")->setCurrentIndex(format);
             dialog.findChild<QComboBox*>("scope")->setCurrentIndex(scope);
             preview = dialog.findChild<QLabel*>("preview")->pixmap().toImage();
@@ -56,13 +31,13 @@ public:
         trigger("export");
     }
     void willPick(int entry) {
-        answers_.emplace_back([entry](QDialog& dialog) {
+        will([entry](QDialog& dialog) {
             dialog.findChild<QComboBox*>()->setCurrentIndex(entry);
             dialog.accept();
         });
     }
     void willPrintTo(const std::string& name) {
-        answers_.emplace_back([path = ui::toQt(folder.path(name))](QDialog& dialog) {
+        will([path = ui::toQt(folder.path(name))](QDialog& dialog) {
             dialog.findChild<QComboBox*>("printers")
                 ->setCurrentIndex(dialog.findChild<QComboBox*>("printers")->count() - 1);
             dialog.findChild<QLineEdit*>("filename")->setText(path);
@@ -70,30 +45,7 @@ public:
         });
     }
 
-    ScratchFolder folder;
-    /// The texts of the message boxes so far.
-    std::string messages;
     QImage preview;
-
-private:
-    void answer() {
-        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (dialog == nullptr)
-            return;
-        if (const auto* box = qobject_cast<QMessageBox*>(dialog))
-            messages += box->text().toStdString();
-        if (answers_.empty()) {
-            dialog->reject();
-        } else {
-            const auto next = std::move(answers_.front());
-            answers_.pop_front();
-            next(*dialog);
-        }
-        workspace.activateWindow();
-    }
-
-    QTimer timer_;
-    std::deque<std::function<void(QDialog&)>> answers_;
 };
 
 } // namespace
@@ -124,59 +76,6 @@ TEST_CASE_METHOD(Files, "An imported diagram is saved under a new name, and open
     trigger("save");
     CHECK(folder.read("out.inlay") == saved());
     CHECK(messages.empty());
-}
-
-TEST_CASE_METHOD(Files, "A text source keeps its arrangement beside it, and is reloaded when it changes") {
-    const auto source = [](const std::string& event) { return "stateDiagram-v2\nA --> B : " + event + "\nB --> C\n"; };
-    open("a.mmd", source("push"));
-    REQUIRE(model().apply({edit::Move{{"B", "C"}, {200, 200}}, edit::Split{"A->B", 0, 0.5, {30, 30}}}));
-    trigger("save");
-    CHECK(folder.read("a.mmd") == source("push"));
-    CHECK(folder.read("a.mmd.inlay") == saved());
-
-    REQUIRE(model().apply({edit::Move{{"C"}, {0, 50}}}));
-    const Scene before = scene();
-    const Point corner = canvas.toScene({});
-    folder.write("a.mmd", source("shove"));
-    waitUntil([&] { return edge("A->B").labels.at(0).text == "shove"; });
-    CHECK(scene().nodes == before.nodes);
-    CHECK(route("A->B").points == before.edges[0].route.points);
-    CHECK(distance(canvas.toScene({}), corner) < 1);
-    CHECK(workspace.isWindowModified());
-
-    folder.write("a.mmd", "stateDiagram-v2\nstate A {\n");
-    waitUntil([&] { return window.findChild<QLabel*>("bannerText")->text().contains("a.mmd:2"); });
-    CHECK(scene().nodes == before.nodes);
-}
-
-TEST_CASE_METHOD(Files, "An edit of a text source's content is undone, or detaches the diagram") {
-    open("a.puml", "@startuml\nclass A\n@enduml");
-    willPress(QMessageBox::Cancel);
-    REQUIRE(model().apply({edit::Rename{"A", "B"}}));
-    waitUntil([&] { return node("A").name == "A"; });
-    CHECK_THAT(messages, Contains("detach"));
-
-    willPress(QMessageBox::Yes);
-    REQUIRE(model().apply({edit::Rename{"A", "B"}}));
-    waitUntil([&] { return !window.file().followsSource(); });
-    willChoose("own");
-    trigger("save");
-    CHECK_THAT(folder.read("own.inlay"), Contains(R"("name": "B")"));
-    CHECK(folder.names() == Ids{"a.puml", "own.inlay"});
-}
-
-TEST_CASE_METHOD(Files, "SCXML is saved in place, but never over a change from outside") {
-    open("a.scxml", "<scxml><!-- kept --><state id='a'/></scxml>");
-    REQUIRE(model().apply({edit::Rename{"a", "b"}}));
-    trigger("save");
-    CHECK_THAT(folder.read("a.scxml"), Contains("<!-- kept --><state id=\"b\">"));
-    CHECK_FALSE(workspace.isWindowModified());
-
-    REQUIRE(model().apply({edit::Rename{"a", "c"}}));
-    folder.write("a.scxml", "<scxml/>");
-    trigger("save");
-    CHECK_THAT(messages, Contains("changed on disk"));
-    CHECK(folder.read("a.scxml") == "<scxml/>");
 }
 
 TEST_CASE_METHOD(Files, "Another page of a file can be chosen") {
@@ -286,28 +185,6 @@ TEST_CASE_METHOD(Files, "Warnings stand above the diagram until the next one is 
     CHECK(messages.empty());
     open("fine.scene.json", machine);
     CHECK_FALSE(warning.isVisible());
-}
-
-TEST_CASE_METHOD(Files, "A failed save says why, and the diagram stays modified") {
-    REQUIRE(folder.run("mkdir gone") == 0);
-    open("gone/a.inlay", saved());
-    REQUIRE(folder.run("rm -r gone") == 0);
-    trigger("depth-1");
-    trigger("save");
-    CHECK_THAT(messages, Contains("could not be saved") && Contains("gone/a.inlay"));
-    CHECK(workspace.isWindowModified());
-}
-
-TEST_CASE_METHOD(Files, "Closing asks about changes, also about a name that is being typed") {
-    open("a.inlay", saved());
-    doubleClick(centre("off"));
-    type("Asleep");
-    willPress(QMessageBox::Cancel);
-    CHECK_FALSE(workspace.close());
-    CHECK_THAT(folder.read("a.inlay"), !Contains("Asleep"));
-    willPress(QMessageBox::Save);
-    CHECK(workspace.close());
-    CHECK_THAT(folder.read("a.inlay"), Contains("Asleep"));
 }
 
 TEST_CASE_METHOD(Files, "The examples use every kind of element, and have no fault in any named view") {

@@ -1,8 +1,10 @@
 #include "tests/ui/driver.h"
 #include "ui/notation/node_drawing.h"
 
+#include <QApplication>
 #include <QGraphicsItem>
 #include <QMenu>
+#include <QScopeGuard>
 
 using namespace inlay;
 using namespace inlay::test;
@@ -165,7 +167,6 @@ TEST_CASE_METHOD(Driver, "The fold icon of a node that is fading out cannot be g
     canvas.setAnimated(true);
     const Point icon = ui::foldIconBox(shown("b")).centre();
     model().apply({edit::Fold{"a"}});
-    canvas.findChild<QVariantAnimation*>()->pause();
     REQUIRE(canvas.hitAt(icon).node == nodeIndex("b"));
     press(icon);
     CHECK(isAtRest());
@@ -179,22 +180,22 @@ TEST_CASE_METHOD(Driver, "A fold is animated") {
     const Rect open = rect("on");
     const auto drawn = [&] { return canvas.items().displayed().nodes[nodeIndex("on")].rect; };
     const QGraphicsItem& child = *canvas.items().nodeItem(nodeIndex("idle"));
-    auto& animation = *canvas.findChild<QVariantAnimation*>();
     model().apply({edit::Fold{"on"}});
     CHECK(drawn() == open);
-    animation.setCurrentTime(animation.duration() / 2);
+    animate(0.5);
     const Rect halfway = drawn();
     CHECK(halfway.w == Approx((open.w + rect("on").w) / 2));
     CHECK(child.opacity() < 1);
 
     SECTION("to its end") {
+        stoppedClock.uninstall();
         waitUntil([&] { return isAtRest(); });
         CHECK_FALSE(child.isVisible());
     }
     SECTION("and can be turned round on the way") {
         model().apply({edit::Fold{"on", false}});
         CHECK(drawn() == halfway);
-        waitUntil([&] { return animation.state() == QAbstractAnimation::Stopped; });
+        animate(1);
         CHECK(drawn() == open);
         CHECK(child.opacity() == 1);
         CHECK(child.transform().isIdentity());
@@ -227,6 +228,21 @@ TEST_CASE_METHOD(Driver, "The theme colours the canvas and the panels") {
         return std::array{image.pixelColor(701, 801).lightness(), image.pixelColor(1400, 801).lightness()};
     };
     CHECK(std::ranges::min(lightness()) > 200);
-    trigger("theme");
-    CHECK(std::ranges::max(lightness()) < 80);
+    SECTION("the diagram's") {
+        trigger("theme");
+        CHECK(std::ranges::max(lightness()) < 80);
+    }
+    SECTION("the desktop's, which is followed as it changes, and which new diagrams take") {
+        const QPalette light = QApplication::palette();
+        const auto restore = qScopeGuard([&] { QApplication::setPalette(light); });
+        QApplication::setPalette(QPalette(QColor(0x303030)));
+        waitUntil([&] { return lightness()[1] < 80; });
+        CHECK(lightness()[0] > 200);
+        CHECK_FALSE(workspace.isWindowModified());
+        trigger("new-state");
+        CHECK(diagram().sheet.settings.theme == Theme::Dark);
+        workspace.setCurrentWidget(&window);
+        QApplication::setPalette(light);
+        waitUntil([&] { return lightness()[1] > 200; });
+    }
 }

@@ -48,7 +48,9 @@ public:
         default:
             drag(at, inSight(at + Point{static_cast<double>(below(240)) - 120, static_cast<double>(below(240)) - 120}));
         }
+        finishWork();
         key(Qt::Key_Escape);
+        animate(static_cast<double>(below(4)) / 3);
     }
 
     /// The diagram as the canvas has it, or as it is when drawn afresh.

@@ -143,8 +143,17 @@ TEST_CASE("a PNG follows the scale, the theme and the wish for transparency") {
     CHECK(QImage::fromData(sketch.render(PictureFormat::Png)).pixelColor(0, 0).value() < 50);
 
     CHECK_THROWS_AS(sketch.render(PictureFormat::Png, {0}), Error);
-    sketch.add({.id = "far"}, {1e6, 1e6});
-    CHECK_THROWS_WITH(sketch.render(PictureFormat::Png), Catch::Contains("too large"));
+}
+
+TEST_CASE("a PNG that is past a limit is refused with its name, and the other pictures are not") {
+    const auto [corner, limit] = GENERATE(table<Point, std::string>(
+        {{{32'700, 0}, "32,767 pixels a side"}, {{10'000, 10'000}, "100,000,000 pixels"}, {{2e6, 2e6}, "a side"}}));
+    Sketch sketch;
+    sketch.add({.id = "near"});
+    sketch.add({.id = "far"}, corner);
+    CHECK_THROWS_WITH(sketch.render(PictureFormat::Png), Catch::Contains("image size") && Catch::Contains(limit));
+    CHECK(sketch.render(PictureFormat::Svg).contains("node-far"));
+    CHECK(sketch.render(PictureFormat::Pdf).startsWith("%PDF"));
 }
 
 TEST_CASE("a class has a tinted heading and a rule above its members") {

@@ -2,17 +2,51 @@
 
 #include <catch2/catch.hpp>
 
-TEST_CASE("The program itself opens a file on an X server, takes keys, saves and quits") {
-    const inlay::test::ScratchFolder folder;
-    folder.write("lamp.inlay", R"({"inlay": 1, "nodes": [{"id": "off", "name": "Off", "kind": "state"}]})");
-    folder.write("session.sh", R"(set -e
-        export XDG_CONFIG_HOME="$PWD" QT_QPA_PLATFORM=xcb
-        timeout 100 "$1" lamp.inlay &
-        window=$(timeout 100 xdotool search --sync --onlyvisible --name 'lamp.inlay')
-        xdotool windowfocus --sync "$window" sleep 0.5 key ctrl+a F2
-        xdotool type Dark
-        xdotool key Return ctrl+s ctrl+q
-        wait $!)");
-    CHECK(folder.run("xvfb-run --auto-servernum sh session.sh '" INLAY_PROGRAM "'") == 0);
-    CHECK_THAT(folder.read("lamp.inlay"), Catch::Contains(R"("name": "Dark")"));
+using Catch::Contains;
+
+namespace {
+
+/// Runs the program itself on an X server, from a shell script.
+class Program {
+public:
+    Program() { folder.write("lamp.inlay", R"({"inlay": 1, "nodes": [{"id": "off", "name": "Off"}]})"); }
+
+    int run(const std::string& script) const {
+        folder.write("script.sh", R"sh(set -e
+            export XDG_CONFIG_HOME="$PWD" XDG_STATE_HOME="$PWD" QT_QPA_PLATFORM=xcb
+            inlay=$1
+            start() { "$inlay" "$@" & program=$!; }
+            trap 'kill -9 $program 2>/dev/null || true' EXIT
+            windows() { xdotool search --onlyvisible --name "$1"; }
+            focus() { until windows "$1" >/dev/null; do sleep 0.1; done; xdotool windowfocus --sync "$(windows "$1")"; }
+            rename() { focus lamp.inlay; xdotool key ctrl+a F2 type "$1"; xdotool key Return; focus 'lamp.inlay\*'; }
+            accept_offer() {
+                until windows lamp.inlay >/dev/null; do
+                    for each in $(windows '^Inlay$'); do xdotool windowfocus "$each" key Return || true; done
+                    sleep 0.2
+                done
+            }
+            save_and_quit() { focus lamp.inlay; xdotool key ctrl+s ctrl+q; wait $program; }
+            )sh" + script);
+        return folder.run("xvfb-run --auto-servernum timeout 300 sh script.sh '" INLAY_PROGRAM "'");
+    }
+
+    inlay::test::ScratchFolder folder;
+};
+
+} // namespace
+
+TEST_CASE_METHOD(Program, "The program itself opens a file, takes keys, saves and quits") {
+    CHECK(run("start lamp.inlay; rename Dark; save_and_quit") == 0);
+    CHECK_THAT(folder.read("lamp.inlay"), Contains(R"("name": "Dark")"));
+}
+
+TEST_CASE_METHOD(Program, "Work is offered back after the program was killed") {
+    const std::string ending = GENERATE(
+        "until grep -qs Dark inlay/unsaved/*/journal; do sleep 0.1; done; kill -9 $program; wait $program || start",
+        "kill -TERM $program; wait $program || start lamp.inlay");
+    CAPTURE(ending);
+    CHECK(run("start lamp.inlay; rename Dark; " + ending + "; accept_offer; save_and_quit") == 0);
+    CHECK_THAT(folder.read("lamp.inlay"), Contains(R"("name": "Dark")"));
+    CHECK(folder.run("rmdir inlay/unsaved") == 0);
 }

@@ -2,7 +2,7 @@
 
 #include "ui/canvas/overlay.h"
 #include "ui/canvas/overview.h"
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/qt_types.h"
 
@@ -31,6 +31,7 @@ constexpr std::size_t mostAnimated = 1500;
 constexpr double farZoom = 0.35;
 constexpr std::size_t mostDetailed = 600;
 constexpr double readableZoom = 0.7;
+constexpr int longestTooltip = 2000;
 
 std::optional<NodeKind> draggedKind(const QDropEvent& event) {
     return parseWord<NodeKind>(event.mimeData()->data(nodeKindMimeType).toStdString());
@@ -313,8 +314,10 @@ void Canvas::showTooltip(const QHelpEvent& event) {
                 tip = (tip + '\n' + toQt(listText(node, list))).trimmed();
         }
     }
-    QToolTip::showText(event.globalPos(),
-                       tip.isEmpty() ? tip : "<qt>" + tip.toHtmlEscaped().replace('\n', "<br>") + "</qt>", this);
+    QToolTip::showText(
+        event.globalPos(),
+        tip.isEmpty() ? tip : "<qt>" + shortened(tip, longestTooltip).toHtmlEscaped().replace('\n', "<br>") + "</qt>",
+        this);
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {

@@ -1,6 +1,6 @@
 #include "ui/commands/arrange_commands.h"
 
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/qt_types.h"
 #include "ui/tools/alignment.h"
 

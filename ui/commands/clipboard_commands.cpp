@@ -5,6 +5,7 @@
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/qt_types.h"
 #include "ui/output.h"
+#include "ui/panels/dialogs.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -92,21 +93,26 @@ void ClipboardCommands::paste() {
         Q_EMIT model_.refused(tr("The clipboard holds no diagram"));
         return;
     }
-    try {
-        const QByteArray bytes = data->hasFormat(nativeType) ? data->data(nativeType) : data->text().toUtf8();
+    canvas_.finishAnimation();
+    const std::optional<Point> pointed = canvas_.pointerPlace();
+    const QByteArray bytes = data->hasFormat(nativeType) ? data->data(nativeType) : data->text().toUtf8();
+    const auto readAndPlace = [bytes, &metrics = model_.metrics()](const Progress& progress) {
         formats::ReadResult read = formats::readBytes(bytes.toStdString(), tr("clipboard").toStdString());
-        const Document placed(std::move(read.diagram), model_.metrics());
-        Diagram part = excerpt(placed.diagram(), placed.scene(), placed.diagram().children(none));
-
-        canvas_.finishAnimation();
-        const std::optional<Point> pointed = canvas_.pointerPlace();
+        const Document placed(std::move(read.diagram), metrics, progress);
+        read.diagram = excerpt(placed.diagram(), placed.scene(), placed.diagram().children(none));
+        return read;
+    };
+    try {
+        std::optional<formats::ReadResult> read = awaited(work_, canvas_, tr("Pasting"), readAndPlace);
+        if (!read)
+            return;
         NodeIndex parent = pointed ? canvas_.hitAt(*pointed).node : none;
         if (parent != none && !model_.scene().nodes[parent].open)
             parent = model_.scene().nodes[parent].parent;
-        const Point by = pointed.value_or(canvas_.visibleArea().centre()) - extentOf(part).centre();
-        insert(std::move(part), parent, {std::round(by.x), std::round(by.y)});
-        if (!read.warnings.empty())
-            Q_EMIT model_.warned(read.warnings);
+        const Point by = pointed.value_or(canvas_.visibleArea().centre()) - extentOf(read->diagram).centre();
+        insert(std::move(read->diagram), parent, {std::round(by.x), std::round(by.y)});
+        if (!read->warnings.empty())
+            Q_EMIT model_.warned(read->warnings);
     } catch (const Error& error) {
         Q_EMIT model_.refused(toQt(error.what()));
     }

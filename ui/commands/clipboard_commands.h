@@ -2,6 +2,7 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/commands/actions.h"
+#include "ui/model/background_work.h"
 
 #include <QCoreApplication>
 
@@ -13,7 +14,7 @@ class ClipboardCommands {
     Q_DECLARE_TR_FUNCTIONS(ClipboardCommands)
 
 public:
-    explicit ClipboardCommands(Canvas& canvas) : canvas_(canvas), model_(canvas.model()) {}
+    ClipboardCommands(Canvas& canvas, BackgroundWork& work) : canvas_(canvas), model_(canvas.model()), work_(work) {}
 
     void addTo(QMenu& menu, Actions& actions);
 
@@ -27,6 +28,7 @@ private:
 
     Canvas& canvas_;
     DocumentModel& model_;
+    BackgroundWork& work_;
 };
 
 } // namespace inlay::ui

@@ -1,6 +1,6 @@
 #include "ui/commands/edit_commands.h"
 
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/qt_types.h"
 
 namespace inlay::ui {
@@ -112,9 +112,6 @@ void EditCommands::addToLineMenu(QMenu& menu, Actions& actions) {
                                         return isHeld(model_.diagram().edge(index));
                                     });
                                 }});
-    menu.addSeparator();
-    actions.add(menu,
-                {"reroute", tr("Reroute A&ll"), {Qt::CTRL | Qt::Key_R}, [this] { model_.apply({edit::RouteAll{}}); }});
     actions.add(menu, {"release-all", tr("Release All &Pins"), {}, [this] { release(model_.diagram().edges()); }});
     menu.addSeparator();
     QMenu* styles = actions.addMenu(menu, "style", tr("&Style"));

@@ -1,12 +1,14 @@
 #include "ui/commands/file_commands.h"
 
+#include "ui/files/journal_format.h"
+#include "ui/model/preferences.h"
+#include "ui/model/starters.h"
 #include "ui/notation/qt_types.h"
+#include "ui/panels/dialogs.h"
 #include "ui/panels/export_dialog.h"
-#include "ui/preferences.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
-#include <QMessageBox>
 #include <QPrintDialog>
 #include <QPrinter>
 
@@ -20,20 +22,11 @@ QString endingOf(Format format) {
     return toQt(formats::extensionOf(format));
 }
 
-/// The text may hold the user's names, so it is never taken for markup.
-int tell(QWidget& window, QMessageBox::Icon icon, const QString& text,
-         QMessageBox::StandardButtons buttons = QMessageBox::Ok) {
-    QMessageBox box(icon, QCoreApplication::applicationName(), {}, buttons, &window);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(text);
-    return box.exec();
-}
-
 } // namespace
 
 void FileCommands::addTo(QMenu& menu, Actions& actions) {
-    actions.add(menu,
-                {"page", tr("Pa&ge…"), {}, [this] { choosePage(); }, [this] { return file_.pages().size() > 1; }});
+    actions.add(
+        menu, {"page", tr("Pa&ge…"), {}, [this] { choosePage(); }, [this] { return file_.origin().pages.size() > 1; }});
     actions.add(menu, {"save", tr("&Save"), {QKeySequence::Save}, [this] { save(); }});
     actions.add(menu, {"save-as", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); }});
     actions.add(menu, {"export", tr("&Export…"), {Qt::CTRL | Qt::Key_E}, [this] { chooseAndExport(); }});
@@ -45,50 +38,83 @@ bool FileCommands::attempt(const QString& failure, const std::function<void()>& 
         step();
         return true;
     } catch (const std::exception& error) {
-        tell(window_, QMessageBox::Critical, failure + "\n\n" + QString::fromUtf8(error.what()));
+        showError(window_, failure + "\n\n" + QString::fromUtf8(error.what()));
         return false;
     }
 }
 
+bool FileCommands::openWith(const QString& title, const QString& failure, std::function<Loaded(const Progress&)> load) {
+    std::optional<Loaded> loaded;
+    attempt(failure, [&] { loaded = awaited(work_, window_, title, std::move(load)); });
+    if (!loaded)
+        return false;
+    const QStringList warnings = loaded->warnings;
+    file_.adopt(std::move(*loaded));
+    Q_EMIT warned(warnings);
+    return true;
+}
+
 bool FileCommands::open(const QString& path, int page) {
-    return attempt(tr("The file could not be opened."), [&] {
-        Q_EMIT opened(file_.open(path, page));
-        preferences::addRecentFile(QFileInfo(path).absoluteFilePath());
-    });
+    const auto load = [path, page, &metrics = model_.metrics()](const Progress& progress) {
+        return loadFile(path, page, {}, metrics, progress);
+    };
+    if (!openWith(tr("Opening %1").arg(QFileInfo(path).fileName()), tr("The file could not be opened."), load))
+        return false;
+    preferences::addRecentFile(file_.origin().path);
+    return true;
+}
+
+bool FileCommands::openJournal(const std::string& path) {
+    return openWith(
+        tr("Recovering"), tr("The changes could not be recovered. Their journal is kept until you discard it."),
+        [path, &metrics = model_.metrics()](const Progress& progress) { return loadJournal(path, metrics, progress); });
 }
 
 bool FileCommands::openNew(NodeKind firstKind) {
     Diagram blank;
     blank.sheet.settings.theme = preferences::systemTheme();
-    return attempt(tr("No diagram could be made."), [&] { file_.start(blank, tr("Untitled"), firstKind); });
+    file_.adopt({{.title = tr("Untitled")}, Document(std::move(blank), model_.metrics()), {}, firstKind});
+    return true;
 }
 
 bool FileCommands::openExample(const QString& name) {
-    return attempt(tr("The example could not be opened."), [&] { file_.start(exampleDiagram(name), name); });
+    return attempt(tr("The example could not be opened."), [&] {
+        file_.adopt({{.title = name}, Document(exampleDiagram(name), model_.metrics())});
+    });
 }
 
 bool FileCommands::confirmClose() {
     if (!file_.isModified())
         return true;
-    const int answer = tell(window_, QMessageBox::Question, tr("Save the changes to %1?").arg(file_.displayName()),
-                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const auto answer = ask(window_, tr("Save the changes to %1?").arg(file_.origin().displayName()),
+                            {{QMessageBox::Save}, {QMessageBox::Discard, tr("&Discard")}, {QMessageBox::Cancel}});
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
 bool FileCommands::save() {
-    if (!file_.canSaveInPlace())
+    if (!file_.origin().canSaveInPlace())
         return saveAs();
-    return attempt(tr("The diagram could not be saved."), [&] {
-        const auto [path, loss] = file_.save();
-        announce(tr("Saved %1").arg(path), loss);
-    });
+    const QString path = file_.origin().savedPath();
+    if (file_.isOvertaken()) {
+        const bool exists = QFileInfo::exists(path);
+        const QString question = exists ? tr("%1 has changed on disk. Saving there replaces that version with yours.")
+                                        : tr("%1 has been moved or deleted on disk.");
+        const auto answer = ask(window_, question.arg(path),
+                                {{QMessageBox::Save, tr("Save &As…")},
+                                 {QMessageBox::Yes, exists ? tr("&Replace") : tr("&Write It Again")},
+                                 {QMessageBox::Cancel}},
+                                QMessageBox::Warning);
+        if (answer != QMessageBox::Yes)
+            return answer == QMessageBox::Save && saveAs();
+    }
+    return attempt(tr("The diagram could not be saved."), [&] { announce(tr("Saved %1").arg(path), file_.save()); });
 }
 
 bool FileCommands::saveAs() {
     const QString path = chooseOutput(tr("Save As"), Format::Inlay);
     return !path.isEmpty() && attempt(tr("The diagram could not be saved."), [&] {
         file_.saveAs(path);
-        preferences::addRecentFile(QFileInfo(path).absoluteFilePath());
+        preferences::addRecentFile(file_.origin().path);
         Q_EMIT written(tr("Saved %1").arg(path));
     });
 }
@@ -96,17 +122,17 @@ bool FileCommands::saveAs() {
 void FileCommands::announce(const QString& message, const QString& loss) {
     Q_EMIT written(message);
     if (!loss.isEmpty())
-        Q_EMIT opened({message + ", but " + loss});
+        Q_EMIT warned({message + ", but " + loss});
 }
 
 void FileCommands::choosePage() {
     QStringList names;
-    for (const std::string& name : file_.pages())
+    for (const std::string& name : file_.origin().pages)
         names << QStringLiteral("%1  %2").arg(names.size() + 1).arg(toQt(name));
     bool isChosen = false;
-    const QString name =
-        QInputDialog::getItem(&window_, tr("Page"), tr("Show the page"), names, file_.page() - 1, false, &isChosen);
-    const QString path = file_.path();
+    const QString name = QInputDialog::getItem(&window_, tr("Page"), tr("Show the page"), names,
+                                               file_.origin().page - 1, false, &isChosen);
+    const QString path = file_.origin().path;
     if (isChosen && confirmClose())
         open(path, static_cast<int>(names.indexOf(name)) + 1);
 }
@@ -130,16 +156,15 @@ QString FileCommands::chooseOutput(const QString& title, Format format) {
         return path;
     path += endingOf(format);
     // The dialog has only asked about the name without its ending.
-    const bool mayWrite =
-        !QFileInfo::exists(path) || tell(window_, QMessageBox::Question, tr("%1 exists. Replace it?").arg(path),
-                                         QMessageBox::Yes | QMessageBox::No) == QMessageBox::Yes;
+    const bool mayWrite = !QFileInfo::exists(path) || ask(window_, tr("%1 exists. Replace it?").arg(path),
+                                                          {{QMessageBox::Yes}, {QMessageBox::No}}) == QMessageBox::Yes;
     return mayWrite ? path : QString();
 }
 
 void FileCommands::print() {
     const Rect content = bounds(model_.scene());
     QPrinter printer(QPrinter::HighResolution);
-    printer.setDocName(file_.displayName());
+    printer.setDocName(file_.origin().displayName());
     printer.setPageOrientation(content.w > content.h ? QPageLayout::Landscape : QPageLayout::Portrait);
     QPrintDialog dialog(&printer, &window_);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
@@ -149,7 +174,7 @@ void FileCommands::print() {
     onPaper.sheet.settings.theme = Theme::Light;
     paintPage(printer, onPaper, model_.scene(), printer.resolution() / 96.0, model_.metrics());
     if (printer.printerState() == QPrinter::Error)
-        tell(window_, QMessageBox::Critical, tr("The diagram could not be printed."));
+        showError(window_, tr("The diagram could not be printed."));
 }
 
 } // namespace inlay::ui

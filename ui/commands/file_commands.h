@@ -1,8 +1,8 @@
 #pragma once
 
-#include "formats/formats.h"
 #include "ui/commands/actions.h"
-#include "ui/document_file.h"
+#include "ui/files/document_file.h"
+#include "ui/model/background_work.h"
 
 namespace inlay::ui {
 
@@ -11,24 +11,27 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(QWidget& window, DocumentFile& file, const DocumentModel& model)
-        : window_(window), file_(file), model_(model) {}
+    FileCommands(QWidget& window, DocumentFile& file, const DocumentModel& model, BackgroundWork& work)
+        : window_(window), file_(file), model_(model), work_(work) {}
 
     void addTo(QMenu& menu, Actions& actions);
     /// These replace the document without asking. They return whether they did.
     bool open(const QString& path, int page = 1);
     bool openNew(NodeKind firstKind);
     bool openExample(const QString& name);
+    bool openJournal(const std::string& path);
     /// Offers to save changes. Returns whether the document may now be closed.
     bool confirmClose();
 
 Q_SIGNALS:
     /// Of opening, or of writing a format that cannot hold everything.
-    void opened(const QStringList& warnings);
+    void warned(const QStringList& warnings);
     /// With a message for the status bar.
     void written(const QString& message);
 
 private:
+    /// `load` runs in the background.
+    bool openWith(const QString& title, const QString& failure, std::function<Loaded(const Progress&)> load);
     bool save();
     bool saveAs();
     void choosePage();
@@ -43,6 +46,7 @@ private:
     QWidget& window_;
     DocumentFile& file_;
     const DocumentModel& model_;
+    BackgroundWork& work_;
 };
 
 } // namespace inlay::ui

@@ -1,7 +1,7 @@
 #include "ui/commands/find_commands.h"
 
 #include "core/member_text.h"
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/qt_types.h"
 #include "ui/tools/creation.h"
 
@@ -14,14 +14,19 @@ namespace inlay::ui {
 
 namespace {
 
+constexpr int mostInPath = 6;
+
 QString keysOf(const QAction& action) {
     return action.shortcut().toString(QKeySequence::NativeText);
 }
 
 QString pathTo(const Diagram& diagram, NodeIndex index) {
     QStringList names;
-    for (index = diagram.node(index).parent; index != none; index = diagram.node(index).parent)
+    for (index = diagram.node(index).parent; index != none && names.size() < mostInPath;
+         index = diagram.node(index).parent)
         names.prepend(Names::of(diagram.node(index)));
+    if (index != none)
+        names.prepend("…");
     return names.join(" › ");
 }
 
@@ -71,7 +76,7 @@ std::vector<QuickPick::Choice> FindCommands::nodeChoices(const std::function<voi
     std::vector<QuickPick::Choice> choices;
     for (const NodeIndex index : diagram.subtree(none)) {
         const Node& node = diagram.node(index);
-        QString keywords = toQt(node.stereotype);
+        QString keywords = toQt(node.name + ' ' + node.stereotype);
         for (const MemberList list : allValues<MemberList>())
             keywords += ' ' + toQt(listText(node, list));
         choices.push_back({Names::of(node), pathTo(diagram, index), [pick, id = node.id] { pick(id); }, keywords});

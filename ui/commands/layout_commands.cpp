@@ -1,89 +1,72 @@
 #include "ui/commands/layout_commands.h"
 
 #include "layout/automatic/automatic_layout.h"
+#include "ui/model/names.h"
 
 namespace inlay::ui {
 
-LayoutCommands::LayoutCommands(Canvas& canvas, Tool& tool) : canvas_(canvas), model_(canvas.model()), tool_(tool) {
-    connect(&model_, &DocumentModel::replaced, this, &LayoutCommands::cancel);
-    connect(&model_, &DocumentModel::sceneChanged, this, &LayoutCommands::cancel);
-}
-
-void LayoutCommands::addTo(QMenu& menu, Actions& actions) {
+void LayoutCommands::addToArrangeMenu(QMenu& menu, Actions& actions) {
+    const auto canStart = [this] { return !work_.isRunning() && !model_.diagram().children(none).empty(); };
     const auto addTidy = [&](const char* name, const QString& text, QKeyCombination keys, bool compact) {
         const auto run = [this, compact] {
-            model_.apply({edit::Tidy{model_.idsOf(model_.outermostSelected()), compact}}, Motion::Glide);
+            start(tr("Tidying"), edit::Tidy{model_.idsOf(model_.outermostSelected()), compact});
         };
-        actions.add(menu, {name, text, {keys}, run, [this] { return !model_.diagram().children(none).empty(); }});
+        actions.add(menu, {name, text, {keys}, run, canStart});
     };
     addTidy("tidy-up", tr("&Tidy"), Qt::CTRL | Qt::Key_T, false);
     addTidy("compact", tr("Tidy and Co&mpact"), Qt::CTRL | Qt::SHIFT | Qt::Key_T, true);
-    actions.add(menu, {"layout",
-                       tr("Lay Out &Diagram"),
-                       {Qt::CTRL | Qt::Key_L},
-                       [this] { start({}); },
-                       [this] { return !isRunning_ && !model_.diagram().children(none).empty(); }});
+    actions.add(menu, {"layout", tr("Lay Out &Diagram"), {Qt::CTRL | Qt::Key_L}, [this] { layOut({}); }, canStart});
     actions.add(menu, {"layout-selection",
                        tr("Lay Out &Selection"),
                        {Qt::CTRL | Qt::SHIFT | Qt::Key_L},
-                       [this] { start(model_.outermostSelected()); },
-                       [this] { return !isRunning_ && !model_.selection().nodes.empty(); }});
-    actions.add(
-        menu,
-        {"cancel-layout", tr("&Cancel Layout"), {Qt::Key_Escape}, [this] { cancel(); }, [this] { return isRunning_; }});
+                       [this] { layOut(model_.outermostSelected()); },
+                       [this] { return !work_.isRunning() && !model_.selection().nodes.empty(); }});
+    actions.add(menu, {"cancel-layout",
+                       tr("&Cancel"),
+                       {Qt::Key_Escape},
+                       [this] { work_.cancel(); },
+                       [this] { return work_.isRunning(); }});
 }
 
-void LayoutCommands::start(std::vector<NodeIndex> nodes) {
-    setRunning(true);
-    Q_EMIT progressed(0);
-    worker_ = std::jthread([this, diagram = model_.diagram(), nodes = std::move(nodes)](const std::stop_token& token) {
-        int reported = 0;
-        const auto report = [&](double share) {
-            if (const int percent = qRound(share * 100); std::exchange(reported, percent) != percent)
-                post(token, [this, percent] { Q_EMIT progressed(percent); });
-            return !token.stop_requested();
+void LayoutCommands::addToLineMenu(QMenu& menu, Actions& actions) {
+    actions.add(menu, {"reroute",
+                       tr("Reroute A&ll"),
+                       {Qt::CTRL | Qt::Key_R},
+                       [this] { start(tr("Routing"), edit::RouteAll{}); },
+                       [this] { return !work_.isRunning(); }});
+}
+
+void LayoutCommands::layOut(std::vector<NodeIndex> nodes) {
+    const bool isWhole = nodes.empty();
+    const auto plan = [nodes = std::move(nodes), &metrics = model_.metrics()](const Diagram& diagram,
+                                                                              const Progress& progress) {
+        std::optional<Layout> layout = inlay::layOut(diagram, metrics, {nodes, progress});
+        return layout ? std::optional<Edit>(edit::ApplyLayout{std::move(*layout)}) : std::nullopt;
+    };
+    start(tr("Laying out"), plan, isWhole);
+}
+
+void LayoutCommands::start(const QString& title, Edit edit) {
+    start(
+        title, [edit = std::move(edit)](const Diagram&, const Progress&) { return edit; }, false);
+}
+
+void LayoutCommands::start(const QString& title, Plan plan, bool framesResult) {
+    auto job = [this, plan = std::move(plan), framesResult, diagram = model_.diagram(),
+                &metrics = model_.metrics()](const Progress& progress) -> BackgroundWork::Delivery {
+        const std::optional<Edit> edit = plan(diagram, progress);
+        if (!edit)
+            return [] {};
+        Document copy(diagram, metrics);
+        copy.apply(*edit);
+        return [this, framesResult, name = Names::of(std::vector{*edit}), edited = copy.diagram()] {
+            // What is under a pressed button is about to move away.
+            tool_.cancel();
+            if (model_.adopt(edited, name) && framesResult)
+                canvas_.frame(bounds(model_.scene()), 1);
         };
-        try {
-            if (auto found = layOut(diagram, model_.metrics(), {nodes, report}))
-                post(token, [this, layout = std::move(*found), isWhole = nodes.empty()] { apply(layout, isWhole); });
-        } catch (const std::exception& error) {
-            post(token, [this, reason = QString::fromUtf8(error.what())] {
-                setRunning(false);
-                Q_EMIT announced(tr("No layout: %1").arg(reason));
-            });
-        }
-    });
-}
-
-void LayoutCommands::post(const std::stop_token& token, std::function<void()> step) {
-    QMetaObject::invokeMethod(
-        this,
-        [token, step = std::move(step)] {
-            if (!token.stop_requested())
-                step();
-        },
-        Qt::QueuedConnection);
-}
-
-void LayoutCommands::apply(const Layout& layout, bool isWhole) {
-    setRunning(false);
-    // What is under a pressed button is about to move away.
-    tool_.cancel();
-    if (model_.apply({edit::ApplyLayout{layout}}, Motion::Glide) && isWhole)
-        canvas_.frame(bounds(model_.scene()), 1);
-}
-
-void LayoutCommands::cancel() {
-    if (!isRunning_)
-        return;
-    worker_.request_stop();
-    setRunning(false);
-    Q_EMIT announced(tr("Layout cancelled"));
-}
-
-void LayoutCommands::setRunning(bool isRunning) {
-    isRunning_ = isRunning;
-    Q_EMIT runningChanged(isRunning);
+    };
+    work_.start(title, std::move(job), [this](const QString& reason) { Q_EMIT model_.refused(reason); });
 }
 
 } // namespace inlay::ui

@@ -2,41 +2,36 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/commands/actions.h"
+#include "ui/model/background_work.h"
 
-#include <thread>
+#include <QCoreApplication>
 
 namespace inlay::ui {
 
-/// Automatic layout, on a thread of its own and a copy of the diagram. Any change to the diagram cancels it.
-class LayoutCommands : public QObject {
-    Q_OBJECT
+/// Layout, tidying and routing afresh. Each runs in the background, on a copy of the diagram.
+class LayoutCommands {
+    Q_DECLARE_TR_FUNCTIONS(LayoutCommands)
 
 public:
-    LayoutCommands(Canvas& canvas, Tool& tool);
+    LayoutCommands(Canvas& canvas, Tool& tool, BackgroundWork& work)
+        : canvas_(canvas), model_(canvas.model()), tool_(tool), work_(work) {}
 
-    void addTo(QMenu& menu, Actions& actions);
-    /// Until its result is applied, or it has failed or been cancelled.
-    bool isRunning() const { return isRunning_; }
-    void cancel();
-
-Q_SIGNALS:
-    void runningChanged(bool isRunning);
-    void progressed(int percent);
-    void announced(const QString& message);
+    void addToArrangeMenu(QMenu& menu, Actions& actions);
+    void addToLineMenu(QMenu& menu, Actions& actions);
 
 private:
+    /// Finds the edit that is to be made to the diagram. It may take long, and finds none if it is cancelled.
+    using Plan = std::function<std::optional<Edit>(const Diagram&, const Progress&)>;
+
     /// With no nodes, the whole diagram.
-    void start(std::vector<NodeIndex> nodes);
-    /// Called by the worker; runs the step on the window's thread, unless the layout is cancelled by then.
-    void post(const std::stop_token& token, std::function<void()> step);
-    void apply(const Layout& layout, bool isWhole);
-    void setRunning(bool isRunning);
+    void layOut(std::vector<NodeIndex> nodes);
+    void start(const QString& title, Edit edit);
+    void start(const QString& title, Plan plan, bool framesResult);
 
     Canvas& canvas_;
     DocumentModel& model_;
     Tool& tool_;
-    bool isRunning_ = false;
-    std::jthread worker_;
+    BackgroundWork& work_;
 };
 
 } // namespace inlay::ui

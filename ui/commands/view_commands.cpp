@@ -1,8 +1,8 @@
 #include "ui/commands/view_commands.h"
 
-#include "ui/names.h"
+#include "ui/model/names.h"
+#include "ui/model/preferences.h"
 #include "ui/notation/qt_types.h"
-#include "ui/preferences.h"
 
 #include <QInputDialog>
 

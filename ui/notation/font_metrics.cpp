@@ -7,7 +7,9 @@
 namespace inlay::ui {
 
 namespace {
-constexpr std::size_t cacheLimit = 100'000;
+constexpr std::size_t mostCachedBytes = 16'000'000;
+/// What an entry takes beside its text.
+constexpr std::size_t entryBytes = 100;
 } // namespace
 
 double FontMetrics::width(std::string_view line, const Font& font) const {
@@ -15,11 +17,15 @@ double FontMetrics::width(std::string_view line, const Font& font) const {
                     font.italic ? 'i' : '-'};
     key += line;
     const std::scoped_lock lock(mutex_);
-    if (widths_.size() >= cacheLimit)
+    if (cachedBytes_ >= mostCachedBytes) {
         widths_.clear();
+        cachedBytes_ = 0;
+    }
     const auto [entry, isNew] = widths_.try_emplace(std::move(key));
-    if (isNew)
+    if (isNew) {
         entry->second = QFontMetricsF(oversizedFont(font)).horizontalAdvance(printable(line)) / fontOversize;
+        cachedBytes_ += entryBytes + line.size();
+    }
     return entry->second;
 }
 

@@ -18,6 +18,7 @@ private:
     mutable std::mutex mutex_;
     /// Keyed by the font and the text.
     mutable std::unordered_map<std::string, double> widths_;
+    mutable std::size_t cachedBytes_ = 0;
 };
 
 } // namespace inlay::ui

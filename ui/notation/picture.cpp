@@ -1,6 +1,7 @@
 #include "ui/notation/picture.h"
 
 #include "core/error.h"
+#include "core/limits.h"
 #include "ui/notation/neighbours.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/palette.h"
@@ -17,9 +18,6 @@ namespace inlay::ui {
 namespace {
 
 constexpr double pageMargin = 20;
-/// QPainter's limit for an image.
-constexpr double longestPngSide = 32'767;
-constexpr double mostPngPixels = 250e6;
 /// The largest page that PDF viewers must accept, in points.
 constexpr double longestPdfSide = 14'400;
 constexpr double pointsPerUnit = 0.75;
@@ -30,6 +28,10 @@ struct Picture {
     Rect page;
     QColor background;
 };
+
+Rect pageAround(const Rect& content) {
+    return fromQt(toQt(content.grown(pageMargin)).toAlignedRect().toRectF());
+}
 
 Picture pictureOf(const Diagram& diagram, const Scene& scene, bool transparent, const TextMetrics& metrics) {
     Picture picture;
@@ -47,7 +49,7 @@ Picture pictureOf(const Diagram& diagram, const Scene& scene, bool transparent, 
             picture.drawings.push_back(
                 drawEdge(diagram, index, scene.edges[index], neighbours.surroundingsOf(scene, index), metrics));
 
-    picture.page = fromQt(toQt(content.grown(pageMargin)).toAlignedRect().toRectF());
+    picture.page = pageAround(content);
     if (!transparent)
         picture.background = paletteOf(diagram.sheet.settings.theme).paper;
     return picture;
@@ -64,16 +66,25 @@ void paintPicture(QPaintDevice& device, const Picture& picture, double scale) {
         paint(painter, drawing);
 }
 
+/// Throws Error if that is past a limit.
+QSize pixelsFor(const Rect& page, double scale) {
+    const auto width = static_cast<std::size_t>(std::max(1.0, std::ceil(page.w * scale)));
+    const auto height = static_cast<std::size_t>(std::max(1.0, std::ceil(page.h * scale)));
+    const std::string image = "an image of " + std::to_string(width) + " by " + std::to_string(height) + " pixels";
+    try {
+        limits::imageSide.require(std::max(width, height), image);
+        limits::imageArea.require(width * height, image);
+    } catch (const Error& error) {
+        throw Error(std::string(error.what()) + "; use a smaller scale, or SVG or PDF");
+    }
+    return {static_cast<int>(width), static_cast<int>(height)};
+}
+
 std::string writePng(const Picture& picture, double scale) {
-    const int width = std::max(1, static_cast<int>(std::ceil(picture.page.w * scale)));
-    const int height = std::max(1, static_cast<int>(std::ceil(picture.page.h * scale)));
-    QImage image;
-    if (std::max(width, height) <= longestPngSide && static_cast<double>(width) * height <= mostPngPixels)
-        image = QImage(width, height,
-                       picture.background.isValid() ? QImage::Format_RGB32 : QImage::Format_ARGB32_Premultiplied);
+    QImage image(pixelsFor(picture.page, scale),
+                 picture.background.isValid() ? QImage::Format_RGB32 : QImage::Format_ARGB32_Premultiplied);
     if (image.isNull())
-        throw Error("an image of " + std::to_string(width) + " by " + std::to_string(height) +
-                    " pixels is too large; use a smaller scale, or SVG or PDF");
+        throw Error("there is not enough memory for the image");
     image.fill(Qt::transparent);
     paintPicture(image, picture, scale);
     // Otherwise the file would record the resolution of the screen.
@@ -129,6 +140,9 @@ std::string renderPicture(const Diagram& diagram, const Scene& scene, PictureFor
                           const PictureOptions& options, const TextMetrics& metrics) {
     if (!(options.scale > 0 && options.scale <= largestScale))
         throw Error("the scale must be above 0 and at most " + std::to_string(largestScale));
+    // Before anything is drawn, so that a refusal is quick. Captions may yet make the page a little larger.
+    if (format == PictureFormat::Png)
+        pixelsFor(pageAround(bounds(scene)), options.scale);
     const Picture picture = pictureOf(diagram, scene, options.transparent, metrics);
     if (format == PictureFormat::Svg)
         return writeSvg(picture.drawings, picture.page, options.scale, picture.background);

@@ -20,7 +20,7 @@ struct PictureOptions {
 };
 
 /// The bytes of a picture of the scene, in the diagram's theme; the same for the same input. Needs a QGuiApplication.
-/// Throws Error if the scale is not a positive number, or a PNG would be too large.
+/// Throws Error if the scale is not a positive number, or a PNG would be past a limit on image size.
 std::string renderPicture(const Diagram& diagram, const Scene& scene, PictureFormat format,
                           const PictureOptions& options, const TextMetrics& metrics);
 /// Paints the picture without a background in the middle of the device, as large as fits but at most at that scale.

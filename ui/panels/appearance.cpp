@@ -4,8 +4,8 @@
 
 #include <QFile>
 #include <QPainter>
+#include <QScrollArea>
 #include <QSvgRenderer>
-#include <QWidget>
 
 namespace inlay::ui {
 
@@ -81,6 +81,16 @@ QIcon paintedIcon(QSize size, const std::function<void(QPainter&)>& paint) {
         icon.addPixmap(pixmap);
     }
     return icon;
+}
+
+void replaceContent(QScrollArea& panel, QWidget* content) {
+    if (QWidget* old = panel.takeWidget()) {
+        old->setParent(&panel);
+        old->deleteLater();
+    }
+    content->setObjectName("panelContent");
+    panel.setWidget(content);
+    content->show();
 }
 
 } // namespace inlay::ui

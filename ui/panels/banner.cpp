@@ -1,5 +1,7 @@
 #include "ui/panels/banner.h"
 
+#include "ui/model/names.h"
+
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QHBoxLayout>
@@ -35,10 +37,14 @@ Banner::Banner() : text_(new QLabel), more_(new QPushButton) {
 void Banner::showWarnings(const QStringList& warnings) {
     warnings_ = warnings;
     const QString first = warnings.value(0);
-    text_->setText(first.size() > longestShown ? first.left(longestShown) + "…" : first);
+    text_->setText(shortened(first, longestShown));
     more_->setText(warnings.size() > 1 ? tr("Show All %1…").arg(warnings.size()) : tr("Show All…"));
     more_->setVisible(warnings.size() > 1 || first.size() > longestShown);
     setVisible(!warnings.isEmpty());
+}
+
+void Banner::addWarning(const QString& warning) {
+    showWarnings(QStringList{warning} + (isHidden() ? QStringList() : warnings_));
 }
 
 void Banner::showAll() {

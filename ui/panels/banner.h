@@ -16,6 +16,8 @@ public:
 
     /// With none, it hides.
     void showWarnings(const QStringList& warnings);
+    /// Puts it before those that are shown.
+    void addWarning(const QString& warning);
 
 private:
     void showAll();

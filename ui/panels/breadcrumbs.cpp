@@ -1,6 +1,6 @@
 #include "ui/panels/breadcrumbs.h"
 
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/palette.h"
 
 namespace inlay::ui {

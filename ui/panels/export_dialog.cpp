@@ -1,6 +1,6 @@
 #include "ui/panels/export_dialog.h"
 
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/palette.h"
 #include "ui/notation/qt_types.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/formats.h"
-#include "ui/document_model.h"
+#include "ui/model/document_model.h"
 #include "ui/notation/picture.h"
 
 #include <QDialog>

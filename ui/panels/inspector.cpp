@@ -1,6 +1,7 @@
 #include "ui/panels/inspector.h"
 
 #include "ui/notation/qt_types.h"
+#include "ui/panels/appearance.h"
 
 #include <QFormLayout>
 #include <QLabel>
@@ -38,7 +39,6 @@ void Inspector::refresh() {
 
 void Inspector::buildForm() {
     auto* content = new QWidget;
-    content->setObjectName("panelContent");
     auto* column = new QVBoxLayout(content);
     auto* form = new QFormLayout;
     column->setContentsMargins(14, 12, 14, 12);
@@ -74,13 +74,7 @@ void Inspector::buildForm() {
             form->addRow(caption, field);
         }
     }
-    // One of the old editors may be in the middle of the call that led here.
-    if (QWidget* old = takeWidget()) {
-        old->setParent(this);
-        old->deleteLater();
-    }
-    setWidget(content);
-    content->show();
+    replaceContent(*this, content);
 }
 
 } // namespace inlay::ui

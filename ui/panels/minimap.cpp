@@ -1,9 +1,9 @@
 #include "ui/panels/minimap.h"
 
 #include "ui/canvas/overview.h"
+#include "ui/model/preferences.h"
 #include "ui/notation/palette.h"
 #include "ui/notation/qt_types.h"
-#include "ui/preferences.h"
 
 #include <QMouseEvent>
 #include <QPainter>

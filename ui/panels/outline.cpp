@@ -1,6 +1,6 @@
 #include "ui/panels/outline.h"
 
-#include "ui/names.h"
+#include "ui/model/names.h"
 
 #include <QScopedValueRollback>
 

@@ -1,7 +1,7 @@
 #include "ui/panels/properties.h"
 
 #include "core/member_text.h"
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/tools/authoring.h"
 

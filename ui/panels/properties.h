@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document_model.h"
+#include "ui/model/document_model.h"
 
 #include <QCoreApplication>
 
@@ -26,7 +26,7 @@ struct Property {
     std::string name;
     Type type = Type::Line;
     QString label;
-    /// That of the first selected element.
+    /// Empty where the selected elements differ.
     std::string value;
     /// An example or an explanation.
     QString help;

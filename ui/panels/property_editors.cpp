@@ -1,5 +1,6 @@
 #include "ui/panels/property_editors.h"
 
+#include "core/limits.h"
 #include "ui/notation/qt_types.h"
 #include "ui/panels/appearance.h"
 
@@ -20,6 +21,8 @@ using Accept = std::function<void(const std::string&)>;
 
 PropertyEditor lineEditor(const Property& property, const Accept& accept) {
     auto* edit = new QLineEdit;
+    // Otherwise it would cut a long text short, and an edit would lose the rest.
+    edit->setMaxLength(static_cast<int>(limits::textLength.most));
     if (property.type == Property::Type::Number)
         edit->setToolTip(property.help);
     else

@@ -1,7 +1,7 @@
 #include "ui/panels/shape_palette.h"
 
 #include "core/sizing.h"
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/qt_types.h"
 #include "ui/panels/appearance.h"
@@ -92,7 +92,6 @@ ShapePalette::ShapePalette(PointerTool& tool, const TextMetrics& metrics) : tool
     setFocusPolicy(Qt::NoFocus);
 
     auto* content = new QWidget;
-    content->setObjectName("panelContent");
     column_ = new QVBoxLayout(content);
     column_->setContentsMargins(6, 0, 6, 6);
     column_->setSpacing(0);
@@ -103,7 +102,7 @@ ShapePalette::ShapePalette(PointerTool& tool, const TextMetrics& metrics) : tool
     addGroup(tr("ADORA"), {Object, ObjectSet, Scenario, Actor});
     addGroup(tr("Any diagram"), {Note, Box});
     column_->addStretch(1);
-    setWidget(content);
+    replaceContent(*this, content);
 
     connect(&tool_, &PointerTool::armedKindChanged, this, [this] {
         for (const auto& [kind, button] : buttons_)

@@ -1,8 +1,10 @@
 #include "ui/panels/start_page.h"
 
-#include "ui/document_file.h"
-#include "ui/names.h"
-#include "ui/preferences.h"
+#include "editing/document.h"
+#include "ui/model/names.h"
+#include "ui/model/preferences.h"
+#include "ui/notation/picture.h"
+#include "ui/panels/appearance.h"
 
 #include <QFileInfo>
 #include <QGridLayout>
@@ -42,8 +44,19 @@ StartPage::StartPage(const TextMetrics& metrics) : metrics_(metrics) {
 
 void StartPage::showEvent(QShowEvent* event) {
     QScrollArea::showEvent(event);
-    if (event->spontaneous())
-        return;
+    if (!event->spontaneous())
+        build();
+}
+
+void StartPage::changeEvent(QEvent* event) {
+    QScrollArea::changeEvent(event);
+    // Later, since the window is still passing its new style down to the widgets.
+    if (event->type() == QEvent::StyleChange && isVisible() && theme_ != preferences::systemTheme())
+        QMetaObject::invokeMethod(this, &StartPage::build, Qt::QueuedConnection);
+}
+
+void StartPage::build() {
+    theme_ = preferences::systemTheme();
     auto* column = new QVBoxLayout;
     column->setSpacing(10);
     column->addWidget(labelWith(tr("Inlay"), "title"));
@@ -54,17 +67,12 @@ void StartPage::showEvent(QShowEvent* event) {
     column->addLayout(files());
     column->addStretch(1);
     auto* content = new QWidget;
-    content->setObjectName("panelContent");
     auto* row = new QHBoxLayout(content);
     row->setContentsMargins(24, 36, 24, 24);
     row->addStretch(1);
     row->addLayout(column);
     row->addStretch(1);
-    // One of the old buttons may be in the middle of the call that led here.
-    if (QWidget* old = takeWidget())
-        old->deleteLater();
-    setWidget(content);
-    content->show();
+    replaceContent(*this, content);
 }
 
 QLayout* StartPage::starters() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/text_metrics.h"
-#include "ui/starters.h"
+#include "ui/model/starters.h"
 
 #include <QScrollArea>
 
@@ -23,12 +23,16 @@ Q_SIGNALS:
 protected:
     /// The page is made when it is shown, since that draws the examples and the recent files change.
     void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
+    void build();
     QLayout* starters();
     QLayout* files();
 
     const TextMetrics& metrics_;
+    /// Of the examples as they were drawn.
+    Theme theme_ = Theme::Light;
 };
 
 } // namespace inlay::ui

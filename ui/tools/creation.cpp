@@ -1,7 +1,7 @@
 #include "ui/tools/creation.h"
 
 #include "core/sizing.h"
-#include "ui/names.h"
+#include "ui/model/names.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/tools/alignment.h"
 

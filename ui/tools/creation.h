@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document_model.h"
+#include "ui/model/document_model.h"
 
 namespace inlay::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/canvas/overlay.h"
-#include "ui/document_model.h"
+#include "ui/model/document_model.h"
 
 namespace inlay::ui {
 

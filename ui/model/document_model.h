@@ -45,6 +45,8 @@ public:
 
     /// One undo step. Bad edits change nothing, emit refused() and return false.
     bool apply(const std::vector<Edit>& edits, Motion motion = Motion::Jump);
+    /// As Document::adopt(), for a step of that name.
+    bool adopt(const Diagram& edited, const QString& name);
     /// Bad edits leave the last preview, and return false.
     bool preview(const std::vector<Edit>& edits);
     void commitPreview();
@@ -64,7 +66,7 @@ public:
     const Selection& selection() const { return selection_; }
     void select(Selection selection);
     /// The selected nodes that lie in no other selected node.
-    std::vector<NodeIndex> outermostSelected() const;
+    std::vector<NodeIndex> outermostSelected() const { return diagram().outermost(selection_.nodes); }
     /// The selected lines, with all that a merged line stands for.
     std::vector<EdgeIndex> selectedLines() const;
     /// The scene with only the selected nodes, what is in them, and the lines between.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/kinds.h"
+#include "core/diagram.h"
 
 #include <QCoreApplication>
 
@@ -17,11 +17,10 @@ public:
     QString example;
     QString exampleTitle;
 
-    static std::vector<Starter> all() {
-        return {{tr("State Diagram"), NodeKind::State, "media-player", tr("Media Player")},
-                {tr("Class Diagram"), NodeKind::Class, "library", tr("Library")},
-                {tr("ADORA Model"), NodeKind::Object, "heating-control", tr("Heating Control")}};
-    }
+    static std::vector<Starter> all();
 };
+
+/// One of the examples among the resources, in the desktop's theme.
+Diagram exampleDiagram(const QString& name);
 
 } // namespace inlay::ui

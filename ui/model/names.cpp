@@ -1,8 +1,10 @@
-#include "ui/names.h"
+#include "ui/model/names.h"
 
 namespace inlay::ui {
 
 namespace {
+
+constexpr int longestName = 120;
 
 template <class Enum, std::size_t Count>
 QString pick(Enum value, const std::array<QString, Count>& names) {
@@ -57,7 +59,7 @@ QString Names::of(Hierarchy hierarchy) {
 
 QString Names::of(const Node& node) {
     const QString name = QString::fromStdString(node.name).simplified();
-    return name.isEmpty() ? of(node.kind) : name;
+    return name.isEmpty() ? of(node.kind) : shortened(name, longestName);
 }
 
 QString Names::of(const std::vector<Edit>& edits) {

@@ -1,18 +1,19 @@
-#include "ui/main_window.h"
+#include "ui/window/main_window.h"
 
-#include "ui/names.h"
+#include "ui/model/names.h"
+#include "ui/model/preferences.h"
 #include "ui/notation/qt_types.h"
 #include "ui/panels/banner.h"
 #include "ui/panels/breadcrumbs.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/minimap.h"
 #include "ui/panels/outline.h"
+#include "ui/panels/progress_strip.h"
 #include "ui/panels/shape_palette.h"
-#include "ui/preferences.h"
 
 #include <QDockWidget>
+#include <QLabel>
 #include <QMenuBar>
-#include <QProgressBar>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
@@ -32,13 +33,14 @@ MainWindow::MainWindow(const TextMetrics& metrics, Host& host) : model_(metrics)
     addMenus(host);
     addTools();
     addStatusBar();
-    addLayoutProgress();
+    addProgress();
 
     connect(&model_, &DocumentModel::settled, this, &MainWindow::refresh);
     connect(&model_, &DocumentModel::selectionChanged, this, [this] { actions_.refresh(); });
-    connect(&fileCommands_, &FileCommands::written, this, &MainWindow::refresh);
-    connect(&sourceLink_, &SourceLink::reloaded, this, &MainWindow::refresh);
-    connect(&sourceLink_, &SourceLink::detached, this, &MainWindow::refresh);
+    connect(&file_, &DocumentFile::changed, this, &MainWindow::refresh);
+    // Its result would be for a diagram that is no more.
+    connect(&model_, &DocumentModel::replaced, &work_, &BackgroundWork::cancel);
+    connect(&model_, &DocumentModel::sceneChanged, &work_, &BackgroundWork::cancel);
     connect(&tool_, &PointerTool::menuRequested, this, &MainWindow::showContextMenu);
     connect(&tool_, &PointerTool::armedKindChanged, this, [this] {
         if (tool_.armedKind())
@@ -57,8 +59,9 @@ MainWindow::~MainWindow() {
 void MainWindow::addCanvas() {
     auto* banner = new Banner;
     connect(&model_, &DocumentModel::replaced, banner, &QWidget::hide);
-    connect(&fileCommands_, &FileCommands::opened, banner, &Banner::showWarnings);
-    connect(&sourceLink_, &SourceLink::reloaded, banner, &Banner::showWarnings);
+    connect(&fileCommands_, &FileCommands::warned, banner, &Banner::showWarnings);
+    connect(&fileLink_, &FileLink::warned, banner, &Banner::showWarnings);
+    connect(&journal_, &Journal::failed, banner, &Banner::addWarning);
     connect(&model_, &DocumentModel::warned, banner, [banner](const std::vector<std::string>& warnings) {
         QStringList texts;
         std::ranges::transform(warnings, std::back_inserter(texts), &QString::fromStdString);
@@ -102,6 +105,7 @@ void MainWindow::addMenus(Host& host) {
     QMenu& file = *menuBar()->addMenu(tr("&File"));
     host.addOpeningCommands(file, actions_);
     file.addSeparator();
+    fileLink_.addTo(file, actions_);
     fileCommands_.addTo(file, actions_);
     file.addSeparator();
     host.addClosingCommands(file, actions_);
@@ -119,9 +123,13 @@ void MainWindow::addMenus(Host& host) {
     addPanelSwitches(view);
 
     QMenu& arrange = *menuBar()->addMenu(tr("&Arrange"));
-    layoutCommands_.addTo(arrange, actions_);
+    layoutCommands_.addToArrangeMenu(arrange, actions_);
     arrangeCommands_.addTo(arrange, actions_);
-    editCommands_.addToLineMenu(*menuBar()->addMenu(tr("&Lines")), actions_);
+
+    QMenu& lines = *menuBar()->addMenu(tr("&Lines"));
+    layoutCommands_.addToLineMenu(lines, actions_);
+    lines.addSeparator();
+    editCommands_.addToLineMenu(lines, actions_);
     findCommands_.addToHelpMenu(*menuBar()->addMenu(tr("&Help")), actions_);
 }
 
@@ -192,29 +200,19 @@ void MainWindow::addStatusBar() {
     const auto announce = [this](const QString& message) { statusBar()->showMessage(message, messageMs); };
     connect(&model_, &DocumentModel::refused, this, announce);
     connect(&fileCommands_, &FileCommands::written, this, announce);
-    connect(&layoutCommands_, &LayoutCommands::announced, this, announce);
+    connect(&work_, &BackgroundWork::cancelled, this, [announce] { announce(tr("Cancelled")); });
 }
 
-void MainWindow::addLayoutProgress() {
-    auto* progress = new QWidget;
-    auto* bar = new QProgressBar;
-    bar->setAccessibleName(tr("Layout progress"));
-    bar->setTextVisible(false);
-    bar->setFixedWidth(160);
-    auto* cancel = new QToolButton;
-    cancel->setDefaultAction(actions_["cancel-layout"]);
-    auto* row = new QHBoxLayout(progress);
-    row->setContentsMargins({});
-    row->addWidget(new QLabel(tr("Laying out")));
-    row->addWidget(bar);
-    row->addWidget(cancel);
+void MainWindow::addProgress() {
+    auto* progress = new ProgressStrip(work_);
     statusBar()->addPermanentWidget(progress);
     progress->hide();
-    connect(&layoutCommands_, &LayoutCommands::progressed, bar, &QProgressBar::setValue);
-    connect(&layoutCommands_, &LayoutCommands::runningChanged, this, [this, progress](bool isRunning) {
-        progress->setVisible(isRunning);
+    const auto follow = [this, progress] {
+        progress->setVisible(work_.isRunning());
         actions_.refresh();
-    });
+    };
+    connect(&work_, &BackgroundWork::started, this, follow);
+    connect(&work_, &BackgroundWork::ended, this, follow);
 }
 
 void MainWindow::showContextMenu(QPoint position) {
@@ -258,6 +256,16 @@ void MainWindow::refresh() {
 void MainWindow::finishInput() {
     tool_.cancel();
     canvas_.setFocus();
+}
+
+void MainWindow::dispose() {
+    file_.close();
+    work_.cancel();
+    // Later, since the command that asked for this may belong to it.
+    if (work_.isIdle())
+        deleteLater();
+    else
+        connect(&work_, &BackgroundWork::becameIdle, this, &QObject::deleteLater);
 }
 
 } // namespace inlay::ui

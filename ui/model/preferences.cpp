@@ -1,4 +1,4 @@
-#include "ui/preferences.h"
+#include "ui/model/preferences.h"
 
 #include <QFileInfo>
 #include <QGuiApplication>

@@ -1,7 +1,7 @@
-#include "ui/document_model.h"
+#include "ui/model/document_model.h"
 
 #include "core/error.h"
-#include "ui/names.h"
+#include "ui/model/names.h"
 
 namespace inlay::ui {
 
@@ -66,6 +66,16 @@ bool DocumentModel::perform(const std::function<SceneChanges()>& step, Motion mo
 
 bool DocumentModel::apply(const std::vector<Edit>& edits, Motion motion) {
     return perform([&] { return applyStep(edits); }, motion);
+}
+
+bool DocumentModel::adopt(const Diagram& edited, const QString& name) {
+    const auto step = [&] {
+        const std::uint64_t before = document_.revision();
+        SceneChanges changes = document_.adopt(edited);
+        noteStep(before, name);
+        return changes;
+    };
+    return perform(step, Motion::Glide);
 }
 
 bool DocumentModel::preview(const std::vector<Edit>& edits) {
@@ -146,17 +156,6 @@ void DocumentModel::select(Selection selection) {
         selection_ = std::move(selection);
         Q_EMIT selectionChanged();
     }
-}
-
-std::vector<NodeIndex> DocumentModel::outermostSelected() const {
-    std::vector<NodeIndex> outermost = selection_.nodes;
-    std::erase_if(outermost, [&](NodeIndex index) {
-        for (index = diagram().node(index).parent; index != none; index = diagram().node(index).parent)
-            if (std::binary_search(selection_.nodes.begin(), selection_.nodes.end(), index))
-                return true;
-        return false;
-    });
-    return outermost;
 }
 
 std::vector<EdgeIndex> DocumentModel::selectedLines() const {

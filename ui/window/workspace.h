@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/main_window.h"
+#include "ui/window/main_window.h"
 
 #include <QTabWidget>
 
@@ -22,7 +22,13 @@ public:
     /// Null on the start page.
     MainWindow* current() const { return documentAt(currentIndex()); }
 
+    /// Asks about each document that a crash or a logout has left unsaved, and opens those that the user wants.
+    void offerRecovery();
+    /// Journals all unsaved work at once, since the program is about to be ended.
+    void secureWork();
+
 protected:
+    bool event(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -31,7 +37,8 @@ private:
     void addOpeningCommands(QMenu& menu, Actions& actions) override;
     void addClosingCommands(QMenu& menu, Actions& actions) override;
     MainWindow* documentAt(int index) const { return qobject_cast<MainWindow*>(widget(index)); }
-    /// Keeps the new tab if the function manages to fill it.
+    std::vector<MainWindow*> documents() const;
+    /// Makes a tab of a new document, if the function manages to fill it.
     MainWindow* addDocument(const std::function<bool(FileCommands&)>& fill);
     void chooseAndOpen();
     bool confirmClose(int index);

@@ -19,7 +19,7 @@ public:
     static QString of(Mode mode);
     static QString of(Direction direction);
     static QString of(Hierarchy hierarchy);
-    /// On one line; its kind's if it has none.
+    /// On one short line; its kind's if it has none.
     static QString of(const Node& node);
     /// For the undo step that the edits make.
     static QString of(const std::vector<Edit>& edits);
@@ -28,6 +28,11 @@ public:
 /// Menus, tabs and buttons take an ampersand for a mnemonic, and a tab for the start of a shortcut.
 inline QString menuText(const QString& text) {
     return text.simplified().replace('&', "&&");
+}
+
+/// At most so many characters, and an ellipsis if there were more.
+inline QString shortened(const QString& text, int most) {
+    return text.size() > most ? text.left(most) + "…" : text;
 }
 
 template <class Enum>

@@ -1,13 +1,17 @@
-#include "ui/workspace.h"
+#include "ui/window/workspace.h"
 
 #include "formats/formats.h"
-#include "ui/names.h"
+#include "ui/files/journal_folder.h"
+#include "ui/files/journal_format.h"
+#include "ui/model/names.h"
+#include "ui/model/preferences.h"
 #include "ui/notation/qt_types.h"
 #include "ui/panels/appearance.h"
+#include "ui/panels/dialogs.h"
 #include "ui/panels/start_page.h"
-#include "ui/preferences.h"
 
 #include <QCloseEvent>
+#include <QDateTime>
 #include <QFileDialog>
 #include <QMimeData>
 #include <QScreen>
@@ -69,15 +73,24 @@ Workspace::~Workspace() {
         document->disconnect(this);
 }
 
+std::vector<MainWindow*> Workspace::documents() const {
+    std::vector<MainWindow*> all;
+    for (int index = 0; index < count(); ++index)
+        if (MainWindow* document = documentAt(index))
+            all.push_back(document);
+    return all;
+}
+
 MainWindow* Workspace::addDocument(const std::function<bool(FileCommands&)>& fill) {
     auto* document = new MainWindow(metrics_, *this);
-    addTab(document, {});
+    document->setParent(this);
+    document->hide();
     if (!fill(document->files())) {
-        delete document;
+        document->dispose();
         return nullptr;
     }
     connect(document, &MainWindow::refreshed, this, &Workspace::refresh);
-    setCurrentWidget(document);
+    setCurrentIndex(addTab(document, {}));
     return document;
 }
 
@@ -90,14 +103,40 @@ MainWindow* Workspace::openExample(const QString& name) {
 }
 
 MainWindow* Workspace::open(const QString& path) {
-    for (MainWindow* document : findChildren<MainWindow*>()) {
-        if (indexOf(document) >= 0 && QFileInfo::exists(path) &&
-            QFileInfo(document->file().path()) == QFileInfo(path)) {
+    for (MainWindow* document : documents()) {
+        if (QFileInfo::exists(path) && QFileInfo(document->file().origin().path) == QFileInfo(path)) {
             setCurrentWidget(document);
             return document;
         }
     }
     return addDocument([&](FileCommands& files) { return files.open(path); });
+}
+
+void Workspace::offerRecovery() {
+    for (const std::shared_ptr<JournalFolder>& folder : JournalFolder::abandoned()) {
+        show();
+        const QString name = nameInJournal(folder->path());
+        const QString time = QLocale().toString(QFileInfo(toQt(folder->path())).lastModified(), QLocale::ShortFormat);
+        const auto answer = ask(*this,
+                                tr("Inlay ended with unsaved changes to %1, last made on %2.")
+                                    .arg(name.isEmpty() ? tr("a diagram") : name, time),
+                                {{QMessageBox::Open, tr("&Recover")},
+                                 {QMessageBox::Discard, tr("&Discard")},
+                                 {QMessageBox::Cancel, tr("Ask &Next Time")}});
+        if (answer == QMessageBox::Discard)
+            folder->remove();
+        if (answer != QMessageBox::Open)
+            continue;
+        if (MainWindow* document = addDocument([&](FileCommands& files) { return files.openJournal(folder->path()); }))
+            document->journal().resume(folder);
+    }
+}
+
+void Workspace::secureWork() {
+    for (MainWindow* document : documents()) {
+        document->finishInput();
+        document->journal().flush();
+    }
 }
 
 void Workspace::chooseAndOpen() {
@@ -151,8 +190,7 @@ bool Workspace::confirmClose(int index) {
 void Workspace::closeTab(int index) {
     if (MainWindow* document = documentAt(index); document != nullptr && confirmClose(index)) {
         removeTab(index);
-        // The command that asked for this belongs to it.
-        document->deleteLater();
+        document->dispose();
     }
 }
 
@@ -160,6 +198,9 @@ void Workspace::closeEvent(QCloseEvent* event) {
     for (int index = 0; index < count(); ++index)
         if (!confirmClose(index))
             return event->ignore();
+    // Only now, since the user may have kept the window open at a later tab.
+    for (MainWindow* document : documents())
+        document->file().close();
     preferences::setWindowGeometry(saveGeometry());
 }
 
@@ -176,18 +217,27 @@ void Workspace::dropEvent(QDropEvent* event) {
     event->accept();
 }
 
-void Workspace::refresh() {
-    for (int index = 0; index < count(); ++index) {
-        if (MainWindow* document = documentAt(index)) {
-            const DocumentFile& file = document->file();
-            setTabText(index, menuText(file.displayName()) + (file.isModified() ? " •" : ""));
-            setTabToolTip(index, "<qt>" + (file.path().isEmpty() ? tr("Not saved yet") : file.path().toHtmlEscaped()));
-        }
+bool Workspace::event(QEvent* event) {
+    if (event->type() == QEvent::ApplicationPaletteChange) {
+        for (MainWindow* document : documents())
+            document->refresh();
+        refresh();
     }
-    const MainWindow* shown = current();
+    return QTabWidget::event(event);
+}
+
+void Workspace::refresh() {
+    for (MainWindow* document : documents()) {
+        const Origin& origin = document->file().origin();
+        const int index = indexOf(document);
+        setTabText(index, menuText(origin.displayName()) + (document->file().isModified() ? " •" : ""));
+        setTabToolTip(index, "<qt>" + (origin.path.isEmpty() ? tr("Not saved yet") : origin.path.toHtmlEscaped()));
+    }
+    MainWindow* shown = current();
     // Doubling keeps Qt from taking part of a name for the place of the modified mark.
-    setWindowTitle(shown != nullptr ? tr("%1[*] – Inlay").arg(shown->file().displayName().replace("[*]", "[*][*]"))
-                                    : tr("Inlay[*]"));
+    setWindowTitle(shown != nullptr
+                       ? tr("%1[*] – Inlay").arg(shown->file().origin().displayName().replace("[*]", "[*][*]"))
+                       : tr("Inlay[*]"));
     setWindowModified(shown != nullptr && shown->file().isModified());
     const Theme theme = shown != nullptr ? shown->panelTheme() : preferences::systemTheme();
     if (std::exchange(theme_, theme) != theme)

@@ -4,10 +4,11 @@
 #include "ui/commands/clipboard_commands.h"
 #include "ui/commands/edit_commands.h"
 #include "ui/commands/file_commands.h"
+#include "ui/commands/file_link.h"
 #include "ui/commands/find_commands.h"
 #include "ui/commands/layout_commands.h"
-#include "ui/commands/source_link.h"
 #include "ui/commands/view_commands.h"
+#include "ui/files/journal.h"
 #include "ui/tools/pointer_tool.h"
 
 #include <QMainWindow>
@@ -38,12 +39,17 @@ public:
     Canvas& canvas() { return canvas_; }
     const PointerTool& tool() const { return tool_; }
     FileCommands& files() { return fileCommands_; }
-    const DocumentFile& file() const { return file_; }
-    const LayoutCommands& layouts() const { return layoutCommands_; }
+    DocumentFile& file() { return file_; }
+    Journal& journal() { return journal_; }
+    BackgroundWork& work() { return work_; }
     /// Dark if the diagram or the desktop is.
     Theme panelTheme() const;
     /// Drops a gesture that is under way, and accepts text that is being typed.
     void finishInput();
+    /// Brings the commands and the panels up to date.
+    void refresh();
+    /// Drops whatever is unsaved, and deletes the window as soon as that need not wait for a thread.
+    void dispose();
 
 Q_SIGNALS:
     /// Its name, its theme or whether it is modified may have changed.
@@ -57,22 +63,23 @@ private:
     void addPanelSwitches(QMenu& menu);
     void addTools();
     void addStatusBar();
-    void addLayoutProgress();
+    void addProgress();
     void showContextMenu(QPoint position);
-    void refresh();
 
     DocumentModel model_;
+    BackgroundWork work_;
     DocumentFile file_{model_};
+    Journal journal_{file_, model_};
     Canvas canvas_{model_};
     Authoring authoring_{canvas_};
     PointerTool tool_{canvas_, authoring_};
     Actions actions_{*this, canvas_};
-    FileCommands fileCommands_{*this, file_, model_};
-    SourceLink sourceLink_{canvas_, file_};
+    FileCommands fileCommands_{*this, file_, model_, work_};
+    FileLink fileLink_{canvas_, file_, work_};
     EditCommands editCommands_{canvas_, authoring_};
-    ClipboardCommands clipboardCommands_{canvas_};
+    ClipboardCommands clipboardCommands_{canvas_, work_};
     ArrangeCommands arrangeCommands_{model_, authoring_};
-    LayoutCommands layoutCommands_{canvas_, tool_};
+    LayoutCommands layoutCommands_{canvas_, tool_, work_};
     FindCommands findCommands_{canvas_};
     ViewCommands viewCommands_{canvas_};
     ShapePalette* shapes_ = nullptr;

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/files/loading.h"
+#include "ui/model/document_model.h"
+#include "ui/notation/picture.h"
+
+namespace inlay::ui {
+
+/// Ties a model to the file it came from. Each write throws Error, naming the file and the cause, and then has changed
+/// nothing.
+class DocumentFile : public QObject {
+    Q_OBJECT
+
+public:
+    explicit DocumentFile(DocumentModel& model) : model_(model), savedRevision_(model.document().revision()) {}
+
+    /// Replaces the model's document.
+    void adopt(Loaded loaded);
+    /// Gives up the file, and whatever is unsaved.
+    void close();
+    /// Makes it an imported document like any other.
+    void detach();
+
+    /// For Origin::canSaveInPlace(); it writes over whatever is there. SCXML is changed where it was edited, and a text
+    /// source gets its arrangement beside it. Returns what the file has no place for, if anything.
+    QString save();
+    /// Writes the native format, and makes that the document's file.
+    void saveAs(const QString& path);
+    /// In the format that the name asks for. Returns what that has no place for, if anything.
+    QString exportTo(const QString& path, const Diagram& diagram, const Scene& scene,
+                     const PictureOptions& options) const;
+
+    const Origin& origin() const { return origin_; }
+    bool isModified() const { return model_.document().revision() != savedRevision_; }
+    /// Whether the file that save() would write has changed, come or gone since it was last read or written here.
+    bool isOvertaken() const;
+    /// Whether more than the arrangement differs from a text source.
+    bool departsFromText() const;
+    /// The file's path with another ending.
+    QString suggestedPath(const QString& extension) const;
+
+Q_SIGNALS:
+    /// Its origin has, or it was saved.
+    void changed();
+
+private:
+    formats::Written write(const QString& path, const Diagram& diagram, const Scene& scene, formats::Format format,
+                           const PictureOptions& options = {}) const;
+    void markSaved();
+    void requireNotImported(const QString& path) const;
+
+    DocumentModel& model_;
+    Origin origin_;
+    /// As a text source has it.
+    Diagram content_;
+    /// Empty if no state of this document has been saved.
+    std::optional<std::uint64_t> savedRevision_;
+};
+
+} // namespace inlay::ui
