@@ -75,6 +75,7 @@ void Planner::configure(const Settings& settings) {
 
 Planner::Outcome Planner::plan(const Batch& batch) {
     outcome_ = {};
+    stretched_.clear();
     pathfinder_.beginBatch(batch.lifted.size());
     std::vector<EdgeIndex> lifted = batch.lifted;
     for (const EdgeIndex edge : batch.lifted)
@@ -119,16 +120,17 @@ Planner::Outcome Planner::plan(const Batch& batch) {
         if (!outcome_.changed.contains(edge))
             improve(edge, inertia, true, &batch.vacated);
 
-    std::vector<EdgeIndex> placed;
-    std::set_difference(outcome_.changed.begin(), outcome_.changed.end(), outcome_.forced.begin(),
-                        outcome_.forced.end(), std::back_inserter(placed));
-    spread(placed, batch.pressed, batch.moveOthers);
+    Spreader::Lines placed{.pressed = batch.pressed};
+    for (const EdgeIndex edge : outcome_.changed)
+        if (!outcome_.forced.contains(edge))
+            (stretched_.contains(edge) ? placed.stretched : placed.searched).push_back(edge);
+    spread(placed, batch.moveOthers);
     std::vector<EdgeIndex> relieved;
     for (const auto& [lines, margin] : {std::pair{&searched, noticeable}, {&doubtful, 2 * inertia}})
         for (const EdgeIndex edge : *lines)
             if (relieve(edge, margin))
                 relieved.push_back(edge);
-    spread(relieved, {}, batch.moveOthers);
+    spread({.searched = std::move(relieved)}, batch.moveOthers);
     sortUnique(outcome_.relaid);
     return std::move(outcome_);
 }
@@ -139,8 +141,10 @@ Wishes Planner::wishesFor(const Way& way) const {
 
 void Planner::lay(Way way, Path path, bool changed) {
     outcome_.relaid.push_back(way.edge);
-    if (changed)
+    if (changed) {
         outcome_.changed.insert(way.edge);
+        stretched_.erase(way.edge);
+    }
     site_.lay(std::move(way), std::move(path));
 }
 
@@ -197,6 +201,7 @@ bool Planner::stretch(const Way& way) {
             .blocked)
         return false;
     lay(way, std::move(path), !same);
+    stretched_.insert(way.edge);
     return true;
 }
 
@@ -280,8 +285,8 @@ bool Planner::isFree(EdgeIndex edge) const {
            !pathfinder_.isHurried() && trunkOf(edge).size() < 2;
 }
 
-void Planner::spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed, bool moveOthers) {
-    for (const EdgeIndex edge : spreader_.spread(placed, pressed, moveOthers)) {
+void Planner::spread(const Spreader::Lines& lines, bool moveOthers) {
+    for (const EdgeIndex edge : spreader_.spread(lines, moveOthers)) {
         outcome_.changed.insert(edge);
         outcome_.relaid.push_back(edge);
     }

@@ -44,7 +44,7 @@ private:
     std::vector<EdgeIndex> trunkOf(EdgeIndex edge) const;
     void routeTrunk(const std::vector<EdgeIndex>& members);
     bool isFree(EdgeIndex edge) const;
-    void spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed, bool moveOthers);
+    void spread(const Spreader::Lines& lines, bool moveOthers);
     bool improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::vector<Box>* vacated = nullptr);
     bool relieve(EdgeIndex edge, Cost margin);
     void untangle(EdgeIndex edge, EdgeIndex other);
@@ -54,6 +54,8 @@ private:
     Spreader spreader_;
     Pathfinder pathfinder_;
     Outcome outcome_;
+    /// The lines of the batch that have kept their turns.
+    std::set<EdgeIndex> stretched_;
 };
 
 } // namespace inlay::routing

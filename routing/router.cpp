@@ -10,7 +10,8 @@ namespace inlay::routing {
 namespace {
 
 constexpr Scrutiny rememberedScrutiny{true, 1.2, 1.2};
-constexpr Coord pressDistance = 12 * unit;
+constexpr Coord pressDistance = 7 * unit;
+constexpr Coord freedDistance = 12 * unit;
 /// Bounds the work of one edit where much has moved.
 constexpr std::size_t mostFreed = 24;
 
@@ -112,7 +113,7 @@ void Router::addSurroundings(Planner::Batch& batch) const {
 
     for (const auto& place : disturbance_.vacated)
         batch.vacated.push_back(place.second);
-    const Box extent = disturbance_.extent().grown(pressDistance);
+    const Box extent = disturbance_.extent().grown(freedDistance);
     std::vector<std::pair<Cost, EdgeIndex>> freed;
     for (EdgeIndex edge = 0; edge < std::ssize(scene_.edges); ++edge) {
         const Line& line = site_.line(edge);

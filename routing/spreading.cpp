@@ -13,6 +13,7 @@ constexpr int deepestRemove = 8;
 constexpr Coord endLength = 22 * unit;
 constexpr Coord stepLength = 14 * unit;
 constexpr Coord loopSize = 24 * unit;
+constexpr Coord crowdedGap = 6 * unit;
 constexpr Coord cornerGap = 6 * unit;
 
 std::int64_t keyOf(EdgeIndex edge, int segment) {
@@ -44,22 +45,23 @@ void Spreader::centre(const Way& way, const Wishes& wishes, Path& path) {
     for (const int axis : {first, 1 - first}) {
         begin(axis, std::nullopt);
         for (int k = 0; k < segmentCount(path); ++k)
-            enlist(way, path, k, 0, wishes);
+            enlist(way, path, k, 0, false, wishes);
         const auto& places = solve(false);
         for (std::size_t i = 0; i < segments_.size(); ++i)
             slide(path, segments_[i].index, 1 - axis, places[i]);
     }
 }
 
-std::vector<EdgeIndex> Spreader::spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed,
-                                        bool moveOthers) {
+std::vector<EdgeIndex> Spreader::spread(const Lines& lines, bool moveOthers) {
     std::vector<EdgeIndex> moved;
     for (const int axis : {0, 1}) {
         begin(axis, groupReach);
-        for (const EdgeIndex edge : placed)
-            enlistLaid(edge, std::nullopt, 0);
-        for (const EdgeIndex edge : pressed)
-            enlistLaid(edge, std::nullopt, 1);
+        for (const EdgeIndex edge : lines.searched)
+            enlistLaid(edge, std::nullopt, 0, true);
+        for (const EdgeIndex edge : lines.stretched)
+            enlistLaid(edge, std::nullopt, 0, false);
+        for (const EdgeIndex edge : lines.pressed)
+            enlistLaid(edge, std::nullopt, 1, false);
         const auto& places = solve(moveOthers);
         std::map<EdgeIndex, Path> paths;
         for (std::size_t i = 0; i < segments_.size(); ++i) {
@@ -85,13 +87,13 @@ void Spreader::begin(int axis, std::optional<Coord> reach) {
     separation_.clear();
 }
 
-void Spreader::enlist(const Way& way, const Path& path, int index, int remove, const Wishes& wishes) {
+void Spreader::enlist(const Way& way, const Path& path, int index, int remove, bool insists, const Wishes& wishes) {
     if (headingOf(path, index).axis == axis_ && !wishes.holds(path, index) &&
         variables_.try_emplace(keyOf(way.edge, index), static_cast<int>(segments_.size())).second)
-        segments_.push_back({&way, &path, index, remove});
+        segments_.push_back({&way, &path, index, remove, insists});
 }
 
-void Spreader::enlistLaid(EdgeIndex edge, std::optional<int> only, int remove) {
+void Spreader::enlistLaid(EdgeIndex edge, std::optional<int> only, int remove, bool insists) {
     const Line& line = site_.line(edge);
     const SceneEdge& shown = site_.scene().edges[edge];
     if (!line.laid || shown.route.forced)
@@ -99,7 +101,7 @@ void Spreader::enlistLaid(EdgeIndex edge, std::optional<int> only, int remove) {
     const Wishes wishes = wishesOf(shown, line.way);
     for (int k = 0; k < segmentCount(line.path); ++k)
         if (only.value_or(k) == k)
-            enlist(line.way, line.path, k, remove, wishes);
+            enlist(line.way, line.path, k, remove, insists, wishes);
 }
 
 const std::vector<Separation::Value>& Spreader::solve(bool moveOthers) {
@@ -110,9 +112,11 @@ const std::vector<Separation::Value>& Spreader::solve(bool moveOthers) {
         // The index reports in no fixed order, and the numbering of the variables must not depend on it.
         std::sort(neighbours_.begin() + static_cast<std::ptrdiff_t>(first), neighbours_.end(),
                   [](const auto& a, const auto& b) { return keyOf(a.edge, a.index) < keyOf(b.edge, b.index); });
-        for (std::size_t i = first; moveOthers && segment.remove < deepestRemove && i < neighbours_.size(); ++i)
-            if (const Neighbour& near = neighbours_[i]; std::abs(near.position - positionOf(segment)) <= near.gap.ideal)
-                enlistLaid(near.edge, near.index, segment.remove + 1);
+        for (std::size_t i = first; moveOthers && segment.remove < deepestRemove && i < neighbours_.size(); ++i) {
+            const Neighbour& near = neighbours_[i];
+            if (std::abs(near.position - positionOf(segment)) <= (segment.insists ? near.gap.ideal : crowdedGap))
+                enlistLaid(near.edge, near.index, segment.remove + 1, segment.insists);
+        }
     }
     for (const Neighbour& near : neighbours_) {
         const bool lower = near.position < positionOf(segments_[near.variable]);

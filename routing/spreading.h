@@ -18,10 +18,17 @@ public:
     void setGaps(Coord line, Coord wall);
     /// Moves only this path, which is not laid.
     void centre(const Way& way, const Wishes& wishes, Path& path);
-    /// Moves laid lines: the `placed` ones toward their best places, and the `pressed` ones, and any others in the
-    /// way, no more than it takes to make room. Returns the lines that moved.
-    std::vector<EdgeIndex> spread(const std::vector<EdgeIndex>& placed, const std::vector<EdgeIndex>& pressed,
-                                  bool moveOthers);
+
+    struct Lines {
+        /// These go toward their best places. Others make full room for the searched ones, but for those that were
+        /// only stretched no sooner than they are crowded, so that a nudge leaves them alone.
+        std::vector<EdgeIndex> searched;
+        std::vector<EdgeIndex> stretched;
+        /// These go no further than it takes to make room for a node.
+        std::vector<EdgeIndex> pressed;
+    };
+    /// Moves laid lines, and returns those that moved.
+    std::vector<EdgeIndex> spread(const Lines& lines, bool moveOthers);
 
 private:
     struct Segment {
@@ -30,6 +37,8 @@ private:
         int index = 0;
         /// How many neighbours lie between it and a placed line; 0 for one of those.
         int remove = 0;
+        /// It moves for the sake of a searched line.
+        bool insists = false;
     };
     /// A segment's distance to a parallel one, which may or may not move too.
     struct Neighbour {
@@ -41,8 +50,8 @@ private:
     };
 
     void begin(int axis, std::optional<Coord> reach);
-    void enlist(const Way& way, const Path& path, int index, int remove, const Wishes& wishes);
-    void enlistLaid(EdgeIndex edge, std::optional<int> only, int remove);
+    void enlist(const Way& way, const Path& path, int index, int remove, bool insists, const Wishes& wishes);
+    void enlistLaid(EdgeIndex edge, std::optional<int> only, int remove, bool insists);
     const std::vector<Separation::Value>& solve(bool moveOthers);
     void survey(int variable);
     void makeRoomForLabel(int variable, std::size_t firstNeighbour);
