@@ -1,9 +1,41 @@
 #include "compact/compaction.h"
 
-#include "compact/shortcuts.h"
+#include "compact/knob.h"
+#include "compact/rerouting.h"
 #include "compact/squeezing.h"
 
 namespace inlay::compact {
+namespace {
+
+constexpr int bendPrice = 120;
+constexpr int crossingPrice = 700;
+/// The most lines that are taken out at once, as a share of all.
+constexpr double mostRippedUp = 0.3;
+
+/// A drawing without crossings stays so.
+Prices pricesFor(const Drawing& drawing) {
+    return {bendPrice, countCrossings(drawing) > 0 ? std::optional(crossingPrice) : std::nullopt};
+}
+
+/// Picks a box, most likely at a dear line, and then its own lines, or some of those nearest to it.
+std::vector<int> chooseLines(const Drawing& drawing, std::vector<int> lines, planarize::Random& random) {
+    const int dear = lines[random.below(1 + random.below(lines.size()))];
+    const int box = drawing.portsOf(dear)[random.below(2)].box;
+    if (random.below(3) == 0) {
+        std::erase_if(lines, [&](int line) { return std::ranges::count(drawing.portsOf(line), box, &Port::box) == 0; });
+        return lines;
+    }
+    std::vector<int> away(drawing.wires.size(), std::numeric_limits<int>::max());
+    for (const int line : lines)
+        for (const Spot spot : drawing.routeOf(line))
+            away[line] = std::min(away[line], distance(spot, drawing.boxes[box].low));
+    std::ranges::stable_sort(lines, {}, [&](int line) { return away[line]; });
+    const auto most = static_cast<std::size_t>(2 + mostRippedUp * static_cast<double>(lines.size()));
+    lines.resize(std::min<std::size_t>(lines.size(), 1 + random.below(most)));
+    return lines;
+}
+
+} // namespace
 
 Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& shape, const Parts& parts, int seed,
               const std::function<void()>& checkIn) {
@@ -12,25 +44,48 @@ Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& sha
     const int first = seed % 5 == 4 ? 0 : 1;
     for (int pass = 0; pass < 3; ++pass) {
         checkIn();
-        squeeze(drawing, (first + pass) % 2, {});
+        squeeze(drawing, (first + pass) % 2);
     }
     return drawing;
 }
 
+std::int64_t reroutingWork(const Drawing& drawing) {
+    std::int64_t size = std::ssize(drawing.boxes) + countCrossings(drawing);
+    for (const Wire& wire : drawing.wires)
+        size += std::ssize(wire.points) - 1;
+    // The network simplex method takes about quadratic time on large drawings.
+    return size * (150 + size / 8);
+}
+
+std::optional<Drawing> straightened(Drawing drawing, const std::function<void()>& checkIn) {
+    constexpr std::int64_t mostWork = 4'000'000;
+    Rerouter rerouter(drawing, pricesFor(drawing), checkIn);
+    std::vector<int> lines = rerouter.lines();
+    std::erase_if(lines, [&](int line) { return drawing.routeOf(line).size() == 2; });
+    // Short lines are found quickest, and settle the room that long ones have.
+    if (K(REV, 1)) std::ranges::reverse(lines);
+    if (lines.empty() || !rerouter.redraw(lines, mostWork + reroutingWork(drawing)))
+        return std::nullopt;
+    return drawing;
+}
+
+std::optional<Drawing> shaken(Drawing drawing, planarize::Random& random, std::int64_t& work,
+                              const std::function<void()>& checkIn) {
+    work += reroutingWork(drawing);
+    Rerouter rerouter(drawing, pricesFor(drawing), checkIn);
+    if (rerouter.lines().empty())
+        return std::nullopt;
+    std::vector<int> lines = chooseLines(drawing, rerouter.lines(), random);
+    const bool worked = rerouter.ripUp(std::move(lines), random.below(2));
+    work += rerouter.work();
+    return worked ? std::optional(std::move(drawing)) : std::nullopt;
+}
+
 void finish(Drawing& drawing, const std::function<void()>& checkIn) {
-    const auto squeezeBothWays = [&](Drawing& squeezed, bool keepJogs) {
-        const Pressures pressures{.keepJogs = keepJogs};
+    for (const int axis : {0, 1}) {
         checkIn();
-        return squeeze(squeezed, 0, pressures) && squeeze(squeezed, 1, pressures);
-    };
-    squeezeBothWays(drawing, false);
-    for (int round = 0; round < 2; ++round) {
-        Drawing shorter = drawing;
-        if (!takeShortcuts(shorter) || !squeezeBothWays(shorter, false))
-            break;
-        drawing = std::move(shorter);
+        squeeze(drawing, axis, Jogs::StayOpen);
     }
-    squeezeBothWays(drawing, true);
 }
 
 } // namespace inlay::compact

@@ -1,19 +1,30 @@
 #pragma once
 
 #include "compact/first_drawing.h"
+#include "planarize/random.h"
 
 #include <functional>
 
-/// Chapter 5 of Eiglsperger's "Automatic Layout of UML Class Diagrams", in two halves, so that many shapes can be
-/// compared and few finished. `checkIn` is called between passes, and may throw to stop the work.
+/// Chapter 5 of Eiglsperger's "Automatic Layout of UML Class Diagrams", in steps, so that many shapes can be
+/// compared and few improved. `checkIn` is called between passes, and may throw to stop the work.
 namespace inlay::compact {
 
 /// A drawing of the shape that is about as small as it will get, but may still have kinks.
 Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& shape, const Parts& parts, int seed,
               const std::function<void()>& checkIn);
 
-/// Removes the bends that the geometry does not need, balances the ports, and leaves no segment shorter than the
-/// distance between lines.
+/// The least effort of straightening or shaking a draft, in units of which about 40 million are done a second.
+std::int64_t reroutingWork(const Drawing& drawing);
+
+/// A draft in which each bent line has taken its cheapest way; empty if there is no such line, or that failed.
+std::optional<Drawing> straightened(Drawing drawing, const std::function<void()>& checkIn);
+
+/// A draft in which some lines were taken out, the rest closed up, and the lines put back; empty if that failed. It is
+/// as likely to be worse as better. Adds its effort to `work`.
+std::optional<Drawing> shaken(Drawing drawing, planarize::Random& random, std::int64_t& work,
+                              const std::function<void()>& checkIn);
+
+/// Leaves no segment of a draft shorter than the distance between lines.
 void finish(Drawing& drawing, const std::function<void()>& checkIn);
 
 } // namespace inlay::compact

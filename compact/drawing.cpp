@@ -1,5 +1,7 @@
 #include "compact/drawing.h"
 
+#include "core/collections.h"
+
 namespace inlay::compact {
 namespace {
 
@@ -30,7 +32,9 @@ bool crosses(const Span& level, const Span& upright) {
            level.low[1] < upright.high[1];
 }
 
-bool leavesSquarely(const Box& box, Spot port, Spot next) {
+bool leavesSquarely(const Drawing& drawing, const Wire& wire, int end) {
+    const Box& box = drawing.boxes[wire.ports[end].box];
+    const auto [port, next] = wire.lastSegment(end);
     const int axis = axisOf(port, next);
     return port[axis] == (next[axis] > port[axis] ? box.high : box.low)[axis] && box.low[1 - axis] <= port[1 - axis] &&
            port[1 - axis] <= box.high[1 - axis];
@@ -38,8 +42,7 @@ bool leavesSquarely(const Box& box, Spot port, Spot next) {
 
 std::string checkWire(const Drawing& drawing, const Wire& wire) {
     const std::vector<Spot>& points = wire.points;
-    if (points.size() < 2 || !leavesSquarely(drawing.boxes[wire.ports[0].box], points[0], points[1]) ||
-        !leavesSquarely(drawing.boxes[wire.ports[1].box], points.back(), points[points.size() - 2]))
+    if (points.size() < 2 || !leavesSquarely(drawing, wire, 0) || !leavesSquarely(drawing, wire, 1))
         return "a wire misses its box";
     for (std::size_t k = 1; k < points.size(); ++k) {
         const auto [low, high] = std::minmax(points[k - 1], points[k]);
@@ -60,6 +63,23 @@ std::string checkWire(const Drawing& drawing, const Wire& wire) {
 
 } // namespace
 
+int Drawing::lineCount() const {
+    return static_cast<int>(std::ranges::count(wires, none, &Wire::onward));
+}
+
+std::array<Port, 2> Drawing::portsOf(int line) const {
+    const Wire& wire = wires[line];
+    return {wire.ports[0], (wire.onward == none ? wire : wires[wire.onward]).ports[1]};
+}
+
+std::vector<Spot> Drawing::routeOf(int line) const {
+    std::vector<Spot> route = wires[line].points;
+    if (wires[line].onward != none)
+        append(route, wires[wires[line].onward].points);
+    simplify(route);
+    return route;
+}
+
 Figures measure(const Drawing& drawing) {
     Figures figures{drawing.boxes.front().low, drawing.boxes.front().high};
     const auto include = [&](Spot spot) {
@@ -74,18 +94,20 @@ Figures measure(const Drawing& drawing) {
         for (const int axis : {0, 1})
             figures.growth += box.high[axis] - box.low[axis] - box.size[axis];
     }
-    std::vector<Spot> bends;
+    std::vector<std::pair<Spot, bool>> bends;
     for (const Wire& wire : drawing.wires) {
         for (std::size_t k = 1; k < wire.points.size(); ++k) {
             const Spot point = wire.points[k];
             include(point);
-            figures.length += std::abs(point[0] - wire.points[k - 1][0]) + std::abs(point[1] - wire.points[k - 1][1]);
+            figures.length += distance(wire.points[k - 1], point);
             if (k + 1 < wire.points.size())
-                bends.push_back(point);
+                bends.emplace_back(point, wire.upward);
         }
     }
     std::ranges::sort(bends);
-    figures.bends = static_cast<int>(std::unique(bends.begin(), bends.end()) - bends.begin());
+    bends.erase(std::unique(bends.begin(), bends.end()), bends.end());
+    figures.bends = static_cast<int>(bends.size());
+    figures.upwardBends = static_cast<int>(std::ranges::count(bends, true, &std::pair<Spot, bool>::second));
     return figures;
 }
 

@@ -39,16 +39,29 @@ struct Wire {
     int net = 0;
     /// It never descends.
     bool upward = false;
-    /// Its ends and bends.
+    /// The wire that goes on from its label.
+    int onward = none;
+    /// Its ends and bends; none while it is being rerouted.
     std::vector<Spot> points;
+
+    /// The point at one end, and the next one.
+    std::array<Spot, 2> lastSegment(int end) const {
+        return end == 0 ? std::array{points[0], points[1]} : std::array{points.back(), points[points.size() - 2]};
+    }
 };
 
 /// An orthogonal drawing. Wires meet boxes squarely, and nothing else touches but where wires cross.
 struct Drawing {
     std::vector<Box> boxes;
+    /// One for each line, and then those that go on from labels.
     std::vector<Wire> wires;
     /// Half the distance between lines.
     int wireHalo = 5;
+
+    int lineCount() const;
+    std::array<Port, 2> portsOf(int line) const;
+    /// A line's ends and bends, on both sides of its label.
+    std::vector<Spot> routeOf(int line) const;
 };
 
 struct Figures {
@@ -56,6 +69,8 @@ struct Figures {
     Spot high{};
     /// Those that a net has in one place count once.
     int bends = 0;
+    /// Those of them that upward wires have.
+    int upwardBends = 0;
     double length = 0;
     /// By how much the boxes are larger than they asked, summed over both axes.
     int growth = 0;
@@ -67,6 +82,9 @@ int countCrossings(const Drawing& drawing);
 /// The axis along which a segment runs.
 inline int axisOf(Spot from, Spot to) {
     return from[0] == to[0] ? 1 : 0;
+}
+inline int distance(Spot from, Spot to) {
+    return std::abs(from[0] - to[0]) + std::abs(from[1] - to[1]);
 }
 /// Drops repeated points and those in the middle of a straight run.
 void simplify(std::vector<Spot>& points);

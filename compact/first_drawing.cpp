@@ -3,6 +3,8 @@
 #include "compact/skeleton.h"
 #include "planarize/random.h"
 
+#include <numeric>
+
 namespace inlay::compact {
 namespace {
 
@@ -35,8 +37,7 @@ public:
         for (Dart dart = 0; dart < graph_.dartSlots(); dart += 2)
             addEdge(dart);
         std::vector<int> boxVertices(drawing_.boxes.size());
-        for (int box = 0; box < std::ssize(boxVertices); ++box)
-            boxVertices[box] = box;
+        std::iota(boxVertices.begin(), boxVertices.end(), 0);
         for (std::size_t line = 0; line < parts_.labels.size(); ++line) {
             if (const std::optional<Box>& label = parts_.labels[line]) {
                 drawing_.boxes.push_back(*label);
@@ -155,7 +156,7 @@ private:
                 Wire onward = drawing_.wires[line];
                 onward.ports[0] = drawing_.wires[line].ports[1] = {labelBox};
                 finish(line, std::exchange(points, {spots_[corner]}));
-                wire = static_cast<int>(drawing_.wires.size());
+                wire = drawing_.wires[line].onward = static_cast<int>(drawing_.wires.size());
                 drawing_.wires.push_back(std::move(onward));
             }
             points.push_back(inLane(twin(dart), starts_[twin(dart)]));

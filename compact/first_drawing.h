@@ -16,8 +16,7 @@ struct Parts {
 /// A valid but wide drawing of a shape: Eiglsperger's 5.4. The darts on one side of a node run as one until they bend
 /// away, which makes the shape one of points; that is put on a grid whose columns and rows are as wide as their boxes.
 ///
-/// Labels become boxes, after those of the nodes and in the order of their lines. A labelled line's wire ends at its
-/// label; the wires that go on from there follow all others, in the same order.
+/// Labels become boxes, after those of the nodes. A labelled line's wire ends at its label, and another goes on.
 Drawing firstDrawing(const planarize::Planarization& plan, const orthogonal::Shape& shape, const Parts& parts,
                      int seed);
 

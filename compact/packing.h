@@ -4,6 +4,9 @@
 
 namespace inlay::compact {
 
+/// The ratio of width to height that suits a screen or a page.
+inline constexpr double pageAspect = 1.6;
+
 struct Packing {
     Spot size{};
     std::vector<Spot> corners;

@@ -1,5 +1,6 @@
 #include "compact/squeezing.h"
 
+#include "compact/knob.h"
 #include "orthogonal/difference_program.h"
 
 #include <span>
@@ -7,6 +8,18 @@
 namespace inlay::compact {
 namespace {
 
+// What each unit of length costs.
+constexpr int wireCost = 10;
+/// Besides, for a jog that may close.
+constexpr int jogCost = 30;
+/// For the width of the whole, and for each of the wires that run side by side across it.
+constexpr int extentCost = 10;
+/// For the step between two subtypes on one trunk.
+constexpr int offRowCost = 2;
+/// For a port's distance from its even place on its side, for an upward wire's, and for its distance from its aim.
+constexpr int offCentreCost = 7;
+constexpr int upwardOffCentreCost = 12;
+constexpr int offAimCost = 25;
 /// So high that a box grows only where it must.
 constexpr int growthCost = 100'000;
 /// Ports keep these distances from each other and from corners if the side is long enough.
@@ -26,6 +39,8 @@ struct Item {
     int to = 0;
     int shadowFrom = 0;
     int shadowTo = 0;
+    /// The net of a bar of upward wires.
+    int trunk = none;
 };
 
 /// A port that slides along its side.
@@ -42,15 +57,17 @@ struct Slider {
 
 class Squeezer {
 public:
-    Squeezer(Drawing& drawing, int axis, const Pressures& pressures)
-        : drawing_(drawing), axis_(axis), across_(1 - axis), pressures_(pressures) {}
+    Squeezer(Drawing& drawing, int axis, Jogs jogs)
+        : drawing_(drawing), axis_(axis), across_(1 - axis), jogsMayClose_(jogs == Jogs::MayClose) {}
 
     bool run() {
-        program_.pull(start_, end_, pressures_.extent);
+        program_.pull(start_, end_, std::lround(extentCost * (2 + std::sqrt(drawing_.wires.size()))));
         addBoxes();
         addBars();
         addLengths();
         addPorts();
+        if (axis_ == 1)
+            addRows();
         separate();
         const auto values = program_.solve();
         if (!values)
@@ -105,7 +122,7 @@ private:
                 const int to = wire.points[far][across_];
                 pieces.push_back({wire.net,
                                   {wire.points[k][axis_], 0, 0, drawing_.wireHalo, from, to, from - overhang(near),
-                                   to + overhang(far)},
+                                   to + overhang(far), wire.upward ? wire.net : none},
                                   first + k});
             }
             first += last + 1;
@@ -132,13 +149,37 @@ private:
 
     const Item& barOf(int variable) const { return items_[variable - 2 - drawing_.boxes.size()]; }
 
+    void addSpring(const Wire& wire) {
+        const int source = wire.ports[0].box;
+        const int target = wire.ports[1].box;
+        const Box& from = drawing_.boxes[source];
+        const Box& to = drawing_.boxes[target];
+        if (wire.upward && axis_ == 1)
+            program_.require(lowOf(target) + 1, lowOf(source), from.halo + to.halo + 2 * drawing_.wireHalo);
+        program_.prefer(lowOf(source), lowOf(target), (from.size[axis_] - to.size[axis_]) / 2, wireCost);
+    }
+
+    /// The subtypes on one trunk would like to stand in a row.
+    void addRows() {
+        std::map<int, int> lastOnTrunk;
+        for (int line = 0, count = drawing_.lineCount(); line < count; ++line) {
+            if (const Wire& wire = drawing_.wires[line]; wire.upward) {
+                const int top = lowOf(wire.ports[0].box);
+                program_.prefer(std::exchange(lastOnTrunk.emplace(wire.net, top).first->second, top), top, 0, K(ROW, offRowCost));
+            }
+        }
+    }
+
     void addLengths() {
         int first = 0;
         for (const Wire& wire : drawing_.wires) {
+            if (wire.points.empty()) {
+                addSpring(wire);
+                continue;
+            }
             const int last = static_cast<int>(wire.points.size()) - 1;
             for (const int end : {0, 1}) {
-                const Spot tip = wire.points[end * last];
-                const Spot next = wire.points[end == 0 ? 1 : last - 1];
+                const auto [tip, next] = wire.lastSegment(end);
                 const Port& port = wire.ports[end];
                 int& variable = pointVariables_[first + end * last];
                 if (variable == none)
@@ -153,13 +194,13 @@ private:
                 const bool ascends = wire.points[k][axis_] < wire.points[k + 1][axis_];
                 const int low = pointVariables_[first + k + (ascends ? 0 : 1)];
                 const int high = pointVariables_[first + k + (ascends ? 1 : 0)];
-                program_.pull(low, high, pressures_.wire);
+                program_.pull(low, high, wireCost);
                 if (k == 0 || k + 1 == last) {
                     const int reach =
                         (k == 0 ? wire.ports[0].reach[axis_] : 0) + (k + 1 == last ? wire.ports[1].reach[axis_] : 0);
                     if (reach > 0)
                         program_.require(low, high, reach);
-                } else if (!pressures_.keepJogs &&
+                } else if (jogsMayClose_ &&
                            (barOf(low).to == barOf(high).from || barOf(low).from == barOf(high).to)) {
                     jogs_.emplace_back(low, high);
                 }
@@ -203,18 +244,22 @@ private:
                 program_.require(side[k - 1].variable, side[k].variable,
                                  std::max({pitch, side[k - 1].port->room[axis_], side[k].port->room[axis_]}));
             if (const std::optional<Spot>& aim = side[k].port->aim)
-                program_.prefer(low, side[k].variable, (*aim)[axis_], pressures_.offAim);
+                program_.prefer(low, side[k].variable, (*aim)[axis_], offAimCost);
             else
                 program_.prefer(low, side[k].variable, size * (k + 1) / (count + 1),
-                                side[k].upward ? pressures_.upwardOffCentre : pressures_.offCentre);
+                                side[k].upward ? upwardOffCentreCost : offCentreCost);
         }
     }
 
     void keepApart(const Item& before, const Item& after) {
-        const bool isJog = std::ranges::binary_search(jogs_, std::pair(before.high, after.low));
-        program_.require(before.high, after.low, isJog ? 0 : before.halo + after.halo);
+        // Two arms of a trunk become one bar, and two branches that hang side by side one spine.
+        const bool ofOneTrunk = jogsMayClose_ && before.trunk != none && before.trunk == after.trunk;
+        const bool areArms = ofOneTrunk && axis_ == 1 && (before.to == after.from || before.from == after.to);
+        const bool areBranches = ofOneTrunk && axis_ == 0 && before.from == after.from;
+        const bool isJog = areArms || std::ranges::binary_search(jogs_, std::pair(before.high, after.low));
+        program_.require(before.high, after.low, isJog || areBranches ? 0 : before.halo + after.halo);
         if (isJog)
-            program_.pull(before.high, after.low, pressures_.jog);
+            program_.pull(before.high, after.low, jogCost);
     }
 
     /// Sweeps along the axis with the skyline of what has been passed, so that only items that see each other are
@@ -251,7 +296,7 @@ private:
     Drawing& drawing_;
     int axis_;
     int across_;
-    const Pressures& pressures_;
+    bool jogsMayClose_;
     orthogonal::DifferenceProgram program_;
     int start_ = program_.addVariable();
     int end_ = program_.addVariable();
@@ -264,8 +309,8 @@ private:
 
 } // namespace
 
-bool squeeze(Drawing& drawing, int axis, const Pressures& pressures) {
-    return Squeezer(drawing, axis, pressures).run();
+bool squeeze(Drawing& drawing, int axis, Jogs jogs) {
+    return Squeezer(drawing, axis, jogs).run();
 }
 
 } // namespace inlay::compact

@@ -1,6 +1,6 @@
 #include "planarize/draft.h"
 
-#include "core/scene.h"
+#include "core/collections.h"
 
 namespace inlay::planarize {
 

@@ -1,5 +1,7 @@
 #include "planarize/planar_embedding.h"
 
+// The lazy lists that the test uses otherwise are walked and freed by recursion.
+#define BOOST_GRAPH_PREFER_STD_LIB
 #define BOOST_ALLOW_DEPRECATED_HEADERS
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/boyer_myrvold_planar_test.hpp>

@@ -3,15 +3,29 @@
 #include "planarize/starts.h"
 
 namespace inlay::planarize {
+namespace {
+
+/// By the crossing lemma, which holds for simple graphs with over seven edges a vertex.
+std::size_t leastCrossings(const MixedGraph& graph) {
+    std::set<std::pair<Vertex, Vertex>> pairs;
+    for (const Line& line : graph.lines)
+        if (line.trunk == none)
+            pairs.insert(std::minmax(line.source, line.target));
+    const double density = static_cast<double>(pairs.size()) / graph.vertices;
+    return density < 7 ? 0 : static_cast<std::size_t>(density * density * density * graph.vertices / 29);
+}
+
+} // namespace
 
 void breakCycles(MixedGraph& graph) {
     std::vector<std::vector<Vertex>> above(graph.vertices);
+    std::vector<bool> hasBelow(graph.vertices);
     std::vector<const Line*> seenFor(graph.vertices);
     for (Line& line : graph.lines) {
         if (!line.upward)
             continue;
         seenFor[line.target] = &line;
-        for (std::vector<Vertex> open{line.target}; !open.empty();) {
+        for (std::vector<Vertex> open{line.target}; hasBelow[line.source] && !open.empty();) {
             const Vertex vertex = open.back();
             open.pop_back();
             for (const Vertex next : above[vertex])
@@ -23,6 +37,7 @@ void breakCycles(MixedGraph& graph) {
             line.trunk = none;
         } else {
             above[line.source].push_back(line.target);
+            hasBelow[line.target] = true;
         }
     }
 }
@@ -37,6 +52,7 @@ Planarizer::Attempt Planarizer::attempt(int seed, std::int64_t budget) const {
     }
     if (startPlanar(draft, kernel_, random))
         return result;
+    crossingLimit.require(leastCrossings(kernel_.graph), "the diagram");
     Inserter inserter(draft, random, checkIn_);
     // Finding ways for upward lines one by one is slow in a large graph, and bound to fail.
     constexpr int mostInsertedUpward = 200;

@@ -1,6 +1,5 @@
 #include "planarize/starts.h"
 
-#include "core/error.h"
 #include "planarize/hanging.h"
 #include "planarize/planar_embedding.h"
 #include "planarize/two_pages.h"
@@ -9,9 +8,8 @@ namespace inlay::planarize {
 namespace {
 
 void checkSize(const Draft& draft, const Inserter& inserter) {
-    if (draft.graph.vertexSlots() > maxCrossings + static_cast<int>(draft.homes.size()) ||
-        inserter.work() > maxStartWork)
-        throw Error("too tangled to lay out: its lines would cross tens of thousands of times");
+    crossingLimit.require(std::max<std::int64_t>(0, draft.graph.vertexSlots() - std::ssize(draft.homes)), "the diagram");
+    searchLimit.require(inserter.work(), "the diagram");
 }
 
 bool hasPiece(const Draft& draft, int wire) {

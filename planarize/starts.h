@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/limits.h"
 #include "planarize/inserter.h"
 #include "planarize/kernel.h"
 
@@ -7,9 +8,9 @@
 /// false and leaves it useless. Those that insert throw Error past these limits.
 namespace inlay::planarize {
 
-inline constexpr int maxCrossings = 60'000;
+inline constexpr Limit crossingLimit{"layout crossings", 60'000, "crossings"};
 /// About five seconds.
-inline constexpr std::int64_t maxStartWork = 500'000'000;
+inline constexpr Limit searchLimit{"layout effort", 500'000'000, "steps in search of few crossings"};
 
 /// Succeeds if the kernel is planar and has no upward line.
 bool startPlanar(Draft& draft, const Kernel& kernel, Random& random);

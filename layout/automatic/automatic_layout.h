@@ -15,13 +15,10 @@ struct LayoutOptions {
     int threads = 0;
 };
 
-/// The most nodes and lines, together, in one connected part of one container.
-inline constexpr int layoutSizeLimit = 20'000;
-
 /// Lays a valid diagram out from scratch, by topology, shape and metrics. It reads nothing but its arguments, so it
 /// may run on any thread. Locked nodes, and the containers around them, stay as they are.
 ///
-/// Empty if it was cancelled. Throws Error if the diagram is too large or too tangled.
+/// Empty if it was cancelled. Throws Error, naming the limit, if the diagram is too large or too tangled.
 std::optional<Layout> layOut(const Diagram& diagram, const TextMetrics& metrics, const LayoutOptions& options = {});
 
 /// Puts the layout of a whole diagram into it, without a Document.

@@ -1,10 +1,8 @@
 #include "layout/automatic/components.h"
 
 #include "compact/packing.h"
-#include "core/error.h"
-#include "layout/automatic/automatic_layout.h"
-#include "layout/automatic/contest.h"
 #include "planarize/disjoint_sets.h"
+#include "planarize/random.h"
 
 namespace inlay::automatic {
 namespace {
@@ -49,19 +47,32 @@ std::vector<Component> componentsOf(const FlatGraph& graph) {
 
 } // namespace
 
-FlatDrawing drawFlat(const FlatGraph& graph, double aspect, Crew& crew, double share) {
-    const std::vector<Component> components = componentsOf(graph);
-    for (const Component& component : components)
-        if (component.size() > layoutSizeLimit)
-            throw Error("too large to lay out: " + std::to_string(component.size()) +
-                        " nodes and lines hang together, and the limit is " + std::to_string(layoutSizeLimit));
+void requireDrawable(const FlatGraph& graph) {
+    for (const Component& component : componentsOf(graph))
+        layoutSizeLimit.require(component.size(), "the diagram");
+    std::size_t span = 0;
+    const auto add = [&](Spot size, int gap) { span += std::max(size[0], size[1]) + gap; };
+    for (const compact::Box& box : graph.boxes)
+        add(box.size, graph.nodeGap);
+    for (const FlatGraph::Link& link : graph.links) {
+        add(link.label ? link.label->size : Spot{}, graph.lineGap);
+        for (const compact::Port& port : link.ports)
+            add(port.reach, graph.lineGap);
+    }
+    layoutSpanLimit.require(span, "the diagram");
+}
+
+FlatDrawing drawFlat(const FlatGraph& graph, double aspect, Crew& crew, Effort effort) {
+    std::vector<Component> components = componentsOf(graph);
+    if (effort.variant > 0)
+        planarize::Random(effort.variant).shuffle(components);
     const double total = static_cast<double>(graph.boxes.size() + graph.links.size());
     std::vector<FlatDrawing> drawings;
     std::vector<Spot> sizes;
     sizes.reserve(components.size());
     for (const Component& component : components)
         sizes.push_back(
-            drawings.emplace_back(drawConnected(component.graph, crew, share * component.size() / total)).size);
+            drawings.emplace_back(drawConnected(component.graph, crew, {effort.share * component.size() / total, effort.variant})).size);
 
     const compact::Packing packing = compact::pack(sizes, std::max(graph.nodeGap, 2 * graph.lineGap), aspect);
     FlatDrawing whole{packing.size};

@@ -1,6 +1,7 @@
 #include "layout/automatic/contest.h"
 
 #include "compact/compaction.h"
+#include "compact/knob.h"
 #include "layout/automatic/leaf_blocks.h"
 #include "layout/automatic/merit.h"
 #include "layout/automatic/snakes.h"
@@ -18,7 +19,18 @@ constexpr double mostWork = 3e8;
 constexpr int mostStarts = 16;
 /// Drawing a planarization takes about a microsecond for each unit of its size to the power of 1.5.
 constexpr double mostDrawingWork = 1e6;
-constexpr int entriesPerFinalist = 6;
+constexpr int entriesPerFinalist = 12;
+/// A quick variant draws so many entries, from seeds of its own.
+constexpr int quickEntries = 6;
+constexpr int seedsPerVariant = 61;
+/// The work of rerouting for each of the two best drawings, of which about 40 million are done a second. Upward lines
+/// leave a shape least freedom, so that most is to be gained where there are many.
+constexpr double leastShakingWork = 100'000;
+constexpr double shakingWorkPerLineAndUpwardLine = 2000;
+constexpr double mostShakingWork = 9e6;
+constexpr double mostStraighteningWork = 5e7;
+/// After each, both go on from the better one.
+constexpr int shakingHeats = 3;
 constexpr int largePlanarization = 2000;
 
 struct Entry {
@@ -27,36 +39,74 @@ struct Entry {
     double cost = 0;
 };
 
-planarize::MixedGraph topologyOf(const FlatGraph& graph) {
-    planarize::MixedGraph mixed{static_cast<int>(graph.boxes.size())};
-    for (const FlatGraph::Link& link : graph.links)
-        mixed.lines.push_back(link.line);
-    return mixed;
-}
-
 class Contest {
 public:
-    Contest(const FlatGraph& whole, Crew& crew, double share)
-        : blocks_(whole), graph_(blocks_.reduced()), crew_(crew), share_(share),
-          planarizer_(topologyOf(graph_), [&crew] { crew.checkIn(); }) {}
+    Contest(const FlatGraph& whole, Crew& crew, Effort effort)
+        : blocks_(whole), graph_(blocks_.reduced()), crew_(crew), share_(effort.share),
+          firstSeed_(effort.variant * seedsPerVariant), checkIn_([&crew] { crew.checkIn(); }),
+          planarizer_(graph_.topology(), checkIn_) {}
 
     FlatDrawing run() {
         const std::vector<Planarizer::Attempt> attempts = findTopologies();
         std::vector<Entry> entries(entriesFor(attempts[0]));
-        crew_.run(static_cast<int>(entries.size()), share_ * 0.4, isLight(),
-                  [&](int seed) { entries[seed] = draw(attempts[seed % attempts.size()], seed); });
-        std::ranges::stable_sort(entries, {}, &Entry::cost);
-        entries.resize((entries.size() + entriesPerFinalist - 1) / entriesPerFinalist);
-        crew_.run(static_cast<int>(entries.size()), share_ * 0.1, isLight(), [&](int rank) {
-            compact::finish(entries[rank].drawing, [&] { crew_.checkIn(); });
-            entries[rank].cost = costOf(graph_, entries[rank].drawing);
+        crew_.run(static_cast<int>(entries.size()), share_ * 0.2, isLight(),
+                  [&](int k) { entries[k] = draw(attempts[k % attempts.size()], firstSeed_ + k); });
+        improve(entries, (entries.size() + entriesPerFinalist - 1) / entriesPerFinalist, 0.1,
+                [&](Entry& entry, int) { straighten(entry); });
+        shakeBest(entries);
+        improve(entries, 2, 0.05, [&](Entry& entry, int) {
+            compact::finish(entry.drawing, checkIn_);
+            entry.cost = costOf(graph_, entry.drawing);
         });
-        const Entry& best = *std::ranges::min_element(entries, {}, &Entry::cost);
-        return blocks_.expanded(flattened(best.drawing), best.blockAspect);
+        return blocks_.expanded(flattened(entries[0].drawing), entries[0].blockAspect);
     }
 
 private:
     bool isLight() const { return graph_.links.size() < 12; }
+    bool isQuick() const { return firstSeed_ > 0; }
+
+    /// Keeps the best so many, changes them side by side, and leaves the best first.
+    void improve(std::vector<Entry>& entries, std::size_t count, double share,
+                 const std::function<void(Entry&, int)>& change) {
+        std::ranges::stable_sort(entries, {}, &Entry::cost);
+        entries.resize(std::min(entries.size(), std::max<std::size_t>(count, 2)));
+        crew_.run(static_cast<int>(entries.size()), share_ * share, isLight(), [&](int rank) { change(entries[rank], rank); });
+        std::ranges::stable_sort(entries, {}, &Entry::cost);
+    }
+
+    void keepIfBetter(Entry& entry, std::optional<compact::Drawing> other) const {
+        if (!other)
+            return;
+        if (const double cost = costOf(graph_, *other); cost < entry.cost)
+            entry = {std::move(*other), entry.blockAspect, cost};
+    }
+
+    void straighten(Entry& entry) const {
+        if (static_cast<double>(compact::reroutingWork(entry.drawing)) < mostStraighteningWork)
+            keepIfBetter(entry, compact::straightened(entry.drawing, checkIn_));
+    }
+
+    void shakeBest(std::vector<Entry>& entries) {
+        const int lines = static_cast<int>(graph_.links.size());
+        const auto upward = std::ranges::count_if(graph_.links, [](const FlatGraph::Link& link) { return link.line.upward; });
+        const double budget = std::min(K(SL, leastShakingWork) + shakingWorkPerLineAndUpwardLine * lines * static_cast<double>(upward), mostShakingWork * share_) / shakingHeats;
+        if (isQuick() || static_cast<double>(compact::reroutingWork(entries[0].drawing)) > budget) {
+            crew_.advance(share_ * 0.15);
+            return;
+        }
+        for (int heat = 0; heat < shakingHeats; ++heat) {
+            if (heat > 0)
+                entries.assign(2, Entry(entries[0]));
+            improve(entries, 2, 0.15 / shakingHeats, [&](Entry& entry, int rank) {
+                planarize::Random random(2 * heat + rank);
+                std::int64_t work = 0;
+                for (int round = 0; round * shakingHeats < lines && static_cast<double>(work) < budget; ++round)
+                    keepIfBetter(entry, compact::shaken(entry.drawing, random, work, checkIn_));
+                if (heat + 1 == shakingHeats)
+                    straighten(entry);
+            });
+        }
+    }
 
     /// The attempts with about the fewest crossings, the best first.
     std::vector<Planarizer::Attempt> findTopologies() {
@@ -67,10 +117,10 @@ private:
             const int first = static_cast<int>(attempts.size());
             attempts.resize(first + count);
             crew_.run(count, share, isLight(),
-                      [&](int k) { attempts[first + k] = planarizer_.attempt(first + k, budget / 2); });
+                      [&](int k) { attempts[first + k] = planarizer_.attempt(firstSeed_ + first + k, budget / 2); });
         };
         start(2, share_ * 0.25);
-        const std::int64_t affordable = budget / std::max<std::int64_t>(attempts[0].work, 1);
+        const std::int64_t affordable = isQuick() ? 0 : budget / std::max<std::int64_t>(attempts[0].work, 1);
         start(static_cast<int>(std::clamp<std::int64_t>(affordable - 2, 0, mostStarts - 2)), share_ * 0.25);
 
         std::ranges::stable_sort(attempts, {}, &Planarizer::Attempt::cost);
@@ -84,7 +134,7 @@ private:
         const auto crossings = std::ranges::count(attempt.draft.kinds, planarize::VertexKind::Crossing);
         const double size = static_cast<double>(graph_.boxes.size() + graph_.links.size() + 3 * crossings);
         const double wanted = std::min((graph_.hasAims() ? 4 : 2) * size - 3,
-                                       std::clamp(std::max(2000 / size, (size - 120) / 4), 16.0, 48.0));
+                                       isQuick() ? quickEntries : std::clamp(std::max(2000 / size, (size - 120) / 4), 16.0, 48.0));
         return static_cast<int>(std::clamp(mostDrawingWork * share_ / (size * std::sqrt(size)), 1.0, wanted));
     }
 
@@ -131,7 +181,7 @@ private:
                               std::back_inserter(wishes.angles));
         const orthogonal::Shape shape =
             findShape(plan, wishes, {.seed = seed, .rounds = plan.graph.vertexSlots() > largePlanarization ? 2 : 8});
-        entry.drawing = compact::draft(plan, shape, parts, seed, [&] { crew_.checkIn(); });
+        entry.drawing = compact::draft(plan, shape, parts, seed, checkIn_);
         entry.cost = costOf(graph_, entry.drawing);
         return entry;
     }
@@ -142,16 +192,10 @@ private:
         FlatDrawing flat{shifted(figures.high)};
         for (std::size_t box = 0; box < graph_.boxes.size(); ++box)
             flat.boxes.push_back({shifted(drawing.boxes[box].low), shifted(drawing.boxes[box].high)});
-        std::size_t labels = 0;
-        for (std::size_t link = 0; link < graph_.links.size(); ++link) {
-            std::vector<Spot>& route = flat.routes.emplace_back(drawing.wires[link].points);
-            Spot& corner = flat.labelCorners.emplace_back();
-            if (graph_.links[link].label) {
-                const std::vector<Spot>& onward = drawing.wires[graph_.links.size() + labels].points;
-                route.insert(route.end(), onward.begin(), onward.end());
-                corner = shifted(drawing.boxes[graph_.boxes.size() + labels++].low);
-            }
-            compact::simplify(route);
+        for (int link = 0; link < std::ssize(graph_.links); ++link) {
+            std::vector<Spot>& route = flat.routes.emplace_back(drawing.routeOf(link));
+            const compact::Wire& wire = drawing.wires[link];
+            flat.labelCorners.push_back(wire.onward != none ? shifted(drawing.boxes[wire.ports[1].box].low) : Spot{});
             std::ranges::transform(route, route.begin(), shifted);
         }
         return flat;
@@ -161,18 +205,20 @@ private:
     const FlatGraph& graph_;
     Crew& crew_;
     double share_;
+    int firstSeed_;
+    std::function<void()> checkIn_;
     Planarizer planarizer_;
 };
 
 } // namespace
 
-FlatDrawing drawConnected(const FlatGraph& graph, Crew& crew, double share) {
+FlatDrawing drawConnected(const FlatGraph& graph, Crew& crew, Effort effort) {
     if (graph.links.empty()) {
-        crew.run(0, share, true, {});
+        crew.advance(effort.share);
         return {graph.boxes[0].size, {{Spot{}, graph.boxes[0].size}}};
     }
-    FlatDrawing drawing = Contest(graph, crew, share).run();
-    if (!graph.hasAims() && readsBackward(graph, drawing))
+    FlatDrawing drawing = Contest(graph, crew, effort).run();
+    if (!graph.hasAims() && (effort.variant > 0 ? planarize::Random(effort.variant).below(2) == 0 : readsBackward(graph, drawing)))
         drawing.mirror(graph);
     return drawing;
 }

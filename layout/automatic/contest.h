@@ -5,9 +5,15 @@
 
 namespace inlay::automatic {
 
-/// Draws a connected graph: runs topology, shape and metrics from several seeds, and keeps the best drawing.
-///
-/// `share` is the graph's part of the whole diagram, for progress and for effort, which is counted and never timed.
-FlatDrawing drawConnected(const FlatGraph& graph, Crew& crew, double share);
+/// How hard to try. Effort is counted, and never timed.
+struct Effort {
+    /// The graph's part of the whole diagram, also for progress.
+    double share = 1;
+    /// 0 for the best drawing to be had. Any other number asks for a quick one, each another.
+    int variant = 0;
+};
+
+/// Draws a connected graph: runs topology, shape and metrics from several seeds, and improves the best drawings.
+FlatDrawing drawConnected(const FlatGraph& graph, Crew& crew, Effort effort);
 
 } // namespace inlay::automatic

@@ -1,6 +1,7 @@
 #include "layout/automatic/family.h"
 
 #include "core/sizing.h"
+#include "layout/automatic/components.h"
 #include "planarize/planarizer.h"
 
 namespace inlay::automatic {
@@ -70,7 +71,7 @@ void extendTo(Polyline& points, const Rect& rect) {
 } // namespace
 
 Family::Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<NodeIndex> members,
-               const std::vector<Tie>& ties)
+               const std::vector<Tie>& ties, const std::vector<int>& leaving)
     : diagram_(diagram), metrics_(metrics), direction_(diagram.sheet.settings.direction), members_(std::move(members)) {
     graph_.lineGap = static_cast<int>(std::ceil(diagram.sheet.settings.lineGap));
     graph_.nodeGap = std::max(static_cast<int>(std::ceil(diagram.sheet.settings.nodeGap)), graph_.lineGap);
@@ -81,14 +82,10 @@ Family::Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<N
         graph_.boxes.push_back({.size = toSpot(node.placed.value().size()),
                                 .halo = (gap + 1) / 2,
                                 .pointed = outlineOf(node.kind) != Outline::Rectangle});
-        FlatGraph::Role& role = graph_.roles.emplace_back(FlatGraph::Role{node.kind == NodeKind::Initial});
-        if (node.parent == none)
-            continue;
-        for (const NodeIndex inner : diagram.subtree(member))
-            for (const EdgeIndex edge : diagram.edgesAt({inner}))
-                role.leaving += diagram.holds(node.parent, diagram.frameOf(edge)) ? 0 : 1;
+        graph_.roles.push_back({node.kind == NodeKind::Initial, leaving[member]});
     }
     addCourses(ties);
+    requireDrawable(graph_);
     formTrunks();
 }
 
@@ -229,9 +226,7 @@ void Family::addLinks(Course& course, std::array<int, 2> ends) {
 }
 
 void Family::formTrunks() {
-    planarize::MixedGraph mixed{static_cast<int>(graph_.boxes.size())};
-    for (const FlatGraph::Link& link : graph_.links)
-        mixed.lines.push_back(link.line);
+    planarize::MixedGraph mixed = graph_.topology();
     planarize::breakCycles(mixed);
     std::map<std::pair<End, EdgeKind>, int> trunks;
     std::set<std::pair<int, int>> branches;

@@ -21,9 +21,10 @@ public:
         bool toBorder = false;
     };
 
-    /// Each member's `placed` must have its size.
+    /// Each member's `placed` must have its size. `leaving` has, for each node, the number of lines from within it that
+    /// leave its container. Throws Error if the family is too large to draw.
     Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<NodeIndex> members,
-           const std::vector<Tie>& ties);
+           const std::vector<Tie>& ties, const std::vector<int>& leaving);
 
     const FlatGraph& graph() const { return graph_; }
     bool isSideways() const { return direction_ == Direction::Left || direction_ == Direction::Right; }

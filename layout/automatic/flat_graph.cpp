@@ -2,6 +2,13 @@
 
 namespace inlay::automatic {
 
+planarize::MixedGraph FlatGraph::topology() const {
+    planarize::MixedGraph mixed{static_cast<int>(boxes.size())};
+    for (const Link& link : links)
+        mixed.lines.push_back(link.line);
+    return mixed;
+}
+
 bool FlatGraph::hasAims() const {
     return std::ranges::any_of(links, [](const Link& link) { return link.ports[0].aim || link.ports[1].aim; });
 }

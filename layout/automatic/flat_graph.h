@@ -31,6 +31,7 @@ struct FlatGraph {
     int nodeGap = 30;
     int lineGap = 10;
 
+    planarize::MixedGraph topology() const;
     /// Whether a line goes on inside a box. The drawing then has no mirror image that is as good.
     bool hasAims() const;
 };

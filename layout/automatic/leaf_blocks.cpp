@@ -1,5 +1,7 @@
 #include "layout/automatic/leaf_blocks.h"
 
+#include <numeric>
+
 namespace inlay::automatic {
 namespace {
 
@@ -56,8 +58,7 @@ LeafBlocks::LeafBlocks(const FlatGraph& graph)
 LeafBlocks::Rows LeafBlocks::inRows(const Block& block, int count) const {
     // The widest leaves go first, each to the shortest half of a row.
     std::vector<int> order(block.size());
-    for (int leaf = 0; leaf < std::ssize(order); ++leaf)
-        order[leaf] = leaf;
+    std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int leaf) { return -leafSize(block[leaf])[0]; });
     std::vector<std::vector<int>> halves(2 * count);
     std::vector<int> widths(halves.size());

@@ -1,4 +1,5 @@
 #include "layout/automatic/merit.h"
+#include "compact/knob.h"
 
 namespace inlay::automatic {
 namespace {
@@ -13,7 +14,8 @@ constexpr double raggednessWeight = 0.7;
 constexpr double startWeight = 0.5;
 constexpr double depthWeight = 8;
 /// and these by their number for each line.
-constexpr double bendWeight = 1.5;
+constexpr double bendWeight = 2.5;
+constexpr double upwardBendWeight = 1;
 constexpr double crossingWeight = 6;
 constexpr double stepWeight = 1.8;
 constexpr double growthWeight = 0.1;
@@ -58,7 +60,7 @@ double aimCost(const compact::Drawing& drawing) {
             const compact::Port& port = wire.ports[end];
             if (!port.aim)
                 continue;
-            const Spot tip = end == 0 ? wire.points.front() : wire.points.back();
+            const Spot tip = wire.lastSegment(end)[0];
             const Spot low = drawing.boxes[port.box].low;
             const auto [less, more] =
                 std::minmax({std::abs(low[0] + (*port.aim)[0] - tip[0]), std::abs(low[1] + (*port.aim)[1] - tip[1])});
@@ -95,7 +97,7 @@ double costOf(const FlatGraph& graph, const compact::Drawing& drawing) {
     const compact::Figures figures = measure(drawing);
     const double width = figures.high[0] - figures.low[0];
     const double height = figures.high[1] - figures.low[1];
-    const double perLine = bendWeight * figures.bends + crossingWeight * countCrossings(drawing) +
+    const double perLine = K(BW, bendWeight) * (figures.bends - figures.upwardBends) + K(UW, upwardBendWeight) * figures.upwardBends + crossingWeight * countCrossings(drawing) +
                            stepWeight * steps(graph, drawing) + growthWeight * figures.growth + aimCost(drawing);
     return std::log(width * height) + std::log(figures.length) + pageCost(width, height) +
            raggednessWeight * raggedness(graph, drawing) + placeCost(graph, drawing, figures) +

@@ -2,6 +2,7 @@
 
 #include "core/carrying.h"
 #include "core/sizing.h"
+#include "core/spatial_index.h"
 #include "layout/automatic/completion.h"
 #include "layout/placement.h"
 
@@ -19,16 +20,18 @@ void growWithText(Node& leaf, const Node& old, const TextMetrics& metrics) {
 
 /// Takes the place from each node that lies on an earlier sibling. Returns whether more nodes keep theirs.
 bool unplaceOverlapping(Diagram& diagram) {
-    std::map<NodeIndex, std::vector<Rect>> taken;
+    std::map<NodeIndex, SpatialIndex> taken;
     int balance = 0;
     for (const NodeIndex index : diagram.subtree(none)) {
         const Node& node = diagram.node(index);
         if (!node.placed)
             continue;
         const Rect place = *node.placed;
-        std::vector<Rect>& siblings = taken[node.parent];
-        if (std::ranges::none_of(siblings, [&](const Rect& other) { return other.overlaps(place.grown(-0.25)); })) {
-            siblings.push_back(place);
+        std::vector<NodeIndex> near;
+        taken[node.parent].query(place, near);
+        const auto covers = [&](NodeIndex other) { return diagram.node(other).placed.value().overlaps(place.grown(-0.25)); };
+        if (std::ranges::none_of(near, covers)) {
+            taken[node.parent].insert(place, index);
             ++balance;
             continue;
         }

@@ -1,5 +1,6 @@
 #include "layout/placing/block.h"
 
+#include "compact/packing.h"
 #include "layout/placing/table.h"
 
 namespace inlay::placing {
@@ -11,7 +12,6 @@ constexpr int mostEffort = 600;
 constexpr int leastEffort = 30;
 constexpr int effortBudget = 120'000;
 
-constexpr double pageAspect = 1.6;
 constexpr double regionGap = 16;
 /// Regions stand side by side unless their row would be wider than this and far from a page's shape.
 constexpr double widestRow = 1800;
@@ -47,7 +47,7 @@ std::vector<Rect> packed(const std::vector<Size>& sizes, double gap, bool sideBy
     const Size row = extentOf(best);
     if (sideBySide && row.w <= std::max(widestRow, 3 * row.h))
         return best;
-    const auto pageWidth = [](Size size) { return std::max(size.w, size.h * pageAspect); };
+    const auto pageWidth = [](Size size) { return std::max(size.w, size.h * compact::pageAspect); };
     for (double width = row.w; width > 50; width *= 0.9)
         if (auto places = shelved(sizes, width, gap); pageWidth(extentOf(places)) < pageWidth(extentOf(best)))
             best = std::move(places);

@@ -10,9 +10,10 @@ namespace {
 /// A child that sticks out by less is taken to be inside: files round their numbers.
 constexpr double tolerance = 0.5;
 constexpr double borderPointPitch = 30;
+constexpr double siblingClearance = 10;
 
-Rect fullTitle(const Node& container, const TextMetrics& metrics) {
-    return titleBox(container, maxCoordinate, true, metrics);
+Rect frameAround(const Rect& content, const Node& container, const TextMetrics& metrics) {
+    return frameForContent(content, titleBox(container, maxCoordinate, true, metrics));
 }
 
 Point nearestOnBorder(Point point, Size frame) {
@@ -29,7 +30,7 @@ bool liesInside(const Node& node) {
 }
 
 Point contentCorner(const Node& container, const TextMetrics& metrics) {
-    return {padding, std::max(padding, std::ceil(fullTitle(container, metrics).bottom()) + padding - 4)};
+    return Point{} - frameAround({}, container, metrics).corner();
 }
 
 std::optional<Rect> Frames::childrenBounds(NodeIndex container) const {
@@ -38,13 +39,6 @@ std::optional<Rect> Frames::childrenBounds(NodeIndex container) const {
         if (const Node& child = diagram_.node(index); liesInside(child))
             all = child.placed->united(all.value_or(*child.placed));
     return all;
-}
-
-Rect Frames::paddedAround(const Node& container, const Rect& content) const {
-    const Point inset = contentCorner(container, metrics_);
-    const double titleWidth = std::ceil(widthForTitle(fullTitle(container, metrics_)));
-    return Rect::at(content.corner() - inset,
-                    {std::max(titleWidth, inset.x + content.w + padding), inset.y + content.h + padding});
 }
 
 void Frames::fit(NodeIndex container, std::optional<Rect> extra, bool wraps) {
@@ -57,17 +51,17 @@ void Frames::fit(NodeIndex container, std::optional<Rect> extra, bool wraps) {
     Rect frame = given;
     if (!node.placed || !node.size) {
         const Rect inner = content.value_or(Rect::at(contentCorner(node, metrics_), {40, 0}));
-        frame = paddedAround(node, inner);
+        frame = frameAround(inner, node, metrics_);
         if (node.placed)
             frame =
                 Rect::spanning({inner.x < 0 ? frame.x : 0, inner.y < 0 ? frame.y : 0}, {frame.right(), frame.bottom()});
         frame = Rect::at(frame.corner(), {std::max(frame.w, given.w), std::max(frame.h, given.h)});
     } else if (content && !given.grown(tolerance).contains(*content)) {
         // Only on the sides where something sticks out.
-        const Rect padded = paddedAround(node, *content);
+        const Rect padded = frameAround(*content, node, metrics_);
         frame = Rect::spanning({content->x < 0 ? padded.x : 0, content->y < 0 ? padded.y : 0},
-                               {content->right() > given.w ? content->right() + padding : given.w,
-                                content->bottom() > given.h ? content->bottom() + padding : given.h});
+                               {content->right() > given.w ? padded.right() : given.w,
+                                content->bottom() > given.h ? padded.bottom() : given.h});
     }
     if (!node.placed && wraps)
         node.placed = Rect{};
@@ -100,7 +94,7 @@ bool Frames::growsIntoSibling(NodeIndex container, const Rect& grown) const {
     const std::vector<NodeIndex>& siblings = diagram_.children(node.parent);
     return std::any_of(siblings.begin(), siblings.end(), [&](NodeIndex sibling) {
         const auto& other = diagram_.node(sibling).placed;
-        return sibling != container && other && other->overlaps(grown.grown(padding / 2)) &&
+        return sibling != container && other && other->overlaps(grown.grown(siblingClearance)) &&
                !other->overlaps(*node.placed);
     });
 }
@@ -135,7 +129,7 @@ void Frames::placeBorderPoints(NodeIndex container, bool borderMoved) {
             next[side] += std::max(borderPointPitch, size.h + 10);
         } while (std::any_of(taken.begin(), taken.end(), isTaken));
         if (point->placed->bottom() > node.size->h)
-            setFrame(container, snapped(Rect{0, 0, node.size->w, point->placed->bottom() + padding}));
+            setFrame(container, {0, 0, node.size->w, frameAround(*point->placed, node, metrics_).bottom()});
     }
 }
 

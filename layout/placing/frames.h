@@ -5,9 +5,6 @@
 
 namespace inlay::placing {
 
-/// Between a container's border and what is placed in it.
-inline constexpr double padding = 20;
-
 /// Whether a node lies within its parent, rather than on its border.
 bool liesInside(const Node& node);
 /// Where a container's content starts, below its title.
@@ -27,7 +24,6 @@ public:
 
 private:
     std::optional<Rect> childrenBounds(NodeIndex container) const;
-    Rect paddedAround(const Node& container, const Rect& content) const;
     void setFrame(NodeIndex container, const Rect& frame);
     bool growsIntoSibling(NodeIndex container, const Rect& grown) const;
     void placeBorderPoints(NodeIndex container, bool borderMoved);

@@ -57,17 +57,12 @@ Shortened drawingOf(const Scene& scene, const Sketch& sketch, const Settings& se
     }
     const compact::Parts parts = partsOf(scene, sketch, settings);
     compact::Drawing drawing = compact::draft(found->plan, found->shape, parts, 0, [] {});
+    drawing = compact::straightened(drawing, [] {}).value_or(drawing);
     compact::finish(drawing, [] {});
     for (std::size_t i = 0; i < sketch.members.size(); ++i)
         part.rects[sketch.members[i]] = Rect::spanning(toPoint(drawing.boxes[i].low), toPoint(drawing.boxes[i].high));
-    std::size_t onward = sketch.lines.size();
-    for (std::size_t i = 0; i < sketch.lines.size(); ++i) {
-        std::vector<compact::Spot> spots = drawing.wires[i].points;
-        if (parts.labels[i]) {
-            const auto& rest = drawing.wires[onward++].points;
-            spots.insert(spots.end(), rest.begin(), rest.end());
-        }
-        compact::simplify(spots);
+    for (int i = 0; i < std::ssize(sketch.lines); ++i) {
+        const std::vector<compact::Spot> spots = drawing.routeOf(i);
         std::transform(spots.begin(), spots.end(), std::back_inserter(part.lines[sketch.lines[i].edge]), toPoint);
     }
     // Labels keep their room, though they are placed anew.

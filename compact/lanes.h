@@ -1,0 +1,93 @@
+#pragma once
+
+#include "compact/drawing.h"
+
+namespace inlay::compact {
+
+/// What a bend and a crossing are worth, in units of length.
+struct Prices {
+    int bend = 0;
+    /// Without a price, nothing is crossed.
+    std::optional<int> crossing;
+};
+
+/// Finds ways for wires through a drawing, as if there were room between any two things: the next squeeze makes it.
+///
+/// The sides of the boxes and the segments cut the plane into lanes, and a way runs along their middles. To leave
+/// places for those, the drawing must be magnified. Its old coordinates are then even, and all new ones are odd.
+class Lanes {
+public:
+    static constexpr int magnification = 256;
+
+    struct Way {
+        std::vector<Spot> points;
+        /// The wire of its net on which it ends, if it does not end at its target.
+        int joins = none;
+    };
+
+    Lanes(const Drawing& drawing, const Prices& prices) : drawing_(drawing), prices_(prices) {}
+
+    /// The cheapest way for a line that has no points, within a window around both its boxes.
+    /// An upward line rises, and joins the rest of its net if there is any.
+    std::optional<Way> find(int line, Spot low, Spot high);
+    /// A speck of a box, pinned to the last way found, on the segment and the side where its size fits best. Returns
+    /// the segment's number, or `none` if there is no place.
+    int placeLabel(const Way& way, Box& label) const;
+
+    /// Counts the cells looked at. It bounds the effort, as a clock would, but the same on every run.
+    std::int64_t work = 0;
+
+private:
+    /// What lies between two cells; or else the number of a wire to join.
+    enum Wall : int { Open = -1, Crossing = -2, Closed = -3, Goal = -4 };
+    struct Piece {
+        Spot low;
+        Spot high;
+        int wall = Open;
+    };
+    struct Visit {
+        Spot cell;
+        int axis = 0;
+        int cost = 0;
+        /// The visit before it on its way; at the start, -1 or -2 for leaving the low or the high side of the box.
+        int parent = 0;
+        int nextInBucket = none;
+    };
+    /// For each axis, the low and the high side.
+    using SideCosts = std::array<std::array<std::optional<int>, 2>, 2>;
+
+    std::vector<Piece> piecesWithin(const Wire& wire, int target, Spot low, Spot high);
+    void build(const std::vector<Piece>& pieces, Spot low, Spot high);
+    SideCosts sideCosts(const Port& port, bool upward, int end);
+    int aimCost(const Port& port, Spot tip, int axis) const;
+    void start(const Port& port, const SideCosts& sides);
+    void reach(Visit visit);
+    int nextVisit(int below);
+    Way trace(int visit, Spot end) const;
+    int roomBeside(Spot cell, int axis, int side) const;
+
+    /// The first cut at or after a coordinate.
+    int cutAt(int axis, int coordinate) const;
+    bool isPassable(int axis, int lane) const;
+    int middle(int axis, int lane) const { return ((cuts_[axis][lane] + cuts_[axis][lane + 1]) >> 1) | 1; }
+    Spot middle(Spot cell) const { return {middle(0, cell[0]), middle(1, cell[1])}; }
+    /// A cell, and the axis along which it is entered. The same number names the wall on its low side.
+    int stateOf(Spot cell, int axis) const { return 2 * (cell[1] * stride_ + cell[0]) + axis; }
+
+    const Drawing& drawing_;
+    Prices prices_;
+    std::array<std::vector<int>, 2> cuts_;
+    /// For each lane, what it costs at least to get from there into line with the target.
+    std::array<std::vector<int>, 2> remoteness_;
+    int stride_ = 0;
+    std::vector<int> walls_;
+    std::vector<int> costs_;
+    std::vector<Visit> visits_;
+    /// By the least cost of a whole way, in coarse steps, the last of a chain of visits.
+    std::vector<int> buckets_;
+    std::size_t firstBucket_ = 0;
+    const Box* target_ = nullptr;
+    bool joins_ = false;
+};
+
+} // namespace inlay::compact
