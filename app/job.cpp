@@ -5,7 +5,7 @@
 #include "formats/problems.h"
 #include "layout/automatic/automatic_layout.h"
 #include "layout/automatic/sketch.h"
-#include "ui/output.h"
+#include "ui/files/output.h"
 
 namespace inlay::app {
 

@@ -1,6 +1,5 @@
 #include "compact/compaction.h"
 
-#include "compact/knob.h"
 #include "compact/rerouting.h"
 #include "compact/squeezing.h"
 
@@ -63,7 +62,7 @@ std::optional<Drawing> straightened(Drawing drawing, const std::function<void()>
     std::vector<int> lines = rerouter.lines();
     std::erase_if(lines, [&](int line) { return drawing.routeOf(line).size() == 2; });
     // Short lines are found quickest, and settle the room that long ones have.
-    if (K(REV, 1)) std::ranges::reverse(lines);
+    std::ranges::reverse(lines);
     if (lines.empty() || !rerouter.redraw(lines, mostWork + reroutingWork(drawing)))
         return std::nullopt;
     return drawing;

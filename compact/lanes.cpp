@@ -127,7 +127,9 @@ int Lanes::aimCost(const Port& port, Spot tip, int axis) const {
     if (!port.aim)
         return 0;
     const Spot low = drawing_.boxes[port.box].low;
-    const auto offset = [&](int along) { return costOfLength(low[along] + (*port.aim)[along] * magnification - tip[along]); };
+    const auto offset = [&](int along) {
+        return costOfLength(low[along] + (*port.aim)[along] * magnification - tip[along]);
+    };
     // What is in the way inside is not known, so each unit there counts double.
     return 2 * offset(axis) + offset(1 - axis);
 }
@@ -172,7 +174,8 @@ void Lanes::start(const Port& port, const SideCosts& sides) {
             const int border = (side == 0 ? box.low : box.high)[axis];
             Spot cell{};
             cell[axis] = cutAt(axis, border) - 1 + side;
-            for (cell[across] = cutAt(across, box.low[across]); sides[axis][side] && cell[across] < end; ++cell[across]) {
+            for (cell[across] = cutAt(across, box.low[across]); sides[axis][side] && cell[across] < end;
+                 ++cell[across]) {
                 Spot tip = middle(cell);
                 const int stub = costOfLength(std::exchange(tip[axis], border) - border);
                 if (isPassable(across, cell[across]))
@@ -229,7 +232,8 @@ std::optional<Lanes::Way> Lanes::find(int line, Spot low, Spot high) {
                 end[axis] = cuts_[axis][next[axis]];
                 // The way along a trunk is drawn already, and counts half.
                 cost += costOfLength(end[axis] - here) +
-                        (wall == Goal ? entry.value_or(0) + aimCost(ports[1], end, axis) : (costToReach(end[0], *target_, 0) + costToReach(end[1], *target_, 1)) / 2);
+                        (wall == Goal ? entry.value_or(0) + aimCost(ports[1], end, axis)
+                                      : (costToReach(end[0], *target_, 0) + costToReach(end[1], *target_, 1)) / 2);
                 if (cost < least) {
                     least = cost;
                     best = trace(index, end);

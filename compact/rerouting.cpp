@@ -24,7 +24,9 @@ void forEachSpot(Drawing& drawing, const Change& change) {
 
 /// The points of a wire beyond a place on it.
 std::vector<Spot> beyond(const std::vector<Spot>& points, Spot place) {
-    const auto holds = [&](Spot from, Spot to) { return distance(from, place) + distance(place, to) == distance(from, to); };
+    const auto holds = [&](Spot from, Spot to) {
+        return distance(from, place) + distance(place, to) == distance(from, to);
+    };
     return {std::ranges::adjacent_find(points, holds) + 1, points.end()};
 }
 
@@ -130,8 +132,10 @@ bool Rerouter::settle(int firstAxis) {
         sortUnique(old);
         std::vector<int> places(old.size());
         for (std::size_t k = 1; k < old.size(); ++k)
-            places[k] = places[k - 1] + (old[k] - old[k - 1]) / Lanes::magnification + ((old[k] | old[k - 1]) & 1) * room;
-        forEachSpot(drawing_, [&](Spot& spot) { spot[axis] = places[std::ranges::lower_bound(old, spot[axis]) - old.begin()]; });
+            places[k] =
+                places[k - 1] + (old[k] - old[k - 1]) / Lanes::magnification + ((old[k] | old[k - 1]) & 1) * room;
+        forEachSpot(drawing_,
+                    [&](Spot& spot) { spot[axis] = places[std::ranges::lower_bound(old, spot[axis]) - old.begin()]; });
     }
     return squeezeAlong({firstAxis, 1 - firstAxis, firstAxis});
 }

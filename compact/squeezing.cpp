@@ -1,6 +1,5 @@
 #include "compact/squeezing.h"
 
-#include "compact/knob.h"
 #include "orthogonal/difference_program.h"
 
 #include <span>
@@ -165,7 +164,8 @@ private:
         for (int line = 0, count = drawing_.lineCount(); line < count; ++line) {
             if (const Wire& wire = drawing_.wires[line]; wire.upward) {
                 const int top = lowOf(wire.ports[0].box);
-                program_.prefer(std::exchange(lastOnTrunk.emplace(wire.net, top).first->second, top), top, 0, K(ROW, offRowCost));
+                program_.prefer(std::exchange(lastOnTrunk.emplace(wire.net, top).first->second, top), top, 0,
+                                offRowCost);
             }
         }
     }
@@ -200,8 +200,7 @@ private:
                         (k == 0 ? wire.ports[0].reach[axis_] : 0) + (k + 1 == last ? wire.ports[1].reach[axis_] : 0);
                     if (reach > 0)
                         program_.require(low, high, reach);
-                } else if (jogsMayClose_ &&
-                           (barOf(low).to == barOf(high).from || barOf(low).from == barOf(high).to)) {
+                } else if (jogsMayClose_ && (barOf(low).to == barOf(high).from || barOf(low).from == barOf(high).to)) {
                     jogs_.emplace_back(low, high);
                 }
             }

@@ -29,6 +29,9 @@ inline constexpr Limit nodeCount{"element count", 100'000, "nodes"};
 inline constexpr Limit lineCount{"element count", 100'000, "lines"};
 /// All the text of one node or line.
 inline constexpr Limit textLength{"text length", 200'000, "bytes"};
+inline constexpr Limit pointCount{"the parts of a line", 10'000, "points"};
+inline constexpr Limit pinCount{"the parts of a line", 1'000, "pins"};
+inline constexpr Limit labelCount{"the parts of a line", 100, "labels"};
 inline constexpr Limit coordinates{"coordinates", 2'000'000, "units"};
 inline constexpr Limit imageSide{"image size", 32'767, "pixels a side"};
 inline constexpr Limit imageArea{"image size", 100'000'000, "pixels"};

@@ -11,12 +11,8 @@ void requireWithin(double value, int low, int high, const std::string& name) {
         throw Error(name + " must be from " + std::to_string(low) + " to " + std::to_string(high));
 }
 
-constexpr Limit pointCount{"the parts of a line", 10'000, "points"};
-constexpr Limit pinCount{"the parts of a line", 1'000, "pins"};
-constexpr Limit labelCount{"the parts of a line", 100, "labels"};
-
 void requireRoute(const Route& route, const std::string& owner) {
-    pointCount.require(std::max(route.points.size(), route.skeleton.size()), owner);
+    limits::pointCount.require(std::max(route.points.size(), route.skeleton.size()), owner);
     // A line may pass round a node that stands at the very limit.
     constexpr double leeway = 0.9;
     for (const Polyline* line : {&route.points, &route.skeleton})
@@ -71,8 +67,8 @@ void requireNode(const Diagram& diagram, const Node& node) {
 void requireEdge(const Diagram& diagram, const Edge& edge) {
     const std::string owner = ownerName("line", edge.id);
     limits::textLength.require(textLength(edge), owner);
-    labelCount.require(edge.labels.size(), owner);
-    pinCount.require(edge.pins.size(), owner);
+    limits::labelCount.require(edge.labels.size(), owner);
+    limits::pinCount.require(edge.pins.size(), owner);
     for (const End end : {edge.source, edge.target}) {
         if (diagram.hasNode(end.node))
             continue;

@@ -274,7 +274,8 @@ void Arranger::passUpward(NodeIndex container, const Rect& frame) {
     if (size == shape.size && shift == Point{})
         return;
     auto& placements = jobFor(bench_.diagram().node(container).parent).placements;
-    Placement& placement = placements.try_emplace(container, Placement{.rect = shape.local, .hasGrown = true}).first->second;
+    Placement& placement =
+        placements.try_emplace(container, Placement{.rect = shape.local, .hasGrown = true}).first->second;
     placement.rect = snapped(Rect::at(placement.rect.corner() + shift, size));
 }
 

@@ -8,7 +8,8 @@ namespace inlay::planarize {
 namespace {
 
 void checkSize(const Draft& draft, const Inserter& inserter) {
-    crossingLimit.require(std::max<std::int64_t>(0, draft.graph.vertexSlots() - std::ssize(draft.homes)), "the diagram");
+    crossingLimit.require(std::max<std::int64_t>(0, draft.graph.vertexSlots() - std::ssize(draft.homes)),
+                          "the diagram");
     searchLimit.require(inserter.work(), "the diagram");
 }
 

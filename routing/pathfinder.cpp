@@ -137,7 +137,9 @@ Path Pathfinder::findMostWished(const Way& way, Wishes wishes) {
 }
 
 Found Pathfinder::find(const Way& way, Wishes wishes) {
-    const auto isFull = [&](const Terminal& end) { return end.node != none && failures_[end.node] >= failuresOfFullNode; };
+    const auto isFull = [&](const Terminal& end) {
+        return end.node != none && failures_[end.node] >= failuresOfFullNode;
+    };
     if (std::ranges::any_of(way.ends, isFull))
         return {blindPath(way), true};
     Path path = findMostWished(way, std::move(wishes));

@@ -257,6 +257,8 @@ private:
 } // namespace
 
 Diagram readDot(Input& input) {
+    // The marks of a conflict would pass for an HTML text.
+    requireNoConflict(input.text);
     std::vector<dot::GraphLines> lines = dot::survey(input.text);
     const std::lock_guard lock(cgraphMutex);
     // As Graphviz's own programs do: a node without a label shows its name.

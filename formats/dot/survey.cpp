@@ -16,6 +16,8 @@ namespace {
 /// In parts, roughly by the memory that Graphviz takes for them.
 constexpr std::size_t graphCost = 100;
 constexpr std::size_t membershipCost = 4;
+/// Graphviz's scanner takes no more. For quoted text and block comments it says so itself.
+constexpr Limit wordLimit{"text length", 16'382, "bytes"};
 
 bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
@@ -55,7 +57,7 @@ public:
         if (rest_[0] == '"' || rest_[0] == '<')
             return {takeQuoted(), '"'};
         const std::size_t length = wordLength();
-        limits::textLength.require(length, "a name");
+        wordLimit.require(length, "a name");
         Token token{std::string(rest_.substr(0, length)), length > 0 ? 'w' : rest_[0]};
         rest_.remove_prefix(std::max<std::size_t>(length, 1));
         return token;
@@ -71,6 +73,8 @@ private:
                 offset_ = size_ - rest_.size();
                 throw Error("broken DOT: this comment is never closed");
             }
+            if (!isBlock)
+                wordLimit.require(end, "a comment");
             rest_.remove_prefix(end + (isBlock ? 2 : 0));
         }
     }

@@ -59,7 +59,8 @@ std::vector<NodeIndex> suspectsIn(const Diagram& diagram, const Scene& scene) {
 Insides spared(Insides insides, const Diagram& diagram, const std::vector<NodeIndex>& suspects, int trial) {
     planarize::Random random(trial);
     for (int left = 1 + random.below(2); left > 0; --left)
-        for (NodeIndex outer = suspects[random.below(suspects.size())]; outer != none; outer = diagram.node(outer).parent)
+        for (NodeIndex outer = suspects[random.below(suspects.size())]; outer != none;
+             outer = diagram.node(outer).parent)
             insides.erase(outer);
     insides.erase(none);
     return insides;
@@ -78,7 +79,8 @@ Layout bestLayout(const Diagram& diagram, const TextMetrics& metrics, const Layo
         // The first takes about half the time.
         const double share = trials == 0 ? 1 : trial == 0 ? 0.5 : 0.5 / trials;
         const double before = trial == 0 ? 0 : 0.5 + (trial - 1) * share;
-        Crew crew(options.threads, [&](double done) { return !options.progress || options.progress(before + done * share); });
+        Crew crew(options.threads,
+                  [&](double done) { return !options.progress || options.progress(before + done * share); });
         return layOutNested(diagram, metrics, options.selection, crew, std::move(known), trial);
     };
     Nested best = attempt(0, {});

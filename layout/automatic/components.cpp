@@ -71,8 +71,10 @@ FlatDrawing drawFlat(const FlatGraph& graph, double aspect, Crew& crew, Effort e
     std::vector<Spot> sizes;
     sizes.reserve(components.size());
     for (const Component& component : components)
-        sizes.push_back(
-            drawings.emplace_back(drawConnected(component.graph, crew, {effort.share * component.size() / total, effort.variant})).size);
+        sizes.push_back(drawings
+                            .emplace_back(drawConnected(component.graph, crew,
+                                                        {effort.share * component.size() / total, effort.variant}))
+                            .size);
 
     const compact::Packing packing = compact::pack(sizes, std::max(graph.nodeGap, 2 * graph.lineGap), aspect);
     FlatDrawing whole{packing.size};

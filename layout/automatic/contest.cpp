@@ -1,7 +1,6 @@
 #include "layout/automatic/contest.h"
 
 #include "compact/compaction.h"
-#include "compact/knob.h"
 #include "layout/automatic/leaf_blocks.h"
 #include "layout/automatic/merit.h"
 #include "layout/automatic/snakes.h"
@@ -70,7 +69,8 @@ private:
                  const std::function<void(Entry&, int)>& change) {
         std::ranges::stable_sort(entries, {}, &Entry::cost);
         entries.resize(std::min(entries.size(), std::max<std::size_t>(count, 2)));
-        crew_.run(static_cast<int>(entries.size()), share_ * share, isLight(), [&](int rank) { change(entries[rank], rank); });
+        crew_.run(static_cast<int>(entries.size()), share_ * share, isLight(),
+                  [&](int rank) { change(entries[rank], rank); });
         std::ranges::stable_sort(entries, {}, &Entry::cost);
     }
 
@@ -88,8 +88,12 @@ private:
 
     void shakeBest(std::vector<Entry>& entries) {
         const int lines = static_cast<int>(graph_.links.size());
-        const auto upward = std::ranges::count_if(graph_.links, [](const FlatGraph::Link& link) { return link.line.upward; });
-        const double budget = std::min(K(SL, leastShakingWork) + shakingWorkPerLineAndUpwardLine * lines * static_cast<double>(upward), mostShakingWork * share_) / shakingHeats;
+        const auto upward =
+            std::ranges::count_if(graph_.links, [](const FlatGraph::Link& link) { return link.line.upward; });
+        const double budget =
+            std::min(leastShakingWork + shakingWorkPerLineAndUpwardLine * lines * static_cast<double>(upward),
+                     mostShakingWork * share_) /
+            shakingHeats;
         if (isQuick() || static_cast<double>(compact::reroutingWork(entries[0].drawing)) > budget) {
             crew_.advance(share_ * 0.15);
             return;
@@ -133,8 +137,9 @@ private:
     int entriesFor(const Planarizer::Attempt& attempt) const {
         const auto crossings = std::ranges::count(attempt.draft.kinds, planarize::VertexKind::Crossing);
         const double size = static_cast<double>(graph_.boxes.size() + graph_.links.size() + 3 * crossings);
-        const double wanted = std::min((graph_.hasAims() ? 4 : 2) * size - 3,
-                                       isQuick() ? quickEntries : std::clamp(std::max(2000 / size, (size - 120) / 4), 16.0, 48.0));
+        const double wanted =
+            std::min((graph_.hasAims() ? 4 : 2) * size - 3,
+                     isQuick() ? quickEntries : std::clamp(std::max(2000 / size, (size - 120) / 4), 16.0, 48.0));
         return static_cast<int>(std::clamp(mostDrawingWork * share_ / (size * std::sqrt(size)), 1.0, wanted));
     }
 
@@ -218,7 +223,8 @@ FlatDrawing drawConnected(const FlatGraph& graph, Crew& crew, Effort effort) {
         return {graph.boxes[0].size, {{Spot{}, graph.boxes[0].size}}};
     }
     FlatDrawing drawing = Contest(graph, crew, effort).run();
-    if (!graph.hasAims() && (effort.variant > 0 ? planarize::Random(effort.variant).below(2) == 0 : readsBackward(graph, drawing)))
+    if (!graph.hasAims() &&
+        (effort.variant > 0 ? planarize::Random(effort.variant).below(2) == 0 : readsBackward(graph, drawing)))
         drawing.mirror(graph);
     return drawing;
 }

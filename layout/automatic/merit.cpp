@@ -1,5 +1,4 @@
 #include "layout/automatic/merit.h"
-#include "compact/knob.h"
 
 namespace inlay::automatic {
 namespace {
@@ -97,8 +96,9 @@ double costOf(const FlatGraph& graph, const compact::Drawing& drawing) {
     const compact::Figures figures = measure(drawing);
     const double width = figures.high[0] - figures.low[0];
     const double height = figures.high[1] - figures.low[1];
-    const double perLine = K(BW, bendWeight) * (figures.bends - figures.upwardBends) + K(UW, upwardBendWeight) * figures.upwardBends + crossingWeight * countCrossings(drawing) +
-                           stepWeight * steps(graph, drawing) + growthWeight * figures.growth + aimCost(drawing);
+    const double perLine = bendWeight * (figures.bends - figures.upwardBends) + upwardBendWeight * figures.upwardBends +
+                           crossingWeight * countCrossings(drawing) + stepWeight * steps(graph, drawing) +
+                           growthWeight * figures.growth + aimCost(drawing);
     return std::log(width * height) + std::log(figures.length) + pageCost(width, height) +
            raggednessWeight * raggedness(graph, drawing) + placeCost(graph, drawing, figures) +
            perLine / static_cast<double>(graph.links.size());

@@ -176,7 +176,8 @@ private:
             const Family family(diagram_, metrics_, members, ties_[container], leaving_);
             const Effort effort{static_cast<double>(members.size() + ties_[container].size()) / work_, variant_};
             if (!insides_.contains(container))
-                insides_[container] = drawFlat(family.graph(), family.isSideways() ? 1 / compact::pageAspect : compact::pageAspect, crew_, effort);
+                insides_[container] = drawFlat(
+                    family.graph(), family.isSideways() ? 1 / compact::pageAspect : compact::pageAspect, crew_, effort);
             const FlatDrawing& drawing = insides_[container];
             const Size size = family.sizeOf(drawing);
             layoutExtentLimit.require(static_cast<std::size_t>(std::max(size.w, size.h)), "the drawing");

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/limits.h"
 #include "core/diagram.h"
+#include "core/limits.h"
 #include "core/scene.h"
 #include "core/text_metrics.h"
 #include "layout/automatic/crew.h"

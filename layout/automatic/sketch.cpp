@@ -29,7 +29,9 @@ bool unplaceOverlapping(Diagram& diagram) {
         const Rect place = *node.placed;
         std::vector<NodeIndex> near;
         taken[node.parent].query(place, near);
-        const auto covers = [&](NodeIndex other) { return diagram.node(other).placed.value().overlaps(place.grown(-0.25)); };
+        const auto covers = [&](NodeIndex other) {
+            return diagram.node(other).placed.value().overlaps(place.grown(-0.25));
+        };
         if (std::ranges::none_of(near, covers)) {
             taken[node.parent].insert(place, index);
             ++balance;

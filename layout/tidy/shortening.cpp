@@ -44,6 +44,11 @@ compact::Parts partsOf(const Scene& scene, const Sketch& sketch, const Settings&
     return parts;
 }
 
+bool isPlainGain(const compact::Drawing& after, const compact::Drawing& before) {
+    return measure(after).bends < measure(before).bends && measure(after).growth <= measure(before).growth &&
+           countCrossings(after) <= countCrossings(before);
+}
+
 /// One part, anywhere in the plane; as it is if it has no shape.
 Shortened drawingOf(const Scene& scene, const Sketch& sketch, const Settings& settings) {
     Shortened part;
@@ -57,7 +62,9 @@ Shortened drawingOf(const Scene& scene, const Sketch& sketch, const Settings& se
     }
     const compact::Parts parts = partsOf(scene, sketch, settings);
     compact::Drawing drawing = compact::draft(found->plan, found->shape, parts, 0, [] {});
-    drawing = compact::straightened(drawing, [] {}).value_or(drawing);
+    if (const auto straighter = settings.fidelity < 1 ? compact::straightened(drawing, [] {}) : std::nullopt;
+        straighter && isPlainGain(*straighter, drawing))
+        drawing = *straighter;
     compact::finish(drawing, [] {});
     for (std::size_t i = 0; i < sketch.members.size(); ++i)
         part.rects[sketch.members[i]] = Rect::spanning(toPoint(drawing.boxes[i].low), toPoint(drawing.boxes[i].high));

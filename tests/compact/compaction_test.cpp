@@ -22,6 +22,18 @@ Parts partsOf(const MixedGraph& graph, Spot size) {
     return parts;
 }
 
+Parts randomParts(const MixedGraph& graph, planarize::Random& random, bool labelled) {
+    Parts parts = partsOf(graph, {});
+    for (Box& box : parts.drawing.boxes) {
+        box.size = {10 + random.below(200), 10 + random.below(90)};
+        box.pointed = random.below(6) == 0;
+    }
+    for (std::optional<Box>& label : parts.labels)
+        if (labelled && random.below(3) == 0)
+            label = Box{{10 + random.below(120), 24}, 6, Spot{0, 24}};
+    return parts;
+}
+
 Drawing drawn(const MixedGraph& graph, Spot size) {
     const planarize::Planarization plan = test::planarized(graph);
     Drawing drawing = draft(plan, orthogonal::findShape(plan, {}), partsOf(graph, size), 0, [] {});
@@ -45,14 +57,7 @@ TEST_CASE("Every shape gets a valid drawing, with boxes and labels of any size")
     for (int seed = 0; seed < 2500; ++seed) {
         const MixedGraph graph = test::randomGraph(seed, seed % 20 == 0 ? 40 : 12);
         planarize::Random random(seed);
-        Parts parts = partsOf(graph, {});
-        for (Box& box : parts.drawing.boxes) {
-            box.size = {10 + random.below(200), 10 + random.below(90)};
-            box.pointed = random.below(6) == 0;
-        }
-        for (std::optional<Box>& label : parts.labels)
-            if (seed % 2 == 0 && random.below(3) == 0)
-                label = Box{{10 + random.below(120), 24}, 6, Spot{0, 24}};
+        const Parts parts = randomParts(graph, random, seed % 2 == 0);
         const planarize::Planarization plan = test::planarized(graph, seed / 3);
         const orthogonal::Shape shape = orthogonal::findShape(plan, {}, {.seed = seed});
         INFO("seed " << seed);
@@ -67,6 +72,39 @@ TEST_CASE("Every shape gets a valid drawing, with boxes and labels of any size")
         REQUIRE(shortestSegment(drawing) >= 10);
         REQUIRE(measure(drawing).length < measure(first).length);
     }
+}
+
+TEST_CASE("Rerouting keeps a drawing valid and a planar one planar, and straightening saves bends") {
+    int bendsBefore = 0;
+    int bendsAfter = 0;
+    int shakes = 0;
+    constexpr int seeds = 600;
+    for (int seed = 0; seed < seeds; ++seed) {
+        INFO("seed " << seed);
+        const MixedGraph graph = test::randomGraph(seed, seed % 20 == 0 ? 40 : 12);
+        planarize::Random random(seed);
+        const planarize::Planarization plan = test::planarized(graph, seed);
+        Drawing drawing =
+            draft(plan, orthogonal::findShape(plan, {}), randomParts(graph, random, seed % 2 == 0), seed, [] {});
+        bendsBefore += measure(drawing).bends;
+        drawing = straightened(drawing, [] {}).value_or(drawing);
+        bendsAfter += measure(drawing).bends;
+        REQUIRE_THAT(findViolation(drawing), Catch::Equals(""));
+        std::int64_t work = 0;
+        for (int round = 0; round < 3; ++round) {
+            if (const std::optional<Drawing> other = shaken(drawing, random, work, [] {})) {
+                drawing = *other;
+                ++shakes;
+            }
+            REQUIRE_THAT(findViolation(drawing), Catch::Equals(""));
+        }
+        finish(drawing, [] {});
+        REQUIRE_THAT(findViolation(drawing), Catch::Equals(""));
+        REQUIRE(shortestSegment(drawing) >= 10);
+        REQUIRE((plan.crossings() > 0 || countCrossings(drawing) == 0));
+    }
+    CHECK(bendsAfter < bendsBefore * 0.9);
+    CHECK(shakes > seeds);
 }
 
 TEST_CASE("A ring of four closes up to its gaps, with lines in the middle of the sides") {
@@ -85,8 +123,8 @@ TEST_CASE("A ring of four closes up to its gaps, with lines in the middle of the
 TEST_CASE("Bends that only the model needs are gone") {
     const MixedGraph twoUpward{2, {{0, 1, true}, {0, 1, true}}};
     REQUIRE(orthogonal::findShape(test::planarized(twoUpward), {}).bends() > 0);
-    CHECK(measure(drawn(twoUpward, {100, 40})).bends == 0);
-    CHECK(measure(drawn({2, {{0, 1}, {1, 0}, {0, 1}}}, {100, 60})).bends == 0);
+    for (const Drawing& drawing : {drawn(twoUpward, {100, 40}), drawn({2, {{0, 1}, {1, 0}, {0, 1}}}, {100, 60})})
+        CHECK(measure(straightened(drawing, [] {}).value_or(drawing)).bends == 0);
 }
 
 TEST_CASE("A box grows only if its ports need the room") {

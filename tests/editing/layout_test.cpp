@@ -1,5 +1,6 @@
 #include "core/error.h"
 #include "layout/automatic/automatic_layout.h"
+#include "layout/automatic/components.h"
 #include "layout/automatic/sketch.h"
 #include "tests/editing/drawing.h"
 #include "tests/support/fixed_metrics.h"
@@ -237,7 +238,7 @@ TEST_CASE("Only one line of an inheritance cycle does not rise") {
     CHECK(std::ranges::count_if(document.scene().edges, [](const SceneEdge& e) { return rises(e.route.points); }) == 3);
 }
 
-TEST_CASE("Moving one node of a layout leaves the far lines alone") {
+TEST_CASE("Nudging one node of a layout leaves the lines of the others alone") {
     std::mt19937 random(1);
     Graph graph;
     for (int k = 1; k < 40; ++k)
@@ -247,15 +248,16 @@ TEST_CASE("Moving one node of a layout leaves the far lines alone") {
     document.setMode(Mode::Manual);
     const Scene before = document.scene();
     for (const NodeIndex node : document.diagram().nodes()) {
-        document.apply(edit::Move{{document.diagram().node(node).id}, {3, 3}});
-        // Lines beside the node's own may make room, and its trunks may shift.
-        std::vector<Rect> near{before.nodes[node].rect.grown(30)};
+        document.apply(edit::Move{{document.diagram().node(node).id}, {2, 2}});
+        std::set<NodeIndex> supertypes;
         for (const EdgeIndex own : document.diagram().edgesAt({node}))
-            near.push_back(bounds(before.edges[own].route.points));
+            if (isInheritance(before.edges[own].kind))
+                supertypes.insert(before.edges[own].target.node);
         for (const EdgeIndex edge : document.diagram().edges()) {
-            const Polyline& points = before.edges[edge].route.points;
-            if (std::ranges::all_of(near, [&](const Rect& rect) { return distanceTo(points, rect) > 30; }))
-                REQUIRE(document.scene().edges[edge].route.points == points);
+            const SceneEdge& line = before.edges[edge];
+            const bool isInItsTrunk = isInheritance(line.kind) && supertypes.contains(line.target.node);
+            if (!isInItsTrunk && distanceTo(line.route.points, before.nodes[node].rect) > 12)
+                REQUIRE(document.scene().edges[edge].route.points == line.route.points);
         }
         document.undo();
     }
@@ -425,7 +427,7 @@ TEST_CASE("Any sketch gives a drawing without a fault, even one of another diagr
 
 TEST_CASE("Past its limit layout refuses") {
     Graph graph;
-    for (int k = 0; k < layoutSizeLimit / 2; ++k)
+    for (int k = 0; k < static_cast<int>(automatic::layoutSizeLimit.most) / 2; ++k)
         graph.line(named(k), named(k + 1));
-    CHECK_THROWS_WITH(layOut(graph.diagram, metrics), Catch::Contains("too large to lay out: 20001 nodes and lines"));
+    CHECK_THROWS_WITH(layOut(graph.diagram, metrics), Catch::Contains("past the limit on layout size"));
 }

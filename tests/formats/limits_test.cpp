@@ -12,7 +12,6 @@
 using namespace inlay;
 using namespace inlay::formats;
 using Catch::Contains;
-using Catch::StartsWith;
 
 namespace {
 
@@ -41,8 +40,12 @@ struct Pattern {
 };
 
 auto refuses(const std::string& name, const Limit& limit) {
-    return StartsWith(name + ":") && Contains(concat({"is past the limit on ", limit.name, ", which is "})) &&
-           Catch::EndsWith(std::string(limit.unit));
+    const std::string phrase = concat({"is past the limit on ", limit.name, ", which is "});
+    return Catch::Predicate<std::string>(
+        [=](const std::string& message) {
+            return message.starts_with(name + ":") && contains(message, phrase) && message.ends_with(limit.unit);
+        },
+        phrase);
 }
 
 const std::string cells = "<mxGraphModel><root><mxCell id='n0'/>";
@@ -98,7 +101,9 @@ TEST_CASE("A file past a limit is refused by its name and the limit's") {
         {textLength, 3, {"a.inlay", R"({"inlay": 1, "nodes": [{"id": "a", "name": ")", longName, "\"}]}"}},
         {textLength, 3, {"a.puml", "class A {\n", longName + "\n", "}"}},
         {textLength, 3, {"a.mmd", "classDiagram\nclass ", longName}},
-        {textLength, 3, {"a.gv", "graph { " + longName + " [label=\"", "\\N", "\"] }"}},
+        {textLength, 1, {"a.gv", "graph { ", longName, "}"}},
+        {textLength, 1, {"a.gv", "graph { //", longName, "\n}"}},
+        {textLength, 30, {"a.gv", "graph { " + longName.substr(0, 16'382) + " [label=\"", "\\N", "\"] }"}},
         {textLength,
          3,
          {"a.drawio", cells + "<object placeholders='1' n='" + longName + "' label='", "%n%", "'/>" + cellsEnd}},

@@ -177,7 +177,7 @@ TEST_CASE("Git merges changes to neighbouring elements") {
         const Diagram base = Inventor(seed).diagram();
         const auto change = [](Diagram diagram, int index) {
             diagram.node(index).name = "changed";
-            diagram.node(index).placed = Rect{1, 2, 3, 4};
+            diagram.node(index).placed = Rect{1e5 * index, 2, 3, 4};
             diagram.sheet.view.folded.insert(index);
             diagram.edge(index).route.points = {{1, 2}, {3, 4}};
             return diagram;

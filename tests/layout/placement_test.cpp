@@ -1,3 +1,4 @@
+#include "core/limits.h"
 #include "core/sizing.h"
 #include "layout/placement.h"
 #include "tests/support/fixed_metrics.h"
@@ -203,7 +204,7 @@ TEST_CASE_METHOD(Sketch, "A container that would grow into a sibling leaves the 
 
 TEST_CASE_METHOD(Sketch, "Huge and deep diagrams are placed") {
     const bool deep = GENERATE(false, true);
-    constexpr int count = 10'000;
+    const int count = deep ? static_cast<int>(limits::nesting.most) : 10'000;
     node();
     for (int i = 1; i < count; ++i)
         line(deep ? i - 1 : i / 50, node(NodeKind::State, deep ? i - 1 : none));

@@ -2,9 +2,9 @@
 
 #include "core/error.h"
 #include "editing/excerpt.h"
+#include "ui/files/output.h"
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/qt_types.h"
-#include "ui/output.h"
 #include "ui/panels/dialogs.h"
 
 #include <QClipboard>

@@ -3,8 +3,8 @@
 #include "formats/arrangement.h"
 #include "formats/files.h"
 #include "formats/problems.h"
+#include "ui/files/output.h"
 #include "ui/notation/qt_types.h"
-#include "ui/output.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,4 +1,4 @@
-#include "ui/output.h"
+#include "ui/files/output.h"
 
 #include "editing/document.h"
 #include "formats/embedding.h"
