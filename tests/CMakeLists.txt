@@ -15,6 +15,7 @@ inlay_tests(editing inlay_editing inlay_formats)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
+inlay_precompile(test_ui <QtTest> <QtWidgets>)
 target_compile_definitions(test_ui PRIVATE INLAY_PROGRAM="$<TARGET_FILE:inlay>")
 add_dependencies(test_ui inlay)
 add_executable(bench_frames EXCLUDE_FROM_ALL bench/frames.cpp)

@@ -17,7 +17,7 @@ namespace {
 constexpr std::size_t graphCost = 100;
 constexpr std::size_t membershipCost = 4;
 /// Graphviz's scanner takes no more. For quoted text and block comments it says so itself.
-constexpr Limit wordLimit{"text length", 16'382, "bytes"};
+constexpr Limit wordLimit{"text length", 16'381, "bytes"};
 
 bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';

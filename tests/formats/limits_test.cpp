@@ -103,7 +103,7 @@ TEST_CASE("A file past a limit is refused by its name and the limit's") {
         {textLength, 3, {"a.mmd", "classDiagram\nclass ", longName}},
         {textLength, 1, {"a.gv", "graph { ", longName, "}"}},
         {textLength, 1, {"a.gv", "graph { //", longName, "\n}"}},
-        {textLength, 30, {"a.gv", "graph { " + longName.substr(0, 16'382) + " [label=\"", "\\N", "\"] }"}},
+        {textLength, 30, {"a.gv", "graph { " + longName.substr(0, 16'381) + " [label=\"", "\\N", "\"] }"}},
         {textLength,
          3,
          {"a.drawio", cells + "<object placeholders='1' n='" + longName + "' label='", "%n%", "'/>" + cellsEnd}},

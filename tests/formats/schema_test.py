@@ -69,7 +69,8 @@ class SchemaTest(unittest.TestCase):
         self.assertEqual({field for file in SAMPLES.iterdir() for field in fields(load(file), SCHEMA)}, defined)
 
     def test_what_the_program_writes_conforms(self):
-        runs = [["export", SEEDS / name] for name in ("plantuml/classes.puml", "scxml/door.scxml", "drawio/classes.drawio")]
+        runs = [["export", SEEDS / name]
+                for name in ("plantuml/classes.puml", "scxml/door.scxml", "drawio/classes.drawio")]
         runs.append(["route", SAMPLES / "classes.inlay", "--style", "octilinear", "--depth", "1"])
         runs.append(["edit", SAMPLES / "states.inlay", "--script", "-"])
         script = '{"op": "unfold", "node": "on"}\n{"op": "alternative", "edge": "stop"}\n{"op": "fold", "node": "on"}'
@@ -82,10 +83,12 @@ class SchemaTest(unittest.TestCase):
         for owner, diagram in ("node", {"nodes": [{"id": "a", "kind": "?"}]}), \
                               ("edge", {"nodes": [], "edges": [{"id": "e", "kind": "?"}]}):
             words = ", ".join(SCHEMA["$defs"][owner]["properties"]["kind"]["enum"])
-            self.assertIn(f"one of {words}, not", inlay("export", "-", given=json.dumps({"inlay": 1, **diagram})).stderr)
+            refusal = inlay("export", "-", given=json.dumps({"inlay": 1, **diagram})).stderr
+            self.assertIn(f"one of {words}, not", refusal)
 
     def test_schema_and_program_refuse_the_same_mistakes(self):
-        for node in {}, {"id": ""}, {"id": "a", "size": [-1, 1]}, {"id": "a", "placed": [1]}, {"id": "a", "colour": "red"}:
+        for node in ({}, {"id": ""}, {"id": "a", "size": [-1, 1]}, {"id": "a", "placed": [1]},
+                     {"id": "a", "colour": "red"}):
             diagram = {"inlay": 1, "nodes": [node]}
             self.assertNotEqual(mistakes(diagram, SCHEMA), [], node)
             self.assertEqual(inlay("export", "-", given=json.dumps(diagram)).returncode, 1, node)

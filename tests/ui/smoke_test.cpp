@@ -28,7 +28,9 @@ public:
             }
             save_and_quit() { focus lamp.inlay; xdotool key ctrl+s ctrl+q; wait $program; }
             )sh" + script);
-        return folder.run("xvfb-run --auto-servernum timeout 300 sh script.sh '" INLAY_PROGRAM "'");
+        // Otherwise the server restarts when its last client leaves, and refuses the next meanwhile.
+        return folder.run("xvfb-run --auto-servernum --server-args='-noreset -screen 0 1280x1024x24' "
+                          "timeout 300 sh script.sh '" INLAY_PROGRAM "'");
     }
 
     inlay::test::ScratchFolder folder;
