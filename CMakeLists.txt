@@ -3,7 +3,6 @@ project(Inlay VERSION 0.1.0 LANGUAGES CXX)
 
 include(CMakeDependentOption)
 option(INLAY_WERROR "Treat compiler warnings as errors" OFF)
-option(INLAY_PRECOMPILE "Precompile the headers of the standard library, Qt and Catch2" OFF)
 option(INLAY_EDITOR "Build the program, which needs Qt; otherwise only the libraries" ON)
 cmake_dependent_option(INLAY_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} INLAY_EDITOR OFF)
 

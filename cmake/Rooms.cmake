@@ -11,15 +11,6 @@ if(INLAY_WERROR)
   add_compile_options(-Werror)
 endif()
 
-# Precompiles the standard library's common headers, and those in the other arguments. Only the sanitizers' builds ask
-# for it: the others show that each source includes what it needs.
-function(inlay_precompile target)
-  if(INLAY_PRECOMPILE)
-    target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <memory>
-                              <optional> <set> <span> <string> <unordered_map> <variant> <vector> ${ARGN})
-  endif()
-endfunction()
-
 # Makes the library inlay_<name> of every source in and below the current folder, but a main.cpp.
 function(inlay_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
@@ -29,7 +20,6 @@ function(inlay_library name)
                                                   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/inlay>)
   target_compile_features(inlay_${name} PUBLIC cxx_std_20)
   set_target_properties(inlay_${name} PROPERTIES EXPORT_NAME ${name})
-  inlay_precompile(inlay_${name})
   add_library(Inlay::${name} ALIAS inlay_${name})
 endfunction()
 
@@ -39,6 +29,5 @@ function(inlay_tests name)
   add_executable(test_${name} ${sources})
   target_link_libraries(test_${name} PRIVATE inlay_test_support ${ARGN})
   target_compile_options(test_${name} PRIVATE -O0)
-  inlay_precompile(test_${name} <catch2/catch.hpp>)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()

@@ -115,7 +115,7 @@ Polyline simplified(const Polyline& line) {
     Polyline kept;
     kept.reserve(line.size());
     for (const Point p : line) {
-        if (!kept.empty() && distance(kept.back(), p) < 0.005)
+        if (!kept.empty() && distance(kept.back(), p) < halfHundredth)
             continue;
         if (kept.size() > 1) {
             const Point before = kept[kept.size() - 2];

@@ -14,6 +14,9 @@ namespace inlay {
 /// No coordinate or size may exceed this, so that the router can work in 32-bit hundredths.
 inline constexpr double maxCoordinate = limits::coordinates.most;
 
+/// Stored values that differ by less are equal.
+inline constexpr double halfHundredth = 0.005;
+
 /// Stored geometry is a whole number of hundredths, so that it survives text files and sums unchanged.
 inline double snapped(double value) {
     return static_cast<double>(static_cast<std::int64_t>(value * 100 + (value < 0 ? -0.5 : 0.5))) / 100;

@@ -59,7 +59,7 @@ std::vector<Texts> sectionsOf(pugi::xml_node label) {
     return lowered(text).starts_with("<html") ? sectionsOfHtml(text) : std::vector<Texts>{trimmedLines(text)};
 }
 
-std::string headOf(std::string_view arrow, int end) {
+std::string yedHeadOf(std::string_view arrow, int end) {
     static const std::map<std::string_view, std::string> heads{{"", ""},
                                                                {"none", ""},
                                                                {"white_delta", "|>"},
@@ -79,9 +79,9 @@ std::string headOf(std::string_view arrow, int end) {
                                                                                          : ">";
 }
 
-class GraphReader {
+class GraphmlReader {
 public:
-    GraphReader(const XmlDocument& document, Warnings& warnings) : document_(document), warnings_(warnings) {
+    GraphmlReader(const XmlDocument& document, Warnings& warnings) : document_(document), warnings_(warnings) {
         for (const pugi::xml_node key : descendants(document.root(), {"key"}))
             keys_[key.attribute("id").value()] = key;
     }
@@ -245,7 +245,7 @@ private:
             relation.ends[end].node = draft_.find(element.attribute(name).value());
             if (relation.ends[end].node == none)
                 throw Error(concat({"an edge has the unknown ", name, " '", element.attribute(name).value(), "'"}));
-            relation.arrow.heads[end] = headOf(arrows.attribute(name).value(), end);
+            relation.arrow.heads[end] = yedHeadOf(arrows.attribute(name).value(), end);
         }
         const bool isUndirected = std::string_view(element.parent().attribute("edgedefault").value()) == "undirected";
         if (!arrows && element.attribute("directed").as_bool(!isUndirected))
@@ -296,7 +296,7 @@ Diagram readGraphMl(Input& input) {
     if (graphs.empty())
         throw LineError(document.lineOf(root),
                         concat({"this is no GraphML file: its <", root.name(), "> holds no <graph>"}));
-    return GraphReader(document, input.warnings).read(graphs[input.choosePage(names)]);
+    return GraphmlReader(document, input.warnings).read(graphs[input.choosePage(names)]);
 }
 
 } // namespace inlay::formats

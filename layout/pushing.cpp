@@ -7,8 +7,6 @@ namespace inlay {
 
 namespace {
 
-constexpr double tolerance = 0.005;
-
 struct Direction {
     int axis = 0;
     int sign = 1;
@@ -37,7 +35,7 @@ public:
             if (!yields(other) || apart(place, sibling.rect) >= fullGap(fixed, other))
                 continue;
             const double gap = gapFor(fixed, other);
-            if (apart(place, sibling.rect) >= gap - tolerance)
+            if (apart(place, sibling.rect) >= gap - halfHundredth)
                 continue;
             // One that was pushed into a fixed node goes on past it, so that this ends.
             const Direction d = directions_[other] ? *directions_[other] : wayOut(fixed, other, gap);
@@ -95,7 +93,7 @@ private:
                     continue;
                 const double gap = gapFor(index, other);
                 const double lack = shifts[index] + gap - ahead(rect, next, d);
-                if (beside < gap - tolerance && lack > shifts[other] + tolerance) {
+                if (beside < gap - halfHundredth && lack > shifts[other] + halfHundredth) {
                     shifts[other] = lack;
                     waiting.insert(entry(other));
                 }

@@ -5,6 +5,9 @@ add_library(inlay_test_support STATIC ${support})
 target_link_libraries(inlay_test_support PUBLIC inlay_core Catch2::Catch2)
 target_compile_options(inlay_test_support PRIVATE -O0)
 
+# These configure Catch2 with macros.
+set_source_files_properties(support/main.cpp ui/application.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 inlay_tests(core)
 inlay_tests(routing inlay_routing)
 inlay_tests(planarize inlay_planarize)
@@ -15,7 +18,6 @@ inlay_tests(editing inlay_editing inlay_formats)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
-inlay_precompile(test_ui <QtTest> <QtWidgets>)
 target_compile_definitions(test_ui PRIVATE INLAY_PROGRAM="$<TARGET_FILE:inlay>")
 add_dependencies(test_ui inlay)
 add_executable(bench_frames EXCLUDE_FROM_ALL bench/frames.cpp)

@@ -1,7 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS PrintSupport Svg Widgets)
 
 inlay_library(ui)
-inlay_precompile(inlay_ui <QtWidgets>)
 set_target_properties(inlay_ui PROPERTIES AUTOMOC ON AUTORCC ON)
 target_sources(inlay_ui PRIVATE ${PROJECT_SOURCE_DIR}/resources/resources.qrc)
 target_compile_definitions(inlay_ui PUBLIC QT_NO_KEYWORDS)

@@ -83,9 +83,9 @@ std::string headOf(const std::string& arrow, int end) {
     return !isAnyOf(arrow, {"", "normal", "open", "vee", "halfopen", "lvee", "rvee"}) ? arrow : end == 0 ? "<" : ">";
 }
 
-class GraphReader {
+class DotReader {
 public:
-    GraphReader(Agraph_t* graph, const dot::GraphLines& lines, Warnings& warnings)
+    DotReader(Agraph_t* graph, const dot::GraphLines& lines, Warnings& warnings)
         : graph_(graph), lines_(lines), warnings_(warnings) {}
 
     Diagram read() {
@@ -273,7 +273,7 @@ Diagram readDot(Input& input) {
         names.push_back(nameOf(graph.get()));
     lines.resize(graphs.size());
     const std::size_t page = input.choosePage(names);
-    return GraphReader(graphs[page].get(), lines[page], input.warnings).read();
+    return DotReader(graphs[page].get(), lines[page], input.warnings).read();
 }
 
 } // namespace inlay::formats

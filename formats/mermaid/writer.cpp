@@ -30,7 +30,7 @@ std::string markedLabel(const std::string& text, std::string_view forbidden) {
     return marked(text, concat({":", forbidden}));
 }
 
-std::string quoted(const std::string& text) {
+std::string mermaidString(const std::string& text) {
     return concat({"\"", text.empty() ? " " : marked(text, "~"), "\""});
 }
 
@@ -45,9 +45,9 @@ std::string withTildes(const std::string& text, std::string_view forbidden) {
     return isSimple ? replaced(replaced(escaped, "#60;", "~"), "#62;", "~") : escaped;
 }
 
-class ClassWriter {
+class MermaidClassWriter {
 public:
-    explicit ClassWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(diagram_) {}
+    explicit MermaidClassWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(diagram_) {}
 
     std::string write() {
         findNamespaces();
@@ -64,7 +64,7 @@ public:
             if (isClass({index}) && !node.colour.empty())
                 out_.add({"style", out_.id(index), "fill:" + node.colour});
             if (const NodeIndex subject = uml::subjectOf(diagram_, index); node.kind == NodeKind::Note)
-                out_.add({"note", isClass({subject}) ? "for " + out_.id(subject) : "", quoted(node.name)});
+                out_.add({"note", isClass({subject}) ? "for " + out_.id(subject) : "", mermaidString(node.name)});
         }
         return out_.text();
     }
@@ -86,7 +86,7 @@ private:
     void addNode(NodeIndex index) {
         const Node& node = diagram_.node(index);
         const std::string& id = out_.id(index);
-        const std::string label = node.name == id ? "" : concat({"[", quoted(node.name), "]"});
+        const std::string label = node.name == id ? "" : concat({"[", mermaidString(node.name), "]"});
         const std::string_view kind = wordFor(node.kind);
         if (namespaces_.contains(index) ? kind != "package" : !isAnyOf(kind, {"class", "interface", "enum", "note"}))
             lost_.insert(kind == "package" ? "empty packages" : "other kinds of node than those of class diagrams");
@@ -161,7 +161,7 @@ private:
         if (!edge.colour.empty())
             lost_.insert("the colours of lines");
         const auto atEnd = [&](LabelPlace place) {
-            return labelsAt(edge, place).empty() ? "" : quoted(labelsAt(edge, place));
+            return labelsAt(edge, place).empty() ? "" : mermaidString(labelsAt(edge, place));
         };
         const std::string label = labelsAt(edge, LabelPlace::Center);
         Texts pieces{out_.id(edge.source.node), atEnd(LabelPlace::Source), uml::arrowText(edge),
@@ -181,7 +181,7 @@ private:
 
 std::string writeMermaid(Output& output) {
     return isStateChart(output.diagram) ? concat({"stateDiagram-v2\n", uml::writeStates(output, {markedLabel, true})})
-                                        : concat({"classDiagram\n", ClassWriter(output).write()});
+                                        : concat({"classDiagram\n", MermaidClassWriter(output).write()});
 }
 
 } // namespace inlay::formats

@@ -14,13 +14,13 @@ std::string padded(const std::string& marked) {
     return concat({marked, marked.empty() || (marked.ends_with('>') && contains(marked, "<U+")) ? " " : ""});
 }
 
-std::string quoted(const std::string& text) {
+std::string plantUmlString(const std::string& text) {
     return concat({"\"", padded(markedText(text, "\"")), "\""});
 }
 
-class ClassWriter {
+class PlantUmlClassWriter {
 public:
-    explicit ClassWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(diagram_) {}
+    explicit PlantUmlClassWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(diagram_) {}
 
     std::string write() {
         const auto leave = [&](NodeIndex index) {
@@ -51,7 +51,7 @@ private:
         const std::string& id = out_.id(index);
         if (node.kind == NodeKind::Note && !isGroup(index)) {
             if (!isNoteOnLine(index))
-                out_.add({"note", quoted(node.name), "as", id, node.colour});
+                out_.add({"note", plantUmlString(node.name), "as", id, node.colour});
             return;
         }
         if (node.kind == NodeKind::Diamond && node.name.empty() && !isGroup(index))
@@ -65,7 +65,7 @@ private:
         const bool isType = keyword != "package" && keyword != "object";
         const Texts heading{node.isAbstract && keyword == "class" ? "abstract" : "",
                             keyword,
-                            node.name == id ? id : concat({quoted(node.name), " as ", id}),
+                            node.name == id ? id : concat({plantUmlString(node.name), " as ", id}),
                             node.generics.empty() || !isType ? "" : concat({"<", markedText(node.generics, "<>"), ">"}),
                             node.stereotype.empty() ? ""
                                                     : concat({"<<", padded(markedText(node.stereotype, "<>(")), ">>"}),
@@ -106,7 +106,7 @@ private:
         if (!edge.colour.empty())
             arrow.insert(arrow.find_first_of("-.") + 1, concat({"[", edge.colour, "]"}));
         const auto atEnd = [&](LabelPlace place) {
-            return labelsAt(edge, place).empty() ? "" : quoted(labelsAt(edge, place));
+            return labelsAt(edge, place).empty() ? "" : plantUmlString(labelsAt(edge, place));
         };
         const std::string label = labelsAt(edge, LabelPlace::Center);
         const std::string& source = out_.id(edge.source.node);
@@ -135,7 +135,8 @@ private:
 std::string writePlantUml(Output& output) {
     const bool isChart = isStateChart(output.diagram);
     return concat({"@startuml\n", isChart ? "hide empty description\n" : "hide empty members\n",
-                   isChart ? uml::writeStates(output, {markedText}) : ClassWriter(output).write(), "@enduml\n"});
+                   isChart ? uml::writeStates(output, {markedText}) : PlantUmlClassWriter(output).write(),
+                   "@enduml\n"});
 }
 
 } // namespace inlay::formats

@@ -14,7 +14,6 @@ namespace {
 
 using Shift = AxisSolver::Shift;
 
-constexpr double tolerance = 0.005;
 /// By how much two centres may change places for the sake of an alignment.
 constexpr double unnoticedSwap = 10;
 constexpr double roomForLines = 50;
@@ -36,7 +35,7 @@ double growth(const Sibling& sibling, int axis) {
 }
 
 Shift atLeast(double value) {
-    return static_cast<Shift>(std::ceil(value - tolerance));
+    return static_cast<Shift>(std::ceil(value - halfHundredth));
 }
 
 /// From `at` on, the axis is shortened by `rate`, or no longer is.
@@ -111,12 +110,12 @@ private:
     std::vector<Shift> closedUp(double nodeGap) const {
         std::vector<Rect> steady;
         for (const Sibling& sibling : siblings_)
-            if (!isHidden(sibling) && growth(sibling, axis_) > -tolerance)
+            if (!isHidden(sibling) && growth(sibling, axis_) > -halfHundredth)
                 steady.push_back(sibling.placed);
         std::sort(steady.begin(), steady.end(), [&](auto& a, auto& b) { return a.low(axis_) < b.low(axis_); });
         std::vector<Squeeze> squeezes;
         for (const Sibling& sibling : siblings_)
-            if (growth(sibling, axis_) <= -tolerance)
+            if (growth(sibling, axis_) <= -halfHundredth)
                 addSqueezes(sibling, steady, axis_, nodeGap, squeezes);
         std::stable_sort(squeezes.begin(), squeezes.end(), [](auto& a, auto& b) { return a.at < b.at; });
 
@@ -229,7 +228,7 @@ bool separateIfClose(const std::vector<Sibling>& siblings, const std::vector<Rec
     if (!newcomer && apart < -1)
         return false;
     double needed = newcomer ? nodeGap : std::min(apart, nodeGap + roomForLines);
-    const auto suffices = [&] { return std::max(now[0], now[1]) >= needed - 4 * tolerance; };
+    const auto suffices = [&] { return std::max(now[0], now[1]) >= needed - 4 * halfHundredth; };
     if (!suffices() && flankVanished(siblings, a, b))
         needed = std::min(needed, nodeGap);
     if (suffices())

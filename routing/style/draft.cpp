@@ -6,7 +6,7 @@ namespace {
 
 constexpr Scrutiny drawnScrutiny{true, 4, 4};
 constexpr double grazeCost = 40;
-constexpr double portPitch = 16;
+constexpr double draftPitch = 16;
 
 } // namespace
 
@@ -35,12 +35,12 @@ double Draft::priceOf(Point a, Point b) const {
 }
 
 double Draft::priceOfPort(Point port) const {
-    double nearest = portPitch;
-    site_.forEachNear(way(), toBox(Rect::at(port, {}).grown(portPitch)), [&](const Item& item) {
+    double nearest = draftPitch;
+    site_.forEachNear(way(), toBox(Rect::at(port, {}).grown(draftPitch)), [&](const Item& item) {
         if (item.isDrawnLine() && item.owner != way().edge && !shareTrunk(edge(), site_.scene().edges[item.owner]))
             nearest = std::min(nearest, distance(port, nearestOnSegment(port, toPoint(item.a), toPoint(item.b))));
     });
-    return 3 * grazeCost * (1 - nearest / portPitch);
+    return 3 * grazeCost * (1 - nearest / draftPitch);
 }
 
 double Draft::priceOf(const Polyline& line) const {

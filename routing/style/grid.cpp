@@ -8,7 +8,7 @@ namespace {
 
 constexpr double finestPitch = 10;
 constexpr double mostCells = 8000;
-constexpr double windowMargin = 50;
+constexpr double gridMargin = 50;
 constexpr double fieldReach = 28;
 constexpr double nodeDistance = 4.5;
 constexpr double lineDistance = 9;
@@ -18,7 +18,7 @@ constexpr double lineDistance = 9;
 Grid::Grid(const Draft& draft) {
     const Way& way = draft.way();
     const Scene& scene = draft.site().scene();
-    const Rect window = bounds(draft.skeleton()).grown(windowMargin);
+    const Rect window = bounds(draft.skeleton()).grown(gridMargin);
     pitch_ = std::max(finestPitch, std::ceil(std::sqrt(window.w * window.h / mostCells)));
     const Point start = draft.skeleton().front();
     for (const int axis : {0, 1})

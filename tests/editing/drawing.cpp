@@ -1,15 +1,12 @@
 #include "tests/editing/drawing.h"
 
 #include "formats/native.h"
-#include "tests/support/fixed_metrics.h"
 
 #include <sstream>
 
 namespace inlay::test {
 
 namespace {
-
-const FixedMetrics metrics;
 
 /// Fills a container with a jittered grid of nodes, and returns the size that they take.
 Size fill(Diagram& diagram, NodeIndex container, int depth, std::mt19937& random) {

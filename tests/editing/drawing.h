@@ -2,10 +2,13 @@
 
 #include "core/checks.h"
 #include "editing/document.h"
+#include "tests/support/fixed_metrics.h"
 
 #include <random>
 
 namespace inlay::test {
+
+inline const FixedMetrics metrics;
 
 /// Builds a small diagram in absolute coordinates.
 class Drawing {

@@ -3,7 +3,6 @@
 #include "layout/automatic/components.h"
 #include "layout/automatic/sketch.h"
 #include "tests/editing/drawing.h"
-#include "tests/support/fixed_metrics.h"
 
 #include <catch2/catch.hpp>
 
@@ -11,8 +10,6 @@ using namespace inlay;
 using namespace inlay::test;
 
 namespace {
-
-const FixedMetrics metrics;
 
 /// A diagram without positions, whose lines bring their nodes with them.
 struct Graph {

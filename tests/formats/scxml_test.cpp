@@ -9,7 +9,7 @@ using Texts = std::vector<std::string>;
 
 namespace {
 
-ReadResult chart(const std::string& content, const std::string& attributes = "") {
+ReadResult readChart(const std::string& content, const std::string& attributes = "") {
     return readBytes("<scxml xmlns='http://www.w3.org/2005/07/scxml' version='1.0' " + attributes + ">\n" + content +
                          "</scxml>",
                      "a.scxml");
@@ -43,7 +43,7 @@ Texts edgesOf(const Diagram& diagram) {
 } // namespace
 
 TEST_CASE("SCXML's state structure is read whole") {
-    const ReadResult result = chart(R"(
+    const ReadResult result = readChart(R"(
         <state id="off"><transition event="go" target="a2 b1"/><transition event="again" target="a2"/></state>
         <parallel id="on">
           <state id="a"><history id="h" type="deep"><transition target="a2"/></history><state/><state id="a2"/></state>
@@ -51,7 +51,7 @@ TEST_CASE("SCXML's state structure is read whole") {
             <final id="b0"/><state id="b1"/></state>
           <state id="c"/>
         </parallel>)",
-                                    "initial='on'");
+                                        "initial='on'");
     CHECK(nodesOf(result.diagram) == Texts{"initial #initial", "state off", "parallel on", "region a in on",
                                            "initial a#initial in a", "deep-history h in a", "state state#1 in a",
                                            "state a2 in a", "region b in on", "initial b#initial in b", "final b0 in b",
@@ -63,7 +63,7 @@ TEST_CASE("SCXML's state structure is read whole") {
 }
 
 TEST_CASE("Executable content becomes activities and labels") {
-    const ReadResult result = chart(R"(<state id="a">
+    const ReadResult result = readChart(R"(<state id="a">
         <onentry><assign location="n" expr="0"/><send event="tick" delay="1s"/></onentry>
         <invoke src="pump"/>
         <transition event="tick tock" cond="n &lt;
@@ -80,14 +80,14 @@ TEST_CASE("Long actions are cut between letters") {
     std::string code;
     for (int i = 0; i < 60; ++i)
         code += "ö";
-    const ReadResult result = chart("<state id='a'><onentry><script>" + code + "</script></onentry></state>");
+    const ReadResult result = readChart("<state id='a'><onentry><script>" + code + "</script></onentry></state>");
     CHECK(nodeOf(result.diagram, "a").activities == Texts{"entry / " + code.substr(0, 96) + "…"});
     CHECK_THAT(result.warnings.at(0), Contains("the ends of long guards and actions"));
 }
 
 TEST_CASE("What a diagram cannot hold is reported") {
-    const ReadResult result = chart("<datamodel/>\n<transition target='a'/>\n<state id='a' src='more.scxml'>\n"
-                                    "<!-- why --><transition target='elsewhere'/></state>");
+    const ReadResult result = readChart("<datamodel/>\n<transition target='a'/>\n<state id='a' src='more.scxml'>\n"
+                                        "<!-- why --><transition target='elsewhere'/></state>");
     CHECK(result.warnings ==
           Texts{"a.scxml:2: left out of the diagram: <datamodel>, comments (line 5)",
                 "a.scxml:3: a transition directly in <scxml> has no source state, and is left out",
@@ -102,9 +102,9 @@ TEST_CASE("A prefix on SCXML's elements changes nothing, and other vocabularies'
 }
 
 TEST_CASE("The forms of the standard's drafts are read") {
-    const ReadResult result = chart(R"(<state id="done" final="true"/>
+    const ReadResult result = readChart(R"(<state id="done" final="true"/>
         <state id="a"><transition event="e"><target next="done"/></transition><transition next="a"/></state>)",
-                                    "initialstate='a'");
+                                        "initialstate='a'");
     CHECK(nodesOf(result.diagram) == Texts{"initial #initial", "final done", "state a"});
     for (const char* id : {"#initial->a", "a->done", "a->a"})
         CHECK(result.diagram.findEdge(id) != none);
@@ -113,7 +113,7 @@ TEST_CASE("The forms of the standard's drafts are read") {
 }
 
 TEST_CASE("A target may have a blank or a hash, or be an initial state") {
-    const Diagram diagram = chart(R"(<state id="Door open"><transition target="#p"/><transition target="i"/></state>
+    const Diagram diagram = readChart(R"(<state id="Door open"><transition target="#p"/><transition target="i"/></state>
         <state id="p"><initial id="i"><transition target="q"/></initial>
         <state id="q"><transition target=" Door open "/></state></state>)")
                                 .diagram;
@@ -130,7 +130,7 @@ TEST_CASE("Each editor's positions are read") {
         R"(<state id="p" viz:xywh="100 50 300 200"><state id="c" viz:xywh="120 90 120 100"/></state>)",
         R"(<state id="p"><!-- node-size-and-position x=100 y=50 w=300 h=200 -->
            <state id="c"><!-- node-size-and-position x=20 y=40 w=120 h=100 --></state></state>)");
-    const ReadResult result = chart(content);
+    const ReadResult result = readChart(content);
     CHECK(nodeOf(result.diagram, "p").placed == Rect{100, 50, 300, 200});
     CHECK(nodeOf(result.diagram, "c").placed == Rect{20, 40, 120, 100});
     CHECK(nodeOf(result.diagram, "c").size == Size{120, 100});
@@ -139,7 +139,7 @@ TEST_CASE("Each editor's positions are read") {
 }
 
 TEST_CASE("Qt Creator's initial state and colour are read, and a damaged position is reported") {
-    const ReadResult result = chart(R"(<qt:editorinfo initialGeometry="50;60;-20;-20;40;40"/>
+    const ReadResult result = readChart(R"(<qt:editorinfo initialGeometry="50;60;-20;-20;40;40"/>
         <state id="a"><qt:editorinfo stateColor="#aabbcc" geometry="1,5;2;3;4;5;6"/></state>)");
     CHECK(nodeOf(result.diagram, "#initial").placed == Rect{40, 50, 20, 20});
     CHECK(nodeOf(result.diagram, "a").colour == "#aabbcc");
@@ -157,14 +157,16 @@ TEST_CASE("ScxmlEditor's positions are read from its form") {
 }
 
 TEST_CASE("Bad SCXML is refused with its line and cause") {
-    CHECK_THROWS_WITH(chart("<state id='a'>\n</stat>"), "a.scxml:3: broken XML: start-end tags mismatch");
-    CHECK_THROWS_WITH(chart("<state id='a'/>\n<final id='a'/>"), "a.scxml:3: the id 'a' is already taken in line 2");
-    CHECK_THROWS_WITH(chart("<state><transition target='z'/></state>"), "a.scxml:2: the target state 'z' is unknown");
-    CHECK_THROWS_WITH(chart("<state id='a' viz:xywh='0 0 -1 5'/>"), "a.scxml:2: state 'a' has a negative size");
-    CHECK_THROWS_WITH(chart("<state id='a' viz:xywh='0 0 inf 5'/>"), Contains("size that is not finite"));
+    CHECK_THROWS_WITH(readChart("<state id='a'>\n</stat>"), "a.scxml:3: broken XML: start-end tags mismatch");
+    CHECK_THROWS_WITH(readChart("<state id='a'/>\n<final id='a'/>"),
+                      "a.scxml:3: the id 'a' is already taken in line 2");
+    CHECK_THROWS_WITH(readChart("<state><transition target='z'/></state>"),
+                      "a.scxml:2: the target state 'z' is unknown");
+    CHECK_THROWS_WITH(readChart("<state id='a' viz:xywh='0 0 -1 5'/>"), "a.scxml:2: state 'a' has a negative size");
+    CHECK_THROWS_WITH(readChart("<state id='a' viz:xywh='0 0 inf 5'/>"), Contains("size that is not finite"));
     CHECK_THROWS_WITH(readBytes("<html/>", "a.scxml"), Contains("its root element is <html>"));
 }
 
 TEST_CASE("A character reference that is cut in two is joined, and one to no character is replaced") {
-    CHECK(chart("<state id='&#55357;&#56832;&#55357;a&#x110000;'/>").diagram.node(1).id == "😀?a?");
+    CHECK(readChart("<state id='&#55357;&#56832;&#55357;a&#x110000;'/>").diagram.node(1).id == "😀?a?");
 }

@@ -9,6 +9,9 @@
 
 namespace inlay::test {
 
+/// In the diagram that a Driver starts with.
+inline constexpr Point freeSpace{100, 320};
+
 /// `on` holds `idle` and `busy`; `off` stands to their right, and `spare` below, with no line.
 extern const char* const machine;
 

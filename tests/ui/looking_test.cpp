@@ -11,8 +11,6 @@ using namespace inlay::test;
 
 namespace {
 
-constexpr Point freeSpace{100, 320};
-
 constexpr const char* nested = R"({"nodes": [
     {"id": "a", "name": "A", "kind": "object", "x": 0, "y": 0, "w": 400, "h": 260},
     {"id": "b", "name": "B", "kind": "object", "parent": "a", "x": 140, "y": 60, "w": 240, "h": 180},

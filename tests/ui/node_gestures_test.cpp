@@ -8,10 +8,6 @@ using namespace inlay::test;
 using Kind = ui::Handle::Kind;
 using State = ui::PointerTool::State;
 
-namespace {
-constexpr Point freeSpace{100, 320};
-} // namespace
-
 TEST_CASE_METHOD(Driver, "Clicks, a marquee and keys select") {
     click(centre("idle"));
     CHECK(selected() == Ids{"idle"});

@@ -102,8 +102,7 @@ bool FileCommands::save() {
         const auto answer = ask(window_, question.arg(path),
                                 {{QMessageBox::Save, tr("Save &As…")},
                                  {QMessageBox::Yes, exists ? tr("&Replace") : tr("&Write It Again")},
-                                 {QMessageBox::Cancel}},
-                                QMessageBox::Warning);
+                                 {QMessageBox::Cancel}});
         if (answer != QMessageBox::Yes)
             return answer == QMessageBox::Save && saveAs();
     }

@@ -14,9 +14,8 @@ namespace {
 constexpr std::chrono::milliseconds moment{300};
 } // namespace
 
-QMessageBox::StandardButton ask(QWidget& over, const QString& text, const std::vector<Answer>& answers,
-                                QMessageBox::Icon icon) {
-    QMessageBox box(icon, QCoreApplication::applicationName(), {}, QMessageBox::NoButton, over.window());
+QMessageBox::StandardButton ask(QWidget& over, const QString& text, const std::vector<Answer>& answers) {
+    QMessageBox box(QMessageBox::NoIcon, QCoreApplication::applicationName(), {}, QMessageBox::NoButton, over.window());
     box.setTextFormat(Qt::PlainText);
     box.setText(text);
     for (const Answer& answer : answers)
@@ -29,7 +28,7 @@ QMessageBox::StandardButton ask(QWidget& over, const QString& text, const std::v
 }
 
 void showError(QWidget& over, const QString& text) {
-    ask(over, text, {{QMessageBox::Ok}}, QMessageBox::Critical);
+    ask(over, text, {{QMessageBox::Ok}});
 }
 
 void waitFor(BackgroundWork& work, QWidget& over, const QString& title, BackgroundWork::Job job) {

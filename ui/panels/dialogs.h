@@ -13,8 +13,7 @@ struct Answer {
 };
 
 /// Enter gives the first answer and Escape the last. The text may hold the user's names, so is never taken for markup.
-QMessageBox::StandardButton ask(QWidget& over, const QString& text, const std::vector<Answer>& answers,
-                                QMessageBox::Icon icon = QMessageBox::Question);
+QMessageBox::StandardButton ask(QWidget& over, const QString& text, const std::vector<Answer>& answers);
 void showError(QWidget& over, const QString& text);
 
 /// Runs a job that the user has to wait for. If it takes more than a moment, a dialog shows its progress and offers to

@@ -6,7 +6,6 @@ namespace {
 
 /// Dropped nearer to its source than this, a line is taken for a slip of the hand.
 constexpr double leastDistance = 30;
-constexpr double snapPixels = 10;
 
 class Connect final : public Gesture {
 public:
@@ -31,7 +30,7 @@ public:
         const SceneNode& source = model_.scene().nodes[source_];
         if (target == End{} && (hit.node == source_ || !source.rect.grown(leastDistance).contains(at_))) {
             NewNode& added = newNode_.emplace(model_, kindBeside(source.kind), hit.node, at_);
-            added.alignWithSiblings(model_, snapPixels / canvas_.zoom());
+            added.alignWithSiblings(model_, canvas_.zoom());
         }
     }
 

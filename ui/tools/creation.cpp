@@ -77,7 +77,9 @@ void NewNode::centreOn(Point centre) {
     rect = snapped(Rect::around(centre, rect.size()));
 }
 
-void NewNode::alignWithSiblings(const DocumentModel& model, double reach) {
+void NewNode::alignWithSiblings(const DocumentModel& model, double zoom) {
+    constexpr double snapPixels = 10;
+    const double reach = snapPixels / zoom;
     std::vector<Rect> siblings;
     for (const NodeIndex index : model.diagram().children(node.parent))
         if (model.scene().nodes[index].visible)

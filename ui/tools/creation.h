@@ -21,8 +21,8 @@ struct NewNode {
 
     NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Point centre);
     void centreOn(Point centre);
-    /// Shifts it, by no more than `reach`, into line with a sibling.
-    void alignWithSiblings(const DocumentModel& model, double reach);
+    /// Shifts it, by a few pixels at most, into line with a sibling.
+    void alignWithSiblings(const DocumentModel& model, double zoom);
     edit::Add addition(const Diagram& diagram) const;
 };
 

@@ -4,7 +4,7 @@ namespace inlay::ui {
 
 namespace {
 
-constexpr double snapPixels = 5;
+constexpr double segmentSnapPixels = 5;
 /// An end that is dragged no farther than this from its node stays with it.
 constexpr double loyalPixels = 12;
 
@@ -69,7 +69,7 @@ private:
         const int axis = side == Side::Top || side == Side::Bottom ? 0 : 1;
         double place = std::round(at[axis]);
         for (const double stop : {box_.centre()[axis], otherEnd_[axis]})
-            if (std::abs(stop - at[axis]) < snapPixels / canvas().zoom() &&
+            if (std::abs(stop - at[axis]) < segmentSnapPixels / canvas().zoom() &&
                 !pointer.modifiers.testFlag(Qt::AltModifier))
                 place = stop;
         const double share = (place - box_.low(axis)) / std::max(box_.size()[axis], 1.0);

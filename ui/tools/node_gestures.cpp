@@ -5,7 +5,7 @@ namespace inlay::ui {
 
 namespace {
 
-constexpr double snapPixels = 5;
+constexpr double guideSnapPixels = 5;
 constexpr double gridStep = 10;
 /// The pointer may pass its container's border by this much, to stretch the container, before the node leaves.
 constexpr double stretchPixels = 40;
@@ -49,7 +49,7 @@ private:
         Point by = offsetOf(pointer);
         guides_.clear();
         if (!pointer.modifiers.testFlag(Qt::AltModifier)) {
-            const double reach = snapPixels / canvas().zoom();
+            const double reach = guideSnapPixels / canvas().zoom();
             Alignment alignment = align(before_[lead_].rect.moved(by), newSiblings(), reach, gridStep);
             // A node that stands off the grid can still be dragged straight.
             for (const int axis : {0, 1})

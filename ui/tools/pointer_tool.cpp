@@ -12,7 +12,6 @@ using Part = Hit::Part;
 
 /// A press that moves less than this is a click.
 constexpr double dragPixels = 4;
-constexpr double snapPixels = 8;
 
 bool contains(const Selection& selection, const Selection& part) {
     return std::includes(selection.nodes.begin(), selection.nodes.end(), part.nodes.begin(), part.nodes.end()) &&
@@ -284,7 +283,7 @@ NewNode PointerTool::newNodeAt(NodeKind kind, const Pointer& pointer) const {
         parent = model_.diagram().node(parent).parent;
     NewNode added(model_, kind, parent, pointer.at);
     if (!pointer.modifiers.testFlag(Qt::AltModifier))
-        added.alignWithSiblings(model_, snapPixels / canvas_.zoom());
+        added.alignWithSiblings(model_, canvas_.zoom());
     return added;
 }
 
