@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <utility>
 
 namespace inlay::formats {
 
@@ -46,11 +47,18 @@ void mendReferences(Holder holder) {
     holder.set_value(mended.c_str());
 }
 
+void removeInstructions(pugi::xml_node parent) {
+    for (pugi::xml_node next = parent.first_child(); next;)
+        if (const pugi::xml_node child = std::exchange(next, next.next_sibling()); child.type() == pugi::node_pi)
+            parent.remove_child(child);
+}
+
 } // namespace
 
 XmlDocument::XmlDocument(std::string_view text, Keep keep) : lines_(text) {
     limits::xmlMarkup.require(tagsAndAttributesIn(text), "the file");
-    const unsigned extras = keep == Keep::Everything ? pugi::parse_ws_pcdata | pugi::parse_pi : 0;
+    // Instructions are always parsed, so that a file that opens can also be saved in place.
+    const unsigned extras = pugi::parse_pi | (keep == Keep::Everything ? pugi::parse_ws_pcdata : 0);
     const pugi::xml_parse_result result = document_.load_buffer(
         text.data(), text.size(), pugi::parse_default | pugi::parse_comments | extras, pugi::encoding_utf8);
     if (!result) {
@@ -61,10 +69,10 @@ XmlDocument::XmlDocument(std::string_view text, Keep keep) : lines_(text) {
     for (pugi::xml_node next = root().next_sibling(); next; next = next.next_sibling())
         if (next.type() == pugi::node_element)
             throw LineError(lineOf(next), "broken XML: there is a second root element");
-    inspect();
+    inspect(keep);
 }
 
-void XmlDocument::inspect() {
+void XmlDocument::inspect(Keep keep) {
     // One level of a diagram may take two elements, and there are more around and inside those.
     constexpr std::size_t deepest = 3 * limits::nesting.most;
     std::size_t depth = 0;
@@ -74,6 +82,8 @@ void XmlDocument::inspect() {
         mendReferences(node);
         for (const pugi::xml_attribute attribute : node.attributes())
             mendReferences(attribute);
+        if (keep == Keep::Content)
+            removeInstructions(node);
         if (node.first_child()) {
             node = node.first_child();
             ++depth;

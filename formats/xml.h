@@ -20,7 +20,7 @@ public:
     int lineOf(pugi::xml_node node) const;
 
 private:
-    void inspect();
+    void inspect(Keep keep);
 
     pugi::xml_document document_;
     LineIndex lines_;

@@ -113,8 +113,13 @@ private:
     }
 
     static std::optional<std::string> takeLabel(Scanner& scanner) {
-        const auto label = scanner.takeBetween("[\"", "\"]");
-        return label ? std::optional(plainText(*label)) : std::nullopt;
+        // Not takeBetween(), since labels do not nest: one may end in a bracket.
+        const std::size_t end = scanner.sees("[\"") ? scanner.rest().find("\"]", 2) : std::string_view::npos;
+        if (end == std::string_view::npos)
+            return std::nullopt;
+        std::string label = plainText(scanner.rest().substr(2, end - 2));
+        scanner.skip(end + 2);
+        return label;
     }
 
     bool readClass(Scanner& scanner) {

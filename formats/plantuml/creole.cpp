@@ -83,7 +83,7 @@ bool looksLikeMarkup(const std::string& text) {
     for (const std::string& line : split(text, "\n"))
         if (line.size() > 1 && contains("*#=|'!@.", line.substr(0, 1)))
             return true;
-    return text.starts_with('<') || text.ends_with(" >") || text.starts_with('>') || text.ends_with('<');
+    return text == "'" || text.starts_with('<') || text.ends_with(" >") || text.starts_with('>') || text.ends_with('<');
 }
 
 } // namespace

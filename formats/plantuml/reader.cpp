@@ -60,27 +60,34 @@ Sign signOf(const std::string& line) {
     return {};
 }
 
+/// Prose may start with any keyword, and so may a class's members. If the line opens either, this closes it.
+std::string_view endOfTextAfter(const std::string& line) {
+    const std::string first = lowered(Scanner(line).takeName());
+    if (line.ends_with('{') && isAnyOf(first, {"class", "abstract", "enum", "interface", "entity", "object"}))
+        return "}";
+    if (first == "note" && replaced(line, "::", "").find_first_of(":\"") == std::string::npos)
+        return line.ends_with('{') ? "}" : "endnote";
+    return first == "legend" ? "endlegend" : "";
+}
+
 } // namespace
 
 Diagram readPlantUml(Input& input) {
     Lines lines = plantuml::preprocess(input);
     Sign surest{"class"};
     int where = 1;
-    bool isInText = false;
+    std::string_view textEnd;
     for (const auto& [text, number] : lines) {
-        const std::string first = lowered(Scanner(text).takeName());
-        if (const Sign sign = isInText ? Sign{} : signOf(text); sign.sureness > surest.sureness) {
+        if (!textEnd.empty()) {
+            if (lowered(replaced(oneLine(text), " ", "")) == textEnd)
+                textEnd = {};
+            continue;
+        }
+        if (const Sign sign = signOf(text); sign.sureness > surest.sureness) {
             surest = sign;
             where = number;
         }
-        // Prose may start with any keyword, and so may a class's members.
-        if (isInText)
-            isInText = text != "}" && !isAnyOf(lowered(replaced(oneLine(text), " ", "")), {"endnote", "endlegend"});
-        else
-            isInText =
-                first == "legend" ||
-                (first == "note" && replaced(text, "::", "").find_first_of(":\"") == std::string::npos) ||
-                (text.ends_with('{') && isAnyOf(first, {"class", "abstract", "enum", "interface", "entity", "object"}));
+        textEnd = endOfTextAfter(text);
     }
     if (surest.kind == "state")
         return plantuml::readStates(std::move(lines), input.warnings);

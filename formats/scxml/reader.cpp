@@ -55,7 +55,9 @@ private:
     /// Empty for what belongs to another vocabulary.
     std::string_view tagOf(pugi::xml_node element) const {
         const std::string_view name = element.name();
-        return name.substr(0, name.size() - localName(name).size()) == prefix_ ? localName(name) : "";
+        const bool isOwn =
+            element.type() == pugi::node_element && name.substr(0, name.size() - localName(name).size()) == prefix_;
+        return isOwn ? localName(name) : "";
     }
     pugi::xml_node childTagged(pugi::xml_node element, std::string_view tag) const {
         return element.find_child([&](pugi::xml_node child) { return tagOf(child) == tag; });

@@ -73,10 +73,11 @@ private:
     std::string text() {
         std::string made;
         for (int k = 1 + below(3); k > 0; --k)
-            made += pick({"Idle", "two words", "\"",    "'",       "[x]",   "{y}",    "(z)",   "<script>", "-->",
-                          "a\nb", "List<T>",   "&amp;", "#59;",    "größe", "\u00A0", "日本",  "**b**",    "<b>",
-                          "\\n",  "%%",        ": ",    ";",       "~",     "/'",     "<<s>>", "note",     "end",
-                          "$",    "*",         "]]>",   "@enduml", "!x",    "--",     ","});
+            made +=
+                pick({"Idle",    "two words", "\"",   "'",     "[x]",    "{y}",  "(z)",     "<script>", "-->", "a\nb",
+                      "List<T>", "&amp;",     "#59;", "größe", "\u00A0", "日本", "**b**",   "<b>",      "\\n", "%%",
+                      ": ",      ";",         "~",    "/'",    "<<s>>",  "note", "end",     "$",        "*",   "]]>",
+                      "@enduml", "!x",        "--",   ",",     "[",      "]",    "end note"});
         return made;
     }
 

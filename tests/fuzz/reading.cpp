@@ -62,7 +62,7 @@ bool checkReading(std::string_view bytes, const std::string& name, std::optional
     read.diagram.validate();
     checkSaving(read.diagram);
 
-    // One writer an input keeps the runs quick.
+    // One writer an input keeps the runs quick. A seed is padded to the length that picks the writer it is about.
     constexpr std::array writers{Format::Scene, Format::Scxml, Format::PlantUml, Format::Mermaid, Format::Drawio};
     throughFormat(read, writers.at(bytes.size() % writers.size()));
     if (const auto saved = read.original.empty() ? std::nullopt : throughFormat(read, Format::Scxml, read.original))
