@@ -130,8 +130,9 @@ std::string XmlEditor::leafText(pugi::xml_node node) const {
 std::string XmlEditor::text() const {
     std::string text(prologue_);
     const std::size_t quote = text.find_first_of("\"'", text.find("encoding"));
-    if (trimmed(text).starts_with("<?xml") && quote < text.find("?>")) {
-        const std::size_t length = text.find(text[quote], quote + 1) - quote - 1;
+    const std::size_t end = text.find("?>");
+    if (trimmed(text).starts_with("<?xml") && quote < end) {
+        const std::size_t length = std::min(text.find(text[quote], quote + 1), end) - quote - 1;
         if (lowered(text.substr(quote + 1, length)) != "utf-8")
             text.replace(quote + 1, length, "UTF-8");
     }

@@ -7,21 +7,26 @@ namespace {
 using uml::Scanner;
 
 /// `List~List~T~~` is `List<List<T>>`: a tilde opens if a word follows it while none is open or more are to come.
+/// The brackets come as entities, or `Box~b~` would pass for formatting.
 std::string withAngleBrackets(std::string text) {
     auto left = std::count(text.begin(), text.end(), '~');
     if (left % 2 != 0)
         return text;
     long depth = 0;
+    std::string marked;
     for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] != '~')
+        if (text[i] != '~') {
+            marked += text[i];
             continue;
+        }
         const bool opens =
             depth == 0 || (left > depth && i + 1 < text.size() && isWordLetter(text[i + 1]) && text[i - 1] != '>');
         text[i] = opens ? '<' : '>';
         depth += opens ? 1 : -1;
         --left;
+        marked.append(opens ? "#60;" : "#62;");
     }
-    return text;
+    return marked;
 }
 
 class ClassParser final : public Parser {

@@ -74,3 +74,9 @@ TEST_CASE("Other Mermaid diagrams are refused by name") {
     CHECK_THROWS_WITH(readBytes("sequenceDiagram", "a.txt"), Catch::Contains("a sequence diagram"));
     CHECK_THROWS_WITH(readBytes("# Only prose", "a.md"), Catch::Contains("there is no Mermaid classDiagram"));
 }
+
+TEST_CASE("A Mermaid type argument is not taken for formatting, and a label may end in a bracket") {
+    const Diagram diagram = readBytes("classDiagram\nclass A[\"A[\"] {\nBox~b~ lid\n}", "a.mmd").diagram;
+    CHECK(diagram.node(0).name == "A[");
+    CHECK(diagram.node(0).attributes.at(0).text == "Box<b> lid");
+}

@@ -1,5 +1,6 @@
 #include "core/error.h"
 #include "core/sizing.h"
+#include "tests/support/scratch_folder.h"
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/line_path.h"
 #include "ui/notation/neighbours.h"
@@ -10,7 +11,6 @@
 #include <catch2/catch.hpp>
 
 #include <QImage>
-#include <QProcess>
 #include <QXmlStreamReader>
 
 using namespace inlay;
@@ -42,15 +42,13 @@ struct Sketch {
     }
 };
 
-QByteArray filtered(const QString& program, const QStringList& arguments, const QByteArray& input) {
-    QProcess process;
-    process.start(program, arguments);
-    process.write(input);
-    process.closeWriteChannel();
-    INFO(program.toStdString());
-    REQUIRE(process.waitForFinished(-1));
-    REQUIRE(process.exitCode() == 0);
-    return process.readAllStandardOutput();
+/// Not through QProcess, whose way of forking ThreadSanitizer cannot follow.
+QByteArray filtered(const std::string& command, const QByteArray& input) {
+    const test::ScratchFolder folder;
+    folder.write("in", input.toStdString());
+    INFO(command);
+    REQUIRE(folder.run(command + " <in >out") == 0);
+    return QByteArray::fromStdString(folder.read("out"));
 }
 
 QStringList textsIn(const QByteArray& svg) {
@@ -87,7 +85,7 @@ TEST_CASE("a name with markup and accents is drawn inside its box by another ren
     const QByteArray svg = sketch.render(PictureFormat::Svg);
     CHECK(textsIn(svg) == QStringList{"List<T> & «größe»"});
 
-    const QRect theirs = darkPartOf(QImage::fromData(filtered("rsvg-convert", {}, svg)));
+    const QRect theirs = darkPartOf(QImage::fromData(filtered("rsvg-convert", svg)));
     const QRect ours = darkPartOf(QImage::fromData(sketch.render(PictureFormat::Png)));
     const QRectF box = toQt(sketch.scene.nodes[0].rect.moved({20, 20}));
     CHECK(box.adjusted(8, 8, -8, -8).contains(theirs));
@@ -101,7 +99,7 @@ TEST_CASE("names can be searched for in SVG and PDF") {
     sketch.add({.id = "a", .name = "Office workflow", .kind = NodeKind::State});
     sketch.add({.id = "b", .name = "Größe", .kind = NodeKind::Class, .attributes = {{'-', "Привет: int"}}}, {200, 0});
     const QString svg = textsIn(sketch.render(PictureFormat::Svg)).join('\n');
-    const QString pdf = filtered("pdftotext", {"-", "-"}, sketch.render(PictureFormat::Pdf));
+    const QString pdf = filtered("pdftotext - -", sketch.render(PictureFormat::Pdf));
     for (const char* name : {"Office workflow", "Größe", "Привет: int"}) {
         CAPTURE(name, pdf.toStdString());
         CHECK(svg.contains(name));
