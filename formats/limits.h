@@ -8,7 +8,7 @@ namespace inlay::limits {
 
 inline constexpr Limit jsonValues{"parts of a file", 10'000'000, "JSON values"};
 inline constexpr Limit xmlMarkup{"parts of a file", 5'000'000, "XML tags and attributes"};
-inline constexpr Limit drawioCells{"parts of a file", 500'000, "draw.io cells"};
+inline constexpr Limit drawioCells{"parts of a file", 250'000, "draw.io cells"};
 inline constexpr Limit textLines{"parts of a file", 1'000'000, "lines of text"};
 /// Each word is one part, and so is each attribute of each object. Subgraphs, and being in one, count for more.
 inline constexpr Limit dotParts{"parts of a file", 10'000'000, "DOT words and attributes"};

@@ -126,7 +126,7 @@ TEST_CASE("A file past a limit is refused by its name and the limit's") {
         {coordinates, 7, {"a.gv", "graph { bb=1 a [width=1 height=1 pos=\"0,", "9", "\"] }"}},
         {jsonValues, 10'000, {"a.scene.json", "{\"x\": [", times(1000, "1,"), "1]}"}},
         {xmlMarkup, 5'000, {"a.scxml", "<scxml>", times(1000, "<a/>"), "</scxml>"}},
-        {drawioCells, 500, {"a.drawio", cells, times(1000, "<a/>"), cellsEnd}},
+        {drawioCells, 250, {"a.drawio", cells, times(1000, "<a/>"), cellsEnd}},
         {textLines, 1'001, {"a.puml", "", times(1000, "a\n")}},
         {dotParts, 4'000, {"a.gv", "graph {", "n@ [a@=1]", "}"}},
     }));
