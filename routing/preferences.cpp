@@ -38,6 +38,22 @@ void avoidBusySides(const Site& site, const Way& way, const Terminal& terminal, 
     }
 }
 
+/// Lines meet a fork or a join on its long sides: those that come in on one, and those that go out on the other.
+void crossTheBar(const Site& site, const Way& way, int end, const Costs& costs, PortWish& wish) {
+    const Terminal& bar = way.ends[end];
+    std::array<bool, 4> opposed{};
+    for (const EdgeIndex other : site.linesAt(bar.node))
+        if (const Line& line = site.line(other);
+            other != way.edge && !line.path.empty() && line.way.ends[1 - end].node == bar.node)
+            opposed[headingFrom(line.path, 1 - end).index()] = true;
+    for (const Heading side : allHeadings) {
+        if (bar.box[side.axis].length() > 2 * bar.box[side.across()].length())
+            charge(wish, side, 4 * costs.bend + costs.crossing);
+        else if (opposed[side.index()])
+            charge(wish, side, 4 * costs.bend);
+    }
+}
+
 /// A loop and its label want a side to themselves.
 void findSideForLoop(const Site& site, const Way& way, PortWish& wish) {
     const Terminal& node = way.ends[0];
@@ -86,11 +102,9 @@ Wishes preferencesOf(const Site& site, const Way& way, const Costs& costs) {
             avoidBusySides(site, way, terminal, costs, wishes.ends[end]);
         else if (!edge.labels.empty())
             leaveRoomForLabel(way, end, edge.labels.front().size, costs, wishes.ends[end]);
-        const NodeKind kind = site.scene().nodes[terminal.node].kind;
-        for (const Heading side : allHeadings)
-            if ((kind == NodeKind::Fork || kind == NodeKind::Join) &&
-                terminal.box[side.axis].length() > 2 * terminal.box[side.across()].length())
-                charge(wishes.ends[end], side, 4 * costs.bend + costs.crossing);
+        if (const NodeKind kind = site.scene().nodes[terminal.node].kind;
+            kind == NodeKind::Fork || kind == NodeKind::Join)
+            crossTheBar(site, way, end, costs, wishes.ends[end]);
     }
     return wishes;
 }

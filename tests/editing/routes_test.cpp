@@ -81,6 +81,17 @@ TEST_CASE("lines take a diamond's tips, one each, and a fork's long sides") {
     CHECK(std::abs(pointsOf(document, "if>fork").back().y - 115) == 4);
 }
 
+TEST_CASE("lines leave a join on the other side than they come in") {
+    const double x = GENERATE(-200, 330);
+    Drawing drawing;
+    drawing.node("a", {0, 0, 80, 40}).node("b", {130, 0, 80, 40}).node("join", {50, 120, 110, 8}, "", NodeKind::Join);
+    drawing.node("next", {x, 60, 80, 40});
+    const Document document = drawing.line("a", "join").line("b", "join").line("join", "next").open();
+    CHECK(pointsOf(document, "a>join").back().y == 120);
+    CHECK(pointsOf(document, "b>join").back().y == 120);
+    CHECK(pointsOf(document, "join>next").front().y == 128);
+}
+
 TEST_CASE("a label is wrapped narrower where its line is short") {
     Drawing drawing;
     drawing.node("A", {0, 0, 100, 300}).node("B", {170, 0, 100, 300}).line("A", "B", "door was shut");
