@@ -51,6 +51,9 @@ std::vector<Sketch> sketchesOf(const routing::Site& site, const std::vector<Node
         line.path = laid.path;
         for (const int member : {line.source, line.target})
             line.path = leavingReversed(std::move(line.path), routing::toBox(scene.nodes[siblings[member]].rect));
+        // Nothing of it lies between containers that touch.
+        if (line.path.front() == line.path.back())
+            continue;
         sets.unite(line.source, line.target);
         lines.push_back(std::move(line));
     }
