@@ -6,8 +6,6 @@
 namespace inlay::compact {
 namespace {
 
-constexpr int bendPrice = 120;
-constexpr int crossingPrice = 700;
 /// The most lines that are taken out at once, as a share of all.
 constexpr double mostRippedUp = 0.3;
 
@@ -39,8 +37,7 @@ std::vector<int> chooseLines(const Drawing& drawing, std::vector<int> lines, pla
 Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& shape, const Parts& parts, int seed,
               const std::function<void()>& checkIn) {
     Drawing drawing = firstDrawing(plan, shape, parts, seed);
-    // Heights first gives rows; widths first gives narrower drawings.
-    const int first = seed % 5 == 4 ? 0 : 1;
+    const int first = seed % (widthsFirstSeed + 1) == widthsFirstSeed ? 0 : 1;
     for (int pass = 0; pass < 3; ++pass) {
         checkIn();
         squeeze(drawing, (first + pass) % 2);

@@ -1,15 +1,44 @@
 #include "editing/shortening.h"
 
 #include "editing/arranger.h"
-#include "layout/tidy/shortening.h"
 #include "layout/view/arrangement.h"
 
 namespace inlay {
 
-void shortenLines(Workbench& bench, NodeIndex container, const std::vector<NodeIndex>& children) {
+namespace {
+
+constexpr int mostSpareLanes = 8;
+
+/// A lane for each line that leaves the children's container, and one more.
+double spareRoom(const routing::Site& site, const std::vector<NodeIndex>& children, double lineGap) {
+    const Scene& scene = site.scene();
+    int lanes = 1;
+    for (const NodeIndex child : children)
+        for (const EdgeIndex edge : site.linesAt(child))
+            if (tidy::siblingHolding(scene, children, scene.edges[edge].source.node) == none ||
+                tidy::siblingHolding(scene, children, scene.edges[edge].target.node) == none)
+                ++lanes;
+    return lineGap * std::min(lanes, mostSpareLanes);
+}
+
+} // namespace
+
+std::vector<Compacted> compactedDrawings(Workbench& bench, const std::vector<NodeIndex>& children) {
+    const Scene& scene = bench.scene();
+    const Settings& settings = bench.diagram().sheet.settings;
+    const routing::Site& site = bench.live().router().site();
+    const std::vector<tidy::Sketch> sketches = tidy::sketchesOf(site, children);
+    std::vector<Compacted> drawings;
+    for (const tidy::Shortened& drawing : {shortened(scene, sketches, settings), asDrawn(scene, sketches)})
+        for (const double spare : {0.0, spareRoom(site, children, settings.lineGap)})
+            drawings.push_back({closedUp(drawing, settings, spare), spare / 2});
+    return drawings;
+}
+
+void adopt(Workbench& bench, NodeIndex container, const Compacted& compacted) {
     const Scene& scene = bench.scene();
     const routing::Site& site = bench.live().router().site();
-    const tidy::Shortened drawing = shortened(scene, tidy::sketchesOf(site, children), bench.diagram().sheet.settings);
+    const tidy::Shortened& drawing = compacted.drawing;
     const Point origin = container == none ? Point{} : scene.nodes[container].rect.corner();
 
     bench.beginEdit();
@@ -28,7 +57,8 @@ void shortenLines(Workbench& bench, NodeIndex container, const std::vector<NodeI
         }
     }
     if (container != none)
-        arranger.reframe(container, frameForContent(drawing.extent().moved(-origin), bench.shape(container).fullTitle));
+        arranger.reframe(container, frameForContent(drawing.extent().grown(compacted.margin).moved(-origin),
+                                                    bench.shape(container).fullTitle));
     arranger.finish();
 
     // The frame may have come out larger than asked, so the routes go by where a child now is.

@@ -1,11 +1,20 @@
 #pragma once
 
 #include "editing/workbench.h"
+#include "layout/tidy/shortening.h"
 
 namespace inlay {
 
-/// Redraws the given children of a container, which must be all that it shows inside, with their sketch's shape and
-/// the shortest lines, and fits the container round them. The scene must be settled.
-void shortenLines(Workbench& bench, NodeIndex container, const std::vector<NodeIndex>& children);
+struct Compacted {
+    tidy::Shortened drawing;
+    /// Around it, for the lines that leave the container.
+    double margin = 0;
+};
+
+/// Smaller drawings of the given children of a container, which must be all that it shows inside. The first has their
+/// sketch's shape and the shortest lines; later ones are more cautious. The scene must be settled.
+std::vector<Compacted> compactedDrawings(Workbench& bench, const std::vector<NodeIndex>& children);
+/// Redraws the children, and fits the container round them.
+void adopt(Workbench& bench, NodeIndex container, const Compacted& compacted);
 
 } // namespace inlay

@@ -81,8 +81,8 @@ public:
         return scopes;
     }
 
-    /// Returns whether it did: what the user has fixed in a container wins over short lines.
-    bool shorten(NodeIndex container) {
+    /// What the user has fixed in a container wins over short lines.
+    void shorten(NodeIndex container) {
         std::vector<NodeIndex> children = shownChildren(container);
         std::erase_if(children, [&](NodeIndex n) { return container != none && sitsOnBorder(diagram_.node(n).kind); });
         bench_.settle();
@@ -93,9 +93,17 @@ public:
                    });
         };
         if (children.empty() || held_.contains(container) || std::any_of(children.begin(), children.end(), isFixed))
-            return false;
-        return attempt([&] { shortenLines(bench_, container, children); },
-                       [](const Tally& before, const Tally& after) { return after.forced <= before.forced; });
+            return;
+        const auto isAffordable = [&](const Tally& before, const Tally& after) {
+            const int added = after.crossings - before.crossings;
+            if (after.forced > before.forced || added > crossingsSaved_)
+                return false;
+            crossingsSaved_ -= added;
+            return true;
+        };
+        for (const Compacted& compacted : compactedDrawings(bench_, children))
+            if (attempt([&] { adopt(bench_, container, compacted); }, isAffordable))
+                return;
     }
 
     void separate(NodeIndex container) {
@@ -289,6 +297,8 @@ private:
     bool onlyShown_;
     /// Locked nodes, and the containers around them.
     std::set<NodeIndex> held_;
+    /// What compacting has gained in some containers, it may spend in others.
+    int crossingsSaved_ = 0;
 };
 
 bool showsInside(const Workbench& bench, NodeIndex container) {
@@ -336,8 +346,9 @@ void perform(Workbench& bench, const edit::Tidy& tidy) {
         if (!showsInside(bench, container) || (!chosen.empty() && !chosen.contains(container)))
             continue;
         tidier.separate(container);
-        if (!tidy.compact || !tidier.shorten(container))
-            std::ranges::move(tidier.scopesIn(container), std::back_inserter(scopes));
+        if (tidy.compact)
+            tidier.shorten(container);
+        std::ranges::move(tidier.scopesIn(container), std::back_inserter(scopes));
     }
     bench.settle();
     tidier.tidy(scopes, diagram.nodeSlots() <= mostNodesForSweeps ? mostSweeps : 1, mostRounds);

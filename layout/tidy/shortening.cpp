@@ -11,6 +11,10 @@ namespace {
 constexpr int arrowReach = 20;
 constexpr int arrowRoom = 12;
 constexpr double labelPadding = 8;
+/// In units of length, for each unit by which a node is drawn larger.
+constexpr double growthPrice = 10;
+/// A drawing that takes more work than this is made only once.
+constexpr std::int64_t mostWorkForRivals = 500'000;
 
 compact::Spot toWhole(Size size) {
     return {static_cast<int>(std::ceil(size.w)), static_cast<int>(std::ceil(size.h))};
@@ -44,28 +48,67 @@ compact::Parts partsOf(const Scene& scene, const Sketch& sketch, const Settings&
     return parts;
 }
 
-bool isPlainGain(const compact::Drawing& after, const compact::Drawing& before) {
-    return measure(after).bends < measure(before).bends && measure(after).growth <= measure(before).growth &&
-           countCrossings(after) <= countCrossings(before);
+double costOf(const compact::Drawing& drawing) {
+    const compact::Figures figures = measure(drawing);
+    return figures.length + compact::bendPrice * figures.bends + compact::crossingPrice * countCrossings(drawing) +
+           growthPrice * figures.growth;
 }
+
+/// The Kandinsky model lets only one line a side be straight, so the shape with its fewest bends need not have the
+/// fewest once it is drawn. The sketch's own shape therefore competes with it. Empty if the sketch has no shape.
+std::optional<compact::Drawing> bestDrawing(const Sketch& sketch, const compact::Parts& parts, double fidelity) {
+    std::optional<compact::Drawing> best;
+    const auto offer = [&](compact::Drawing drawing) {
+        compact::finish(drawing, [] {});
+        if (!best || costOf(drawing) < costOf(*best))
+            best = std::move(drawing);
+    };
+    for (const double tried : std::set{fidelity, 1.0}) {
+        const std::optional<Reshaped> found = reshaped(sketch, tried);
+        if (!found)
+            continue;
+        for (const int seed : {0, compact::widthsFirstSeed}) {
+            const compact::Drawing draft = compact::draft(found->plan, found->shape, parts, seed, [] {});
+            offer(draft);
+            if (const auto straighter = fidelity < 1 ? compact::straightened(draft, [] {}) : std::nullopt;
+                straighter && countCrossings(*straighter) <= countCrossings(draft))
+                offer(*straighter);
+            if (compact::reroutingWork(draft) > mostWorkForRivals)
+                return best;
+        }
+    }
+    return best;
+}
+
+/// Shifts the taken spans of one axis so that no more than `spare` is left between them.
+class Closing {
+public:
+    Closing(std::vector<std::pair<double, double>> taken, double spare) {
+        std::ranges::sort(taken);
+        double reached = taken.front().second;
+        double saved = 0;
+        for (const auto& [low, high] : taken) {
+            saved += std::max(0.0, std::floor(low - reached - spare));
+            savedFrom_.emplace(low, saved);
+            reached = std::max(reached, high);
+        }
+    }
+
+    /// For a coordinate in a taken span.
+    double shiftAt(double coordinate) const { return -std::prev(savedFrom_.upper_bound(coordinate))->second; }
+
+private:
+    std::map<double, double> savedFrom_;
+};
 
 /// One part, anywhere in the plane; as it is if it has no shape.
 Shortened drawingOf(const Scene& scene, const Sketch& sketch, const Settings& settings) {
+    const std::optional<compact::Drawing> best =
+        bestDrawing(sketch, partsOf(scene, sketch, settings), settings.fidelity);
+    if (!best)
+        return asDrawn(scene, {sketch});
+    const compact::Drawing& drawing = *best;
     Shortened part;
-    const std::optional<Reshaped> found = reshaped(sketch, settings.fidelity);
-    if (!found) {
-        for (const NodeIndex member : sketch.members)
-            part.rects[member] = scene.nodes[member].rect;
-        for (const Sketch::Line& line : sketch.lines)
-            part.lines[line.edge] = routing::toPolyline(line.path);
-        return part;
-    }
-    const compact::Parts parts = partsOf(scene, sketch, settings);
-    compact::Drawing drawing = compact::draft(found->plan, found->shape, parts, 0, [] {});
-    if (const auto straighter = settings.fidelity < 1 ? compact::straightened(drawing, [] {}) : std::nullopt;
-        straighter && isPlainGain(*straighter, drawing))
-        drawing = *straighter;
-    compact::finish(drawing, [] {});
     for (std::size_t i = 0; i < sketch.members.size(); ++i)
         part.rects[sketch.members[i]] = Rect::spanning(toPoint(drawing.boxes[i].low), toPoint(drawing.boxes[i].high));
     for (int i = 0; i < std::ssize(sketch.lines); ++i) {
@@ -89,6 +132,49 @@ Rect Shortened::extent() const {
     for (const Rect& room : labelRoom)
         all = all.united(room);
     return all;
+}
+
+Shortened asDrawn(const Scene& scene, const std::vector<Sketch>& sketches) {
+    Shortened drawing;
+    for (const Sketch& sketch : sketches) {
+        for (const NodeIndex member : sketch.members)
+            drawing.rects[member] = scene.nodes[member].rect;
+        for (const Sketch::Line& line : sketch.lines) {
+            drawing.lines[line.edge] = routing::toPolyline(line.path);
+            std::ranges::copy(scene.edges[line.edge].route.labels, std::back_inserter(drawing.labelRoom));
+        }
+    }
+    return drawing;
+}
+
+Shortened closedUp(Shortened drawing, const Settings& settings, double spare) {
+    for (const int axis : {0, 1}) {
+        std::vector<std::pair<double, double>> taken;
+        const auto take = [&](const Rect& rect, double halo) {
+            taken.emplace_back(rect.low(axis) - halo, rect.high(axis) + halo);
+        };
+        for (const auto& entry : drawing.rects)
+            take(entry.second, std::max(settings.nodeGap, settings.lineGap) / 2);
+        for (const Rect& room : drawing.labelRoom)
+            take(room, labelPadding);
+        for (const auto& entry : drawing.lines)
+            for (const Point point : entry.second)
+                take(Rect::at(point, {}), settings.lineGap);
+        const Closing closing(std::move(taken), spare);
+        const auto shiftAt = [&](Point point) {
+            Point shift;
+            shift[axis] = closing.shiftAt(point[axis]);
+            return shift;
+        };
+        for (auto& entry : drawing.rects)
+            entry.second = entry.second.moved(shiftAt(entry.second.corner()));
+        for (Rect& room : drawing.labelRoom)
+            room = room.moved(shiftAt(room.corner()));
+        for (auto& entry : drawing.lines)
+            for (Point& point : entry.second)
+                point = point + shiftAt(point);
+    }
+    return drawing;
 }
 
 Shortened shortened(const Scene& scene, const std::vector<Sketch>& sketches, const Settings& settings) {

@@ -83,10 +83,20 @@ TEST_CASE("tidying any drawing leaves no fault and no more crossings") {
     document.apply(edit::Tidy{});
     CHECK_THAT(faultsOf(document), Equals(""));
     CHECK((seed % 3 == 0 || measure(document.scene()).crossings <= crossings));
-    const double area = measure(document.scene()).area;
+    const auto tidied = measure(document.scene());
     document.apply(edit::Tidy{.compact = true});
     CHECK_THAT(faultsOf(document), Equals(""));
-    CHECK(measure(document.scene()).area < 1.5 * area);
+    CHECK(measure(document.scene()).area < 1.5 * tidied.area);
+    CHECK(measure(document.scene()).crossings <= tidied.crossings);
+}
+
+TEST_CASE("tidying copes with a line between the insides of containers that touch") {
+    Drawing drawing;
+    drawing.node("P", {0, 0, 200, 120}).node("Q", {200, 0, 200, 120});
+    drawing.node("a", {20, 40, 60, 30}, "P").node("b", {300, 80, 60, 30}, "Q");
+    Document document = drawing.line("a", "b").open();
+    document.apply(edit::Tidy{.compact = GENERATE(false, true)});
+    CHECK_THAT(faultsOf(document), Equals(""));
 }
 
 TEST_CASE("compacting keeps the arrangement, with the shortest lines") {
@@ -102,6 +112,29 @@ TEST_CASE("compacting keeps the arrangement, with the shortest lines") {
     CHECK(rectOf(document, "c") == a.moved({110, 70}));
     CHECK(rectOf(document, "d") == a.moved({0, 70}));
     CHECK(measure(document.scene()).bends == 0);
+}
+
+TEST_CASE("compacting closes a container round children that only outside lines reach") {
+    Drawing drawing;
+    drawing.node("P", {0, 200, 1500, 900}).node("hub", {700, 0, 80, 40});
+    drawing.node("a", {100, 600, 80, 40}, "P").node("b", {700, 600, 80, 40}, "P").node("c", {1300, 900, 80, 40}, "P");
+    Document document = drawing.line("hub", "a").line("hub", "b").line("hub", "c").open();
+    document.apply(edit::Tidy{.compact = true});
+    CHECK(rectOf(document, "P").w < 400);
+    CHECK(rectOf(document, "P").h < 220);
+    CHECK(rectOf(document, "a").right() < rectOf(document, "b").x);
+    CHECK(rectOf(document, "b").right() < rectOf(document, "c").x);
+    CHECK(measure(document.scene()).crossings == 0);
+}
+
+TEST_CASE("compacting keeps parallel lines straight") {
+    Drawing drawing;
+    drawing.node("a", {0, 0, 120, 80}).node("b", {500, 0, 120, 80}).node("c", {500, 250, 120, 40});
+    Document document = drawing.line("b", "a").line("b", "a").line("b", "a").line("c", "a").line("c", "b").open();
+    const auto before = measure(document.scene());
+    document.apply(edit::Tidy{.compact = true});
+    CHECK(measure(document.scene()).bends <= before.bends);
+    CHECK(measure(document.scene()).length < before.length / 2);
 }
 
 TEST_CASE("fidelity runs from the drawing as it is to the fewest bends") {
