@@ -203,7 +203,7 @@ void Router::restyleCovered(Settled& settled) {
         for (std::size_t i = 1; i < points.size(); ++i) {
             const Box area = Box::between(toSpot(points[i - 1]), toSpot(points[i])).grown(2 * unit);
             site_.forEachNear(site_.line(edge).way, area, [&](const Item& item) {
-                if (item.kind == Item::Stroke && item.owner != edge && !site_.line(item.owner).path.empty() &&
+                if (item.kind == Item::Stroke && item.owner != edge &&
                     !shareTrunk(scene_.edges[edge], scene_.edges[item.owner]) &&
                     parallelGap(points[i - 1], points[i], toPoint(item.a), toPoint(item.b)) < 1.2)
                     covered.push_back(item.owner);
@@ -211,11 +211,23 @@ void Router::restyleCovered(Settled& settled) {
         }
     }
     sortUnique(covered);
-    for (const EdgeIndex edge : covered)
-        site_.lay(site_.line(edge).way, site_.line(edge).path);
+    // A line that came from a file as it was drawn has no path yet.
+    Planner::Batch pathless{.moveOthers = false};
+    for (const EdgeIndex edge : covered) {
+        if (site_.line(edge).path.empty()) {
+            site_.lift(edge);
+            outdated_.insert(edge);
+            pathless.lifted.push_back(edge);
+        } else {
+            site_.lay(site_.line(edge).way, site_.line(edge).path);
+        }
+    }
+    std::erase_if(covered, [&](EdgeIndex edge) { return isLifted(edge); });
     drawLines(site_, scene_, covered, planner_.pathfinder().costs());
     settled.relaid.insert(settled.relaid.end(), covered.begin(), covered.end());
     settled.redrawn.insert(settled.redrawn.end(), covered.begin(), covered.end());
+    if (!pathless.lifted.empty())
+        carryOut(pathless, settled);
 }
 
 Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {

@@ -92,6 +92,20 @@ TEST_CASE("lines leave a join on the other side than they come in") {
     CHECK(pointsOf(document, "join>next").front().y == 128);
 }
 
+TEST_CASE("a new line does not lie on a polyline that came as it was drawn") {
+    Drawing drawing;
+    drawing.node("A", {0, 200, 100, 40}).node("B", {400, 0, 100, 100}).line("A", "B");
+    Edge& drawn = drawing.diagram.edge(0);
+    drawn.style = drawn.route.style = LineStyle::Polygonal;
+    drawn.route.points = {{100, 220}, {380, 220}, {410, 100}};
+    Document document = drawing.open();
+    REQUIRE(pointsOf(document, "A>B") == drawn.route.points);
+    document.apply(edit::Connect{"new", "A", "B"});
+    CHECK_THAT(faultsOf(document), Catch::Equals(""));
+    document.undo();
+    CHECK(pointsOf(document, "A>B") == drawn.route.points);
+}
+
 TEST_CASE("a label is wrapped narrower where its line is short") {
     Drawing drawing;
     drawing.node("A", {0, 0, 100, 300}).node("B", {170, 0, 100, 300}).line("A", "B", "door was shut");
