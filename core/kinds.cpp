@@ -22,6 +22,10 @@ Outline outlineOf(NodeKind kind) {
     }
 }
 
+bool isBar(NodeKind kind) {
+    return kind == NodeKind::Fork || kind == NodeKind::Join;
+}
+
 bool sitsOnBorder(NodeKind kind) {
     return kind == NodeKind::Entry || kind == NodeKind::Exit;
 }

@@ -81,6 +81,8 @@ std::optional<Enum> parseWord(std::string_view word) {
 Outline outlineOf(NodeKind kind);
 /// Entry and exit points straddle their parent's border.
 bool sitsOnBorder(NodeKind kind);
+/// A fork or a join: lines come in on one long side, and go out on the other.
+bool isBar(NodeKind kind);
 /// Whether a user may put other nodes into one of this kind.
 bool canContain(NodeKind kind);
 bool isInheritance(EdgeKind kind);

@@ -41,8 +41,8 @@ GivenBox readBox(const Json& item, const std::string& owner, Warnings& warnings)
 
 /// Whether a node of this kind would be an empty shape without a name.
 bool needsName(NodeKind kind) {
-    return kind == NodeKind::Scenario || (outlineOf(kind) == Outline::Rectangle && kind != NodeKind::Region &&
-                                          kind != NodeKind::Fork && kind != NodeKind::Join);
+    return kind == NodeKind::Scenario ||
+           (outlineOf(kind) == Outline::Rectangle && kind != NodeKind::Region && !isBar(kind));
 }
 
 void readNodeGeometry(const Json& item, Node& node, Warnings& warnings) {

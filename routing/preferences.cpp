@@ -38,7 +38,7 @@ void avoidBusySides(const Site& site, const Way& way, const Terminal& terminal, 
     }
 }
 
-/// Lines meet a fork or a join on its long sides: those that come in on one, and those that go out on the other.
+/// A line keeps off the short sides, and off the side of the lines that go the other way.
 void crossTheBar(const Site& site, const Way& way, int end, const Costs& costs, PortWish& wish) {
     const Terminal& bar = way.ends[end];
     std::array<bool, 4> opposed{};
@@ -102,8 +102,7 @@ Wishes preferencesOf(const Site& site, const Way& way, const Costs& costs) {
             avoidBusySides(site, way, terminal, costs, wishes.ends[end]);
         else if (!edge.labels.empty())
             leaveRoomForLabel(way, end, edge.labels.front().size, costs, wishes.ends[end]);
-        if (const NodeKind kind = site.scene().nodes[terminal.node].kind;
-            kind == NodeKind::Fork || kind == NodeKind::Join)
+        if (isBar(site.scene().nodes[terminal.node].kind))
             crossTheBar(site, way, end, costs, wishes.ends[end]);
     }
     return wishes;

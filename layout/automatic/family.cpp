@@ -25,7 +25,9 @@ std::optional<int> upperEnd(const Diagram& diagram, const Edge& edge) {
         return std::nullopt;
     if (edge.trunk || (hierarchy == Hierarchy::Inheritance && isInheritance(edge.kind)))
         return 1;
-    if (diagram.node(edge.source.node).kind == NodeKind::Initial || (hasWhole && hierarchy != Hierarchy::Inheritance))
+    const NodeKind source = diagram.node(edge.source.node).kind;
+    if (source == NodeKind::Initial || isBar(source) || isBar(diagram.node(edge.target.node).kind) ||
+        (hasWhole && hierarchy != Hierarchy::Inheritance))
         return 0;
     if (hierarchy == Hierarchy::Association && edge.kind == EdgeKind::Association &&
         edge.sourceArrow != edge.targetArrow)
@@ -79,7 +81,7 @@ Family::Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<N
         const Node& node = diagram.node(member);
         // An initial state belongs close to its target.
         const int gap = node.kind == NodeKind::Initial ? std::max(graph_.nodeGap / 2, graph_.lineGap) : graph_.nodeGap;
-        graph_.boxes.push_back({.size = toSpot(node.placed.value().size()),
+        graph_.boxes.push_back({.size = toSpot(turned(node, node.placed.value().size())),
                                 .halo = (gap + 1) / 2,
                                 .pointed = outlineOf(node.kind) != Outline::Rectangle});
         graph_.roles.push_back({node.kind == NodeKind::Initial, leaving[member]});
@@ -87,6 +89,12 @@ Family::Family(const Diagram& diagram, const TextMetrics& metrics, std::vector<N
     addCourses(ties);
     requireDrawable(graph_);
     formTrunks();
+}
+
+Size Family::turned(const Node& node, Size size) const {
+    const bool turns =
+        isBar(node.kind) && diagram_.sheet.settings.hierarchy != Hierarchy::None && isSideways() != (size.h > size.w);
+    return turns ? Size{size.h, size.w} : size;
 }
 
 Spot Family::toSpot(Size size) const {
@@ -286,10 +294,10 @@ Route Family::routeOf(const Course& course, const FlatDrawing& drawing, Point co
 void Family::store(const FlatDrawing& drawing, Point corner, Diagram& diagram) const {
     for (std::size_t box = 0; box < members_.size(); ++box) {
         Node& node = diagram.node(members_[box]);
-        const Size before = node.placed.value().size();
+        const Size before = turned(node, node.placed.value().size());
         Rect rect = toRect(drawing.boxes[box][0], drawing.boxes[box][1], drawing).moved(corner);
         const Size full = node.size.value_or(naturalSize(node, true, metrics_));
-        Size grown = full;
+        Size grown = turned(node, full);
         for (const int axis : {0, 1}) {
             double& extent = axis == 0 ? rect.w : rect.h;
             if (extent < before[axis] + 1)

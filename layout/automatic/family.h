@@ -44,6 +44,8 @@ private:
         bool upward = false;
     };
 
+    /// A bar lies across the direction.
+    Size turned(const Node& node, Size size) const;
     Spot toSpot(Size size) const;
     Point toPoint(Spot spot, const FlatDrawing& drawing) const;
     Rect toRect(Spot low, Spot high, const FlatDrawing& drawing) const;

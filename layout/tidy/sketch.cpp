@@ -47,7 +47,8 @@ std::vector<Sketch> sketchesOf(const routing::Site& site, const std::vector<Node
         if (line.source == none || line.target == none || laid.path.empty() || edge.route.forced ||
             (line.source == line.target && !laid.way.isLoop()))
             continue;
-        line.firm = edge.trunk || routing::isHandmade(edge);
+        line.firm = edge.trunk || routing::isHandmade(edge) || isBar(scene.nodes[edge.source.node].kind) ||
+                    isBar(scene.nodes[edge.target.node].kind);
         line.path = laid.path;
         for (const int member : {line.source, line.target})
             line.path = leavingReversed(std::move(line.path), routing::toBox(scene.nodes[siblings[member]].rect));

@@ -364,6 +364,34 @@ TEST_CASE("A statechart reads from its initial states, and lines run straight in
     CHECK(figures.crossings + figures.labelsCut + figures.labelsFar == 0);
 }
 
+TEST_CASE("Lines run straight through a fork and a join, which lie across the direction") {
+    const auto [direction, axis] = GENERATE(table<Direction, int>({{Direction::Up, 1}, {Direction::Left, 0}}));
+    Graph graph;
+    graph.diagram.sheet.settings.direction = direction;
+    graph.diagram.add(Node{"fork", "", NodeKind::Fork});
+    graph.diagram.add(Node{"join", "", NodeKind::Join});
+    for (const char* state : {"A", "B", "C", "D"})
+        graph.diagram.add(Node{state, state, NodeKind::State});
+    for (const auto& [source, target] : {std::pair("A", "fork"),
+                                         {"fork", "B"},
+                                         {"fork", "C"},
+                                         {"B", "join"},
+                                         {"C", "join"},
+                                         {"join", "D"},
+                                         {"D", "A"}})
+        graph.line(source, target, EdgeKind::Transition);
+    const Document document = graph.open();
+    const Rect fork = rectOf(document, "fork");
+    const Rect join = rectOf(document, "join");
+    CHECK(fork.size()[axis] < fork.size()[1 - axis]);
+    CHECK(pointsOf(document, "A>fork").back()[axis] == fork.low(axis));
+    for (const std::string state : {"B", "C"}) {
+        CHECK(pointsOf(document, "fork>" + state).front()[axis] == fork.high(axis));
+        CHECK(pointsOf(document, state + ">join").back()[axis] == join.low(axis));
+    }
+    CHECK(pointsOf(document, "join>D").front()[axis] == join.high(axis));
+}
+
 TEST_CASE("Scenario 2: with the old drawing as its sketch, a tree takes a new leaf and stands still") {
     Graph graph;
     for (int k = 1; k < 15; ++k)

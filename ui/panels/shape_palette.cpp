@@ -72,7 +72,7 @@ Drawing specimenOf(NodeKind kind, Theme theme, const TextMetrics& metrics) {
         addLine({{box.x, 5}, {box.right(), 5}});
     if (kind == Parallel)
         addLine({{0, box.y}, {0, box.bottom()}}, 3);
-    if (kind == Fork || kind == Join) {
+    if (isBar(kind)) {
         const double many = kind == Fork ? 1 : -1;
         addLine({{0, -4 * many}, {0, -14 * many}});
         for (const double x : {-12.0, 12.0})
