@@ -1,6 +1,9 @@
 #include "editing/shortening.h"
 
+#include "compact/compaction.h"
 #include "editing/arranger.h"
+#include "editing/trial.h"
+#include "layout/tidy/shortening.h"
 #include "layout/view/arrangement.h"
 
 namespace inlay {
@@ -8,6 +11,14 @@ namespace inlay {
 namespace {
 
 constexpr int mostSpareLanes = 8;
+
+struct Compacted {
+    tidy::Shortened drawing;
+    /// Around it, for the lines that leave the container.
+    double margin = 0;
+
+    Rect extent() const { return drawing.extent().grown(margin); }
+};
 
 /// A lane for each line that leaves the children's container, and one more.
 double spareRoom(const routing::Site& site, const std::vector<NodeIndex>& children, double lineGap) {
@@ -21,8 +32,7 @@ double spareRoom(const routing::Site& site, const std::vector<NodeIndex>& childr
     return lineGap * std::min(lanes, mostSpareLanes);
 }
 
-} // namespace
-
+/// With their sketch's shape and the shortest lines, or only closed up.
 std::vector<Compacted> compactedDrawings(Workbench& bench, const std::vector<NodeIndex>& children) {
     const Scene& scene = bench.scene();
     const Settings& settings = bench.diagram().sheet.settings;
@@ -57,8 +67,8 @@ void adopt(Workbench& bench, NodeIndex container, const Compacted& compacted) {
         }
     }
     if (container != none)
-        arranger.reframe(container, frameForContent(drawing.extent().grown(compacted.margin).moved(-origin),
-                                                    bench.shape(container).fullTitle));
+        arranger.reframe(container,
+                         frameForContent(compacted.extent().moved(-origin), bench.shape(container).fullTitle));
     arranger.finish();
 
     // The frame may have come out larger than asked, so the routes go by where a child now is.
@@ -69,6 +79,35 @@ void adopt(Workbench& bench, NodeIndex container, const Compacted& compacted) {
             bench.changeLine(edge).route.points = moved(points, shift);
     bench.adoptStoredRoutes();
     bench.settle();
+}
+
+} // namespace
+
+int shortenLines(Workbench& bench, NodeIndex container, const std::vector<NodeIndex>& children, int mostAdded) {
+    std::optional<Trial> best;
+    double leastCost = std::numeric_limits<double>::max();
+    for (const Compacted& compacted : compactedDrawings(bench, children)) {
+        Trial trial = tryOut(bench, [&] { adopt(bench, container, compacted); });
+        const auto& [patch, before, after] = trial;
+        if (after.forced > before.forced || after.sinking > before.sinking ||
+            after.crossings - before.crossings > mostAdded)
+            continue;
+        // The way round the drawing counts as a line.
+        const Rect extent = compacted.extent();
+        const double cost = 2 * (extent.w + extent.h) +
+                            static_cast<double>(after.length - before.length) / routing::unit +
+                            compact::bendPrice * (after.bends - before.bends) +
+                            compact::crossingPrice * (after.crossings - before.crossings);
+        if (cost < leastCost) {
+            leastCost = cost;
+            best = std::move(trial);
+        }
+    }
+    if (!best)
+        return 0;
+    const int added = best->after.crossings - best->before.crossings;
+    keep(bench, std::move(*best));
+    return added;
 }
 
 } // namespace inlay

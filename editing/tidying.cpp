@@ -6,6 +6,7 @@
 #include "editing/arranger.h"
 #include "editing/operations.h"
 #include "editing/shortening.h"
+#include "editing/trial.h"
 #include "layout/tidy/aligning.h"
 #include "layout/tidy/reshaping.h"
 
@@ -94,16 +95,7 @@ public:
         };
         if (children.empty() || held_.contains(container) || std::any_of(children.begin(), children.end(), isFixed))
             return;
-        const auto isAffordable = [&](const Tally& before, const Tally& after) {
-            const int added = after.crossings - before.crossings;
-            if (after.forced > before.forced || added > crossingsSaved_)
-                return false;
-            crossingsSaved_ -= added;
-            return true;
-        };
-        for (const Compacted& compacted : compactedDrawings(bench_, children))
-            if (attempt([&] { adopt(bench_, container, compacted); }, isAffordable))
-                return;
+        crossingsSaved_ -= shortenLines(bench_, container, children, crossingsSaved_);
     }
 
     void separate(NodeIndex container) {
@@ -247,7 +239,7 @@ private:
                 wishes.insert(wishes.end(), open.begin() + static_cast<std::ptrdiff_t>(part * open.size() / parts),
                               open.begin() + static_cast<std::ptrdiff_t>((part + 1) * open.size() / parts));
                 const auto [shifts, isNew] = tried.insert(tidy::shiftsFor(siblings, axis, std::move(wishes)));
-                if (isNew && attempt([&, &by = *shifts] { shift(children, axis, by); }, isGentle))
+                if (isNew && keepIfGentle([&, &by = *shifts] { shift(children, axis, by); }))
                     return true;
             }
         }
@@ -272,24 +264,12 @@ private:
         }
     }
 
-    /// Makes a change, and takes it back unless the lines that it touches pass the test.
-    template <class Change, class Test>
-    bool attempt(Change change, Test passes) {
-        Patch earlier = bench_.finishStep();
-        change();
-        Patch trial = bench_.finishStep();
-        std::vector<EdgeIndex> lines;
-        for (const auto& entry : trial.edges)
-            lines.push_back(entry.first);
-        const Tally after = bench_.live().router().tally(lines);
-        bench_.exchange(trial);
-        const bool kept = passes(bench_.live().router().tally(lines), after);
-        if (kept) {
-            bench_.exchange(trial);
-            earlier.append(std::move(trial));
-        }
-        bench_.resumeStep(std::move(earlier));
-        return kept;
+    bool keepIfGentle(const std::function<void()>& change) {
+        Trial trial = tryOut(bench_, change);
+        if (!isGentle(trial.before, trial.after))
+            return false;
+        keep(bench_, std::move(trial));
+        return true;
     }
 
     Workbench& bench_;

@@ -243,8 +243,10 @@ Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
         auto& turns = tally.turns.emplace_back();
         if (!line.laid || line.path.empty())
             continue;
-        for (int k = 0; k < segmentCount(line.path); ++k)
+        for (int k = 0; k < segmentCount(line.path); ++k) {
             turns.push_back(headingOf(line.path, k));
+            tally.length += Box::between(line.path[k], line.path[k + 1])[turns.back().axis].length();
+        }
         bends.insert(line.path.begin() + 1, line.path.end() - 1);
         const std::vector<EdgeIndex> crossed = planner_.pathfinder().crossedBy(line.way, line.path);
         for (const EdgeIndex other : crossed) {

@@ -29,6 +29,7 @@ public:
     struct Tally {
         int crossings = 0;
         int bends = 0;
+        Cost length = 0;
         int forced = 0;
         /// Inheritance lines that do not rise.
         int sinking = 0;

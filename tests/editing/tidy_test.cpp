@@ -137,6 +137,16 @@ TEST_CASE("compacting keeps parallel lines straight") {
     CHECK(measure(document.scene()).length < before.length / 2);
 }
 
+TEST_CASE("compacting adds no bend to a transition and its way back") {
+    Drawing drawing;
+    drawing.node("a", {0, 0, 80, 44}).node("b", {300, 0, 80, 44});
+    Document document = drawing.line("a", "b", "done").line("b", "a", "retry").open();
+    document.apply(edit::Tidy{.compact = true});
+    CHECK(measure(document.scene()).bends == 0);
+    CHECK(rectOf(document, "a").gap(rectOf(document, "b"), 0) < 120);
+    CHECK(rectOf(document, "b").size() == Size{80, 44});
+}
+
 TEST_CASE("fidelity runs from the drawing as it is to the fewest bends") {
     Drawing drawing;
     drawing.node("a", {0, 0, 80, 40}).node("b", {300, 300, 80, 40}).node("c", {600, 600, 80, 40});
