@@ -318,8 +318,10 @@ bool CorridorSearch::isDominated(int index) {
         const bool covers = rival.room.contains(beam.room);
         const Cost detour = Cost{overhang(rival.cheapest[0], beam.cheapest[0])} +
                             overhang(rival.cheapest[1], beam.cheapest[1]) + (covers ? 0 : 2 * options_.costs.bend);
-        // Without room to spare for a jog, only a beam that covers this one can stand in for it.
-        if ((covers || !exact_) && rival.cost + detour <= beam.cost + unit)
+        // Without room to spare for a jog, only a beam that covers this one can stand in for it. Nor can one stand in
+        // for its own jog, which would then never be made.
+        const bool isItsJog = beam.parent != none && beams_[beam.parent].parent == at;
+        if ((covers || !(exact_ || isItsJog)) && rival.cost + detour <= beam.cost + unit)
             return true;
     }
     if (expanded_[slot] == none)

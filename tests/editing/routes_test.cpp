@@ -92,6 +92,15 @@ TEST_CASE("lines leave a join on the other side than they come in") {
     CHECK(pointsOf(document, "join>next").front().y == 128);
 }
 
+TEST_CASE("a line that must start toward a wide node steps round it in one jog") {
+    Drawing drawing;
+    drawing.node("in", {157, 40, 80, 44}).node("fork", {157, 153, 80, 8}, "", NodeKind::Fork);
+    drawing.node("wide", {0, 191, 310, 170}).node("behind", {170, 441, 80, 44});
+    const Document document = drawing.line("in", "fork").line("fork", "behind").open();
+    CHECK(pointsOf(document, "fork>behind").front().y == 161);
+    CHECK(pointsOf(document, "fork>behind").size() == 5);
+}
+
 TEST_CASE("a new line does not lie on a polyline that came as it was drawn") {
     Drawing drawing;
     drawing.node("A", {0, 200, 100, 40}).node("B", {400, 0, 100, 100}).line("A", "B");
