@@ -46,7 +46,7 @@ bool narrow(Beam& beam, Span range) {
 /// A queue entry is one number, so that the heap is cheap: the estimate, then the beam, newest first.
 constexpr int beamBits = 23;
 constexpr std::uint64_t beamMask = (std::uint64_t{1} << beamBits) - 1;
-constexpr Cost greatestEstimate = (Cost{1} << (64 - beamBits)) - 1;
+constexpr Cost greatestEstimate = (Cost{1} << (64 - beamBits)) - 2;
 
 } // namespace
 
@@ -104,9 +104,7 @@ std::optional<int> CorridorSearch::run(int greed, int budget) {
 
     start();
     while (!queue_.empty()) {
-        std::pop_heap(queue_.begin(), queue_.end(), std::greater{});
-        const auto index = static_cast<int>(beamMask - (queue_.back() & beamMask));
-        queue_.pop_back();
+        const auto index = static_cast<int>(beamMask - (queue_.pop() & beamMask));
         if (beams_[index].tile == arrived)
             return index;
         if (isDominated(index))
@@ -335,9 +333,8 @@ void CorridorSearch::push(const Beam& beam) {
     if (beam.cost + rest >= options_.limit || beams_.size() > beamMask)
         return;
     const Cost estimate = std::min(beam.cost + greed_ * rest / exactGreed, greatestEstimate);
-    queue_.push_back(static_cast<std::uint64_t>(estimate) << beamBits | (beamMask - beams_.size()));
+    queue_.push(static_cast<std::uint64_t>(estimate) << beamBits | (beamMask - beams_.size()));
     beams_.push_back(beam);
-    std::push_heap(queue_.begin(), queue_.end(), std::greater{});
 }
 
 /// A lower bound on the cost from a beam to the target.

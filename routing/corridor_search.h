@@ -1,5 +1,6 @@
 #pragma once
 
+#include "routing/least_first_queue.h"
 #include "routing/site.h"
 #include "routing/wishes.h"
 
@@ -105,7 +106,7 @@ private:
     std::vector<Leg> legs_;
     std::vector<TilePlane> freshPlanes_;
     std::vector<Beam> beams_;
-    std::vector<std::uint64_t> queue_;
+    LeastFirstQueue queue_;
     /// For each leg, tile and heading, the last beam expanded there.
     std::vector<int> expanded_;
     std::vector<int> usedSlots_;
