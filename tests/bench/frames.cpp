@@ -98,7 +98,7 @@ int main(int argc, char** argv) {
     QJsonObject report{{"first paint", static_cast<double>(sinceStart.elapsed())}};
     Stopwatch stopwatch(workspace);
     report["100%"] = stopwatch.measure(1);
-    // The farthest zoom that still paints every detail.
+    // The farthest zoom that still paints the full notation.
     report["36%"] = stopwatch.measure(0.36);
     report["all"] = stopwatch.measure({});
     std::cout << QJsonDocument(report).toJson(QJsonDocument::Compact).toStdString() << '\n';

@@ -1,5 +1,6 @@
 #include "tests/ui/driver.h"
 #include "ui/notation/node_drawing.h"
+#include "ui/notation/qt_types.h"
 
 #include <QApplication>
 #include <QGraphicsItem>
@@ -171,6 +172,14 @@ TEST_CASE_METHOD(Driver, "The fold icon of a node that is fading out cannot be g
     moveTo(icon + Point{30, 30});
     release();
     CHECK(folded(*this) == Ids{"a"});
+}
+
+TEST_CASE_METHOD(Driver, "The index of items spans the diagram as it grows") {
+    model().apply({edit::Move{{"on"}, {40'000, -30'000}}});
+    const QRectF indexed = canvas.scene()->sceneRect();
+    const Rect all = bounds(model().scene());
+    CHECK(indexed.contains(ui::toQt(all.grown(500))));
+    CHECK(indexed.width() < 2 * all.w);
 }
 
 TEST_CASE_METHOD(Driver, "A fold is animated") {

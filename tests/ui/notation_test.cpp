@@ -11,6 +11,7 @@
 #include <catch2/catch.hpp>
 
 #include <QImage>
+#include <QPainter>
 #include <QXmlStreamReader>
 
 using namespace inlay;
@@ -268,4 +269,34 @@ TEST_CASE("merged lines are marked as abstract, with their count") {
     CHECK(drawing.classes == "transition abstract");
     CHECK(drawing.shapes[0].width > 2 * plainWidth);
     CHECK(drawing.texts.at(0).line.text == "3");
+}
+
+TEST_CASE("Kept glyphs are painted where the text itself would be") {
+    const std::string text = GENERATE("idle : Door ", " «größe» 状态", "ab שלום cd", "مرحبا");
+    const bool underlined = GENERATE(false, true);
+    CAPTURE(text, underlined);
+    ui::Drawing drawing;
+    drawing.texts.push_back(
+        {{.text = text, .font = {13, true}, .box = {10, 10, 100, 16}, .underlined = underlined}, Qt::black});
+    const auto inked = [&](ShapedTexts* kept) {
+        QImage image(300, 80, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        painter.scale(2, 2);
+        paint(painter, drawing, 0, kept);
+        QRect ink;
+        for (int y = 0; y < image.height(); ++y)
+            for (int x = 0; x < image.width(); ++x)
+                if (qGray(image.pixel(x, y)) < 128)
+                    ink |= QRect(x, y, 1, 1);
+        return ink;
+    };
+    const QRect plain = inked(nullptr);
+    REQUIRE(plain.width() > 20);
+    ShapedTexts kept;
+    for (int frame = 0; frame < 2; ++frame) {
+        const QRect ink = inked(&kept);
+        CHECK((ink.topLeft() - plain.topLeft()).manhattanLength() <= 1);
+        CHECK((ink.bottomRight() - plain.bottomRight()).manhattanLength() <= 1);
+    }
 }

@@ -63,6 +63,7 @@ Canvas::Canvas(DocumentModel& model, QWidget* parent)
     // The right button also pans, so the tool decides when it asks for a menu.
     setContextMenuPolicy(Qt::PreventContextMenu);
     viewport()->setMouseTracking(true);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
 
     animation_.setDuration(animationMs);
     animation_.setStartValue(0.0);

@@ -12,11 +12,10 @@ namespace inlay::ui {
 
 namespace {
 
-/// Text under this many pixels is a smudge, and most of the time that a frame takes.
-constexpr double leastTextPixels = 3;
 /// Slots give the order within a layer, and nodes have a layer a level of nesting.
 constexpr double layerHeight = 1e7;
 constexpr double lineLayer = 1e7;
+constexpr double indexMargin = 1000;
 
 } // namespace
 
@@ -27,6 +26,7 @@ public:
     void setDrawing(Drawing drawing, double layer) {
         prepareGeometryChange();
         drawing_ = std::move(drawing);
+        shaped_.clear();
         bounds_ = bounds(drawing_);
         setZValue(layer * layerHeight + slot_);
         resetTransform();
@@ -37,17 +37,19 @@ public:
     int slot() const { return slot_; }
     QRectF boundingRect() const override { return bounds_; }
     void paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidget*) override {
-        ui::paint(*painter, drawing_, leastTextPixels / painter->transform().m11());
+        ui::paint(*painter, drawing_, 1 / painter->transform().m11(), &shaped_);
     }
 
 private:
     int slot_;
     Drawing drawing_;
+    ShapedTexts shaped_;
     QRectF bounds_;
 };
 
 void SceneItems::rebuild() {
     graphics_.clear();
+    graphics_.setSceneRect(toQt(Rect{}.grown(indexMargin)));
     nodeItems_.clear();
     edgeItems_.clear();
     displayed_ = {};
@@ -56,6 +58,15 @@ void SceneItems::rebuild() {
     withMembers_ = model_.diagram().sheet.view.shows(Aspect::Members);
     neighbours_ = Neighbours(model_.scene(), settings_.hops);
     redraw(everything());
+}
+
+/// Qt's index divides the scene's rectangle, which it does not keep current by itself while the view has one of its
+/// own. Without this, every frame visits every item.
+void SceneItems::spanIndexOver(const Rect& box) {
+    if (graphics_.sceneRect().contains(toQt(box.grown(1))))
+        return;
+    const Rect all = bounds(model_.scene());
+    graphics_.setSceneRect(toQt(all.grown(indexMargin + std::max(all.w, all.h) / 4)));
 }
 
 void SceneItems::makeRoomForNewSlots() {
@@ -109,6 +120,9 @@ void SceneItems::redraw(const SceneChanges& changes) {
         else if (index < std::ssize(nodeItems_))
             display(index, SceneNode{});
     }
+    for (const NodeIndex index : changes.nodes)
+        if (index < std::ssize(scene.nodes) && scene.nodes[index].visible)
+            spanIndexOver(scene.nodes[index].rect);
     for (const EdgeIndex index : changes.edges) {
         if (index >= std::ssize(edgeItems_))
             continue;

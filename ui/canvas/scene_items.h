@@ -38,6 +38,7 @@ private:
     void drawEdgeItem(EdgeIndex index, const EdgeSurroundings& surroundings);
     SceneChanges everything() const;
     void redraw(const SceneChanges& changes);
+    void spanIndexOver(const Rect& box);
 
     const DocumentModel& model_;
     QGraphicsScene graphics_;

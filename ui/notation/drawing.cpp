@@ -4,10 +4,14 @@
 #include "ui/notation/typeface.h"
 
 #include <QPainter>
+#include <QTextLayout>
 
 namespace inlay::ui {
 
 namespace {
+
+constexpr double leastTextPixels = 3;
+constexpr double coarsestPixelForShadows = 2;
 
 QPen penOf(const Shape& shape) {
     if (!shape.stroke.isValid())
@@ -16,6 +20,22 @@ QPen penOf(const Shape& shape) {
     if (shape.dash > 0)
         pen.setDashPattern({shape.dash / shape.width, shape.gap / shape.width});
     return pen;
+}
+
+QFont fontOf(const TextLine& line) {
+    QFont font = oversizedFont(line.font);
+    font.setUnderline(line.underlined);
+    return font;
+}
+
+/// On a baseline that starts at the origin.
+QList<QGlyphRun> shaped(const TextLine& text) {
+    QTextLayout layout(printable(text.text), fontOf(text));
+    layout.beginLayout();
+    QTextLine line = layout.createLine();
+    layout.endLayout();
+    line.setPosition({0, -line.ascent()});
+    return layout.glyphRuns();
 }
 
 } // namespace
@@ -29,23 +49,33 @@ QRectF bounds(const Drawing& drawing) {
     return all;
 }
 
-void paint(QPainter& painter, const Drawing& drawing, double leastTextSize) {
+void paint(QPainter& painter, const Drawing& drawing, double pixel, ShapedTexts* kept) {
     for (const Shape& shape : drawing.shapes) {
+        if (shape.isShadow && pixel > coarsestPixelForShadows)
+            continue;
         painter.setPen(penOf(shape));
         painter.setBrush(shape.fill.isValid() ? QBrush(shape.fill) : QBrush());
         painter.drawPath(shape.path);
     }
     const QTransform outer = painter.transform();
-    for (const auto& [line, colour] : drawing.texts) {
-        if (line.font.size < leastTextSize)
+    for (std::size_t index = 0; index < drawing.texts.size(); ++index) {
+        const auto& [line, colour] = drawing.texts[index];
+        if (line.font.size < leastTextPixels * pixel)
             continue;
-        QFont font = oversizedFont(line.font);
-        font.setUnderline(line.underlined);
-        painter.setFont(font);
         painter.setPen(colour);
         painter.setTransform(
             QTransform(outer).translate(line.box.x, baselineOf(line)).scale(1 / fontOversize, 1 / fontOversize));
-        painter.drawText(QPointF(), printable(line.text));
+        // Glyphs would be underlined without the spaces at their ends.
+        if (kept == nullptr || line.underlined) {
+            painter.setFont(fontOf(line));
+            painter.drawText(QPointF(), printable(line.text));
+            continue;
+        }
+        const auto [runs, isNew] = kept->try_emplace(index);
+        if (isNew)
+            runs->second = shaped(line);
+        for (const QGlyphRun& run : std::as_const(runs->second))
+            painter.drawGlyphRun({}, run);
     }
     painter.setTransform(outer);
 }

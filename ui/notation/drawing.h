@@ -3,7 +3,10 @@
 #include "core/node_text.h"
 
 #include <QColor>
+#include <QGlyphRun>
 #include <QPainterPath>
+
+#include <map>
 
 class QPainter;
 
@@ -18,6 +21,7 @@ struct Shape {
     /// The length of a dash, and of the gap after it; zero for a solid line.
     double dash = 0;
     double gap = 0;
+    bool isShadow = false;
 };
 
 struct Text {
@@ -38,10 +42,14 @@ struct Drawing {
     std::vector<Text> texts;
 };
 
+/// The glyphs of a drawing's texts, by their index. Shaping them anew would take a fifth of each frame.
+using ShapedTexts = std::map<std::size_t, QList<QGlyphRun>>;
+
 /// Around all its ink.
 QRectF bounds(const Drawing& drawing);
-/// The back end for the screen, PDF and PNG. Text smaller than `leastTextSize` is left out.
-void paint(QPainter& painter, const Drawing& drawing, double leastTextSize = 0);
+/// The back end for the screen, PDF and PNG. Given the size of a pixel, it leaves out what would be a smudge. Whoever
+/// paints a drawing again and again keeps its glyphs; PDF needs the characters instead.
+void paint(QPainter& painter, const Drawing& drawing, double pixel = 0, ShapedTexts* kept = nullptr);
 
 QPainterPath pathThrough(const Polyline& points);
 QPainterPath polygon(const Polyline& corners);

@@ -94,7 +94,7 @@ private:
 
     void drawShadow(const QPainterPath& path) {
         if (!shown_.open && !isRegion_)
-            add({.path = path.translated(0, 2), .fill = palette_.shadow});
+            add({.path = path.translated(0, 2), .fill = palette_.shadow, .isShadow = true});
     }
 
     void drawRaised(const QPainterPath& path) {
