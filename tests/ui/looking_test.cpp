@@ -1,6 +1,8 @@
 #include "tests/ui/driver.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/qt_types.h"
+#include "ui/panels/hint_label.h"
+#include "ui/panels/zoom_button.h"
 
 #include <QApplication>
 #include <QGraphicsItem>
@@ -25,6 +27,16 @@ Ids folded(Driver& driver) {
     return driver.model().idsOf({nodes.begin(), nodes.end()});
 }
 
+class LayoutCounter : public QObject {
+public:
+    bool eventFilter(QObject*, QEvent* event) override {
+        count += event->type() == QEvent::LayoutRequest ? 1 : 0;
+        return false;
+    }
+
+    int count = 0;
+};
+
 } // namespace
 
 TEST_CASE_METHOD(Driver, "The canvas pans, and the diagram stays as it is") {
@@ -46,6 +58,29 @@ TEST_CASE_METHOD(Driver, "The canvas pans, and the diagram stays as it is") {
     CHECK(canvas.toScreen({}) == before + Point{30, 0});
     CHECK(selected().empty());
     CHECK_FALSE(model().document().canUndo());
+}
+
+TEST_CASE_METHOD(Driver, "The zoom and the hint follow the pointer without a new layout of the window") {
+    auto& zoom = widget<ui::ZoomButton>();
+    auto& hint = widget<ui::HintLabel>();
+    moveTo(freeSpace);
+    const QImage overPaper = hint.grab().toImage();
+    QCoreApplication::processEvents();
+    LayoutCounter layouts;
+    window.installEventFilter(&layouts);
+
+    moveTo(centre("off"));
+    CHECK(hint.grab().toImage() != overPaper);
+    held = Qt::ControlModifier;
+    wheel(centre("off"), 1);
+    held = {};
+    CHECK(zoom.text() == "120%");
+    QCoreApplication::processEvents();
+    CHECK(layouts.count == 0);
+
+    click(zoom);
+    CHECK(canvas.zoom() == 1);
+    CHECK(zoom.text() == "100%");
 }
 
 TEST_CASE_METHOD(Driver, "Zooming keeps the point under the pointer, and Shift+1 shows everything") {

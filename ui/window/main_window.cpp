@@ -5,14 +5,15 @@
 #include "ui/notation/qt_types.h"
 #include "ui/panels/banner.h"
 #include "ui/panels/breadcrumbs.h"
+#include "ui/panels/hint_label.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/minimap.h"
 #include "ui/panels/outline.h"
 #include "ui/panels/progress_strip.h"
 #include "ui/panels/shape_palette.h"
+#include "ui/panels/zoom_button.h"
 
 #include <QDockWidget>
-#include <QLabel>
 #include <QMenuBar>
 #include <QStatusBar>
 #include <QTabBar>
@@ -182,21 +183,16 @@ void MainWindow::addTools() {
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
     addGroup({"find", "zoom-out"});
-    addGroup({"actual-size"}, Qt::ToolButtonTextOnly);
+    bar->addWidget(new ZoomButton(canvas_, *actions_["actual-size"]));
     addGroup({"zoom-in", "fit", "theme"});
-    bar->widgetForAction(actions_["actual-size"])->setMinimumWidth(fontMetrics().horizontalAdvance("800%") + 24);
-    const auto showZoom = [this] { actions_["actual-size"]->setIconText(tr("%1%").arg(qRound(canvas_.zoom() * 100))); };
-    connect(&canvas_, &Canvas::cameraMoved, this, showZoom);
-    showZoom();
 }
 
 void MainWindow::addStatusBar() {
-    auto* hint = new QLabel;
-    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* hint = new HintLabel;
     statusBar()->addWidget(hint, 1);
     statusBar()->addPermanentWidget(new Breadcrumbs(canvas_));
     statusBar()->setSizeGripEnabled(false);
-    connect(&tool_, &PointerTool::hintChanged, hint, &QLabel::setText);
+    connect(&tool_, &PointerTool::hintChanged, hint, &HintLabel::setHint);
     const auto announce = [this](const QString& message) { statusBar()->showMessage(message, messageMs); };
     connect(&model_, &DocumentModel::refused, this, announce);
     connect(&fileCommands_, &FileCommands::written, this, announce);
