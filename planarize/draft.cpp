@@ -1,6 +1,7 @@
 #include "planarize/draft.h"
 
 #include "core/collections.h"
+#include "planarize/disjoint_sets.h"
 
 namespace inlay::planarize {
 
@@ -194,6 +195,22 @@ void Draft::sweep() {
         if (graph.degree(vertex) == 0)
             graph.removeVertex(vertex);
     }
+}
+
+void Draft::pruneGhosts() {
+    const auto leavesJoint = [&](Dart dart) { return kinds[graph.tail(dart)] == VertexKind::Joint; };
+    DisjointSets merged(faces.count());
+    for (Dart dart = 0; dart < graph.dartSlots(); dart += 2)
+        if (piece(dart).ghost && !leavesJoint(dart) && !leavesJoint(twin(dart)) &&
+            merged.unite(faces.leftOf(dart), faces.leftOf(twin(dart))))
+            removeEdge(edgeOf(dart));
+    for (Vertex vertex = 0; vertex < graph.vertexSlots(); ++vertex) {
+        if (kinds[vertex] == VertexKind::Crossing && graph.degree(vertex) == 2) {
+            dissolve(vertex);
+            graph.removeVertex(vertex);
+        }
+    }
+    refresh();
 }
 
 } // namespace inlay::planarize

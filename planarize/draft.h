@@ -84,6 +84,9 @@ public:
     void addLoop(Dart corner, Wire wire);
     /// Removes the ghosts, and the crossings and joints that only they made.
     void sweep();
+    /// Keeps only the ghosts without which the graph would fall apart, and those at joints, which sweeping finds by
+    /// them. Needs a refreshed draft, and leaves one.
+    void pruneGhosts();
     void removeEdge(int edge);
 
 private:

@@ -7,7 +7,10 @@
 namespace inlay::planarize {
 namespace {
 
-void checkSize(const Draft& draft, const Inserter& inserter) {
+/// Ghosts are free to cross, so wires wind through them, and their pieces would multiply with each further wire.
+void keepInBounds(Draft& draft, const Inserter& inserter) {
+    if (std::ranges::count_if(draft.pieces, &Draft::Piece::ghost) > 2 * std::ssize(draft.homes))
+        draft.pruneGhosts();
     crossingLimit.require(std::max<std::int64_t>(0, draft.graph.vertexSlots() - std::ssize(draft.homes)),
                           "the diagram");
     searchLimit.require(inserter.work(), "the diagram");
@@ -130,7 +133,7 @@ bool grow(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random
         if (home == none)
             return false;
         draft.homes[vertex] = home;
-        checkSize(draft, inserter);
+        keepInBounds(draft, inserter);
     }
     draft.sweep();
     draft.refresh();
@@ -182,7 +185,7 @@ bool startFromTwoPages(Draft& draft, Inserter& inserter, const Kernel& kernel, R
                 joinsAnywhere = joinsAnywhere || draft.rise(dart) < 0;
         if (!inserter.connect({line.source, wires[i], false}, {joinsAnywhere ? none : line.target, wires[i], true}))
             return false;
-        checkSize(draft, inserter);
+        keepInBounds(draft, inserter);
     }
     draft.sweep();
     draft.refresh();
@@ -197,7 +200,7 @@ bool startByGrowing(Draft& draft, Inserter& inserter, const Kernel& kernel, Rand
 void startByHanging(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
     hangUpwardLines(draft, kernel, random);
     for (const int i : random.order(kernel.graph.lines.size())) {
-        checkSize(draft, inserter);
+        keepInBounds(draft, inserter);
         const Line& line = kernel.graph.lines[i];
         if (!line.upward && draft.homes[line.source] != none && draft.homes[line.target] != none)
             inserter.connect({draft.homes[line.source], kernel.wireOf(i), false},

@@ -1,11 +1,12 @@
 """Automatic layout beside ELK Layered and Graphviz's dot."""
 import statistics
+from itertools import combinations
 from pathlib import Path
 
 import graphviz_dot
 from figures import area, measure
 from harness import Harness, Json, load, print_table
-from unplaced import FAMILIES
+from unplaced import FAMILIES, classes, plain
 
 
 def by_inlay(harness: Harness, files: list[Path]) -> list[Json]:
@@ -55,3 +56,17 @@ def layout(harness: Harness) -> None:
                 ["diagrams", "against", "crossings", "bends", "area", "length", "time"], ratios)
     print("\nCrossings and bends are totals, area and length geometric means, and time the median. ELK runs as"
           "\nJavaScript, and dot's time is that of its whole process.")
+
+
+def large(harness: Harness) -> None:
+    """time and memory of automatic layout on 1,000 classes, a complete graph and a star"""
+    scenes = {"1,000 classes, 1,500 lines": classes(1000, 1500, hubs=False),
+              "the same, with hubs": classes(1000, 1500),
+              "the complete graph on 20 nodes": plain(20, combinations(range(20), 2)),
+              "a star of 500": plain(501, ((0, leaf) for leaf in range(1, 501)))}
+    rows: list[list[str | float]] = []
+    for name, scene in scenes.items():
+        file = harness.save("large.scene.json", [scene])
+        run = harness.inlay("layout", file, "-o", file.with_name(f"inlay-{file.name}"))
+        rows.append([name, sum(run.ms["layout"] + run.ms.get("route", [])), run.peak_megabytes])
+    print_table("Layout of large diagrams", ["diagram", "ms", "peak MB"], rows)

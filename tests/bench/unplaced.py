@@ -1,5 +1,6 @@
 """Diagrams without positions, for automatic layout. Each follows from its number of nodes."""
 import random
+from collections.abc import Iterable
 
 from harness import Json
 from workload import Workload
@@ -19,8 +20,8 @@ def add_random_lines(kinds: dict[tuple[int, int], str], total: int, kind: str, r
             kinds.setdefault((a, b), kind)
 
 
-def classes(count: int) -> Json:
-    """Connected, with 1.3 lines a class. Two in three inherit, and a type with subtypes is likelier to get more."""
+def classes(count: int, lines: int | None = None, hubs: bool = True) -> Json:
+    """Connected, by default with 1.3 lines a class. Two in three inherit; with hubs, subtypes attract more subtypes."""
     rng = random.Random(count)
     nodes: list[Json] = [{"id": f"C{i}", "name": f"C{i}", "kind": "class", "w": rng.randrange(80, 201, 8), "h": 48}
                          for i in range(count)]
@@ -29,9 +30,14 @@ def classes(count: int) -> Json:
     for index in range(1, count):
         other = rng.choice(candidates)
         kinds[index, other] = "generalization" if rng.random() < 2 / 3 else "association"
-        candidates += [index, other]
-    add_random_lines(kinds, count * 13 // 10, "association", rng)
+        candidates += [index, other] if hubs else [index]
+    add_random_lines(kinds, lines or count * 13 // 10, "association", rng)
     return with_lines(nodes, kinds)
+
+
+def plain(count: int, pairs: Iterable[tuple[int, int]]) -> Json:
+    nodes = [{"id": f"n{i}", "name": str(i), "w": 60, "h": 40} for i in range(count)]
+    return with_lines(nodes, dict.fromkeys(pairs, "line"))
 
 
 def graphs(count: int) -> Json:
@@ -39,7 +45,7 @@ def graphs(count: int) -> Json:
     rng = random.Random(count)
     kinds = {(index, rng.randrange(index)): "line" for index in range(1, count)}
     add_random_lines(kinds, count * 135 // 100, "line", rng)
-    return with_lines([{"id": f"n{i}", "name": str(i), "w": 60, "h": 40} for i in range(count)], kinds)
+    return plain(count, kinds)
 
 
 def states(count: int) -> Json:

@@ -25,6 +25,22 @@ TEST_CASE("Every start gives a valid mixed upward planarization") {
     }
 }
 
+TEST_CASE("Many small hierarchies with lines between them need no more room than their crossings") {
+    for (int seed = 0; seed < 12; ++seed) {
+        Random random(seed);
+        MixedGraph graph{400};
+        for (int vertex = 1; vertex < graph.vertices; ++vertex)
+            graph.lines.push_back({vertex, random.below(vertex), random.below(3) > 0});
+        while (graph.lines.size() < 600)
+            graph.lines.push_back({random.below(graph.vertices), random.below(graph.vertices)});
+        INFO("seed " << seed);
+        const Planarizer planarizer(graph);
+        const Planarizer::Attempt attempt = planarizer.attempt(seed, 0);
+        CHECK(attempt.draft.graph.vertexSlots() < attempt.cost + 4 * graph.vertices);
+        CHECK(findViolation(graph, planarizer.finish(attempt, seed)).empty());
+    }
+}
+
 TEST_CASE("A planar graph without upward lines gets no crossing") {
     for (int seed = 0; seed < 100; ++seed) {
         // Each new vertex splits a triangle.
