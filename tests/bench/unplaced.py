@@ -1,6 +1,6 @@
 """Diagrams without positions, for automatic layout. Each follows from its number of nodes."""
 import random
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from harness import Json
 from workload import Workload
@@ -57,4 +57,4 @@ def states(count: int) -> Json:
     return work.scene
 
 
-FAMILIES = {family.__name__: family for family in (classes, graphs, states)}
+FAMILIES: dict[str, Callable[[int], Json]] = {"classes": classes, "graphs": graphs, "states": states}
