@@ -13,8 +13,9 @@ def by_inlay(harness: Harness, files: list[Path]) -> list[Json]:
     drawings = []
     for file in files:
         drawn = file.with_name(f"inlay-{file.name}")
-        ms = harness.inlay("layout", file, "-o", drawn).ms
-        drawings.append({**load(drawn), "ms": sum(ms["layout"] + ms.get("route", []))})
+        run = harness.inlay("layout", file, "-o", drawn)
+        drawings.append({**load(drawn), "ms": sum(run.ms["layout"] + run.ms.get("route", [])),
+                         "peak": run.peak_megabytes})
     return drawings
 
 
@@ -66,7 +67,6 @@ def large(harness: Harness) -> None:
               "a star of 500": plain(501, ((0, leaf) for leaf in range(1, 501)))}
     rows: list[list[str | float]] = []
     for name, scene in scenes.items():
-        file = harness.save("large.scene.json", [scene])
-        run = harness.inlay("layout", file, "-o", file.with_name(f"inlay-{file.name}"))
-        rows.append([name, sum(run.ms["layout"] + run.ms.get("route", [])), run.peak_megabytes])
+        [drawing] = by_inlay(harness, [harness.save("large.scene.json", [scene])])
+        rows.append([name, drawing["ms"], drawing["peak"]])
     print_table("Layout of large diagrams", ["diagram", "ms", "peak MB"], rows)
