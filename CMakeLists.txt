@@ -18,6 +18,8 @@ include(GNUInstallDirs)
 include(cmake/Rooms.cmake)
 
 add_subdirectory(core)
+add_subdirectory(solvers)
+add_subdirectory(notation)
 add_subdirectory(routing)
 add_subdirectory(planarize)
 add_subdirectory(orthogonal)

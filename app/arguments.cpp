@@ -3,8 +3,8 @@
 #include "app/commands.h"
 #include "app/manual_page.h"
 #include "app/streams.h"
-#include "core/error.h"
 #include "formats/text.h"
+#include <inlay/error.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

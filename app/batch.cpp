@@ -1,8 +1,8 @@
 #include "app/batch.h"
 
 #include "app/streams.h"
-#include "core/error.h"
 #include "formats/text.h"
+#include <inlay/error.h>
 
 #include <filesystem>
 

@@ -1,10 +1,10 @@
 #include "app/commands.h"
 #include "app/job.h"
 #include "app/streams.h"
-#include "core/checks.h"
-#include "core/error.h"
 #include "formats/json/writer.h"
 #include "formats/text.h"
+#include <inlay/checks.h>
+#include <inlay/error.h>
 
 namespace inlay::app {
 

@@ -3,9 +3,9 @@
 #include "app/streams.h"
 #include "app/view_options.h"
 #include "formats/problems.h"
-#include "layout/automatic/automatic_layout.h"
 #include "layout/automatic/sketch.h"
 #include "ui/files/output.h"
+#include <inlay/automatic_layout.h>
 
 namespace inlay::app {
 

@@ -3,8 +3,8 @@
 #include "app/options.h"
 #include "app/status_line.h"
 #include "app/timings.h"
-#include "editing/document.h"
 #include "ui/notation/font_metrics.h"
+#include <inlay/document.h>
 
 namespace inlay::app {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/formats.h"
 #include "ui/notation/picture.h"
+#include <inlay/formats.h>
 
 namespace inlay::app {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editing/edit.h"
-#include "formats/formats.h"
+#include <inlay/edit.h>
+#include <inlay/formats.h>
 
 namespace inlay::app {
 

@@ -2,9 +2,9 @@
 
 #include "app/options.h"
 #include "app/status_line.h"
-#include "core/error.h"
 #include "formats/files.h"
 #include "formats/text.h"
+#include <inlay/error.h>
 
 #include <filesystem>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/formats.h"
+#include <inlay/formats.h>
 
 /// Files by the paths that a user gives, where `-` is standard input or output.
 namespace inlay::app {

@@ -1,6 +1,6 @@
 #include "app/view_options.h"
 
-#include "core/error.h"
+#include <inlay/error.h>
 
 namespace inlay::app {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/options.h"
-#include "editing/edit.h"
+#include <inlay/edit.h>
 
 namespace inlay::app {
 

@@ -11,13 +11,22 @@ if(INLAY_WERROR)
   add_compile_options(-Werror)
 endif()
 
-# Makes the library inlay_<name> of every source in and below the current folder, but a main.cpp.
+# Makes the library inlay_<name> of every source in and below the current folder, but a main.cpp. Its public headers are
+# those in include/inlay; `compat` has the names that the first release gave to some of them.
 function(inlay_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(inlay_${name} STATIC ${sources})
-  target_include_directories(inlay_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
-                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/inlay>)
+  target_include_directories(inlay_${name} PRIVATE ${PROJECT_SOURCE_DIR}
+                             INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/compat>
+                                       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+                                       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/inlay/compat>)
+  if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/include)
+    target_include_directories(inlay_${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+  endif()
+  # So that a plugin or a language binding can link them. Without interposition that costs no speed.
+  set_target_properties(inlay_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(inlay_${name} PRIVATE -fno-semantic-interposition)
   target_compile_features(inlay_${name} PUBLIC cxx_std_20)
   set_target_properties(inlay_${name} PROPERTIES EXPORT_NAME ${name})
   add_library(Inlay::${name} ALIAS inlay_${name})

@@ -2,6 +2,7 @@
 
 #include "compact/rerouting.h"
 #include "compact/squeezing.h"
+#include "core/cost.h"
 
 namespace inlay::compact {
 namespace {
@@ -11,7 +12,9 @@ constexpr double mostRippedUp = 0.3;
 
 /// A drawing without crossings stays so.
 Prices pricesFor(const Drawing& drawing) {
-    return {bendPrice, countCrossings(drawing) > 0 ? std::optional(crossingPrice) : std::nullopt};
+    constexpr auto crossing = static_cast<int>(weights::compaction.crossings);
+    return {static_cast<int>(weights::compaction.bends),
+            countCrossings(drawing) > 0 ? std::optional(crossing) : std::nullopt};
 }
 
 /// Picks a box, most likely at a dear line, and then its own lines, or some of those nearest to it.
@@ -24,7 +27,7 @@ std::vector<int> chooseLines(const Drawing& drawing, std::vector<int> lines, pla
     }
     std::vector<int> away(drawing.wires.size(), std::numeric_limits<int>::max());
     for (const int line : lines)
-        for (const Spot spot : drawing.routeOf(line))
+        for (const GridPoint spot : drawing.routeOf(line))
             away[line] = std::min(away[line], distance(spot, drawing.boxes[box].low));
     std::ranges::stable_sort(lines, {}, [&](int line) { return away[line]; });
     const auto most = static_cast<std::size_t>(2 + mostRippedUp * static_cast<double>(lines.size()));

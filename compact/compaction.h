@@ -9,9 +9,6 @@
 /// compared and few improved. `checkIn` is called between passes, and may throw to stop the work.
 namespace inlay::compact {
 
-/// In units of length.
-inline constexpr int bendPrice = 120;
-inline constexpr int crossingPrice = 700;
 /// Most seeds compact heights first, which gives rows. This and every fifth after it gives a narrower drawing.
 inline constexpr int widthsFirstSeed = 4;
 

@@ -1,20 +1,20 @@
 #include "compact/drawing.h"
 
-#include "core/collections.h"
+#include <inlay/collections.h>
 
 namespace inlay::compact {
 namespace {
 
-struct Span {
-    Spot low;
-    Spot high;
+struct Interval {
+    GridPoint low;
+    GridPoint high;
     int net = 0;
 
     int axis() const { return axisOf(low, high); }
 };
 
-std::vector<Span> spansOf(const Drawing& drawing) {
-    std::vector<Span> spans;
+std::vector<Interval> spansOf(const Drawing& drawing) {
+    std::vector<Interval> spans;
     for (const Wire& wire : drawing.wires)
         for (std::size_t k = 1; k < wire.points.size(); ++k)
             spans.push_back(
@@ -23,17 +23,17 @@ std::vector<Span> spansOf(const Drawing& drawing) {
 }
 
 /// The free distance along the axis on which it is larger; negative if they overlap.
-int distanceBetween(Spot low, Spot high, Spot otherLow, Spot otherHigh) {
+int distanceBetween(GridPoint low, GridPoint high, GridPoint otherLow, GridPoint otherHigh) {
     return std::max({low[0] - otherHigh[0], otherLow[0] - high[0], low[1] - otherHigh[1], otherLow[1] - high[1]});
 }
 
-bool crosses(const Span& level, const Span& upright) {
+bool crosses(const Interval& level, const Interval& upright) {
     return level.low[0] < upright.low[0] && upright.low[0] < level.high[0] && upright.low[1] < level.low[1] &&
            level.low[1] < upright.high[1];
 }
 
 bool leavesSquarely(const Drawing& drawing, const Wire& wire, int end) {
-    const Box& box = drawing.boxes[wire.ports[end].box];
+    const NodeBox& box = drawing.boxes[wire.ports[end].box];
     const auto [port, next] = wire.lastSegment(end);
     const int axis = axisOf(port, next);
     return port[axis] == (next[axis] > port[axis] ? box.high : box.low)[axis] && box.low[1 - axis] <= port[1 - axis] &&
@@ -41,7 +41,7 @@ bool leavesSquarely(const Drawing& drawing, const Wire& wire, int end) {
 }
 
 std::string checkWire(const Drawing& drawing, const Wire& wire) {
-    const std::vector<Spot>& points = wire.points;
+    const std::vector<GridPoint>& points = wire.points;
     if (points.size() < 2 || !leavesSquarely(drawing, wire, 0) || !leavesSquarely(drawing, wire, 1))
         return "a wire misses its box";
     for (std::size_t k = 1; k < points.size(); ++k) {
@@ -51,7 +51,7 @@ std::string checkWire(const Drawing& drawing, const Wire& wire) {
         if (wire.upward && points[k][1] > points[k - 1][1])
             return "an upward wire descends";
         for (int index = 0; index < std::ssize(drawing.boxes); ++index) {
-            const Box& box = drawing.boxes[index];
+            const NodeBox& box = drawing.boxes[index];
             const bool own =
                 (k == 1 && index == wire.ports[0].box) || (k + 1 == points.size() && index == wire.ports[1].box);
             if (!own && distanceBetween(low, high, box.low, box.high) < box.halo + drawing.wireHalo)
@@ -72,32 +72,32 @@ std::array<Port, 2> Drawing::portsOf(int line) const {
     return {wire.ports[0], (wire.onward == none ? wire : wires[wire.onward]).ports[1]};
 }
 
-std::vector<Spot> Drawing::routeOf(int line) const {
-    std::vector<Spot> route = wires[line].points;
+std::vector<GridPoint> Drawing::routeOf(int line) const {
+    std::vector<GridPoint> route = wires[line].points;
     if (wires[line].onward != none)
         append(route, wires[wires[line].onward].points);
     simplify(route);
     return route;
 }
 
-Figures measure(const Drawing& drawing) {
-    Figures figures{drawing.boxes.front().low, drawing.boxes.front().high};
-    const auto include = [&](Spot spot) {
+Measures measure(const Drawing& drawing) {
+    Measures figures{drawing.boxes.front().low, drawing.boxes.front().high};
+    const auto include = [&](GridPoint spot) {
         for (const int axis : {0, 1}) {
             figures.low[axis] = std::min(figures.low[axis], spot[axis]);
             figures.high[axis] = std::max(figures.high[axis], spot[axis]);
         }
     };
-    for (const Box& box : drawing.boxes) {
+    for (const NodeBox& box : drawing.boxes) {
         include(box.low);
         include(box.high);
         for (const int axis : {0, 1})
             figures.growth += box.high[axis] - box.low[axis] - box.size[axis];
     }
-    std::vector<std::pair<Spot, bool>> bends;
+    std::vector<std::pair<GridPoint, bool>> bends;
     for (const Wire& wire : drawing.wires) {
         for (std::size_t k = 1; k < wire.points.size(); ++k) {
-            const Spot point = wire.points[k];
+            const GridPoint point = wire.points[k];
             include(point);
             figures.length += distance(wire.points[k - 1], point);
             if (k + 1 < wire.points.size())
@@ -107,19 +107,19 @@ Figures measure(const Drawing& drawing) {
     std::ranges::sort(bends);
     bends.erase(std::unique(bends.begin(), bends.end()), bends.end());
     figures.bends = static_cast<int>(bends.size());
-    figures.upwardBends = static_cast<int>(std::ranges::count(bends, true, &std::pair<Spot, bool>::second));
+    figures.upwardBends = static_cast<int>(std::ranges::count(bends, true, &std::pair<GridPoint, bool>::second));
     return figures;
 }
 
 int countCrossings(const Drawing& drawing) {
-    std::vector<Span> level;
-    std::vector<Span> upright;
-    for (const Span& span : spansOf(drawing))
+    std::vector<Interval> level;
+    std::vector<Interval> upright;
+    for (const Interval& span : spansOf(drawing))
         (span.axis() == 0 ? level : upright).push_back(span);
-    const auto leftEnd = [](const Span& span) { return span.low[0]; };
+    const auto leftEnd = [](const Interval& span) { return span.low[0]; };
     std::ranges::sort(upright, {}, leftEnd);
-    std::vector<Spot> crossings;
-    for (const Span& span : level)
+    std::vector<GridPoint> crossings;
+    for (const Interval& span : level)
         for (auto other = std::ranges::upper_bound(upright, span.low[0], {}, leftEnd);
              other != upright.end() && other->low[0] < span.high[0]; ++other)
             if (other->net != span.net && crosses(span, *other))
@@ -128,9 +128,9 @@ int countCrossings(const Drawing& drawing) {
     return static_cast<int>(std::unique(crossings.begin(), crossings.end()) - crossings.begin());
 }
 
-void simplify(std::vector<Spot>& points) {
+void simplify(std::vector<GridPoint>& points) {
     std::size_t kept = 0;
-    for (const Spot point : points) {
+    for (const GridPoint point : points) {
         if (kept > 0 && points[kept - 1] == point)
             continue;
         if (kept > 1 && axisOf(points[kept - 2], points[kept - 1]) == axisOf(points[kept - 1], point))
@@ -142,11 +142,11 @@ void simplify(std::vector<Spot>& points) {
 
 std::string findViolation(const Drawing& drawing) {
     for (std::size_t i = 0; i < drawing.boxes.size(); ++i) {
-        const Box& box = drawing.boxes[i];
+        const NodeBox& box = drawing.boxes[i];
         if (box.high[0] - box.low[0] < box.size[0] || box.high[1] - box.low[1] < box.size[1])
             return "a box is too small";
         for (std::size_t k = 0; k < i; ++k)
-            if (const Box& other = drawing.boxes[k];
+            if (const NodeBox& other = drawing.boxes[k];
                 distanceBetween(box.low, box.high, other.low, other.high) < box.halo + other.halo)
                 return "two boxes are too near";
     }
@@ -154,17 +154,17 @@ std::string findViolation(const Drawing& drawing) {
         if (std::string violation = checkWire(drawing, wire); !violation.empty())
             return violation;
     // Two wires may end close to one corner of a box, or in one junction.
-    const auto endTogether = [&](const Span& a, const Span& b) {
-        return std::ranges::any_of(drawing.boxes, [&](const Box& box) {
+    const auto endTogether = [&](const Interval& a, const Interval& b) {
+        return std::ranges::any_of(drawing.boxes, [&](const NodeBox& box) {
             return (box.pin || a.axis() != b.axis()) && distanceBetween(a.low, a.high, box.low, box.high) == 0 &&
                    distanceBetween(b.low, b.high, box.low, box.high) == 0;
         });
     };
-    const std::vector<Span> spans = spansOf(drawing);
+    const std::vector<Interval> spans = spansOf(drawing);
     for (std::size_t i = 0; i < spans.size(); ++i) {
         for (std::size_t k = 0; k < i; ++k) {
-            const Span& a = spans[i];
-            const Span& b = spans[k];
+            const Interval& a = spans[i];
+            const Interval& b = spans[k];
             if (a.net != b.net && distanceBetween(a.low, a.high, b.low, b.high) < 2 * drawing.wireHalo &&
                 !crosses(a, b) && !crosses(b, a) && !endTogether(a, b))
                 return "two wires are too near";

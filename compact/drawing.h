@@ -1,35 +1,35 @@
 #pragma once
 
-#include "core/elements.h"
+#include <inlay/elements.h>
 
 namespace inlay::compact {
 
 /// Whole units by axis: x, then y, which grows downward.
-using Spot = std::array<int, 2>;
+using GridPoint = std::array<int, 2>;
 
 /// A node, a centre label, or a junction of lines.
-struct Box {
+struct NodeBox {
     /// What it needs. It is drawn larger only if its ports need the room.
-    Spot size{};
+    GridPoint size{};
     /// It keeps this far from the halo of any other box or line.
     int halo = 0;
     /// Lines meet it only at these distances from its corner, one a side.
-    std::optional<Spot> pin;
+    std::optional<GridPoint> pin;
     /// It is round or a rhombus: a lone port is in the middle of its side, and it grows both ways.
     bool pointed = false;
 
-    Spot low{};
-    Spot high{};
+    GridPoint low{};
+    GridPoint high{};
 };
 
 /// Where a wire meets a box.
 struct Port {
     int box = none;
     /// The least length of the last segment, and the least distance from other ports, by the axis they are measured on.
-    Spot reach{};
-    Spot room{};
+    GridPoint reach{};
+    GridPoint room{};
     /// The line goes on inside the box, to this place from its corner.
-    std::optional<Spot> aim;
+    std::optional<GridPoint> aim;
 };
 
 /// A line, or the part of one on one side of its label.
@@ -42,17 +42,17 @@ struct Wire {
     /// The wire that goes on from its label.
     int onward = none;
     /// Its ends and bends; none while it is being rerouted.
-    std::vector<Spot> points;
+    std::vector<GridPoint> points;
 
     /// The point at one end, and the next one.
-    std::array<Spot, 2> lastSegment(int end) const {
+    std::array<GridPoint, 2> lastSegment(int end) const {
         return end == 0 ? std::array{points[0], points[1]} : std::array{points.back(), points[points.size() - 2]};
     }
 };
 
 /// An orthogonal drawing. Wires meet boxes squarely, and nothing else touches but where wires cross.
 struct Drawing {
-    std::vector<Box> boxes;
+    std::vector<NodeBox> boxes;
     /// One for each line, and then those that go on from labels.
     std::vector<Wire> wires;
     /// Half the distance between lines.
@@ -61,12 +61,12 @@ struct Drawing {
     int lineCount() const;
     std::array<Port, 2> portsOf(int line) const;
     /// A line's ends and bends, on both sides of its label.
-    std::vector<Spot> routeOf(int line) const;
+    std::vector<GridPoint> routeOf(int line) const;
 };
 
-struct Figures {
-    Spot low{};
-    Spot high{};
+struct Measures {
+    GridPoint low{};
+    GridPoint high{};
     /// Those that a net has in one place count once.
     int bends = 0;
     /// Those of them that upward wires have.
@@ -76,18 +76,18 @@ struct Figures {
     int growth = 0;
 };
 
-Figures measure(const Drawing& drawing);
+Measures measure(const Drawing& drawing);
 int countCrossings(const Drawing& drawing);
 
 /// The axis along which a segment runs.
-inline int axisOf(Spot from, Spot to) {
+inline int axisOf(GridPoint from, GridPoint to) {
     return from[0] == to[0] ? 1 : 0;
 }
-inline int distance(Spot from, Spot to) {
+inline int distance(GridPoint from, GridPoint to) {
     return std::abs(from[0] - to[0]) + std::abs(from[1] - to[1]);
 }
 /// Drops repeated points and those in the middle of a straight run.
-void simplify(std::vector<Spot>& points);
+void simplify(std::vector<GridPoint>& points);
 
 /// Names the first thing wrong, or is empty: sizes, ports, slants, upwardness, and whatever touches. It compares
 /// every pair.

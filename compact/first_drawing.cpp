@@ -12,8 +12,8 @@ using namespace planarize;
 using orthogonal::Shape;
 
 /// The unit step of a heading.
-Spot stepOf(int heading) {
-    constexpr std::array<Spot, 4> steps{{{1, 0}, {0, -1}, {-1, 0}, {0, 1}}};
+GridPoint stepOf(int heading) {
+    constexpr std::array<GridPoint, 4> steps{{{1, 0}, {0, -1}, {-1, 0}, {0, 1}}};
     return steps[heading & 3];
 }
 
@@ -39,7 +39,7 @@ public:
         std::vector<int> boxVertices(drawing_.boxes.size());
         std::iota(boxVertices.begin(), boxVertices.end(), 0);
         for (std::size_t line = 0; line < parts_.labels.size(); ++line) {
-            if (const std::optional<Box>& label = parts_.labels[line]) {
+            if (const std::optional<NodeBox>& label = parts_.labels[line]) {
                 drawing_.boxes.push_back(*label);
                 boxVertices.push_back(labelVertices_[line]);
             }
@@ -72,7 +72,7 @@ private:
             lanes_[side[k]] = k - pivot;
         }
         if (count > 1 && drawing_.boxes[stalk[0]].pointed) {
-            Spot& size = drawing_.boxes[stalk[0]].size;
+            GridPoint& size = drawing_.boxes[stalk[0]].size;
             size = {std::max(size[0], count * pitch_), std::max(size[1], count * pitch_)};
         }
     }
@@ -114,10 +114,10 @@ private:
                 if (lanes_[dart] != 0 && stepOf(shape_.headings[dart])[axis] == 0)
                     halves[graph_.tail(dart)] =
                         std::max(halves[graph_.tail(dart)], (std::abs(lanes_[dart]) + 1) * pitch_);
-            std::vector<int> reaches(std::ranges::max(spots_, {}, [&](Spot spot) { return spot[axis]; })[axis] + 1,
+            std::vector<int> reaches(std::ranges::max(spots_, {}, [&](GridPoint spot) { return spot[axis]; })[axis] + 1,
                                      pitch_);
             for (std::size_t index = 0; index < vertices.size(); ++index) {
-                Box& box = drawing_.boxes[index];
+                NodeBox& box = drawing_.boxes[index];
                 const int half = std::max(halves[index], (box.size[axis] + 1) / 2);
                 box.low[axis] = box.pin ? -(*box.pin)[axis] : -half;
                 box.high[axis] = box.pin ? box.low[axis] + box.size[axis] : half;
@@ -127,7 +127,7 @@ private:
             std::vector<int> middles(reaches.size());
             for (std::size_t k = 1; k < reaches.size(); ++k)
                 middles[k] = middles[k - 1] + reaches[k - 1] + reaches[k];
-            for (Spot& spot : spots_)
+            for (GridPoint& spot : spots_)
                 spot[axis] = middles[spot[axis]];
             for (std::size_t index = 0; index < vertices.size(); ++index) {
                 drawing_.boxes[index].low[axis] += spots_[vertices[index]][axis];
@@ -137,14 +137,14 @@ private:
     }
 
     /// A place on a dart's stalk, moved into the dart's lane.
-    Spot inLane(Dart dart, int vertex) const {
-        const Spot left = stepOf(shape_.headings[dart] + 1);
+    GridPoint inLane(Dart dart, int vertex) const {
+        const GridPoint left = stepOf(shape_.headings[dart] + 1);
         return {spots_[vertex][0] + left[0] * lanes_[dart] * pitch_,
                 spots_[vertex][1] + left[1] * lanes_[dart] * pitch_};
     }
 
     void drawLine(int line, int labelBox) {
-        std::vector<Spot> points;
+        std::vector<GridPoint> points;
         int wire = line;
         for (const Dart dart : plan_.paths[line]) {
             points.push_back(inLane(dart, graph_.tail(dart)));
@@ -166,13 +166,13 @@ private:
     }
 
     /// Cuts the ends back from the boxes' middles to their borders.
-    void finish(int index, std::vector<Spot> points) {
+    void finish(int index, std::vector<GridPoint> points) {
         Wire& wire = drawing_.wires[index];
         simplify(points);
         for (const int end : {0, 1}) {
-            Spot& tip = end == 0 ? points.front() : points.back();
-            const Spot next = end == 0 ? points[1] : points[points.size() - 2];
-            const Box& box = drawing_.boxes[wire.ports[end].box];
+            GridPoint& tip = end == 0 ? points.front() : points.back();
+            const GridPoint next = end == 0 ? points[1] : points[points.size() - 2];
+            const NodeBox& box = drawing_.boxes[wire.ports[end].box];
             const int axis = axisOf(tip, next);
             tip[axis] = (next[axis] > tip[axis] ? box.high : box.low)[axis];
         }
@@ -194,7 +194,7 @@ private:
     std::vector<int> labelVertices_;
     /// For each edge, its vertices between the two stalks.
     std::vector<std::vector<int>> corners_;
-    std::vector<Spot> spots_;
+    std::vector<GridPoint> spots_;
 };
 
 } // namespace

@@ -10,7 +10,7 @@ struct Parts {
     /// A box for each node of the planarization, and a wire for each line.
     Drawing drawing;
     /// For each line, the pinned box of its centre label.
-    std::vector<std::optional<Box>> labels;
+    std::vector<std::optional<NodeBox>> labels;
 };
 
 /// A valid but wide drawing of a shape: Eiglsperger's 5.4. The darts on one side of a node run as one until they bend

@@ -1,6 +1,6 @@
 #include "compact/lanes.h"
 
-#include "core/collections.h"
+#include <inlay/collections.h>
 
 namespace inlay::compact {
 namespace {
@@ -20,7 +20,7 @@ int costOfLength(int magnified) {
     return std::abs(magnified) / (Lanes::magnification / costUnit);
 }
 
-int costToReach(int coordinate, const Box& box, int axis) {
+int costToReach(int coordinate, const NodeBox& box, int axis) {
     return costOfLength(std::max({0, box.low[axis] - coordinate, coordinate - box.high[axis]}));
 }
 
@@ -36,9 +36,9 @@ bool Lanes::isPassable(int axis, int lane) const {
 }
 
 /// Boxes come last, as a label's side lies on its wire.
-std::vector<Lanes::Piece> Lanes::piecesWithin(const Wire& wire, int target, Spot low, Spot high) {
+std::vector<Lanes::Piece> Lanes::piecesWithin(const Wire& wire, int target, GridPoint low, GridPoint high) {
     std::vector<Piece> pieces;
-    const auto add = [&](Spot from, Spot to, int wall) {
+    const auto add = [&](GridPoint from, GridPoint to, int wall) {
         ++work;
         if (from[0] < high[0] && to[0] > low[0] && from[1] < high[1] && to[1] > low[1])
             pieces.push_back({from, to, wall});
@@ -55,12 +55,12 @@ std::vector<Lanes::Piece> Lanes::piecesWithin(const Wire& wire, int target, Spot
             add(std::min(other.points[k - 1], other.points[k]), std::max(other.points[k - 1], other.points[k]), wall);
     }
     for (int index = 0; index < std::ssize(drawing_.boxes); ++index)
-        if (const Box& box = drawing_.boxes[index]; box.low != box.high)
+        if (const NodeBox& box = drawing_.boxes[index]; box.low != box.high)
             add(box.low, box.high, index == target && !joins_ ? Goal : Closed);
     return pieces;
 }
 
-void Lanes::build(const std::vector<Piece>& pieces, Spot low, Spot high) {
+void Lanes::build(const std::vector<Piece>& pieces, GridPoint low, GridPoint high) {
     for (const int axis : {0, 1}) {
         cuts_[axis] = {low[axis], high[axis]};
         for (const Piece& piece : pieces)
@@ -76,10 +76,10 @@ void Lanes::build(const std::vector<Piece>& pieces, Spot low, Spot high) {
     if (walls_.empty())
         return;
     const auto enclose = [&](const Piece& piece) {
-        const Spot first{cutAt(0, piece.low[0]), cutAt(1, piece.low[1])};
-        const Spot last{cutAt(0, piece.high[0]), cutAt(1, piece.high[1])};
+        const GridPoint first{cutAt(0, piece.low[0]), cutAt(1, piece.low[1])};
+        const GridPoint last{cutAt(0, piece.high[0]), cutAt(1, piece.high[1])};
         for (const int axis : {0, 1})
-            for (Spot cell : {first, last})
+            for (GridPoint cell : {first, last})
                 for (cell[1 - axis] = first[1 - axis]; cell[1 - axis] < last[1 - axis]; ++cell[1 - axis])
                     walls_[stateOf(cell, axis)] = piece.wall;
     };
@@ -97,7 +97,7 @@ void Lanes::build(const std::vector<Piece>& pieces, Spot low, Spot high) {
 }
 
 Lanes::SideCosts Lanes::sideCosts(const Port& port, bool upward, int end) {
-    const Box& box = drawing_.boxes[port.box];
+    const NodeBox& box = drawing_.boxes[port.box];
     std::array<std::array<std::vector<int>, 2>, 2> taken;
     for (const Wire& other : drawing_.wires) {
         for (const int otherEnd : {0, 1}) {
@@ -123,10 +123,10 @@ Lanes::SideCosts Lanes::sideCosts(const Port& port, bool upward, int end) {
     return costs;
 }
 
-int Lanes::aimCost(const Port& port, Spot tip, int axis) const {
+int Lanes::aimCost(const Port& port, GridPoint tip, int axis) const {
     if (!port.aim)
         return 0;
-    const Spot low = drawing_.boxes[port.box].low;
+    const GridPoint low = drawing_.boxes[port.box].low;
     const auto offset = [&](int along) {
         return costOfLength(low[along] + (*port.aim)[along] * magnification - tip[along]);
     };
@@ -166,17 +166,17 @@ int Lanes::nextVisit(int below) {
 }
 
 void Lanes::start(const Port& port, const SideCosts& sides) {
-    const Box& box = drawing_.boxes[port.box];
+    const NodeBox& box = drawing_.boxes[port.box];
     for (const int axis : {0, 1}) {
         const int across = 1 - axis;
         const int end = cutAt(across, box.high[across]);
         for (const int side : {0, 1}) {
             const int border = (side == 0 ? box.low : box.high)[axis];
-            Spot cell{};
+            GridPoint cell{};
             cell[axis] = cutAt(axis, border) - 1 + side;
             for (cell[across] = cutAt(across, box.low[across]); sides[axis][side] && cell[across] < end;
                  ++cell[across]) {
-                Spot tip = middle(cell);
+                GridPoint tip = middle(cell);
                 const int stub = costOfLength(std::exchange(tip[axis], border) - border);
                 if (isPassable(across, cell[across]))
                     reach({cell, axis, sides[axis][side].value_or(0) + stub + aimCost(port, tip, axis), -1 - side});
@@ -185,12 +185,12 @@ void Lanes::start(const Port& port, const SideCosts& sides) {
     }
 }
 
-Lanes::Way Lanes::trace(int visit, Spot end) const {
+Lanes::Way Lanes::trace(int visit, GridPoint end) const {
     Way way{{end}};
     for (; visits_[visit].parent >= 0; visit = visits_[visit].parent)
         way.points.push_back(middle(visits_[visit].cell));
     const Visit& first = visits_[visit];
-    Spot tip = way.points.emplace_back(middle(first.cell));
+    GridPoint tip = way.points.emplace_back(middle(first.cell));
     tip[first.axis] = cuts_[first.axis][first.cell[first.axis] + (first.parent == -1 ? 1 : 0)];
     way.points.push_back(tip);
     std::ranges::reverse(way.points);
@@ -198,7 +198,7 @@ Lanes::Way Lanes::trace(int visit, Spot end) const {
     return way;
 }
 
-std::optional<Lanes::Way> Lanes::find(int line, Spot low, Spot high) {
+std::optional<Lanes::Way> Lanes::find(int line, GridPoint low, GridPoint high) {
     const Wire& wire = drawing_.wires[line];
     const std::array<Port, 2> ports = drawing_.portsOf(line);
     target_ = &drawing_.boxes[ports[1].box];
@@ -214,11 +214,11 @@ std::optional<Lanes::Way> Lanes::find(int line, Spot low, Spot high) {
     for (int index = nextVisit(least); index != none; index = nextVisit(least)) {
         work += 4;
         const Visit visit = visits_[index];
-        const Spot cell = visit.cell;
+        const GridPoint cell = visit.cell;
         for (const auto& [axis, side] : {std::pair(1, 0), {0, 0}, {0, 1}, {1, 1}}) {
             if ((wire.upward && axis == 1 && side == 1) || !isPassable(1 - axis, cell[1 - axis]))
                 continue;
-            Spot next = cell;
+            GridPoint next = cell;
             next[axis] += side;
             const int wall = walls_[stateOf(next, axis)];
             const int here = middle(axis, cell[axis]);
@@ -228,7 +228,7 @@ std::optional<Lanes::Way> Lanes::find(int line, Spot low, Spot high) {
                 cost += costOfLength(middle(axis, next[axis]) - here);
                 reach({next, axis, cost + (wall == Crossing ? prices_.crossing.value_or(0) * costUnit : 0), index});
             } else if (const std::optional<int> entry = entries[axis][1 - side]; wall >= 0 || (wall == Goal && entry)) {
-                Spot end = middle(cell);
+                GridPoint end = middle(cell);
                 end[axis] = cuts_[axis][next[axis]];
                 // The way along a trunk is drawn already, and counts half.
                 cost += costOfLength(end[axis] - here) +
@@ -246,7 +246,7 @@ std::optional<Lanes::Way> Lanes::find(int line, Spot low, Spot high) {
 }
 
 /// From a cell's middle to the next wall; plenty if that is the window's edge.
-int Lanes::roomBeside(Spot cell, int axis, int side) const {
+int Lanes::roomBeside(GridPoint cell, int axis, int side) const {
     const int from = middle(axis, cell[axis]);
     for (cell[axis] += side; walls_[stateOf(cell, axis)] == Open;)
         cell[axis] += 2 * side - 1;
@@ -254,8 +254,8 @@ int Lanes::roomBeside(Spot cell, int axis, int side) const {
     return atEdge ? unreached : std::abs(cuts_[axis][cell[axis]] - from) / magnification;
 }
 
-int Lanes::placeLabel(const Way& way, Box& label) const {
-    const std::vector<Spot>& points = way.points;
+int Lanes::placeLabel(const Way& way, NodeBox& label) const {
+    const std::vector<GridPoint>& points = way.points;
     const auto slack = [&](int k) {
         return distance(points[k], points[k + 1]) / magnification - label.size[axisOf(points[k], points[k + 1])];
     };
@@ -265,7 +265,7 @@ int Lanes::placeLabel(const Way& way, Box& label) const {
     const auto [low, high] = std::minmax(points[segment], points[segment + 1]);
     const int axis = axisOf(low, high);
     const int across = 1 - axis;
-    const Spot cell{cutAt(0, (low[0] + high[0]) / 2) - 1, cutAt(1, (low[1] + high[1]) / 2) - 1};
+    const GridPoint cell{cutAt(0, (low[0] + high[0]) / 2) - 1, cutAt(1, (low[1] + high[1]) / 2) - 1};
     if (!isPassable(axis, cell[axis]))
         return none;
     // Above a level wire and right of an upright one, unless the other side is roomier.

@@ -20,7 +20,7 @@ public:
     static constexpr int magnification = 256;
 
     struct Way {
-        std::vector<Spot> points;
+        std::vector<GridPoint> points;
         /// The wire of its net on which it ends, if it does not end at its target.
         int joins = none;
     };
@@ -29,10 +29,10 @@ public:
 
     /// The cheapest way for a line that has no points, within a window around both its boxes.
     /// An upward line rises, and joins the rest of its net if there is any.
-    std::optional<Way> find(int line, Spot low, Spot high);
+    std::optional<Way> find(int line, GridPoint low, GridPoint high);
     /// A speck of a box, pinned to the last way found, on the segment and the side where its size fits best. Returns
     /// the segment's number, or `none` if there is no place.
-    int placeLabel(const Way& way, Box& label) const;
+    int placeLabel(const Way& way, NodeBox& label) const;
 
     /// Counts the cells looked at. It bounds the effort, as a clock would, but the same on every run.
     std::int64_t work = 0;
@@ -41,12 +41,12 @@ private:
     /// What lies between two cells; or else the number of a wire to join.
     enum Wall : int { Open = -1, Crossing = -2, Closed = -3, Goal = -4 };
     struct Piece {
-        Spot low;
-        Spot high;
+        GridPoint low;
+        GridPoint high;
         int wall = Open;
     };
     struct Visit {
-        Spot cell;
+        GridPoint cell;
         int axis = 0;
         int cost = 0;
         /// The visit before it on its way; at the start, -1 or -2 for leaving the low or the high side of the box.
@@ -56,23 +56,23 @@ private:
     /// For each axis, the low and the high side.
     using SideCosts = std::array<std::array<std::optional<int>, 2>, 2>;
 
-    std::vector<Piece> piecesWithin(const Wire& wire, int target, Spot low, Spot high);
-    void build(const std::vector<Piece>& pieces, Spot low, Spot high);
+    std::vector<Piece> piecesWithin(const Wire& wire, int target, GridPoint low, GridPoint high);
+    void build(const std::vector<Piece>& pieces, GridPoint low, GridPoint high);
     SideCosts sideCosts(const Port& port, bool upward, int end);
-    int aimCost(const Port& port, Spot tip, int axis) const;
+    int aimCost(const Port& port, GridPoint tip, int axis) const;
     void start(const Port& port, const SideCosts& sides);
     void reach(Visit visit);
     int nextVisit(int below);
-    Way trace(int visit, Spot end) const;
-    int roomBeside(Spot cell, int axis, int side) const;
+    Way trace(int visit, GridPoint end) const;
+    int roomBeside(GridPoint cell, int axis, int side) const;
 
     /// The first cut at or after a coordinate.
     int cutAt(int axis, int coordinate) const;
     bool isPassable(int axis, int lane) const;
     int middle(int axis, int lane) const { return ((cuts_[axis][lane] + cuts_[axis][lane + 1]) >> 1) | 1; }
-    Spot middle(Spot cell) const { return {middle(0, cell[0]), middle(1, cell[1])}; }
+    GridPoint middle(GridPoint cell) const { return {middle(0, cell[0]), middle(1, cell[1])}; }
     /// A cell, and the axis along which it is entered. The same number names the wall on its low side.
-    int stateOf(Spot cell, int axis) const { return 2 * (cell[1] * stride_ + cell[0]) + axis; }
+    int stateOf(GridPoint cell, int axis) const { return 2 * (cell[1] * stride_ + cell[0]) + axis; }
 
     const Drawing& drawing_;
     Prices prices_;
@@ -86,7 +86,7 @@ private:
     /// By the least cost of a whole way, in coarse steps, the last of a chain of visits.
     std::vector<int> buckets_;
     std::size_t firstBucket_ = 0;
-    const Box* target_ = nullptr;
+    const NodeBox* target_ = nullptr;
     bool joins_ = false;
 };
 

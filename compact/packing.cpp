@@ -6,20 +6,20 @@ namespace inlay::compact {
 namespace {
 
 /// Fills shelves of that width. Beside a tall rectangle, lower ones form shelves of their own.
-Packing onShelves(const std::vector<Spot>& sizes, const std::vector<int>& order, int gap, int width) {
+Packing onShelves(const std::vector<GridPoint>& sizes, const std::vector<int>& order, int gap, int width) {
     struct Space {
-        Spot low;
-        Spot high;
+        GridPoint low;
+        GridPoint high;
     };
-    Packing packing{.corners = std::vector<Spot>(sizes.size())};
+    Packing packing{.corners = std::vector<GridPoint>(sizes.size())};
     // Each space lies beside a rectangle in the one before it.
     std::vector<Space> spaces{{{0, 0}, {width, std::numeric_limits<int>::max()}}};
     for (const int index : order) {
-        const Spot size = sizes[index];
+        const GridPoint size = sizes[index];
         while (spaces.back().low[0] + size[0] > spaces.back().high[0] ||
                spaces.back().low[1] + size[1] > spaces.back().high[1])
             spaces.pop_back();
-        const Spot corner = packing.corners[index] = spaces.back().low;
+        const GridPoint corner = packing.corners[index] = spaces.back().low;
         spaces.back().low[1] += size[1] + gap;
         spaces.push_back({{corner[0] + size[0] + gap, corner[1]}, {width, corner[1] + size[1]}});
         for (const int axis : {0, 1})
@@ -30,13 +30,13 @@ Packing onShelves(const std::vector<Spot>& sizes, const std::vector<int>& order,
 
 } // namespace
 
-Packing pack(const std::vector<Spot>& sizes, int gap, double aspect) {
+Packing pack(const std::vector<GridPoint>& sizes, int gap, double aspect) {
     std::vector<int> order(sizes.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int index) { return -sizes[index][1]; });
     double area = 0;
     int widest = 0;
-    for (const Spot size : sizes) {
+    for (const GridPoint size : sizes) {
         area += static_cast<double>(size[0] + gap) * (size[1] + gap);
         widest = std::max(widest, size[0]);
     }

@@ -8,12 +8,12 @@ namespace inlay::compact {
 inline constexpr double pageAspect = 1.6;
 
 struct Packing {
-    Spot size{};
-    std::vector<Spot> corners;
+    GridPoint size{};
+    std::vector<GridPoint> corners;
 };
 
 /// Packs rectangles, a gap apart, onto the smallest page with that ratio of width to height. The tallest come first;
 /// equal ones keep their order.
-Packing pack(const std::vector<Spot>& sizes, int gap, double aspect);
+Packing pack(const std::vector<GridPoint>& sizes, int gap, double aspect);
 
 } // namespace inlay::compact

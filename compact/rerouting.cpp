@@ -1,7 +1,7 @@
 #include "compact/rerouting.h"
 
 #include "compact/squeezing.h"
-#include "core/collections.h"
+#include <inlay/collections.h>
 
 namespace inlay::compact {
 namespace {
@@ -14,7 +14,7 @@ constexpr int farthestCoordinate = 500'000;
 
 template <class Change>
 void forEachSpot(Drawing& drawing, const Change& change) {
-    for (Box& box : drawing.boxes) {
+    for (NodeBox& box : drawing.boxes) {
         change(box.low);
         change(box.high);
     }
@@ -23,8 +23,8 @@ void forEachSpot(Drawing& drawing, const Change& change) {
 }
 
 /// The points of a wire beyond a place on it.
-std::vector<Spot> beyond(const std::vector<Spot>& points, Spot place) {
-    const auto holds = [&](Spot from, Spot to) {
+std::vector<GridPoint> beyond(const std::vector<GridPoint>& points, GridPoint place) {
+    const auto holds = [&](GridPoint from, GridPoint to) {
         return distance(from, place) + distance(place, to) == distance(from, to);
     };
     return {std::ranges::adjacent_find(points, holds) + 1, points.end()};
@@ -41,25 +41,25 @@ Rerouter::Rerouter(Drawing& drawing, const Prices& prices, const std::function<v
     for (int line = 0; line < std::ssize(costs); ++line) {
         const Wire& wire = drawing.wires[line];
         const std::array<Port, 2> ports = drawing.portsOf(line);
-        const auto isJunction = [&](const Port& port) { return drawing.boxes[port.box].size == Spot{}; };
+        const auto isJunction = [&](const Port& port) { return drawing.boxes[port.box].size == GridPoint{}; };
         if (ports[0].box == ports[1].box || std::ranges::any_of(ports, isJunction) ||
             (linesInNet[wire.net] > 1 && (!wire.upward || wire.onward != none)))
             continue;
         lines_.push_back(line);
-        const std::vector<Spot> route = drawing.routeOf(line);
+        const std::vector<GridPoint> route = drawing.routeOf(line);
         for (std::size_t k = 1; k < route.size(); ++k)
             costs[line] += distance(route[k - 1], route[k]) + prices.bend;
     }
     std::ranges::stable_sort(lines_, std::greater(), [&](int line) { return costs[line]; });
 }
 
-std::array<Spot, 2> Rerouter::windowOf(int line, int margin) const {
-    std::vector<Spot> spots = drawing_.routeOf(line);
+std::array<GridPoint, 2> Rerouter::windowOf(int line, int margin) const {
+    std::vector<GridPoint> spots = drawing_.routeOf(line);
     for (const Port& port : drawing_.portsOf(line))
         spots.insert(spots.end(), {drawing_.boxes[port.box].low, drawing_.boxes[port.box].high});
-    std::array<Spot, 2> window{};
+    std::array<GridPoint, 2> window{};
     for (const int axis : {0, 1}) {
-        const auto [least, most] = std::ranges::minmax(spots, {}, [&](Spot spot) { return spot[axis]; });
+        const auto [least, most] = std::ranges::minmax(spots, {}, [&](GridPoint spot) { return spot[axis]; });
         window[0][axis] = least[axis] - margin * Lanes::magnification;
         window[1][axis] = most[axis] + margin * Lanes::magnification;
     }
@@ -75,15 +75,15 @@ void Rerouter::lift(int line) {
     labels_[line] = std::exchange(drawing_.boxes[wire.ports[1].box], {});
 }
 
-bool Rerouter::lay(int line, const std::array<Spot, 2>& window) {
+bool Rerouter::lay(int line, const std::array<GridPoint, 2>& window) {
     checkIn_();
     Wire& wire = drawing_.wires[line];
     std::optional<Lanes::Way> way = lanes_.find(line, window[0], window[1]);
     if (!way)
         return false;
-    std::vector<Spot>& points = way->points;
+    std::vector<GridPoint>& points = way->points;
     if (wire.onward != none) {
-        Box label = labels_[line];
+        NodeBox label = labels_[line];
         const int segment = lanes_.placeLabel(*way, label);
         if (segment == none)
             return false;
@@ -92,7 +92,7 @@ bool Rerouter::lay(int line, const std::array<Spot, 2>& window) {
         const bool ascends = points[segment] < points[segment + 1];
         tips[ascends ? 0 : 1][axis] = label.low[axis];
         tips[ascends ? 1 : 0][axis] = label.high[axis];
-        std::vector<Spot>& onward = drawing_.wires[wire.onward].points = {tips[1]};
+        std::vector<GridPoint>& onward = drawing_.wires[wire.onward].points = {tips[1]};
         onward.insert(onward.end(), points.begin() + segment + 1, points.end());
         points.resize(segment + 1);
         points.push_back(tips[0]);
@@ -107,7 +107,7 @@ bool Rerouter::lay(int line, const std::array<Spot, 2>& window) {
 
 bool Rerouter::magnify() {
     bool fits = true;
-    forEachSpot(drawing_, [&](Spot& spot) {
+    forEachSpot(drawing_, [&](GridPoint& spot) {
         for (int& coordinate : spot) {
             fits = fits && std::abs(coordinate) < farthestCoordinate;
             coordinate *= fits ? Lanes::magnification : 1;
@@ -125,17 +125,18 @@ bool Rerouter::squeezeAlong(std::initializer_list<int> axes) {
 
 /// Scales the drawing back, with room on both sides of each new coordinate.
 bool Rerouter::settle(int firstAxis) {
-    const int room = 2 * std::max(drawing_.wireHalo, std::ranges::max(drawing_.boxes, {}, &Box::halo).halo) + 1;
+    const int room = 2 * std::max(drawing_.wireHalo, std::ranges::max(drawing_.boxes, {}, &NodeBox::halo).halo) + 1;
     for (const int axis : {0, 1}) {
         std::vector<int> old;
-        forEachSpot(drawing_, [&](Spot& spot) { old.push_back(spot[axis]); });
+        forEachSpot(drawing_, [&](GridPoint& spot) { old.push_back(spot[axis]); });
         sortUnique(old);
         std::vector<int> places(old.size());
         for (std::size_t k = 1; k < old.size(); ++k)
             places[k] =
                 places[k - 1] + (old[k] - old[k - 1]) / Lanes::magnification + ((old[k] | old[k - 1]) & 1) * room;
-        forEachSpot(drawing_,
-                    [&](Spot& spot) { spot[axis] = places[std::ranges::lower_bound(old, spot[axis]) - old.begin()]; });
+        forEachSpot(drawing_, [&](GridPoint& spot) {
+            spot[axis] = places[std::ranges::lower_bound(old, spot[axis]) - old.begin()];
+        });
     }
     return squeezeAlong({firstAxis, 1 - firstAxis, firstAxis});
 }
@@ -148,7 +149,7 @@ bool Rerouter::redraw(const std::vector<int>& lines, std::int64_t budget) {
             break;
         const Wire old = drawing_.wires[line];
         const Wire oldOnward = old.onward == none ? Wire{} : drawing_.wires[old.onward];
-        const std::array<Spot, 2> window = windowOf(line, redrawMargin);
+        const std::array<GridPoint, 2> window = windowOf(line, redrawMargin);
         lift(line);
         if (lay(line, window))
             continue;
@@ -168,7 +169,7 @@ bool Rerouter::ripUp(std::vector<int> lines, int firstAxis) {
         return false;
     // Upward lines have the least choice, and short ones lose most by a detour.
     std::ranges::stable_sort(lines, {}, [&](int line) {
-        const std::array<Spot, 2> ends = windowOf(line, 0);
+        const std::array<GridPoint, 2> ends = windowOf(line, 0);
         return std::pair(!drawing_.wires[line].upward, distance(ends[0], ends[1]));
     });
     return std::ranges::all_of(lines, [&](int line) { return lay(line, windowOf(line, ripUpMargin)); }) &&

@@ -27,9 +27,9 @@ public:
     std::int64_t work() const { return lanes_.work; }
 
 private:
-    std::array<Spot, 2> windowOf(int line, int margin) const;
+    std::array<GridPoint, 2> windowOf(int line, int margin) const;
     void lift(int line);
-    bool lay(int line, const std::array<Spot, 2>& window);
+    bool lay(int line, const std::array<GridPoint, 2>& window);
     bool magnify();
     bool settle(int firstAxis);
     bool squeezeAlong(std::initializer_list<int> axes);
@@ -39,7 +39,7 @@ private:
     Lanes lanes_;
     std::vector<int> lines_;
     /// The boxes of the labels of lifted lines, as they were.
-    std::map<int, Box> labels_;
+    std::map<int, NodeBox> labels_;
 };
 
 } // namespace inlay::compact

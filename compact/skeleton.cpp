@@ -1,8 +1,8 @@
 #include "compact/skeleton.h"
 
 #include "orthogonal/shape.h"
-#include "planarize/disjoint_sets.h"
 #include "planarize/random.h"
+#include "solvers/disjoint_sets.h"
 
 #include <stdexcept>
 
@@ -105,10 +105,10 @@ void Skeleton::connect(int from, int heading, int to) {
     neighbours_[to][(heading + 2) & 3] = from;
 }
 
-std::vector<Spot> Skeleton::placeOnGrid(int seed) const {
+std::vector<GridPoint> Skeleton::placeOnGrid(int seed) const {
     const int count = static_cast<int>(neighbours_.size());
     // Item 2v is the column of vertex v, and 2v + 1 its row.
-    planarize::DisjointSets lines(2 * count);
+    DisjointSets lines(2 * count);
     const auto lineAlong = [&](int vertex, int heading) { return lines.find(2 * vertex + 1 - (heading & 1)); };
     const auto forEachEdge = [&](const auto& visit) {
         for (int vertex = 0; vertex < count; ++vertex)
@@ -147,7 +147,7 @@ std::vector<Spot> Skeleton::placeOnGrid(int seed) const {
     }
 
     const std::vector<int> ranks = graph.ranks();
-    std::vector<Spot> cells(count);
+    std::vector<GridPoint> cells(count);
     for (int vertex = 0; vertex < count; ++vertex)
         cells[vertex] = {ranks[lines.find(2 * vertex)], ranks[lines.find(2 * vertex + 1)]};
     return cells;

@@ -13,7 +13,7 @@ public:
 
     /// Columns and rows, from 0, at which no two edges meet but at a common vertex. Each face is cut into
     /// rectangles, as in Eiglsperger's 5.3; the seed decides in which order.
-    std::vector<Spot> placeOnGrid(int seed) const;
+    std::vector<GridPoint> placeOnGrid(int seed) const;
 
 private:
     std::vector<std::array<int, 4>> neighbours_;

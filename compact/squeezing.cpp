@@ -1,6 +1,6 @@
 #include "compact/squeezing.h"
 
-#include "orthogonal/difference_program.h"
+#include "solvers/difference_program.h"
 
 #include <span>
 
@@ -77,7 +77,7 @@ public:
         }
         auto variable = pointVariables_.begin();
         for (Wire& wire : drawing_.wires) {
-            for (Spot& point : wire.points)
+            for (GridPoint& point : wire.points)
                 point[axis_] = (*values)[*variable++];
             simplify(wire.points);
         }
@@ -88,7 +88,7 @@ private:
     static int lowOf(std::size_t box) { return 2 + 2 * static_cast<int>(box); }
 
     void addBoxes() {
-        for (const Box& box : drawing_.boxes) {
+        for (const NodeBox& box : drawing_.boxes) {
             const int low = program_.addVariable();
             const int high = program_.addVariable();
             program_.require(low, high, box.size[axis_]);
@@ -151,8 +151,8 @@ private:
     void addSpring(const Wire& wire) {
         const int source = wire.ports[0].box;
         const int target = wire.ports[1].box;
-        const Box& from = drawing_.boxes[source];
-        const Box& to = drawing_.boxes[target];
+        const NodeBox& from = drawing_.boxes[source];
+        const NodeBox& to = drawing_.boxes[target];
         if (wire.upward && axis_ == 1)
             program_.require(lowOf(target) + 1, lowOf(source), from.halo + to.halo + 2 * drawing_.wireHalo);
         program_.prefer(lowOf(source), lowOf(target), (from.size[axis_] - to.size[axis_]) / 2, wireCost);
@@ -224,7 +224,7 @@ private:
     }
 
     void addSide(std::span<const Slider> side) {
-        const Box& box = drawing_.boxes[side[0].box];
+        const NodeBox& box = drawing_.boxes[side[0].box];
         const int low = lowOf(side[0].box);
         const int size = box.size[axis_];
         const int count = static_cast<int>(side.size());
@@ -242,7 +242,7 @@ private:
             if (k > 0)
                 program_.require(side[k - 1].variable, side[k].variable,
                                  std::max({pitch, side[k - 1].port->room[axis_], side[k].port->room[axis_]}));
-            if (const std::optional<Spot>& aim = side[k].port->aim)
+            if (const std::optional<GridPoint>& aim = side[k].port->aim)
                 program_.prefer(low, side[k].variable, (*aim)[axis_], offAimCost);
             else
                 program_.prefer(low, side[k].variable, size * (k + 1) / (count + 1),
@@ -296,7 +296,7 @@ private:
     int axis_;
     int across_;
     bool jogsMayClose_;
-    orthogonal::DifferenceProgram program_;
+    DifferenceProgram program_;
     int start_ = program_.addVariable();
     int end_ = program_.addVariable();
     std::vector<Item> items_;

@@ -1,8 +1,8 @@
-#include "core/diagram.h"
+#include <inlay/diagram.h>
 
-#include "core/collections.h"
-#include "core/error.h"
-#include "core/limits.h"
+#include <inlay/collections.h>
+#include <inlay/error.h>
+#include <inlay/limits.h>
 
 namespace inlay {
 

@@ -1,4 +1,4 @@
-#include "core/figures.h"
+#include <inlay/figures.h>
 
 #include "core/survey.h"
 

@@ -1,4 +1,4 @@
-#include "core/kinds.h"
+#include <inlay/kinds.h>
 
 namespace inlay {
 

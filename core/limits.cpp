@@ -1,6 +1,6 @@
-#include "core/limits.h"
+#include <inlay/limits.h>
 
-#include "core/error.h"
+#include <inlay/error.h>
 
 #include <string>
 

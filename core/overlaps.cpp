@@ -1,7 +1,7 @@
 #include "core/overlaps.h"
 
-#include "core/collections.h"
 #include "core/spatial_index.h"
+#include <inlay/collections.h>
 
 namespace inlay {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/diagram.h"
+#include <inlay/diagram.h>
 
 namespace inlay {
 

@@ -1,4 +1,4 @@
-#include "core/scene.h"
+#include <inlay/scene.h>
 
 namespace inlay {
 

@@ -17,10 +17,10 @@ namespace {
 
 namespace geometry = boost::geometry;
 using Corner = geometry::model::point<double, 2, geometry::cs::cartesian>;
-using Box = geometry::model::box<Corner>;
-using Entry = std::pair<Box, int>;
+using TreeBox = geometry::model::box<Corner>;
+using Entry = std::pair<TreeBox, int>;
 
-Box toBox(const Rect& rect) {
+TreeBox toBox(const Rect& rect) {
     return {{rect.x, rect.y}, {rect.right(), rect.bottom()}};
 }
 

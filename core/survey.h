@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/scene.h"
 #include "core/spatial_index.h"
+#include <inlay/scene.h>
 
 namespace inlay {
 

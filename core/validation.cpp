@@ -1,6 +1,6 @@
 #include "core/validation.h"
 
-#include "core/error.h"
+#include <inlay/error.h>
 
 namespace inlay {
 

@@ -1,8 +1,8 @@
 #include "editing/arranger.h"
 
-#include "core/sizing.h"
 #include "layout/pushing.h"
 #include "layout/view/arrangement.h"
+#include "notation/sizing.h"
 
 namespace inlay {
 
@@ -48,21 +48,22 @@ Rect placeOnBorder(const Rect& wanted, Size frame, const std::vector<Rect>& othe
 }
 
 /// The gaps that the labelled lines of a node need to its siblings, which are sorted.
-std::map<int, double> labelGaps(const Workbench& bench, NodeIndex node, const std::vector<NodeIndex>& siblings) {
-    const Diagram& diagram = bench.diagram();
+std::map<int, double> labelGaps(const Transaction& transaction, NodeIndex node,
+                                const std::vector<NodeIndex>& siblings) {
+    const Diagram& diagram = transaction.diagram();
     std::map<int, double> gaps;
     for (const NodeIndex inner : diagram.subtree(node)) {
         for (const EdgeIndex index : diagram.edgesAt({inner})) {
             const Edge& edge = diagram.edge(index);
-            const auto& labels = bench.scene().edges[index].labels;
+            const auto& labels = transaction.scene().edges[index].labels;
             NodeIndex other = labels.empty() ? none : (edge.source.node == inner ? edge.target : edge.source).node;
             while (other != none && diagram.node(other).parent != diagram.node(node).parent)
                 other = diagram.node(other).parent;
             const auto found = std::lower_bound(siblings.begin(), siblings.end(), other);
             if (other == node || found == siblings.end() || *found != other)
                 continue;
-            const Rect& from = bench.shape(node).local;
-            const Rect& to = bench.shape(other).local;
+            const Rect& from = transaction.extent(node).local;
+            const Rect& to = transaction.extent(other).local;
             double& gap = gaps[static_cast<int>(found - siblings.begin())];
             gap = std::max(gap, labels.front().size[from.gap(to, 0) >= from.gap(to, 1) ? 0 : 1] + margin);
         }
@@ -112,85 +113,86 @@ void yieldToFixed(std::vector<Pushable>& siblings, std::size_t yielding, double 
     siblings[yielding].rect = contenders.front().rect;
 }
 
-void storeFrame(Workbench& bench, NodeIndex container, Size frame) {
-    if (container != none && bench.diagram().node(container).size != frame)
-        bench.changeNode(container).size = frame;
+void storeFrame(Transaction& transaction, NodeIndex container, Size frame) {
+    if (container != none && transaction.diagram().node(container).size != frame)
+        transaction.changeNode(container).size = frame;
 }
 
 } // namespace
 
-void storePlace(Workbench& bench, NodeIndex node, const Rect& rect) {
+void storePlace(Transaction& transaction, NodeIndex node, const Rect& rect) {
     const Rect placed = snapped(Rect::at(rect.corner(), rect.size() == Size{} ? sizeWhileHidden : rect.size()));
-    if (bench.diagram().node(node).placed != placed)
-        bench.changeNode(node).placed = placed;
+    if (transaction.diagram().node(node).placed != placed)
+        transaction.changeNode(node).placed = placed;
 }
 
-void storeAsShown(Workbench& bench, NodeIndex container) {
-    for (const NodeIndex child : bench.diagram().children(container))
-        storePlace(bench, child, bench.shape(child).local);
+void storeAsShown(Transaction& transaction, NodeIndex container) {
+    for (const NodeIndex child : transaction.diagram().children(container))
+        storePlace(transaction, child, transaction.extent(child).local);
     if (container != none)
-        storeFrame(bench, container, bench.shape(container).frame);
+        storeFrame(transaction, container, transaction.extent(container).frame);
 }
 
-void clearRoomFor(Workbench& bench, NodeIndex node) {
-    const Rect rect = bench.shape(node).local;
+void clearRoomFor(Transaction& transaction, NodeIndex node) {
+    const Rect rect = transaction.extent(node).local;
     const auto liesOn = [&](NodeIndex other) {
-        const Rect& box = bench.shape(other).local;
+        const Rect& box = transaction.extent(other).local;
         return other != node && box.size() != Size{} && box.overlaps(rect.grown(-0.25));
     };
-    if (std::ranges::none_of(bench.diagram().children(bench.diagram().node(node).parent), liesOn))
+    if (std::ranges::none_of(transaction.diagram().children(transaction.diagram().node(node).parent), liesOn))
         return;
-    bench.beginEdit();
-    Arranger arranger(bench, Mode::Adapt);
+    transaction.beginEdit();
+    Arranger arranger(transaction, Mode::Adapt);
     arranger.putNewcomer(node, rect);
     arranger.finish();
-    bench.refresh();
+    transaction.refresh();
 }
 
-void closeGap(Workbench& bench, NodeIndex leaving) {
-    const Diagram& diagram = bench.diagram();
+void closeGap(Transaction& transaction, NodeIndex leaving) {
+    const Diagram& diagram = transaction.diagram();
     const NodeIndex container = diagram.node(leaving).parent;
     const std::vector<NodeIndex>& indices = diagram.children(container);
     std::vector<Child> children;
     std::vector<Sibling> siblings;
     for (const NodeIndex index : indices) {
-        const Rect& shown = bench.shape(index).local;
+        const Rect& shown = transaction.extent(index).local;
         siblings.push_back({shown, index == leaving ? Size{} : shown.size()});
         children.push_back({siblings.back(), sitsOnBorder(diagram.node(index).kind)});
     }
     const double gap = diagram.sheet.settings.nodeGap;
-    const Arrangement closed =
-        container == none ? Arrangement{{}, adapted(siblings, gap)}
-                          : arranged(children, bench.shape(container).frame, bench.shape(container).fullTitle, gap);
+    const Arrangement closed = container == none ? Arrangement{{}, adapted(siblings, gap)}
+                                                 : arranged(children, transaction.extent(container).frame,
+                                                            transaction.extent(container).fullTitle, gap);
     for (std::size_t i = 0; i < indices.size(); ++i)
-        storePlace(bench, indices[i], closed.children[i]);
-    storeFrame(bench, container, closed.frame);
+        storePlace(transaction, indices[i], closed.children[i]);
+    storeFrame(transaction, container, closed.frame);
 }
 
 Arranger::Job& Arranger::jobFor(NodeIndex container) {
-    return jobs_[{bench_.diagram().depth(container), container}];
+    return jobs_[{transaction_.diagram().depth(container), container}];
 }
 
 void Arranger::put(NodeIndex node, const Rect& rect) {
-    jobFor(bench_.diagram().node(node).parent).placements[node] = {snapped(rect)};
+    jobFor(transaction_.diagram().node(node).parent).placements[node] = {snapped(rect)};
 }
 
 void Arranger::putNewcomer(NodeIndex node, const Rect& rect) {
-    jobFor(bench_.diagram().node(node).parent).placements[node] = {snapped(rect), true};
+    jobFor(transaction_.diagram().node(node).parent).placements[node] = {snapped(rect), true};
 }
 
 Size Arranger::shownFrame(NodeIndex container) const {
-    const Shape& shape = bench_.shape(container);
-    return shape.frame != Size{} ? shape.frame : shape.size;
+    const NodeExtent& extent = transaction_.extent(container);
+    return extent.frame != Size{} ? extent.frame : extent.size;
 }
 
 Size Arranger::sizeOf(NodeIndex node) const {
-    return bench_.live().nodes().sizeFor(node, bench_.diagram().children(node).empty() ? Size{} : shownFrame(node));
+    return transaction_.live().nodes().sizeFor(node, transaction_.diagram().children(node).empty() ? Size{}
+                                                                                                   : shownFrame(node));
 }
 
 void Arranger::refit(NodeIndex node) {
-    if (const Size size = sizeOf(node); size != bench_.shape(node).size)
-        put(node, Rect::around(bench_.shape(node).local.centre(), size));
+    if (const Size size = sizeOf(node); size != transaction_.extent(node).size)
+        put(node, Rect::around(transaction_.extent(node).local.centre(), size));
 }
 
 void Arranger::reframe(NodeIndex container, const Rect& frame) {
@@ -205,7 +207,7 @@ void Arranger::finish() {
 }
 
 void Arranger::arrange(NodeIndex container, const Job& job) {
-    const Diagram& diagram = bench_.diagram();
+    const Diagram& diagram = transaction_.diagram();
     std::vector<NodeIndex> inner;
     std::vector<NodeIndex> onBorder;
     std::vector<Pushable> siblings;
@@ -215,8 +217,8 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
         const auto placement = job.placements.find(child);
         Pushable sibling{.fixed = placement != job.placements.end()};
         if (!sibling.fixed || !placement->second.isNew)
-            sibling.before = bench_.shape(child).local;
-        sibling.rect = sibling.fixed ? placement->second.rect : bench_.shape(child).local;
+            sibling.before = transaction_.extent(child).local;
+        sibling.rect = sibling.fixed ? placement->second.rect : transaction_.extent(child).local;
         const bool straddles = container != none && sitsOnBorder(diagram.node(child).kind);
         if (straddles)
             leastMargin = std::max(leastMargin, std::max(sibling.rect.w, sibling.rect.h) / 2 + borderNodeGap);
@@ -225,7 +227,7 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
     }
     for (std::size_t i = 0; i < inner.size(); ++i)
         if (const Pushable& sibling = siblings[i]; sibling.before && sibling.before->size() != sibling.rect.size())
-            siblings[i].widerGaps = labelGaps(bench_, inner[i], inner);
+            siblings[i].widerGaps = labelGaps(transaction_, inner[i], inner);
     if (mode_ != Mode::Manual) {
         for (std::size_t i = 0; i < inner.size(); ++i)
             if (siblings[i].fixed && job.placements.at(inner[i]).hasGrown)
@@ -238,7 +240,7 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
     Rect frame = job.frame.value_or(Rect::at({}, before));
     if (container != none) {
         const Rect title = titleBox(diagram.node(container), maxCoordinate, diagram.sheet.view.shows(Aspect::Members),
-                                    bench_.metrics());
+                                    transaction_.metrics());
         const double top = std::max(margin, title.bottom() + belowTitle);
         for (const Pushable& sibling : siblings)
             if (sibling.rect.size() != Size{} && (sibling.rect != sibling.before || job.frame))
@@ -249,7 +251,8 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
     std::vector<Rect> taken;
     for (std::size_t i = 0; i < inner.size(); ++i) {
         const Rect rect = siblings[i].rect.moved(-frame.corner());
-        storePlace(bench_, inner[i], taken.emplace_back(container == none ? rect : keptInside(rect, frame.size())));
+        storePlace(transaction_, inner[i],
+                   taken.emplace_back(container == none ? rect : keptInside(rect, frame.size())));
     }
     for (const bool fixed : {false, true}) {
         for (std::size_t i = 0; i < onBorder.size(); ++i) {
@@ -259,7 +262,7 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
             Rect place = fixed ? rect.moved(-frame.corner()) : carriedOnBorder(rect, before, frame.size());
             if (fixed || frame.size() != before)
                 place = placeOnBorder(place, frame.size(), taken);
-            storePlace(bench_, onBorder[i], taken.emplace_back(place));
+            storePlace(transaction_, onBorder[i], taken.emplace_back(place));
         }
     }
     if (container != none)
@@ -267,15 +270,15 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
 }
 
 void Arranger::passUpward(NodeIndex container, const Rect& frame) {
-    storeFrame(bench_, container, frame.size());
-    const Shape& shape = bench_.shape(container);
-    const Size size = bench_.live().nodes().sizeFor(container, frame.size());
+    storeFrame(transaction_, container, frame.size());
+    const NodeExtent& extent = transaction_.extent(container);
+    const Size size = transaction_.live().nodes().sizeFor(container, frame.size());
     const Point shift = size == frame.size() ? frame.corner() : Point{};
-    if (size == shape.size && shift == Point{})
+    if (size == extent.size && shift == Point{})
         return;
-    auto& placements = jobFor(bench_.diagram().node(container).parent).placements;
+    auto& placements = jobFor(transaction_.diagram().node(container).parent).placements;
     Placement& placement =
-        placements.try_emplace(container, Placement{.rect = shape.local, .hasGrown = true}).first->second;
+        placements.try_emplace(container, Placement{.rect = extent.local, .hasGrown = true}).first->second;
     placement.rect = snapped(Rect::at(placement.rect.corner() + shift, size));
 }
 

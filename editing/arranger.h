@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editing/workbench.h"
+#include "editing/transaction.h"
 
 namespace inlay {
 
@@ -9,8 +9,8 @@ namespace inlay {
 /// must, which goes on upward. Rectangles are relative to the container as shown before the edit.
 class Arranger {
 public:
-    explicit Arranger(Workbench& bench) : Arranger(bench, bench.diagram().mode) {}
-    Arranger(Workbench& bench, Mode mode) : bench_(bench), mode_(mode) {}
+    explicit Arranger(Transaction& transaction) : Arranger(transaction, transaction.diagram().mode) {}
+    Arranger(Transaction& transaction, Mode mode) : transaction_(transaction), mode_(mode) {}
 
     /// For a node that was already in its container, and for one that is new there.
     void put(NodeIndex node, const Rect& rect);
@@ -43,19 +43,19 @@ private:
     void arrange(NodeIndex container, const Job& job);
     void passUpward(NodeIndex container, const Rect& frame);
 
-    Workbench& bench_;
+    Transaction& transaction_;
     Mode mode_;
     /// By depth and container.
     std::map<std::pair<int, NodeIndex>, Job> jobs_;
 };
 
 /// Stores a node's rectangle in its container's arrangement. One without a size is hidden.
-void storePlace(Workbench& bench, NodeIndex node, const Rect& rect);
+void storePlace(Transaction& transaction, NodeIndex node, const Rect& rect);
 /// Stores a container's arrangement as it is on screen.
-void storeAsShown(Workbench& bench, NodeIndex container);
+void storeAsShown(Transaction& transaction, NodeIndex container);
 /// If a node lies on siblings, it pushes them aside, in any mode, or yields to a locked one.
-void clearRoomFor(Workbench& bench, NodeIndex node);
+void clearRoomFor(Transaction& transaction, NodeIndex node);
 /// Stores the arrangement in which the siblings of a node, which is about to go, have closed the gap that it leaves.
-void closeGap(Workbench& bench, NodeIndex leaving);
+void closeGap(Transaction& transaction, NodeIndex leaving);
 
 } // namespace inlay

@@ -1,4 +1,4 @@
-#include "editing/document.h"
+#include <inlay/document.h>
 
 #include "editing/opening.h"
 #include "editing/operations.h"
@@ -9,19 +9,19 @@ namespace inlay {
 class Document::State {
 public:
     State(Diagram diagram, const TextMetrics& metrics, const Progress& progress)
-        : bench(withAllPlaced(std::move(diagram), metrics, progress, report), metrics) {
-        showAndRepair(bench, report);
+        : transaction(withAllPlaced(std::move(diagram), metrics, progress, report), metrics) {
+        showAndRepair(transaction, report);
     }
 
     Patch performAll(const std::vector<Edit>& edits) {
         try {
             for (const Edit& edit : edits) {
-                std::visit([&](const auto& each) { perform(bench, each); }, edit);
-                bench.refresh();
+                std::visit([&](const auto& each) { perform(transaction, each); }, edit);
+                transaction.refresh();
             }
-            return bench.finishStep();
+            return transaction.finishStep();
         } catch (...) {
-            bench.abandonStep();
+            transaction.abandonStep();
             throw;
         }
     }
@@ -29,21 +29,21 @@ public:
     void rewindPreview() {
         previewed.clear();
         if (!preview.empty())
-            bench.discard(std::exchange(preview, {}));
+            transaction.discard(std::exchange(preview, {}));
     }
 
     void record(Patch patch) {
-        if (bench.diagram().mode == Mode::Tidy) {
-            bench.resumeStep(std::move(patch));
-            keepTidy(bench);
-            patch = bench.finishStep();
+        if (transaction.diagram().mode == Mode::Tidy) {
+            transaction.resumeStep(std::move(patch));
+            keepTidy(transaction);
+            patch = transaction.finishStep();
         }
         if (!patch.empty())
             history.record(std::move(patch));
     }
 
     OpenReport report;
-    Workbench bench;
+    Transaction transaction;
     History history{undoLimit};
     std::vector<Edit> previewed;
     Patch preview;
@@ -56,11 +56,11 @@ Document& Document::operator=(Document&&) noexcept = default;
 Document::~Document() = default;
 
 const Diagram& Document::diagram() const {
-    return state_->bench.diagram();
+    return state_->transaction.diagram();
 }
 
 const Scene& Document::scene() const {
-    return state_->bench.scene();
+    return state_->transaction.scene();
 }
 
 const OpenReport& Document::openReport() const {
@@ -74,7 +74,7 @@ SceneChanges Document::apply(const Edit& edit) {
 SceneChanges Document::apply(const std::vector<Edit>& edits) {
     state_->rewindPreview();
     state_->record(state_->performAll(edits));
-    return state_->bench.takeChanges();
+    return state_->transaction.takeChanges();
 }
 
 SceneChanges Document::adopt(const Diagram& edited) {
@@ -89,10 +89,10 @@ SceneChanges Document::adopt(const Diagram& edited) {
     if (edited.sheet != diagram().sheet)
         patch.sheet = edited.sheet;
     if (!patch.empty()) {
-        state_->bench.exchange(patch);
+        state_->transaction.exchange(patch);
         state_->history.record(std::move(patch));
     }
-    return state_->bench.takeChanges();
+    return state_->transaction.takeChanges();
 }
 
 SceneChanges Document::preview(const std::vector<Edit>& edits) {
@@ -106,18 +106,18 @@ SceneChanges Document::preview(const std::vector<Edit>& edits) {
         throw;
     }
     state_->previewed = edits;
-    return state_->bench.takeChanges();
+    return state_->transaction.takeChanges();
 }
 
 SceneChanges Document::commitPreview() {
     state_->previewed.clear();
     state_->record(std::exchange(state_->preview, {}));
-    return state_->bench.takeChanges();
+    return state_->transaction.takeChanges();
 }
 
 SceneChanges Document::cancelPreview() {
     state_->rewindPreview();
-    return state_->bench.takeChanges();
+    return state_->transaction.takeChanges();
 }
 
 bool Document::canUndo() const {
@@ -131,15 +131,15 @@ bool Document::canRedo() const {
 SceneChanges Document::undo() {
     state_->rewindPreview();
     if (canUndo())
-        state_->bench.exchange(state_->history.stepBack());
-    return state_->bench.takeChanges();
+        state_->transaction.exchange(state_->history.stepBack());
+    return state_->transaction.takeChanges();
 }
 
 SceneChanges Document::redo() {
     state_->rewindPreview();
     if (canRedo())
-        state_->bench.exchange(state_->history.stepForward());
-    return state_->bench.takeChanges();
+        state_->transaction.exchange(state_->history.stepForward());
+    return state_->transaction.takeChanges();
 }
 
 std::uint64_t Document::revision() const {
@@ -147,11 +147,11 @@ std::uint64_t Document::revision() const {
 }
 
 void Document::setMode(Mode mode) {
-    state_->bench.setMode(mode);
+    state_->transaction.setMode(mode);
 }
 
 bool Document::tilesAreCurrent() const {
-    return state_->bench.live().router().site().planesAreCurrent();
+    return state_->transaction.live().router().obstacleMap().planesAreCurrent();
 }
 
 } // namespace inlay

@@ -2,10 +2,10 @@
 
 #include "editing/excerpt.h"
 
-#include "core/error.h"
 #include "core/validation.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
+#include <inlay/error.h>
 
 namespace inlay {
 
@@ -76,34 +76,35 @@ Diagram excerpt(const Diagram& diagram, const Scene& scene, const std::vector<No
     return part;
 }
 
-void perform(Workbench& bench, const edit::Insert& insert) {
+void perform(Transaction& transaction, const edit::Insert& insert) {
     const Diagram& part = insert.diagram;
-    const NodeIndex container = containerWithId(bench, insert.parent);
+    const NodeIndex container = containerWithId(transaction, insert.parent);
     requireCoordinate(insert.by, "the insertion");
-    if (container != none && (!bench.scene().nodes[container].visible || bench.scene().nodes[container].folded))
+    if (container != none &&
+        (!transaction.scene().nodes[container].visible || transaction.scene().nodes[container].folded))
         throw Error("node '" + insert.parent + "' must be open to take a diagram");
-    const Point shift = insert.by - (container == none ? Point{} : bench.scene().nodes[container].rect.corner());
+    const Point shift = insert.by - (container == none ? Point{} : transaction.scene().nodes[container].rect.corner());
 
-    bench.beginEdit();
-    Arranger arranger(bench);
+    transaction.beginEdit();
+    Arranger arranger(transaction);
     Slots nodes{{none, container}};
     for (const NodeIndex index : part.subtree(none)) {
         Node node = part.node(index);
         if (!node.placed)
             throw Error("node '" + node.id + "' has no place");
         const Rect place = node.placed->moved(shift);
-        node.id = unusedId(bench.diagram(), node.id);
+        node.id = unusedId(transaction.diagram(), node.id);
         node.parent = nodes.at(node.parent);
-        nodes[index] = bench.add(std::move(node));
+        nodes[index] = transaction.add(std::move(node));
         if (part.node(index).parent == none)
             arranger.putNewcomer(nodes[index], place);
         if (part.sheet.view.folded.contains(index))
-            bench.changeSheet().view.folded.insert(nodes[index]);
+            transaction.changeSheet().view.folded.insert(nodes[index]);
     }
     nodes.erase(none);
     copyLines(part, nodes, [&](Edge edge) {
-        edge.id = unusedId(bench.diagram(), edge.id);
-        return bench.add(std::move(edge));
+        edge.id = unusedId(transaction.diagram(), edge.id);
+        return transaction.add(std::move(edge));
     });
     arranger.finish();
 }

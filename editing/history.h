@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/elements.h"
+#include <inlay/elements.h>
 
 #include <deque>
 

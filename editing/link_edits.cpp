@@ -1,9 +1,9 @@
 // Edits that make and break the links between elements.
 
-#include "core/error.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
 #include "editing/pinning.h"
+#include <inlay/error.h>
 
 namespace inlay {
 
@@ -21,56 +21,56 @@ EdgeKind usualKind(const Diagram& diagram, End source, End target) {
     return either([](NodeKind kind) { return kind < NodeKind::Class; }) ? EdgeKind::Line : EdgeKind::Association;
 }
 
-void removeLine(Workbench& bench, EdgeIndex edge) {
-    for (const EdgeIndex rider : std::vector(bench.diagram().edgesAt({none, edge})))
-        bench.replaceLine(rider, std::nullopt);
-    bench.replaceLine(edge, std::nullopt);
+void removeLine(Transaction& transaction, EdgeIndex edge) {
+    for (const EdgeIndex rider : std::vector(transaction.diagram().edgesAt({none, edge})))
+        transaction.replaceLine(rider, std::nullopt);
+    transaction.replaceLine(edge, std::nullopt);
 }
 
 /// Stores a line whose ends have changed, to be routed afresh.
-void relink(Workbench& bench, EdgeIndex index, Edge edge) {
+void relink(Transaction& transaction, EdgeIndex index, Edge edge) {
     edge.route = {};
     edge.viewRoute.reset();
-    bench.beginEdit();
-    bench.replaceLine(index, std::move(edge));
-    bench.live().propose(index, {});
-    for (const EdgeIndex rider : bench.diagram().edgesAt({none, index}))
-        bench.changeLine(rider);
+    transaction.beginEdit();
+    transaction.replaceLine(index, std::move(edge));
+    transaction.live().propose(index, {});
+    for (const EdgeIndex rider : transaction.diagram().edgesAt({none, index}))
+        transaction.changeLine(rider);
 }
 
-void forgetFolds(Workbench& bench, const std::set<NodeIndex>& nodes) {
-    Sheet sheet = bench.diagram().sheet;
+void forgetFolds(Transaction& transaction, const std::set<NodeIndex>& nodes) {
+    Sheet sheet = transaction.diagram().sheet;
     const auto forget = [&](View& view) { std::erase_if(view.folded, [&](NodeIndex n) { return nodes.contains(n); }); };
     forget(sheet.view);
     for (auto& entry : sheet.namedViews)
         forget(entry.second);
-    if (sheet != bench.diagram().sheet)
-        bench.changeSheet() = std::move(sheet);
+    if (sheet != transaction.diagram().sheet)
+        transaction.changeSheet() = std::move(sheet);
 }
 
-void removeNode(Workbench& bench, NodeIndex root) {
-    const Diagram& diagram = bench.diagram();
+void removeNode(Transaction& transaction, NodeIndex root) {
+    const Diagram& diagram = transaction.diagram();
     const NodeIndex parent = diagram.node(root).parent;
     const std::vector<NodeIndex> subtree = diagram.subtree(root);
     std::set<NodeIndex> leaving(subtree.begin(), subtree.end());
     for (const NodeIndex node : subtree)
         while (!diagram.edgesAt({node}).empty())
-            removeLine(bench, diagram.edgesAt({node}).back());
-    detachPins(bench, leaving);
+            removeLine(transaction, diagram.edgesAt({node}).back());
+    detachPins(transaction, leaving);
 
     const bool closing = diagram.mode != Mode::Manual;
     if (closing)
-        closeGap(bench, root);
+        closeGap(transaction, root);
     for (const NodeIndex node : subtree)
-        bench.replaceNode(node, std::nullopt);
+        transaction.replaceNode(node, std::nullopt);
     if (parent != none && diagram.children(parent).empty()) {
         leaving.insert(parent);
         if (closing)
-            bench.changeNode(parent).size.reset();
+            transaction.changeNode(parent).size.reset();
     }
-    forgetFolds(bench, leaving);
+    forgetFolds(transaction, leaving);
     if (!closing) {
-        Arranger arranger(bench);
+        Arranger arranger(transaction);
         arranger.keep(parent);
         arranger.finish();
     }
@@ -78,66 +78,67 @@ void removeNode(Workbench& bench, NodeIndex root) {
 
 } // namespace
 
-void perform(Workbench& bench, const edit::Connect& connect) {
+void perform(Transaction& transaction, const edit::Connect& connect) {
     Edge edge{.id = connect.id,
-              .source = bench.elementWithId(connect.source, false),
-              .target = bench.elementWithId(connect.target, connect.targetIsLine)};
-    edge.kind = connect.kind.value_or(usualKind(bench.diagram(), edge.source, edge.target));
+              .source = transaction.elementWithId(connect.source, false),
+              .target = transaction.elementWithId(connect.target, connect.targetIsLine)};
+    edge.kind = connect.kind.value_or(usualKind(transaction.diagram(), edge.source, edge.target));
     if (!connect.label.empty())
         edge.labels.push_back({connect.label});
-    bench.beginEdit();
-    bench.add(std::move(edge));
+    transaction.beginEdit();
+    transaction.add(std::move(edge));
 }
 
-void perform(Workbench& bench, const edit::Reconnect& reconnect) {
-    const EdgeIndex index = bench.lineWithId(reconnect.edge);
-    const End node{bench.nodeWithId(reconnect.node)};
-    Edge edge = bench.diagram().edge(index);
+void perform(Transaction& transaction, const edit::Reconnect& reconnect) {
+    const EdgeIndex index = transaction.lineWithId(reconnect.edge);
+    const End node{transaction.nodeWithId(reconnect.node)};
+    Edge edge = transaction.diagram().edge(index);
     if (std::exchange(reconnect.end == 0 ? edge.source : edge.target, node) == node)
         return;
     edge.pins.clear();
     edge.anchors[reconnect.end == 0 ? 0 : 1].reset();
-    relink(bench, index, std::move(edge));
+    relink(transaction, index, std::move(edge));
 }
 
-void perform(Workbench& bench, const edit::Reverse& reverse) {
-    const EdgeIndex index = bench.lineWithId(reverse.edge);
-    Edge edge = bench.diagram().edge(index);
+void perform(Transaction& transaction, const edit::Reverse& reverse) {
+    const EdgeIndex index = transaction.lineWithId(reverse.edge);
+    Edge edge = transaction.diagram().edge(index);
     std::swap(edge.source, edge.target);
     std::swap(edge.anchors[0], edge.anchors[1]);
     std::ranges::reverse(edge.pins);
     for (Label& label : edge.labels)
         if (label.at != LabelPlace::Center)
             label.at = label.at == LabelPlace::Source ? LabelPlace::Target : LabelPlace::Source;
-    relink(bench, index, std::move(edge));
+    relink(transaction, index, std::move(edge));
 }
 
-void perform(Workbench& bench, const edit::Ungroup& ungroup) {
-    const Diagram& diagram = bench.diagram();
-    const NodeIndex container = bench.nodeWithId(ungroup.node);
-    if (!bench.scene().nodes[container].open)
+void perform(Transaction& transaction, const edit::Ungroup& ungroup) {
+    const Diagram& diagram = transaction.diagram();
+    const NodeIndex container = transaction.nodeWithId(ungroup.node);
+    if (!transaction.scene().nodes[container].open)
         throw Error("node '" + ungroup.node + "' is no open container");
-    bench.beginEdit();
+    transaction.beginEdit();
     while (!diagram.edgesAt({container}).empty())
-        removeLine(bench, diagram.edgesAt({container}).back());
-    detachPins(bench, {container});
-    Arranger arranger(bench);
+        removeLine(transaction, diagram.edgesAt({container}).back());
+    detachPins(transaction, {container});
+    Arranger arranger(transaction);
     for (const NodeIndex child : std::vector(diagram.children(container))) {
-        setParent(bench, child, diagram.node(container).parent);
-        arranger.putNewcomer(child, bench.shape(child).local.moved(bench.shape(container).local.corner()));
+        setParent(transaction, child, diagram.node(container).parent);
+        arranger.putNewcomer(child,
+                             transaction.extent(child).local.moved(transaction.extent(container).local.corner()));
     }
-    bench.replaceNode(container, std::nullopt);
-    forgetFolds(bench, {container});
+    transaction.replaceNode(container, std::nullopt);
+    forgetFolds(transaction, {container});
     arranger.finish();
 }
 
-void perform(Workbench& bench, const edit::Remove& remove) {
-    const End element = bench.elementWithId(remove.id, remove.isLine);
-    bench.beginEdit();
+void perform(Transaction& transaction, const edit::Remove& remove) {
+    const End element = transaction.elementWithId(remove.id, remove.isLine);
+    transaction.beginEdit();
     if (element.node != none)
-        removeNode(bench, element.node);
+        removeNode(transaction, element.node);
     else
-        removeLine(bench, element.edge);
+        removeLine(transaction, element.edge);
 }
 
 } // namespace inlay

@@ -1,11 +1,11 @@
 // Edits that put nodes somewhere.
 
-#include "core/error.h"
-#include "core/sizing.h"
 #include "core/validation.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
 #include "layout/view/arrangement.h"
+#include "notation/sizing.h"
+#include <inlay/error.h>
 
 namespace inlay {
 
@@ -21,154 +21,156 @@ std::string ownerOf(const std::string& id) {
 }
 
 /// An absolute corner as seen from a container. In one whose inside is not on screen: a place below what it holds.
-Point cornerIn(const Workbench& bench, NodeIndex container, Point corner) {
+Point cornerIn(const Transaction& transaction, NodeIndex container, Point corner) {
     if (container == none)
         return corner;
-    const SceneNode& shown = bench.scene().nodes[container];
+    const SceneNode& shown = transaction.scene().nodes[container];
     if (shown.visible && !shown.folded)
         return corner - shown.rect.corner();
-    const Shape& shape = bench.shape(container);
-    return {newcomerMargin, std::max(shape.frame.h, shape.size.h) + newcomerMargin / 2};
+    const NodeExtent& extent = transaction.extent(container);
+    return {newcomerMargin, std::max(extent.frame.h, extent.size.h) + newcomerMargin / 2};
 }
 
 } // namespace
 
-NodeIndex containerWithId(const Workbench& bench, const std::string& id) {
+NodeIndex containerWithId(const Transaction& transaction, const std::string& id) {
     if (id.empty())
         return none;
-    const NodeIndex container = bench.nodeWithId(id);
-    const NodeKind kind = bench.diagram().node(container).kind;
-    if (!canContain(kind) && bench.diagram().children(container).empty())
+    const NodeIndex container = transaction.nodeWithId(id);
+    const NodeKind kind = transaction.diagram().node(container).kind;
+    if (!canContain(kind) && transaction.diagram().children(container).empty())
         throw Error(ownerOf(id) + " is of the kind '" + std::string(wordFor(kind)) +
                     "', which cannot hold other nodes");
     return container;
 }
 
-void setParent(Workbench& bench, NodeIndex index, NodeIndex parent) {
-    Node node = bench.diagram().node(index);
+void setParent(Transaction& transaction, NodeIndex index, NodeIndex parent) {
+    Node node = transaction.diagram().node(index);
     node.parent = parent;
-    bench.replaceNode(index, std::move(node));
+    transaction.replaceNode(index, std::move(node));
     // Their routes may now be stored from another container.
-    for (const NodeIndex inner : bench.diagram().subtree(index)) {
-        for (const EdgeIndex edge : bench.diagram().edgesAt({inner})) {
-            bench.changeLine(edge);
-            for (const EdgeIndex rider : bench.diagram().edgesAt({none, edge}))
-                bench.changeLine(rider);
+    for (const NodeIndex inner : transaction.diagram().subtree(index)) {
+        for (const EdgeIndex edge : transaction.diagram().edgesAt({inner})) {
+            transaction.changeLine(edge);
+            for (const EdgeIndex rider : transaction.diagram().edgesAt({none, edge}))
+                transaction.changeLine(rider);
         }
     }
 }
 
-void perform(Workbench& bench, const edit::Add& add) {
+void perform(Transaction& transaction, const edit::Add& add) {
     requireCoordinate(add.corner, ownerOf(add.id));
-    const NodeIndex parent = containerWithId(bench, add.parent);
-    bench.beginEdit();
-    const NodeIndex node = bench.add(Node{.id = add.id, .name = add.name, .kind = add.kind, .parent = parent});
-    Arranger arranger(bench);
-    arranger.putNewcomer(node, Rect::at(cornerIn(bench, parent, add.corner), arranger.sizeOf(node)));
+    const NodeIndex parent = containerWithId(transaction, add.parent);
+    transaction.beginEdit();
+    const NodeIndex node = transaction.add(Node{.id = add.id, .name = add.name, .kind = add.kind, .parent = parent});
+    Arranger arranger(transaction);
+    arranger.putNewcomer(node, Rect::at(cornerIn(transaction, parent, add.corner), arranger.sizeOf(node)));
     arranger.finish();
 }
 
-void perform(Workbench& bench, const edit::Group& group) {
-    const std::vector<NodeIndex> members = bench.diagram().outermost(bench.nodesWithIds(group.nodes));
+void perform(Transaction& transaction, const edit::Group& group) {
+    const std::vector<NodeIndex> members = transaction.diagram().outermost(transaction.nodesWithIds(group.nodes));
     if (members.empty() || !canContain(group.kind))
         throw Error("a group needs at least one node, and a kind that can hold other nodes");
-    const NodeIndex parent = bench.diagram().node(members.front()).parent;
-    Rect inside = bench.shape(members.front()).local;
+    const NodeIndex parent = transaction.diagram().node(members.front()).parent;
+    Rect inside = transaction.extent(members.front()).local;
     for (const NodeIndex member : members) {
-        if (bench.diagram().node(member).parent != parent)
+        if (transaction.diagram().node(member).parent != parent)
             throw Error("only nodes in the same container can be grouped");
-        if (parent != none && sitsOnBorder(bench.diagram().node(member).kind))
-            throw Error(ownerOf(bench.diagram().node(member).id) + " belongs to its container's border");
-        inside = inside.united(bench.shape(member).local);
+        if (parent != none && sitsOnBorder(transaction.diagram().node(member).kind))
+            throw Error(ownerOf(transaction.diagram().node(member).id) + " belongs to its container's border");
+        inside = inside.united(transaction.extent(member).local);
     }
     Node node{.id = group.id, .name = group.name, .kind = group.kind, .parent = parent};
-    const Rect title = titleBox(node, maxCoordinate, true, bench.metrics());
+    const Rect title = titleBox(node, maxCoordinate, true, transaction.metrics());
     const Rect frame = frameForContent(inside, title);
     node.size = frame.size();
 
-    bench.beginEdit();
-    const NodeIndex container = bench.add(std::move(node));
+    transaction.beginEdit();
+    const NodeIndex container = transaction.add(std::move(node));
     for (const NodeIndex member : members) {
-        setParent(bench, member, container);
-        storePlace(bench, member, bench.shape(member).local.moved(-frame.corner()));
+        setParent(transaction, member, container);
+        storePlace(transaction, member, transaction.extent(member).local.moved(-frame.corner()));
     }
-    Arranger arranger(bench);
-    arranger.putNewcomer(container, Rect::at(frame.corner(), bench.live().nodes().sizeFor(container, frame.size())));
+    Arranger arranger(transaction);
+    arranger.putNewcomer(container,
+                         Rect::at(frame.corner(), transaction.live().nodes().sizeFor(container, frame.size())));
     arranger.finish();
 }
 
-void perform(Workbench& bench, const edit::Move& move) {
-    const std::vector<NodeIndex> nodes = bench.diagram().outermost(bench.nodesWithIds(move.nodes));
+void perform(Transaction& transaction, const edit::Move& move) {
+    const std::vector<NodeIndex> nodes = transaction.diagram().outermost(transaction.nodesWithIds(move.nodes));
     requireCoordinate(move.by, "the move");
     if (nodes.empty() || snapped(move.by) == Point{})
         return;
-    bench.beginEdit();
-    Arranger arranger(bench);
+    transaction.beginEdit();
+    Arranger arranger(transaction);
     for (const NodeIndex node : nodes)
-        arranger.put(node, bench.shape(node).local.moved(move.by));
+        arranger.put(node, transaction.extent(node).local.moved(move.by));
     arranger.finish();
 }
 
-void perform(Workbench& bench, const edit::MoveEach& moves) {
+void perform(Transaction& transaction, const edit::MoveEach& moves) {
     if (std::ranges::all_of(moves.offsets, [](const auto& move) { return snapped(move.second) == Point{}; }))
         return;
-    bench.beginEdit();
-    Arranger arranger(bench);
+    transaction.beginEdit();
+    Arranger arranger(transaction);
     for (const auto& [id, by] : moves.offsets) {
-        const NodeIndex node = bench.nodeWithId(id);
+        const NodeIndex node = transaction.nodeWithId(id);
         requireCoordinate(by, ownerOf(id));
-        arranger.put(node, bench.shape(node).local.moved(by));
+        arranger.put(node, transaction.extent(node).local.moved(by));
     }
     arranger.finish();
 }
 
-void perform(Workbench& bench, const edit::Resize& resize) {
-    const NodeIndex node = bench.nodeWithId(resize.node);
+void perform(Transaction& transaction, const edit::Resize& resize) {
+    const NodeIndex node = transaction.nodeWithId(resize.node);
     requireSize(resize.size, ownerOf(resize.node));
-    const double most = sitsOnBorder(bench.diagram().node(node).kind) ? largestOnBorder : maxCoordinate;
+    const double most = sitsOnBorder(transaction.diagram().node(node).kind) ? largestOnBorder : maxCoordinate;
     Size size =
         snapped(Size{std::clamp(resize.size.w, smallestSize, most), std::clamp(resize.size.h, smallestSize, most)});
-    const bool isLeaf = bench.diagram().children(node).empty();
-    if (size == bench.shape(node).size)
+    const bool isLeaf = transaction.diagram().children(node).empty();
+    if (size == transaction.extent(node).size)
         return;
-    bench.beginEdit();
-    Arranger arranger(bench);
+    transaction.beginEdit();
+    Arranger arranger(transaction);
     if (isLeaf) {
-        Node& leaf = bench.changeNode(node);
-        if (!bench.diagram().sheet.view.shows(Aspect::Members))
-            size.h += naturalSize(leaf, true, bench.metrics()).h - naturalSize(leaf, false, bench.metrics()).h;
+        Node& leaf = transaction.changeNode(node);
+        if (!transaction.diagram().sheet.view.shows(Aspect::Members))
+            size.h +=
+                naturalSize(leaf, true, transaction.metrics()).h - naturalSize(leaf, false, transaction.metrics()).h;
         leaf.size = snapped(size);
-        arranger.put(node, Rect::at(bench.shape(node).local.corner(), arranger.sizeOf(node)));
+        arranger.put(node, Rect::at(transaction.extent(node).local.corner(), arranger.sizeOf(node)));
     } else {
         arranger.reframe(node, Rect::at({}, size));
     }
     arranger.finish();
 }
 
-void perform(Workbench& bench, const edit::Lock& lock) {
-    bench.changeNode(bench.nodeWithId(lock.node)).locked = lock.value;
+void perform(Transaction& transaction, const edit::Lock& lock) {
+    transaction.changeNode(transaction.nodeWithId(lock.node)).locked = lock.value;
 }
 
-void perform(Workbench& bench, const edit::Reparent& reparent) {
-    const NodeIndex node = bench.nodeWithId(reparent.node);
-    const NodeIndex parent = containerWithId(bench, reparent.parent);
-    const NodeIndex former = bench.diagram().node(node).parent;
+void perform(Transaction& transaction, const edit::Reparent& reparent) {
+    const NodeIndex node = transaction.nodeWithId(reparent.node);
+    const NodeIndex parent = containerWithId(transaction, reparent.parent);
+    const NodeIndex former = transaction.diagram().node(node).parent;
     requireCoordinate(reparent.corner, ownerOf(reparent.node));
-    if (parent != none && bench.diagram().holds(node, parent))
+    if (parent != none && transaction.diagram().holds(node, parent))
         throw Error(ownerOf(reparent.node) + " cannot be put inside itself");
-    const Point corner = snapped(cornerIn(bench, parent, reparent.corner));
+    const Point corner = snapped(cornerIn(transaction, parent, reparent.corner));
     if (parent == former) {
-        perform(bench, edit::Move{{reparent.node}, corner - bench.shape(node).local.corner()});
+        perform(transaction, edit::Move{{reparent.node}, corner - transaction.extent(node).local.corner()});
         return;
     }
-    bench.beginEdit();
-    setParent(bench, node, parent);
-    Arranger arranger(bench);
+    transaction.beginEdit();
+    setParent(transaction, node, parent);
+    Arranger arranger(transaction);
     arranger.keep(former);
     arranger.putNewcomer(node, Rect::at(corner, arranger.sizeOf(node)));
     arranger.finish();
-    if (bench.diagram().children(former).empty() && bench.diagram().sheet.view.folded.contains(former))
-        bench.changeSheet().view.folded.erase(former);
+    if (transaction.diagram().children(former).empty() && transaction.diagram().sheet.view.folded.contains(former))
+        transaction.changeSheet().view.folded.erase(former);
 }
 
 } // namespace inlay

@@ -1,9 +1,9 @@
 #include "editing/opening.h"
 
-#include "core/error.h"
 #include "editing/arranger.h"
-#include "layout/automatic/automatic_layout.h"
 #include "layout/placement.h"
+#include <inlay/automatic_layout.h>
+#include <inlay/error.h>
 
 #include <chrono>
 
@@ -59,19 +59,19 @@ void warnOfProtruding(const Diagram& diagram, OpenReport& report) {
                                   firstOf(nodes.size(), "node", diagram.node(nodes.front()).id));
 }
 
-void separateColliding(Workbench& bench, OpenReport& report) {
-    const Diagram& diagram = bench.diagram();
+void separateColliding(Transaction& transaction, OpenReport& report) {
+    const Diagram& diagram = transaction.diagram();
     std::vector<NodeIndex> nodes = diagram.nodes();
     std::erase_if(nodes, [&](NodeIndex node) { return !diagram.node(node).collides; });
     if (nodes.empty())
         return;
     const bool repairs = nodes.size() <= mostCollisionsRepaired;
     for (const NodeIndex node : nodes) {
-        bench.changeNode(node).collides = false;
+        transaction.changeNode(node).collides = false;
         if (repairs)
-            clearRoomFor(bench, node);
+            clearRoomFor(transaction, node);
     }
-    bench.finishStep();
+    transaction.finishStep();
     report.warnings.push_back(firstOf(nodes.size(), "node", diagram.node(nodes.front()).id) + " lay on another node" +
                               (repairs ? ", so room was made" : "; laying out or tidying sets them apart"));
 }
@@ -87,18 +87,18 @@ Diagram withAllPlaced(Diagram diagram, const TextMetrics& metrics, const Progres
     return diagram;
 }
 
-void showAndRepair(Workbench& bench, OpenReport& report) {
+void showAndRepair(Transaction& transaction, OpenReport& report) {
     const auto start = Clock::now();
-    const LiveScene::Settled settled = bench.open(report.replacedRoutes);
+    const LiveScene::Settled settled = transaction.open(report.replacedRoutes);
     if (settled.routed > 0)
         report.routeMs = millisecondsSince(start);
-    separateColliding(bench, report);
-    bench.takeChanges();
+    separateColliding(transaction, report);
+    transaction.takeChanges();
 
     const std::size_t rejected = settled.rejected.size();
     if (rejected == 0)
         return;
-    const std::string lines = firstOf(rejected, "line", bench.diagram().edge(settled.rejected.front()).id);
+    const std::string lines = firstOf(rejected, "line", transaction.diagram().edge(settled.rejected.front()).id);
     report.warnings.push_back(
         rejected == 1 ? "the saved route of " + lines + " does not fit the drawing, so it was routed anew"
                       : "the saved routes of " + lines + " do not fit the drawing, so they were routed anew");

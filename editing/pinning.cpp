@@ -15,41 +15,42 @@ NodeIndex nodeAtOrBehind(const Scene& scene, End end) {
 
 } // namespace
 
-Pin pinNear(Workbench& bench, EdgeIndex edge, PinKind kind, Point position, bool between) {
-    const Scene& scene = bench.scene();
-    const routing::Site& site = bench.live().router().site();
-    const routing::Way& way = site.line(edge).way;
+Pin pinNear(Transaction& transaction, EdgeIndex edge, PinKind kind, Point position, bool between) {
+    const Scene& scene = transaction.scene();
+    const routing::ObstacleMap& obstacleMap = transaction.live().router().obstacleMap();
+    const routing::Connection& connection = obstacleMap.line(edge).connection;
     std::pair nearest(2 * maxCoordinate * targetHandicap, nodeAtOrBehind(scene, scene.edges[edge].source));
     const auto consider = [&](NodeIndex node, double handicap) {
         nearest = std::min(nearest, {handicap * distance(position, scene.nodes[node].rect.nearest(position)), node});
     };
     for (const int end : {0, 1})
-        if (way.ends[end].node != none && !way.ends[end].inner)
-            consider(way.ends[end].node, end == 1 && between ? targetHandicap : 1);
+        if (connection.ends[end].node != none && !connection.ends[end].inner)
+            consider(connection.ends[end].node, end == 1 && between ? targetHandicap : 1);
     if (!between) {
-        site.forEachNear(way, routing::toBox(Rect::at(position, {}).grown(bystanderReach)), [&](const auto& item) {
-            if (item.kind == routing::Item::Node && !way.passes(item.owner))
-                consider(item.owner, 1);
-        });
+        obstacleMap.forEachNear(connection, routing::toBox(Rect::at(position, {}).grown(bystanderReach)),
+                                [&](const auto& item) {
+                                    if (item.kind == routing::Obstacle::Node && !connection.passes(item.owner))
+                                        consider(item.owner, 1);
+                                });
     }
     Pin pin = pinAt(kind, snapped(position), nearest.second, scene.nodes[nearest.second].rect);
     pin.between = between;
     return pin;
 }
 
-Pin pinForSegment(Workbench& bench, EdgeIndex edge, const routing::Path& path, int segment) {
+Pin pinForSegment(Transaction& transaction, EdgeIndex edge, const routing::Path& path, int segment) {
     const int across = routing::headingOf(path, segment).across();
     const Point middle = (routing::toPoint(path[segment]) + routing::toPoint(path[segment + 1])) * 0.5;
-    return pinNear(bench, edge, across == 0 ? PinKind::Vertical : PinKind::Horizontal, middle,
+    return pinNear(transaction, edge, across == 0 ? PinKind::Vertical : PinKind::Horizontal, middle,
                    routing::isMonotone(path, across));
 }
 
-void detachPins(Workbench& bench, const std::set<NodeIndex>& leaving) {
-    const Scene& scene = bench.scene();
-    for (const EdgeIndex index : bench.live().lines().handmade()) {
-        if (!bench.diagram().hasEdge(index))
+void detachPins(Transaction& transaction, const std::set<NodeIndex>& leaving) {
+    const Scene& scene = transaction.scene();
+    for (const EdgeIndex index : transaction.live().lines().handmade()) {
+        if (!transaction.diagram().hasEdge(index))
             continue;
-        Edge edge = bench.diagram().edge(index);
+        Edge edge = transaction.diagram().edge(index);
         for (auto& anchor : edge.anchors)
             if (anchor && leaving.contains(anchor->node))
                 anchor.reset();
@@ -60,8 +61,8 @@ void detachPins(Workbench& bench, const std::set<NodeIndex>& leaving) {
             pin = pinAt(pin.kind, pinPosition(pin, scene.nodes[pin.node].rect), source, scene.nodes[source].rect);
         }
         std::erase_if(edge.pins, [&](const Pin& pin) { return leaving.contains(pin.node); });
-        if (edge != bench.diagram().edge(index))
-            bench.changeLine(index) = std::move(edge);
+        if (edge != transaction.diagram().edge(index))
+            transaction.changeLine(index) = std::move(edge);
     }
 }
 

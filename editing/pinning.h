@@ -1,14 +1,14 @@
 #pragma once
 
-#include "editing/workbench.h"
+#include "editing/transaction.h"
 
 namespace inlay {
 
 /// A pin for a shown line, relative to the nearest of its ends and of the nodes that it goes round.
-Pin pinNear(Workbench& bench, EdgeIndex edge, PinKind kind, Point position, bool between);
+Pin pinNear(Transaction& transaction, EdgeIndex edge, PinKind kind, Point position, bool between);
 /// The pin that holds one segment of a rectilinear path where it is.
-Pin pinForSegment(Workbench& bench, EdgeIndex edge, const routing::Path& path, int segment);
+Pin pinForSegment(Transaction& transaction, EdgeIndex edge, const routing::Path& path, int segment);
 /// Frees every line from nodes that are about to go. Its pins stay where they are, relative to its source.
-void detachPins(Workbench& bench, const std::set<NodeIndex>& leaving);
+void detachPins(Transaction& transaction, const std::set<NodeIndex>& leaving);
 
 } // namespace inlay

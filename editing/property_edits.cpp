@@ -1,12 +1,12 @@
 // Edits that set a text or a setting.
 
-#include "core/error.h"
 #include "core/member_text.h"
-#include "core/sizing.h"
 #include "core/validation.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
 #include "layout/view/arrangement.h"
+#include "notation/sizing.h"
+#include <inlay/error.h>
 
 #include <charconv>
 #include <sstream>
@@ -64,8 +64,8 @@ std::vector<Member> membersIn(const edit::Set& set) {
     return members;
 }
 
-void setOnDiagram(Workbench& bench, const edit::Set& set) {
-    const Settings before = bench.diagram().sheet.settings;
+void setOnDiagram(Transaction& transaction, const edit::Set& set) {
+    const Settings before = transaction.diagram().sheet.settings;
     Settings settings = before;
     if (set.name == "style")
         settings.style = wordIn<LineStyle>(set);
@@ -99,64 +99,64 @@ void setOnDiagram(Workbench& bench, const edit::Set& set) {
 
     const auto costs = [](const Settings& s) { return std::tuple(s.crossingCost, s.bendCost, s.lineGap); };
     if (costs(settings) != costs(before))
-        perform(bench, edit::RouteAll{});
+        perform(transaction, edit::RouteAll{});
     else if (settings.style != before.style || settings.nodeGap != before.nodeGap)
-        bench.beginEdit();
-    bench.changeSheet().settings = settings;
+        transaction.beginEdit();
+    transaction.changeSheet().settings = settings;
 }
 
 /// Makes room in a container for a title that has grown.
-void fitTitle(Workbench& bench, Arranger& arranger, NodeIndex container) {
-    const Shape& shape = bench.shape(container);
-    const Rect title = titleBox(bench.diagram().node(container), maxCoordinate,
-                                bench.diagram().sheet.view.shows(Aspect::Members), bench.metrics());
-    Rect frame = Rect::at({}, shape.frame);
-    if (title.w > shape.fullTitle.w)
+void fitTitle(Transaction& transaction, Arranger& arranger, NodeIndex container) {
+    const NodeExtent& extent = transaction.extent(container);
+    const Rect title = titleBox(transaction.diagram().node(container), maxCoordinate,
+                                transaction.diagram().sheet.view.shows(Aspect::Members), transaction.metrics());
+    Rect frame = Rect::at({}, extent.frame);
+    if (title.w > extent.fullTitle.w)
         frame.w = std::max(frame.w, widthForTitle(title));
     double lack = 0;
-    for (const NodeIndex child : bench.diagram().children(container)) {
-        const Rect& rect = bench.shape(child).local;
-        if (!sitsOnBorder(bench.diagram().node(child).kind) && rect.w > 0 && rect.overlaps(title.grown(4)) &&
-            !rect.overlaps(shape.fullTitle))
+    for (const NodeIndex child : transaction.diagram().children(container)) {
+        const Rect& rect = transaction.extent(child).local;
+        if (!sitsOnBorder(transaction.diagram().node(child).kind) && rect.w > 0 && rect.overlaps(title.grown(4)) &&
+            !rect.overlaps(extent.fullTitle))
             lack = std::max(lack, title.bottom() + 8 - rect.y);
     }
     frame = frame.united(frame.moved({0, -lack}));
-    if (frame.size() != shape.frame)
+    if (frame.size() != extent.frame)
         arranger.reframe(container, frame);
 }
 
 /// Gives a node other text or another kind, and the room that this takes.
-void rewrite(Workbench& bench, NodeIndex index, Node node) {
-    if (node == bench.diagram().node(index))
+void rewrite(Transaction& transaction, NodeIndex index, Node node) {
+    if (node == transaction.diagram().node(index))
         return;
-    bench.beginEdit();
+    transaction.beginEdit();
     // Beginning an edit may have stored the node's place, and a container's frame, anew.
-    const Node& stored = bench.diagram().node(index);
+    const Node& stored = transaction.diagram().node(index);
     node.placed = stored.placed;
     node.viewShift = stored.viewShift;
-    if (!bench.diagram().children(index).empty())
+    if (!transaction.diagram().children(index).empty())
         node.size = stored.size;
-    const Node before = std::exchange(bench.changeNode(index), std::move(node));
-    const NodeKind kind = bench.diagram().node(index).kind;
-    Arranger arranger(bench);
-    if (!bench.diagram().children(index).empty())
-        fitTitle(bench, arranger, index);
+    const Node before = std::exchange(transaction.changeNode(index), std::move(node));
+    const NodeKind kind = transaction.diagram().node(index).kind;
+    Arranger arranger(transaction);
+    if (!transaction.diagram().children(index).empty())
+        fitTitle(transaction, arranger, index);
     if (sitsOnBorder(kind) != sitsOnBorder(before.kind))
-        arranger.putNewcomer(index, Rect::around(bench.shape(index).local.centre(), arranger.sizeOf(index)));
+        arranger.putNewcomer(index, Rect::around(transaction.extent(index).local.centre(), arranger.sizeOf(index)));
     else
         arranger.refit(index);
     arranger.finish();
     if (outlineOf(kind) != outlineOf(before.kind) || sitsOnBorder(kind) != sitsOnBorder(before.kind))
-        for (const EdgeIndex edge : bench.diagram().edgesAt({index}))
-            bench.live().propose(edge, {});
+        for (const EdgeIndex edge : transaction.diagram().edgesAt({index}))
+            transaction.live().propose(edge, {});
 }
 
-void setOnNode(Workbench& bench, NodeIndex index, const edit::Set& set) {
-    const Node& before = bench.diagram().node(index);
+void setOnNode(Transaction& transaction, NodeIndex index, const edit::Set& set) {
+    const Node& before = transaction.diagram().node(index);
     const std::string owner = "node '" + before.id + "'";
-    const bool isLeaf = bench.diagram().children(index).empty();
+    const bool isLeaf = transaction.diagram().children(index).empty();
     if (set.name == "colour") {
-        bench.changeNode(index).colour = set.value;
+        transaction.changeNode(index).colour = set.value;
         return;
     }
     Node node = before;
@@ -182,13 +182,13 @@ void setOnNode(Workbench& bench, NodeIndex index, const edit::Set& set) {
     if (isLeaf && node.kind != before.kind && !(canContain(node.kind) && canContain(before.kind)))
         node.size.reset();
     if (isLeaf && node.size) {
-        const Size was = naturalSize(before, true, bench.metrics());
-        const Size needed = naturalSize(node, true, bench.metrics());
+        const Size was = naturalSize(before, true, transaction.metrics());
+        const Size needed = naturalSize(node, true, transaction.metrics());
         for (const int axis : {0, 1})
             if (needed[axis] > was[axis])
                 (*node.size)[axis] = std::max((*node.size)[axis], snapped(needed[axis]));
     }
-    rewrite(bench, index, std::move(node));
+    rewrite(transaction, index, std::move(node));
 }
 
 /// Replaces the labels at one place. One whose text stays keeps its size; all keep where they were dragged.
@@ -209,29 +209,29 @@ void setLabels(Edge& edge, LabelPlace at, const std::vector<std::string>& texts)
 }
 
 template <class Change>
-void rewriteLine(Workbench& bench, EdgeIndex index, Change change) {
-    Edge edge = bench.diagram().edge(index);
+void rewriteLine(Transaction& transaction, EdgeIndex index, Change change) {
+    Edge edge = transaction.diagram().edge(index);
     change(edge);
-    if (edge == bench.diagram().edge(index))
+    if (edge == transaction.diagram().edge(index))
         return;
-    bench.beginEdit();
+    transaction.beginEdit();
     // Beginning an edit may have changed the stored routes.
-    const Edge& before = bench.diagram().edge(index);
+    const Edge& before = transaction.diagram().edge(index);
     edge.route = before.route;
     edge.viewRoute.reset();
     const auto hasTrunk = [](const Edge& line) { return line.trunk || isInheritance(line.kind); };
     if (hasTrunk(edge) != hasTrunk(before) || (hasTrunk(edge) && edge.kind != before.kind))
-        bench.live().propose(index, {});
-    bench.replaceLine(index, std::move(edge));
+        transaction.live().propose(index, {});
+    transaction.replaceLine(index, std::move(edge));
 }
 
-void setOnLine(Workbench& bench, EdgeIndex index, const edit::Set& set) {
+void setOnLine(Transaction& transaction, EdgeIndex index, const edit::Set& set) {
     const std::string owner = "line '" + set.id + "'";
     if (set.name == "colour") {
-        bench.changeLine(index).colour = set.value;
+        transaction.changeLine(index).colour = set.value;
         return;
     }
-    rewriteLine(bench, index, [&](Edge& edge) {
+    rewriteLine(transaction, index, [&](Edge& edge) {
         if (set.name == "kind")
             edge.kind = wordIn<EdgeKind>(set);
         else if (set.name == "style")
@@ -254,15 +254,15 @@ void setOnLine(Workbench& bench, EdgeIndex index, const edit::Set& set) {
 
 } // namespace
 
-void perform(Workbench& bench, const edit::Rename& rename) {
-    const End element = bench.elementWithId(rename.id, rename.isLine);
+void perform(Transaction& transaction, const edit::Rename& rename) {
+    const End element = transaction.elementWithId(rename.id, rename.isLine);
     if (element.node != none) {
-        Node node = bench.diagram().node(element.node);
+        Node node = transaction.diagram().node(element.node);
         node.name = rename.name;
-        rewrite(bench, element.node, std::move(node));
+        rewrite(transaction, element.node, std::move(node));
         return;
     }
-    rewriteLine(bench, element.edge, [&](Edge& edge) {
+    rewriteLine(transaction, element.edge, [&](Edge& edge) {
         // Further centre labels, which other programs' files may have, stay.
         std::vector<std::string> texts;
         for (const Label& label : edge.labels)
@@ -275,13 +275,13 @@ void perform(Workbench& bench, const edit::Rename& rename) {
     });
 }
 
-void perform(Workbench& bench, const edit::Set& set) {
+void perform(Transaction& transaction, const edit::Set& set) {
     if (set.id.empty())
-        setOnDiagram(bench, set);
-    else if (const End element = bench.elementWithId(set.id, set.isLine); element.node != none)
-        setOnNode(bench, element.node, set);
+        setOnDiagram(transaction, set);
+    else if (const End element = transaction.elementWithId(set.id, set.isLine); element.node != none)
+        setOnNode(transaction, element.node, set);
     else
-        setOnLine(bench, element.edge, set);
+        setOnLine(transaction, element.edge, set);
 }
 
 } // namespace inlay

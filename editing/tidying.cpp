@@ -18,29 +18,27 @@ namespace {
 constexpr int mostSweeps = 8;
 constexpr int mostRounds = 4;
 constexpr int mostNodesForSweeps = 400;
-/// If all wishes together do harm, they are tried in up to so many parts.
+/// If all alignments together do harm, they are tried in up to so many parts.
 constexpr std::size_t mostParts = 8;
 /// Keeping tidy moves no more siblings than this, so that its time is bounded.
 constexpr std::size_t mostFree = 30;
-constexpr routing::Cost toleratedCramp = 40 * routing::unit;
+constexpr routing::Cost toleratedCrowding = 40 * routing::unit;
 
 using Tally = routing::Router::Tally;
 
 bool isHarmless(const Tally& before, const Tally& after) {
     return after.crossings <= before.crossings && after.bends <= before.bends && after.forced <= before.forced &&
-           after.sinking <= before.sinking && after.cramp <= before.cramp + before.cramp / 8 + toleratedCramp;
-}
-
-int gainOf(const Tally& before, const Tally& after) {
-    return before.bends - after.bends + 2 * (before.crossings - after.crossings);
+           after.notUpward <= before.notUpward &&
+           after.crowding <= before.crowding + before.crowding / 8 + toleratedCrowding;
 }
 
 /// A line takes other turns only to be rid of something.
-bool isGentle(const Tally& before, const Tally& after) {
+bool isGentle(const Trial& trial) {
+    const auto& [patch, before, after] = trial;
     int reshaped = 0;
     for (std::size_t i = 0; i < before.turns.size(); ++i)
         reshaped += before.turns[i] != after.turns[i] ? 1 : 0;
-    return isHarmless(before, after) && reshaped <= gainOf(before, after);
+    return isHarmless(before, after) && reshaped <= -costOf(trial.added(), weights::reshaping);
 }
 
 /// The shown children of a container, and those of them that the user has just handled; none for all alike.
@@ -51,7 +49,8 @@ struct Scope {
 
 class Tidier {
 public:
-    Tidier(Workbench& bench, bool onlyShown) : bench_(bench), diagram_(bench.diagram()), onlyShown_(onlyShown) {
+    Tidier(Transaction& transaction, bool onlyShown)
+        : transaction_(transaction), diagram_(transaction.diagram()), onlyShown_(onlyShown) {
         for (const NodeIndex node : diagram_.nodes())
             for (NodeIndex at = node; diagram_.node(node).locked && at != none; at = diagram_.node(at).parent)
                 held_.insert(at);
@@ -86,28 +85,28 @@ public:
     void shorten(NodeIndex container) {
         std::vector<NodeIndex> children = shownChildren(container);
         std::erase_if(children, [&](NodeIndex n) { return container != none && sitsOnBorder(diagram_.node(n).kind); });
-        bench_.settle();
+        transaction_.settle();
         const auto isFixed = [&](NodeIndex child) {
-            const auto& lines = bench_.live().router().site().linesAt(child);
+            const auto& lines = transaction_.live().router().obstacleMap().linesAt(child);
             return held_.contains(child) || std::any_of(lines.begin(), lines.end(), [&](EdgeIndex edge) {
-                       return routing::isHandmade(bench_.scene().edges[edge]);
+                       return routing::isHandmade(transaction_.scene().edges[edge]);
                    });
         };
         if (children.empty() || held_.contains(container) || std::any_of(children.begin(), children.end(), isFixed))
             return;
-        crossingsSaved_ -= shortenLines(bench_, container, children, crossingsSaved_);
+        crossingsSaved_ -= shortenLines(transaction_, container, children, crossingsSaved_);
     }
 
     void separate(NodeIndex container) {
         for (const NodeIndex child : shownChildren(container))
             if (!diagram_.node(child).locked)
-                clearRoomFor(bench_, child);
+                clearRoomFor(transaction_, child);
     }
 
 private:
     std::vector<NodeIndex> shownChildren(NodeIndex container) const {
         std::vector<NodeIndex> children = diagram_.children(container);
-        std::erase_if(children, [&](NodeIndex child) { return !bench_.scene().nodes[child].visible; });
+        std::erase_if(children, [&](NodeIndex child) { return !transaction_.scene().nodes[child].visible; });
         return children;
     }
 
@@ -120,8 +119,8 @@ private:
         for (const NodeIndex child : children) {
             double least = 4 * maxCoordinate;
             for (const NodeIndex handled : scope.handled)
-                least =
-                    std::min(least, distance(bench_.shape(child).local.centre(), bench_.shape(handled).local.centre()));
+                least = std::min(least, distance(transaction_.extent(child).local.centre(),
+                                                 transaction_.extent(handled).local.centre()));
             byDistance.emplace_back(least, child);
         }
         std::partial_sort(byDistance.begin(), byDistance.begin() + static_cast<std::ptrdiff_t>(count),
@@ -138,11 +137,11 @@ private:
         const std::vector<NodeIndex> free = nearest(scope, children, mostFree);
         std::vector<tidy::Siblings::Item> items;
         for (const NodeIndex child : children) {
-            const Rect& rect = bench_.shape(child).local;
+            const Rect& rect = transaction_.extent(child).local;
             const bool stays = held_.contains(child) || !std::binary_search(free.begin(), free.end(), child) ||
                                (scope.container != none && sitsOnBorder(diagram_.node(child).kind));
             const bool light = scope.handled.contains(child) || rect.w * rect.h < 1000;
-            items.push_back({rect, stays ? 0 : light ? 1 : bench_.shape(child).open ? 4 : 3});
+            items.push_back({rect, stays ? 0 : light ? 1 : transaction_.extent(child).open ? 4 : 3});
         }
         return items;
     }
@@ -154,9 +153,9 @@ private:
         if (free.size() < children.size())
             std::erase_if(children, [&](NodeIndex child) {
                 const Rect reach =
-                    bench_.shape(child).local.grown(tidy::longestShift + diagram_.sheet.settings.nodeGap + 30);
+                    transaction_.extent(child).local.grown(tidy::longestShift + diagram_.sheet.settings.nodeGap + 30);
                 return std::none_of(free.begin(), free.end(),
-                                    [&](NodeIndex n) { return reach.overlaps(bench_.shape(n).local); });
+                                    [&](NodeIndex n) { return reach.overlaps(transaction_.extent(n).local); });
             });
         return children;
     }
@@ -169,7 +168,7 @@ private:
             if (siblings.items[i].weight > 0)
                 free.push_back(children[i]);
         std::set<EdgeIndex> edges;
-        for (const tidy::Sketch& sketch : tidy::sketchesOf(bench_.live().router().site(), free))
+        for (const tidy::Sketch& sketch : tidy::sketchesOf(transaction_.live().router().obstacleMap(), free))
             // Bolder than asked, since the places that are kept restrain it.
             if (const auto found = reshaped(sketch, siblings.fidelity / 2))
                 for (int line = 0; line < std::ssize(sketch.lines); ++line)
@@ -179,8 +178,8 @@ private:
     }
 
     tidy::Siblings siblingsOf(const Scope& scope, const std::vector<NodeIndex>& children) const {
-        const Scene& scene = bench_.scene();
-        const routing::Site& site = bench_.live().router().site();
+        const Scene& scene = transaction_.scene();
+        const routing::ObstacleMap& obstacleMap = transaction_.live().router().obstacleMap();
         tidy::Siblings siblings{.items = itemsOf(scope, children),
                                 .nodeGap = diagram_.sheet.settings.nodeGap,
                                 .fidelity = diagram_.sheet.settings.fidelity};
@@ -189,17 +188,18 @@ private:
         std::vector<EdgeIndex> lines;
         for (std::size_t i = 0; i < children.size(); ++i)
             if (siblings.items[i].weight > 0)
-                lines.insert(lines.end(), site.linesAt(children[i]).begin(), site.linesAt(children[i]).end());
+                lines.insert(lines.end(), obstacleMap.linesAt(children[i]).begin(),
+                             obstacleMap.linesAt(children[i]).end());
         sortUnique(lines);
         std::optional<std::set<EdgeIndex>> straightening;
         for (const EdgeIndex index : lines) {
             const SceneEdge& edge = scene.edges[index];
             const std::array items{itemOf(edge.source.node), itemOf(edge.target.node)};
             // A trunk's branches bend by design.
-            const bool straight = site.line(index).path.size() == 2;
+            const bool straight = obstacleMap.line(index).path.size() == 2;
             if (items[0] == items[1] || edge.source.node == none || edge.target.node == none ||
                 (!straight &&
-                 (routing::isHandmade(edge) || (edge.trunk && site.trunkLinesTo(edge.target.node).size() > 1))))
+                 (routing::isHandmade(edge) || (edge.trunk && obstacleMap.trunkLinesTo(edge.target.node).size() > 1))))
                 continue;
             if (!straight && !straightening)
                 straightening = straightenedByShape(children, siblings);
@@ -211,8 +211,8 @@ private:
                  !straight && straightening->contains(index)});
         }
         if (scope.container != none) {
-            siblings.frame = bench_.shape(scope.container).frame;
-            if (const auto& title = bench_.shape(scope.container).title)
+            siblings.frame = transaction_.extent(scope.container).frame;
+            if (const auto& title = transaction_.extent(scope.container).title)
                 siblings.items.push_back({*title, 0, true});
         }
         return siblings;
@@ -226,19 +226,20 @@ private:
     bool alignAlong(const Scope& scope, int axis) {
         const std::vector<NodeIndex> children = childrenConcerned(scope);
         const tidy::Siblings siblings = siblingsOf(scope, children);
-        std::vector<tidy::Wish> met = tidy::wishesFor(siblings, axis);
+        std::vector<tidy::Alignment> met = tidy::alignmentsFor(siblings, axis);
         const auto firstOpen =
-            std::stable_partition(met.begin(), met.end(), [](const auto& wish) { return wish.isMet(); });
-        const std::vector<tidy::Wish> open(firstOpen, met.end());
+            std::stable_partition(met.begin(), met.end(), [](const auto& alignment) { return alignment.isMet(); });
+        const std::vector<tidy::Alignment> open(firstOpen, met.end());
         met.erase(firstOpen, met.end());
 
         std::set<std::vector<double>> tried{std::vector<double>(siblings.items.size())};
         for (const std::size_t parts : {std::size_t{1}, std::min(open.size(), mostParts)}) {
             for (std::size_t part = 0; part < parts; ++part) {
-                std::vector<tidy::Wish> wishes = met;
-                wishes.insert(wishes.end(), open.begin() + static_cast<std::ptrdiff_t>(part * open.size() / parts),
-                              open.begin() + static_cast<std::ptrdiff_t>((part + 1) * open.size() / parts));
-                const auto [shifts, isNew] = tried.insert(tidy::shiftsFor(siblings, axis, std::move(wishes)));
+                std::vector<tidy::Alignment> alignments = met;
+                alignments.insert(alignments.end(),
+                                  open.begin() + static_cast<std::ptrdiff_t>(part * open.size() / parts),
+                                  open.begin() + static_cast<std::ptrdiff_t>((part + 1) * open.size() / parts));
+                const auto [shifts, isNew] = tried.insert(tidy::shiftsFor(siblings, axis, std::move(alignments)));
                 if (isNew && keepIfGentle([&, &by = *shifts] { shift(children, axis, by); }))
                     return true;
             }
@@ -249,30 +250,30 @@ private:
     void shift(const std::vector<NodeIndex>& children, int axis, const std::vector<double>& shifts) {
         const NodeIndex container = diagram_.node(children.front()).parent;
         if (onlyShown_) {
-            bench_.beginLook();
+            transaction_.beginLook();
         } else {
-            bench_.beginEdit();
-            storeAsShown(bench_, container);
+            transaction_.beginEdit();
+            storeAsShown(transaction_, container);
         }
         for (std::size_t i = 0; i < children.size(); ++i) {
             Point by;
             by[axis] = shifts[i];
             if (by != Point{} && onlyShown_)
-                bench_.changeNode(children[i]).viewShift = snapped(diagram_.node(children[i]).viewShift + by);
+                transaction_.changeNode(children[i]).viewShift = snapped(diagram_.node(children[i]).viewShift + by);
             else if (by != Point{})
-                storePlace(bench_, children[i], bench_.shape(children[i]).local.moved(by));
+                storePlace(transaction_, children[i], transaction_.extent(children[i]).local.moved(by));
         }
     }
 
     bool keepIfGentle(const std::function<void()>& change) {
-        Trial trial = tryOut(bench_, change);
-        if (!isGentle(trial.before, trial.after))
+        Trial trial = tryOut(transaction_, change);
+        if (!isGentle(trial))
             return false;
-        keep(bench_, std::move(trial));
+        keep(transaction_, std::move(trial));
         return true;
     }
 
-    Workbench& bench_;
+    Transaction& transaction_;
     const Diagram& diagram_;
     bool onlyShown_;
     /// Locked nodes, and the containers around them.
@@ -281,18 +282,20 @@ private:
     int crossingsSaved_ = 0;
 };
 
-bool showsInside(const Workbench& bench, NodeIndex container) {
-    return container == none || (bench.scene().nodes[container].visible && bench.scene().nodes[container].open);
+bool showsInside(const Transaction& transaction, NodeIndex container) {
+    return container == none ||
+           (transaction.scene().nodes[container].visible && transaction.scene().nodes[container].open);
 }
 
 /// The shown nodes that the step in progress has put somewhere, or given a line or another size.
-std::vector<NodeIndex> handledNodes(const Workbench& bench, const Patch& step, bool looking) {
-    const Diagram& diagram = bench.diagram();
+std::vector<NodeIndex> handledNodes(const Transaction& transaction, const Patch& step, bool looking) {
+    const Diagram& diagram = transaction.diagram();
     std::vector<NodeIndex> nodes;
     if (looking) {
         nodes = diagram.nodes();
-        std::erase_if(
-            nodes, [&](NodeIndex node) { return diagram.node(node).placed.value().size() == bench.shape(node).size; });
+        std::erase_if(nodes, [&](NodeIndex node) {
+            return diagram.node(node).placed.value().size() == transaction.extent(node).size;
+        });
     }
     for (const auto& [node, before] : step.nodes)
         if (diagram.hasNode(node) && (!before || before->placed != diagram.node(node).placed))
@@ -304,54 +307,54 @@ std::vector<NodeIndex> handledNodes(const Workbench& bench, const Patch& step, b
         if (!before || before->source != edge.source || before->target != edge.target)
             nodes.insert(nodes.end(), {edge.source.node, edge.target.node});
     }
-    std::erase_if(nodes, [&](NodeIndex node) { return node == none || !bench.scene().nodes[node].visible; });
+    std::erase_if(nodes, [&](NodeIndex node) { return node == none || !transaction.scene().nodes[node].visible; });
     return nodes;
 }
 
 } // namespace
 
-void perform(Workbench& bench, const edit::Tidy& tidy) {
-    const Diagram& diagram = bench.diagram();
+void perform(Transaction& transaction, const edit::Tidy& tidy) {
+    const Diagram& diagram = transaction.diagram();
     std::set<NodeIndex> chosen;
     for (const std::string& id : tidy.nodes)
-        for (const NodeIndex node : {diagram.node(bench.nodeWithId(id)).parent, bench.nodeWithId(id)})
+        for (const NodeIndex node : {diagram.node(transaction.nodeWithId(id)).parent, transaction.nodeWithId(id)})
             chosen.insert(node);
     std::vector<NodeIndex> containers = diagram.subtree(none);
     std::reverse(containers.begin(), containers.end());
     containers.push_back(none);
-    bench.refresh();
+    transaction.refresh();
     std::vector<Scope> scopes;
-    Tidier tidier(bench, false);
+    Tidier tidier(transaction, false);
     for (const NodeIndex container : containers) {
-        if (!showsInside(bench, container) || (!chosen.empty() && !chosen.contains(container)))
+        if (!showsInside(transaction, container) || (!chosen.empty() && !chosen.contains(container)))
             continue;
         tidier.separate(container);
         if (tidy.compact)
             tidier.shorten(container);
         std::ranges::move(tidier.scopesIn(container), std::back_inserter(scopes));
     }
-    bench.settle();
+    transaction.settle();
     tidier.tidy(scopes, diagram.nodeSlots() <= mostNodesForSweeps ? mostSweeps : 1, mostRounds);
 }
 
-void keepTidy(Workbench& bench) {
-    const Diagram& diagram = bench.diagram();
-    Patch step = bench.finishStep();
+void keepTidy(Transaction& transaction) {
+    const Diagram& diagram = transaction.diagram();
+    Patch step = transaction.finishStep();
     const bool viewChanged = step.sheet && step.sheet->view != diagram.sheet.view;
     const bool looking = viewChanged && diagram.sheet.editedView;
     std::map<std::pair<int, NodeIndex>, Scope> byDepth;
-    for (const NodeIndex node : handledNodes(bench, step, looking)) {
+    for (const NodeIndex node : handledNodes(transaction, step, looking)) {
         const NodeIndex container = diagram.node(node).parent;
         byDepth.try_emplace({-diagram.depth(container), container}, Scope{container})
             .first->second.handled.insert(node);
     }
-    bench.resumeStep(std::move(step));
+    transaction.resumeStep(std::move(step));
     std::vector<Scope> scopes;
     scopes.reserve(byDepth.size());
     for (auto& entry : byDepth)
         scopes.push_back(std::move(entry.second));
     if (!scopes.empty())
-        Tidier(bench, looking).tidy(scopes, 1, 2);
+        Tidier(transaction, looking).tidy(scopes, 1, 2);
 }
 
 } // namespace inlay

@@ -2,25 +2,31 @@
 
 namespace inlay {
 
-Trial tryOut(Workbench& bench, const std::function<void()>& change) {
-    Patch step = bench.finishStep();
+Criteria Trial::added() const {
+    return {.crossings = static_cast<double>(after.crossings - before.crossings),
+            .bends = static_cast<double>(after.bends - before.bends),
+            .length = static_cast<double>(after.length - before.length) / routing::unit};
+}
+
+Trial tryOut(Transaction& transaction, const std::function<void()>& change) {
+    Patch step = transaction.finishStep();
     change();
-    Trial trial{bench.finishStep()};
+    Trial trial{transaction.finishStep()};
     std::vector<EdgeIndex> lines;
     for (const auto& entry : trial.patch.edges)
         lines.push_back(entry.first);
-    trial.after = bench.live().router().tally(lines);
-    bench.exchange(trial.patch);
-    trial.before = bench.live().router().tally(lines);
-    bench.resumeStep(std::move(step));
+    trial.after = transaction.live().router().tally(lines);
+    transaction.exchange(trial.patch);
+    trial.before = transaction.live().router().tally(lines);
+    transaction.resumeStep(std::move(step));
     return trial;
 }
 
-void keep(Workbench& bench, Trial trial) {
-    Patch step = bench.finishStep();
-    bench.exchange(trial.patch);
+void keep(Transaction& transaction, Trial trial) {
+    Patch step = transaction.finishStep();
+    transaction.exchange(trial.patch);
     step.append(std::move(trial.patch));
-    bench.resumeStep(std::move(step));
+    transaction.resumeStep(std::move(step));
 }
 
 } // namespace inlay

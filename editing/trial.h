@@ -1,6 +1,7 @@
 #pragma once
 
-#include "editing/workbench.h"
+#include "core/cost.h"
+#include "editing/transaction.h"
 
 #include <functional>
 
@@ -11,11 +12,14 @@ struct Trial {
     Patch patch;
     routing::Router::Tally before;
     routing::Router::Tally after;
+
+    /// What it adds to the crossings, the bends and the length.
+    Criteria added() const;
 };
 
 /// Leaves the step in progress as it was.
-Trial tryOut(Workbench& bench, const std::function<void()>& change);
+Trial tryOut(Transaction& transaction, const std::function<void()>& change);
 /// Makes the change part of the step in progress. Nothing else may have been kept since it was tried.
-void keep(Workbench& bench, Trial trial);
+void keep(Transaction& transaction, Trial trial);
 
 } // namespace inlay

@@ -1,41 +1,41 @@
 // Edits that change what is folded and hidden.
 
-#include "core/collections.h"
-#include "core/error.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
+#include <inlay/collections.h>
+#include <inlay/error.h>
 
 namespace inlay {
 
 namespace {
 
-void show(Workbench& bench, View view) {
-    const Diagram& diagram = bench.diagram();
+void show(Transaction& transaction, View view) {
+    const Diagram& diagram = transaction.diagram();
     std::erase_if(view.folded,
                   [&](NodeIndex node) { return !diagram.hasNode(node) || diagram.children(node).empty(); });
     if (view == diagram.sheet.view)
         return;
-    bench.show(view);
+    transaction.show(view);
     if (diagram.mode != Mode::Manual)
         return;
     // Stored as they come out, the new sizes leave adaptation nothing to do.
-    Arranger arranger(bench);
+    Arranger arranger(transaction);
     for (const NodeIndex node : diagram.nodes())
         arranger.refit(node);
     arranger.finish();
 }
 
 template <class IsFolded>
-void foldWhere(Workbench& bench, IsFolded isFolded) {
-    View view{.hidden = bench.diagram().sheet.view.hidden};
-    for (const NodeIndex node : bench.diagram().nodes())
-        if (!bench.diagram().children(node).empty() && isFolded(node))
+void foldWhere(Transaction& transaction, IsFolded isFolded) {
+    View view{.hidden = transaction.diagram().sheet.view.hidden};
+    for (const NodeIndex node : transaction.diagram().nodes())
+        if (!transaction.diagram().children(node).empty() && isFolded(node))
             view.folded.insert(node);
-    show(bench, std::move(view));
+    show(transaction, std::move(view));
 }
 
-const View& viewNamed(const Workbench& bench, const std::string& name) {
-    const auto& views = bench.diagram().sheet.namedViews;
+const View& viewNamed(const Transaction& transaction, const std::string& name) {
+    const auto& views = transaction.diagram().sheet.namedViews;
     if (const auto found = views.find(name); found != views.end())
         return found->second;
     std::string known;
@@ -46,48 +46,48 @@ const View& viewNamed(const Workbench& bench, const std::string& name) {
 
 } // namespace
 
-void perform(Workbench& bench, const edit::Fold& fold) {
-    View view = bench.diagram().sheet.view;
-    setMembership(view.folded, bench.nodeWithId(fold.node), fold.folded);
-    show(bench, std::move(view));
+void perform(Transaction& transaction, const edit::Fold& fold) {
+    View view = transaction.diagram().sheet.view;
+    setMembership(view.folded, transaction.nodeWithId(fold.node), fold.folded);
+    show(transaction, std::move(view));
 }
 
-void perform(Workbench& bench, const edit::Focus& focus) {
+void perform(Transaction& transaction, const edit::Focus& focus) {
     std::set<NodeIndex> open;
     for (const std::string& id : focus.nodes)
-        for (NodeIndex node = bench.nodeWithId(id); node != none; node = bench.diagram().node(node).parent)
+        for (NodeIndex node = transaction.nodeWithId(id); node != none; node = transaction.diagram().node(node).parent)
             open.insert(node);
-    foldWhere(bench, [&](NodeIndex node) { return !open.contains(node); });
+    foldWhere(transaction, [&](NodeIndex node) { return !open.contains(node); });
 }
 
-void perform(Workbench& bench, const edit::ShowDepth& show) {
+void perform(Transaction& transaction, const edit::ShowDepth& show) {
     if (show.depth < 1)
         throw Error("the depth must be 1 or more");
-    foldWhere(bench, [&](NodeIndex node) { return bench.diagram().depth(node) + 1 >= show.depth; });
+    foldWhere(transaction, [&](NodeIndex node) { return transaction.diagram().depth(node) + 1 >= show.depth; });
 }
 
-void perform(Workbench& bench, const edit::ShowAspect& aspect) {
-    View view = bench.diagram().sheet.view;
+void perform(Transaction& transaction, const edit::ShowAspect& aspect) {
+    View view = transaction.diagram().sheet.view;
     setMembership(view.hidden, aspect.aspect, !aspect.visible);
-    show(bench, std::move(view));
+    show(transaction, std::move(view));
 }
 
-void perform(Workbench& bench, const edit::ShowView& view) {
-    show(bench, view.view);
+void perform(Transaction& transaction, const edit::ShowView& view) {
+    show(transaction, view.view);
 }
 
-void perform(Workbench& bench, const edit::ShowNamedView& view) {
-    show(bench, viewNamed(bench, view.name));
+void perform(Transaction& transaction, const edit::ShowNamedView& view) {
+    show(transaction, viewNamed(transaction, view.name));
 }
 
-void perform(Workbench& bench, const edit::NameView& name) {
+void perform(Transaction& transaction, const edit::NameView& name) {
     if (name.name.empty())
         throw Error("a view needs a name");
     if (name.keep) {
-        bench.changeSheet().namedViews[name.name] = bench.diagram().sheet.view;
+        transaction.changeSheet().namedViews[name.name] = transaction.diagram().sheet.view;
     } else {
-        viewNamed(bench, name.name);
-        bench.changeSheet().namedViews.erase(name.name);
+        viewNamed(transaction, name.name);
+        transaction.changeSheet().namedViews.erase(name.name);
     }
 }
 

@@ -1,8 +1,8 @@
 #include "formats/bytes.h"
 
-#include "core/error.h"
-#include "core/limits.h"
 #include "formats/text.h"
+#include <inlay/error.h>
+#include <inlay/limits.h>
 
 #include <array>
 #include <memory>

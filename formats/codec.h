@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/scene.h"
 #include "formats/problems.h"
 #include "formats/text.h"
+#include <inlay/diagram.h>
+#include <inlay/scene.h>
 
 namespace inlay::formats {
 

@@ -1,7 +1,7 @@
 #include "formats/decoding.h"
 
-#include "core/limits.h"
 #include "formats/text.h"
+#include <inlay/limits.h>
 
 #include <algorithm>
 #include <array>

@@ -1,8 +1,8 @@
 #include "formats/embedding.h"
 
-#include "core/limits.h"
 #include "formats/bytes.h"
 #include "formats/xml.h"
+#include <inlay/limits.h>
 
 #include <zlib.h>
 

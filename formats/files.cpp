@@ -1,8 +1,8 @@
 #include "formats/files.h"
 
-#include "core/limits.h"
 #include "formats/problems.h"
 #include "formats/text.h"
+#include <inlay/limits.h>
 
 #include <array>
 #include <cerrno>
@@ -115,23 +115,23 @@ void takeExtendedAttributes(int descriptor, const fs::path& old) {
             ::fsetxattr(descriptor, name.c_str(), value.data(), size, 0);
 }
 
-enum class Lock : std::uint8_t { Held, Busy, Unsupported };
+enum class FileLock : std::uint8_t { Held, Busy, Unsupported };
 
 /// Only the holder of its lock may rename or remove a temporary file.
-Lock lock(const OpenFile& file, const fs::path& name) {
+FileLock lock(const OpenFile& file, const fs::path& name) {
     if (::flock(file.descriptor(), LOCK_EX | LOCK_NB) != 0)
-        return errno == EWOULDBLOCK ? Lock::Busy : Lock::Unsupported;
+        return errno == EWOULDBLOCK ? FileLock::Busy : FileLock::Unsupported;
     struct stat opened {};
     struct stat named {};
     const bool isStillThere =
         ::fstat(file.descriptor(), &opened) == 0 && ::lstat(name.c_str(), &named) == 0 && opened.st_ino == named.st_ino;
-    return isStillThere ? Lock::Held : Lock::Busy;
+    return isStillThere ? FileLock::Held : FileLock::Busy;
 }
 
 /// A lock ends with its process, so a temporary file without one is what a killed save left behind.
 void removeIfAbandoned(const fs::path& name) {
     try {
-        if (const OpenFile file(name, O_WRONLY | O_NOFOLLOW | O_NONBLOCK); lock(file, name) == Lock::Held)
+        if (const OpenFile file(name, O_WRONLY | O_NOFOLLOW | O_NONBLOCK); lock(file, name) == FileLock::Held)
             ::unlink(name.c_str());
     } catch (const std::system_error&) {
         // There is none, or it is not ours.
@@ -150,7 +150,7 @@ Temporary temporaryIn(const fs::path& folder, mode_t mode) {
         removeIfAbandoned(name);
         try {
             auto file = std::make_unique<OpenFile>(name, O_WRONLY | O_CREAT | O_EXCL, mode);
-            if (lock(*file, name) != Lock::Busy)
+            if (lock(*file, name) != FileLock::Busy)
                 return {name, std::move(file)};
         } catch (const std::system_error& error) {
             if (error.code() != std::errc::file_exists)

@@ -1,6 +1,5 @@
-#include "formats/formats.h"
+#include <inlay/formats.h>
 
-#include "core/limits.h"
 #include "formats/arrangement.h"
 #include "formats/decoding.h"
 #include "formats/dot/dot.h"
@@ -14,6 +13,7 @@
 #include "formats/scene_file.h"
 #include "formats/scxml/scxml.h"
 #include "formats/sniffing.h"
+#include <inlay/limits.h>
 
 #include <filesystem>
 

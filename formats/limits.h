@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/elements.h"
-#include "core/limits.h"
+#include <inlay/elements.h>
+#include <inlay/limits.h>
 
 /// A file of the largest size can spell far more parts than any diagram has, and each takes time and memory.
 namespace inlay::limits {

@@ -1,6 +1,6 @@
 #include "formats/markup.h"
 
-#include "core/limits.h"
+#include <inlay/limits.h>
 
 #include <algorithm>
 #include <map>

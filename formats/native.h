@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/diagram.h"
 #include "formats/problems.h"
+#include <inlay/diagram.h>
 
 /// The `.inlay` format, which holds all of a Diagram exactly. See docs/native-format.md.
 namespace inlay::formats {

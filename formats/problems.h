@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/error.h"
+#include <inlay/error.h>
 
 #include <cstdint>
 #include <map>

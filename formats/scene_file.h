@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/scene.h"
 #include "formats/problems.h"
+#include <inlay/diagram.h>
+#include <inlay/scene.h>
 
 /// The `.scene.json` format: what is visible, in absolute coordinates. See docs/formats.md.
 namespace inlay::formats {

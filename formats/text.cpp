@@ -1,7 +1,7 @@
 #include "formats/text.h"
 
-#include "core/geometry.h"
 #include "formats/limits.h"
+#include <inlay/geometry.h>
 
 #include <array>
 #include <bit>

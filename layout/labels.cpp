@@ -1,6 +1,6 @@
 #include "layout/labels.h"
 
-#include "core/node_text.h"
+#include "notation/node_text.h"
 
 #include <numbers>
 
@@ -8,7 +8,7 @@ namespace inlay {
 
 namespace {
 
-using routing::Item;
+using routing::Obstacle;
 
 /// Costs are in units of distance along the line from the ideal place.
 constexpr double impossible = 1e9;
@@ -69,9 +69,9 @@ double idealPosition(const SceneEdge& edge, const SceneLabel& label) {
         const double middle = travelled + run / 2;
         const bool level = std::abs(line[i].y - line[i - 1].y) < run / 2;
         const double needed = (level ? label.size.w : label.size.h) + 30;
-        const double merit = 100 * std::min(run / needed, 1.0) + (level ? 15 : 0) - 60 * std::abs(middle / total - 0.5);
-        if (merit > best) {
-            best = merit;
+        const double score = 100 * std::min(run / needed, 1.0) + (level ? 15 : 0) - 60 * std::abs(middle / total - 0.5);
+        if (score > best) {
+            best = score;
             position = middle;
         }
         travelled += run;
@@ -79,12 +79,12 @@ double idealPosition(const SceneEdge& edge, const SceneLabel& label) {
     return position;
 }
 
-/// Places the labels of one line, which are not in the site.
+/// Places the labels of one line, which are not in the obstacle map.
 class LabelPlacer {
 public:
-    LabelPlacer(Scene& scene, const routing::Site& site, const TextMetrics& metrics, EdgeIndex edge)
-        : site_(site), metrics_(metrics), way_(site.line(edge).way), edge_(scene.edges[edge]),
-          line_(edge_.route.points) {}
+    LabelPlacer(Scene& scene, const routing::ObstacleMap& obstacleMap, const TextMetrics& metrics, EdgeIndex edge)
+        : obstacleMap_(obstacleMap), metrics_(metrics), connection_(obstacleMap.line(edge).connection),
+          edge_(scene.edges[edge]), line_(edge_.route.points) {}
 
     bool boxesMatch() const {
         return std::equal(edge_.labels.begin(), edge_.labels.end(), edge_.route.labels.begin(),
@@ -149,16 +149,16 @@ private:
         if (std::any_of(taken_.begin(), taken_.end(), [&](const Rect& other) { return other.overlaps(padded); }))
             return impossible;
         const Rect near = box.grown(lineDistance + 2);
-        const auto& edges = site_.scene().edges;
+        const auto& edges = obstacleMap_.scene().edges;
         bool blocked = false;
         bool cut = false;
         bool crowded = false;
-        site_.yard(site_.yardAround(way_, routing::toBox(padded)))
-            .forEachIn(routing::toBox(near), [&](const Item& item) {
-                if (item.isObstacle() || item.kind == Item::Label) {
+        obstacleMap_.interior(obstacleMap_.interiorAround(connection_, routing::toBox(padded)))
+            .forEachIn(routing::toBox(near), [&](const Obstacle& item) {
+                if (item.isObstacle() || item.kind == Obstacle::Label) {
                     blocked = blocked || routing::toRect(item.box()).overlaps(padded);
-                    crowded = crowded || item.kind == Item::Label;
-                } else if (item.isDrawnLine() && item.owner != way_.edge) {
+                    crowded = crowded || item.kind == Obstacle::Label;
+                } else if (item.isDrawnLine() && item.owner != connection_.edge) {
                     const Point a = routing::toPoint(item.a);
                     const Point b = routing::toPoint(item.b);
                     cut = cut || clip(a, b, box.grown(0.5));
@@ -261,24 +261,25 @@ private:
         return snapped(wanted);
     }
 
-    const routing::Site& site_;
+    const routing::ObstacleMap& obstacleMap_;
     const TextMetrics& metrics_;
-    const routing::Way& way_;
+    const routing::Connection& connection_;
     SceneEdge& edge_;
     const Polyline& line_;
     std::vector<Rect> taken_;
 };
 
 /// The lines that have a label, not dragged by the user, which one of these runs through.
-std::vector<EdgeIndex> linesCutBy(const routing::Site& site, const std::vector<EdgeIndex>& cutters) {
+std::vector<EdgeIndex> linesCutBy(const routing::ObstacleMap& obstacleMap, const std::vector<EdgeIndex>& cutters) {
     std::vector<EdgeIndex> found;
-    const auto& edges = site.scene().edges;
+    const auto& edges = obstacleMap.scene().edges;
     for (const EdgeIndex cutter : cutters) {
         const Polyline& line = edges[cutter].route.points;
         for (std::size_t i = 1; i < line.size(); ++i) {
             const auto area = routing::Box::between(routing::toSpot(line[i - 1]), routing::toSpot(line[i]));
-            site.forEachNear(site.line(cutter).way, area, [&](const Item& item) {
-                if (item.kind == Item::Label && item.owner != cutter && !edges[item.owner].labels[item.part].dragged &&
+            obstacleMap.forEachNear(obstacleMap.line(cutter).connection, area, [&](const Obstacle& item) {
+                if (item.kind == Obstacle::Label && item.owner != cutter &&
+                    !edges[item.owner].labels[item.part].dragged &&
                     clip(line[i - 1], line[i], routing::toRect(item.box())))
                     found.push_back(item.owner);
             });
@@ -290,32 +291,32 @@ std::vector<EdgeIndex> linesCutBy(const routing::Site& site, const std::vector<E
 
 } // namespace
 
-std::vector<EdgeIndex> placeLabels(Scene& scene, routing::Site& site, const routing::Router::Settled& settled,
-                                   const TextMetrics& metrics, bool trusting) {
+std::vector<EdgeIndex> placeLabels(Scene& scene, routing::ObstacleMap& obstacleMap,
+                                   const routing::Router::Settled& settled, const TextMetrics& metrics, bool trusting) {
     std::vector<EdgeIndex> homeless;
     for (const bool lineChanged : {false, true}) {
         for (const EdgeIndex edge : settled.relaid) {
             if (std::binary_search(settled.redrawn.begin(), settled.redrawn.end(), edge) != lineChanged)
                 continue;
-            LabelPlacer placer(scene, site, metrics, edge);
+            LabelPlacer placer(scene, obstacleMap, metrics, edge);
             if (placer.boxesMatch() && ((trusting && !lineChanged) || placer.boxesHold(lineChanged)))
-                site.updateLabels(edge);
+                obstacleMap.updateLabels(edge);
             else
                 homeless.push_back(edge);
         }
     }
     std::vector<EdgeIndex> bystanders;
     if (settled.redrawn.size() < scene.edges.size())
-        bystanders = linesCutBy(site, settled.redrawn);
+        bystanders = linesCutBy(obstacleMap, settled.redrawn);
     // Short lines have the fewest places to offer.
     std::stable_sort(homeless.begin(), homeless.end(), [&](EdgeIndex a, EdgeIndex b) {
         return length(scene.edges[a].route.points) < length(scene.edges[b].route.points);
     });
     homeless.insert(homeless.end(), bystanders.begin(), bystanders.end());
     for (const EdgeIndex edge : homeless) {
-        site.removeLabels(edge);
-        LabelPlacer(scene, site, metrics, edge).place();
-        site.updateLabels(edge);
+        obstacleMap.removeLabels(edge);
+        LabelPlacer(scene, obstacleMap, metrics, edge).place();
+        obstacleMap.updateLabels(edge);
     }
     return bystanders;
 }

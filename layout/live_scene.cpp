@@ -1,7 +1,7 @@
 #include "layout/live_scene.h"
 
-#include "core/collections.h"
 #include "layout/labels.h"
+#include <inlay/collections.h>
 
 namespace inlay {
 
@@ -131,7 +131,7 @@ LiveScene::Settled LiveScene::settle(Occasion occasion) {
         restore(concerned, occasion, settled);
 
     const routing::Router::Settled routed = router_.settle(occasion == Occasion::Edit || occasion == Occasion::Look);
-    append(touched, placeLabels(scene_, router_.site(), routed, metrics_, occasion == Occasion::Undo));
+    append(touched, placeLabels(scene_, router_.obstacleMap(), routed, metrics_, occasion == Occasion::Undo));
     append(touched, routed.relaid);
     append(concerned, touched);
     sortUnique(concerned);

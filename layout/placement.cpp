@@ -1,9 +1,9 @@
 #include "layout/placement.h"
 
-#include "core/sizing.h"
 #include "layout/placing/block.h"
 #include "layout/placing/frames.h"
 #include "layout/placing/free_space.h"
+#include "notation/sizing.h"
 
 namespace inlay {
 
@@ -22,7 +22,7 @@ Size fullSize(const Node& node, const TextMetrics& metrics) {
 class Placer {
 public:
     Placer(Diagram& diagram, const TextMetrics& metrics, const std::vector<NodeIndex>& parentsFirst)
-        : diagram_(diagram), metrics_(metrics), ties_(diagram, metrics), blocks_(diagram, ties_) {
+        : diagram_(diagram), metrics_(metrics), adjacencies_(diagram, metrics), blocks_(diagram, adjacencies_) {
         // A node counts as placed if anything in it is, since it will be wrapped around that.
         std::vector<bool> anchored(diagram.nodeSlots() + 1);
         for (auto node = parentsFirst.rbegin(); node != parentsFirst.rend(); ++node)
@@ -44,7 +44,7 @@ public:
 
         std::vector<NodeIndex> settled = childrenInside(container, true);
         std::vector<NodeIndex> newcomers = childrenInside(container, false);
-        // A crowd is better arranged by its own ties than one by one.
+        // A crowd is better arranged by its own lines than one by one.
         if (!newcomers.empty() && newcomers.size() <= std::max<std::size_t>(settled.size(), 4))
             newcomers = placeEachNearNeighbours(container, settled, newcomers);
         if (newcomers.empty())
@@ -96,29 +96,30 @@ private:
         return box;
     }
 
-    void reserveLines(FreeSpace& space, const Tie& tie) const {
-        if (!diagram_.node(tie.from).placed || !diagram_.node(tie.to).placed)
+    void reserveLines(FreeSpace& space, const Adjacency& adjacency) const {
+        if (!diagram_.node(adjacency.from).placed || !diagram_.node(adjacency.to).placed)
             return;
-        const double width = diagram_.sheet.settings.lineGap * static_cast<double>(tie.lines.size() + 1);
-        for (const auto& [from, to] : tie.lines)
-            space.reserveBetween(boxWithin(from, tie.from), boxWithin(to, tie.to), width, tie.labels);
+        const double width = diagram_.sheet.settings.lineGap * static_cast<double>(adjacency.lines.size() + 1);
+        for (const auto& [from, to] : adjacency.lines)
+            space.reserveBetween(boxWithin(from, adjacency.from), boxWithin(to, adjacency.to), width, adjacency.labels);
     }
 
     std::vector<FreeSpace::Neighbour> neighboursOf(NodeIndex index) const {
         const double gap = diagram_.sheet.settings.nodeGap;
         const bool starts = diagram_.node(index).kind == NodeKind::Initial;
         std::vector<FreeSpace::Neighbour> found;
-        for (const Tie* tie : ties_.at(index)) {
-            const Node& other = diagram_.node(tie->otherThan(index));
+        for (const Adjacency* adjacency : adjacencies_.at(index)) {
+            const Node& other = diagram_.node(adjacency->otherThan(index));
             if (!other.placed || found.size() == mostNeighbours)
                 continue;
             const double least = starts ? gap : gap + 20;
-            const Rect end = boxWithin(tie->lines.front()[tie->from == index ? 1 : 0], tie->otherThan(index));
-            found.push_back({*other.placed, end, {least + tie->labels.w, least + tie->labels.h}});
+            const Rect end =
+                boxWithin(adjacency->lines.front()[adjacency->from == index ? 1 : 0], adjacency->otherThan(index));
+            found.push_back({*other.placed, end, {least + adjacency->labels.w, least + adjacency->labels.h}});
             if (starts)
                 found.back().sides = {Side::Left, Side::Top};
-            else if (tie->rises)
-                found.back().sides = {tie->from == index ? Side::Bottom : Side::Top};
+            else if (adjacency->rises)
+                found.back().sides = {adjacency->from == index ? Side::Bottom : Side::Top};
         }
         return found;
     }
@@ -130,9 +131,9 @@ private:
         for (const NodeIndex node : diagram_.children(container)) {
             if (const auto& placed = diagram_.node(node).placed)
                 space.occupy(*placed);
-            for (const Tie* tie : ties_.at(node))
-                if (tie->from == node)
-                    reserveLines(space, *tie);
+            for (const Adjacency* adjacency : adjacencies_.at(node))
+                if (adjacency->from == node)
+                    reserveLines(space, *adjacency);
         }
         // Those with a settled neighbour first, so that chains grow outward; initial states last, beside their targets.
         const auto hasNoNeighbour = std::stable_partition(newcomers.begin(), newcomers.end(),
@@ -152,15 +153,15 @@ private:
             if (!node.placed)
                 continue;
             space.occupy(*node.placed);
-            for (const Tie* tie : ties_.at(index))
-                reserveLines(space, *tie);
+            for (const Adjacency* adjacency : adjacencies_.at(index))
+                reserveLines(space, *adjacency);
         }
         return left;
     }
 
     Diagram& diagram_;
     const TextMetrics& metrics_;
-    Ties ties_;
+    Adjacencies adjacencies_;
     BlockPlacer blocks_;
     /// For the containers in which nothing has a place.
     std::map<NodeIndex, BlockPlacer::Plan> plans_;

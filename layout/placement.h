@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/text_metrics.h"
+#include <inlay/diagram.h>
+#include <inlay/text_metrics.h>
 
 namespace inlay {
 

@@ -7,7 +7,7 @@ namespace inlay {
 
 namespace {
 
-struct Direction {
+struct PushDirection {
     int axis = 0;
     int sign = 1;
 };
@@ -17,7 +17,7 @@ double apart(const Rect& a, const Rect& b) {
 }
 
 /// The free distance from a rectangle to one that lies ahead of it.
-double ahead(const Rect& from, const Rect& to, Direction d) {
+double ahead(const Rect& from, const Rect& to, PushDirection d) {
     return d.sign > 0 ? to.low(d.axis) - from.high(d.axis) : from.low(d.axis) - to.high(d.axis);
 }
 
@@ -38,7 +38,7 @@ public:
             if (apart(place, sibling.rect) >= gap - halfHundredth)
                 continue;
             // One that was pushed into a fixed node goes on past it, so that this ends.
-            const Direction d = directions_[other] ? *directions_[other] : wayOut(fixed, other, gap);
+            const PushDirection d = directions_[other] ? *directions_[other] : wayOut(fixed, other, gap);
             push(other, d, gap - ahead(place, sibling.rect, d));
             pushed = true;
         }
@@ -59,12 +59,13 @@ private:
         return first && second ? std::clamp(apart(*first, *second), 0.0, fullGap(a, b)) : nodeGap_;
     }
 
-    Direction wayOut(int fixed, int other, double gap) const {
+    PushDirection wayOut(int fixed, int other, double gap) const {
         const Pushable& pusher = siblings_[fixed];
         const Pushable& pushed = siblings_[other];
-        Direction best;
+        PushDirection best;
         double least = std::numeric_limits<double>::max();
-        for (const Direction d : {Direction{0, 1}, Direction{1, 1}, Direction{0, -1}, Direction{1, -1}}) {
+        for (const PushDirection d :
+             {PushDirection{0, 1}, PushDirection{1, 1}, PushDirection{0, -1}, PushDirection{1, -1}}) {
             double effort = gap - ahead(pusher.rect, pushed.rect, d);
             // It had rather stay on the side where it was.
             if (pusher.before && pushed.before && ahead(*pusher.before, *pushed.before, d) > -1)
@@ -78,7 +79,7 @@ private:
     }
 
     /// Sweeps ahead: nothing in the way is jumped over.
-    void push(int first, Direction d, double by) {
+    void push(int first, PushDirection d, double by) {
         const auto entry = [&](int index) { return std::pair(d.sign * siblings_[index].rect.centre()[d.axis], index); };
         std::vector<double> shifts(siblings_.size());
         shifts[first] = by;
@@ -110,7 +111,7 @@ private:
 
     std::vector<Pushable>& siblings_;
     double nodeGap_;
-    std::vector<std::optional<Direction>> directions_;
+    std::vector<std::optional<PushDirection>> directions_;
 };
 
 } // namespace

@@ -6,15 +6,15 @@ namespace inlay::orthogonal {
 
 using namespace planarize;
 
-KandinskyNetwork::KandinskyNetwork(const Planarization& plan, const Wishes& wishes, int seed)
-    : plan_(plan), faces_(plan.graph), arcs_(plan.graph.dartSlots()), wishedTurns_(plan.graph.edgeSlots()) {
+KandinskyNetwork::KandinskyNetwork(const Planarization& plan, const ShapeConstraints& constraints, int seed)
+    : plan_(plan), faces_(plan.graph), arcs_(plan.graph.dartSlots()), wantedTurns_(plan.graph.edgeSlots()) {
     const PlaneGraph& graph = plan.graph;
     for (int face = 0; face < faces_.count(); ++face)
         network_.addNode((face == faces_.leftOf(plan.outer) ? -4 : 4) - faces_.size(face));
-    for (const TurnWish& wish : wishes.turns) {
-        wishedTurns_[wish.edge] = wish;
-        network_.supplies[faces_.leftOf(2 * wish.edge)] -= wish.turn;
-        network_.supplies[faces_.leftOf(2 * wish.edge + 1)] += wish.turn;
+    for (const TurnConstraint& constraint : constraints.turns) {
+        wantedTurns_[constraint.edge] = constraint;
+        network_.supplies[faces_.leftOf(2 * constraint.edge)] -= constraint.turn;
+        network_.supplies[faces_.leftOf(2 * constraint.edge + 1)] += constraint.turn;
     }
 
     // The node that each angle is handed out by. A crossing has nothing to hand out.
@@ -24,18 +24,18 @@ KandinskyNetwork::KandinskyNetwork(const Planarization& plan, const Wishes& wish
         for (const Dart dart : graph.around(vertex))
             givers[dart] = node;
     }
-    for (const AngleWish& wish : wishes.angles) {
-        const int vertexNode = givers[wish.first];
+    for (const AngleConstraint& constraint : constraints.angles) {
+        const int vertexNode = givers[constraint.first];
         if (vertexNode == none)
             continue;
-        const int node = network_.addNode(wish.sum - wish.count);
-        network_.supplies[vertexNode] -= wish.sum - wish.count;
-        if (wish.cost != binding) {
-            network_.addArc(vertexNode, node, 4, wish.cost);
-            network_.addArc(node, vertexNode, 4, wish.cost);
+        const int node = network_.addNode(constraint.sum - constraint.count);
+        network_.supplies[vertexNode] -= constraint.sum - constraint.count;
+        if (constraint.cost != binding) {
+            network_.addArc(vertexNode, node, 4, constraint.cost);
+            network_.addArc(node, vertexNode, 4, constraint.cost);
         }
-        Dart dart = wish.first;
-        for (int k = 0; k < wish.count; ++k, dart = graph.next(dart))
+        Dart dart = constraint.first;
+        for (int k = 0; k < constraint.count; ++k, dart = graph.next(dart))
             givers[dart] = node;
     }
 
@@ -43,14 +43,15 @@ KandinskyNetwork::KandinskyNetwork(const Planarization& plan, const Wishes& wish
     for (Dart dart = 0; dart < graph.dartSlots(); ++dart) {
         const int face = faces_.leftOf(dart);
         const int beyond = faces_.leftOf(twin(dart));
-        const std::optional<TurnWish>& wish = wishedTurns_[edgeOf(dart)];
-        if (face != beyond && (!wish || wish->cost != binding))
-            arcs_[dart].across = network_.addArc(face, beyond, FlowNetwork::unbounded, wish ? wish->cost : bendCost);
-        if (const int undone = !wish             ? 0
-                               : isForward(dart) ? -wish->turn
-                                                 : wish->turn;
-            face != beyond && undone > 0 && wish->removalCost)
-            arcs_[dart].removal = network_.addArc(face, beyond, undone, *wish->removalCost);
+        const std::optional<TurnConstraint>& constraint = wantedTurns_[edgeOf(dart)];
+        if (face != beyond && (!constraint || constraint->cost != binding))
+            arcs_[dart].across =
+                network_.addArc(face, beyond, FlowNetwork::unbounded, constraint ? constraint->cost : bendCost);
+        if (const int undone = !constraint       ? 0
+                               : isForward(dart) ? -constraint->turn
+                                                 : constraint->turn;
+            face != beyond && undone > 0 && constraint->removalCost)
+            arcs_[dart].removal = network_.addArc(face, beyond, undone, *constraint->removalCost);
         if (givers[dart] == none)
             continue;
         const Vertex vertex = graph.tail(dart);
@@ -59,7 +60,7 @@ KandinskyNetwork::KandinskyNetwork(const Planarization& plan, const Wishes& wish
         arcs_[dart].angle[0] = network_.addArc(givers[dart], face, degree == 2 ? 1 : 3, whim);
         if (degree == 2)
             arcs_[dart].angle[1] = network_.addArc(givers[dart], face, 2, whim + 1);
-        if (plan.kinds[vertex] == VertexKind::Node && degree > 1 && !wishes.points.contains(vertex))
+        if (plan.kinds[vertex] == VertexKind::Node && degree > 1 && !constraints.points.contains(vertex))
             addVertexBends(dart, givers[dart]);
     }
 }
@@ -71,9 +72,9 @@ void KandinskyNetwork::addVertexBends(Dart corner, int giver) {
     for (const int bend : {-1, 1}) {
         const Dart dart = bend < 0 ? corner : plan_.graph.next(corner);
         int& arc = arcs_[dart].vertexBend[bend > 0 ? 1 : 0];
-        if (const std::optional<TurnWish>& wish = wishedTurns_[edgeOf(dart)]) {
+        if (const std::optional<TurnConstraint>& constraint = wantedTurns_[edgeOf(dart)]) {
             // The edge bends back at once, so nothing flows across it.
-            const bool bendsThatWay = (isForward(dart) ? wish->turn : -wish->turn) * bend > 0;
+            const bool bendsThatWay = (isForward(dart) ? constraint->turn : -constraint->turn) * bend > 0;
             arc = network_.addArc(faces_.leftOf(corner), helper, 1, bendsThatWay ? 0 : 2 * bendCost);
         } else {
             arc = network_.addArc(faces_.leftOf(bend > 0 ? dart : twin(dart)), helper, 1, bendCost);
@@ -93,15 +94,15 @@ std::optional<KandinskyNetwork::Relaxed> KandinskyNetwork::relax() const {
     const PlaneGraph& graph = plan_.graph;
     Relaxed result;
     Shape& shape = result.shape;
-    for (const std::optional<TurnWish>& wish : wishedTurns_)
-        shape.turns.push_back(wish ? wish->turn : 0);
+    for (const std::optional<TurnConstraint>& constraint : wantedTurns_)
+        shape.turns.push_back(constraint ? constraint->turn : 0);
     for (Dart dart = 0; dart < graph.dartSlots(); ++dart) {
         const DartArcs& arcs = arcs_[dart];
         const int right = flow(arcs.vertexBend[0]);
         const int left = flow(arcs.vertexBend[1]);
         shape.angles.push_back(1 + flow(arcs.angle[0]) + flow(arcs.angle[1]) - flow(arcs.zero));
         shape.vertexBends.push_back(left - right);
-        const int turn = flow(arcs.across) + flow(arcs.removal) + (wishedTurns_[edgeOf(dart)] ? 0 : left - right);
+        const int turn = flow(arcs.across) + flow(arcs.removal) + (wantedTurns_[edgeOf(dart)] ? 0 : left - right);
         shape.turns[edgeOf(dart)] += isForward(dart) ? turn : -turn;
         result.bends += flow(arcs.across) + left + right;
         if (left + right == 2)

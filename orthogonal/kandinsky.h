@@ -1,17 +1,17 @@
 #pragma once
 
-#include "orthogonal/flow_network.h"
 #include "orthogonal/shape.h"
+#include "solvers/flow_network.h"
 
 namespace inlay::orthogonal {
 
-/// What one bend costs, for weighing wishes against.
+/// What one bend costs, for weighing constraints against.
 inline constexpr int bendCost = 1000;
-/// The cost of a wish that must be met.
+/// The cost of a constraint that must be met.
 inline constexpr int binding = -1;
 
-/// The sum that the angles from one dart on should have. No angle may be in two wishes.
-struct AngleWish {
+/// The sum that the angles from one dart on should have. No angle may be in two constraints.
+struct AngleConstraint {
     Dart first = 0;
     int count = 1;
     int sum = 0;
@@ -20,7 +20,7 @@ struct AngleWish {
 };
 
 /// The sum of bends that an edge's forward dart should have. These bends are free.
-struct TurnWish {
+struct TurnConstraint {
     int edge = 0;
     int turn = 0;
     int cost = binding;
@@ -29,15 +29,15 @@ struct TurnWish {
 };
 
 /// Eiglsperger's angle and bend constraints (4.5).
-struct Wishes {
-    std::vector<AngleWish> angles;
-    std::vector<TurnWish> turns;
+struct ShapeConstraints {
+    std::vector<AngleConstraint> angles;
+    std::vector<TurnConstraint> turns;
     /// Nodes without extent, which have room for one dart a side. Their degree is at most 4.
     std::set<Vertex> points;
 };
 
 /// Tamassia's flow network with Kandinsky devices: chapter 4 of Eiglsperger's "Automatic Layout of UML Class
-/// Diagrams". It knows nothing of upwardness but what the wishes say.
+/// Diagrams". It knows nothing of upwardness but what the constraints say.
 ///
 /// A unit of flow is a quarter turn. Vertices hand angles to their faces; flow across an edge is a bend; flow across
 /// an edge and back into a vertex is a vertex bend, and makes an angle zero. A dart may have one vertex bend, which
@@ -47,16 +47,16 @@ public:
     struct Relaxed {
         /// The relaxation's angles and turns with proper vertex bends: the 2-approximation of 4.4.3.
         Shape shape;
-        /// Of the relaxation. Without wishes, no shape has fewer.
+        /// Of the relaxation. Without constraints, no shape has fewer.
         int bends = 0;
         /// The darts that bent both ways.
         std::vector<Dart> oversaturated;
     };
 
     /// The seed picks among equally good shapes; 0 prefers straight chains.
-    KandinskyNetwork(const Planarization& plan, const Wishes& wishes, int seed = 0);
+    KandinskyNetwork(const Planarization& plan, const ShapeConstraints& constraints, int seed = 0);
 
-    /// Empty if the binding wishes, and what is forbidden, cannot be met.
+    /// Empty if the binding constraints, and what is forbidden, cannot be met.
     std::optional<Relaxed> relax() const;
     /// Forbids, or allows again, a dart's vertex bend to the left (1) or right (-1).
     void allow(Dart dart, int bend, bool allowed);
@@ -87,7 +87,7 @@ private:
     planarize::Faces faces_;
     FlowNetwork network_;
     std::vector<DartArcs> arcs_;
-    std::vector<std::optional<TurnWish>> wishedTurns_;
+    std::vector<std::optional<TurnConstraint>> wantedTurns_;
 };
 
 } // namespace inlay::orthogonal

@@ -1,7 +1,7 @@
 #include "orthogonal/stretching.h"
 
-#include "orthogonal/difference_program.h"
 #include "planarize/random.h"
+#include "solvers/difference_program.h"
 
 namespace inlay::orthogonal {
 
@@ -12,8 +12,8 @@ namespace {
 /// Its variables say how far a dart turns, where it leaves its vertex and after its vertex bend.
 class Stretcher {
 public:
-    Stretcher(const Planarization& plan, const Wishes& wishes, Shape& shape)
-        : plan_(plan), graph_(plan.graph), wishes_(wishes), shape_(shape), atPort_(graph_.dartSlots()),
+    Stretcher(const Planarization& plan, const ShapeConstraints& constraints, Shape& shape)
+        : plan_(plan), graph_(plan.graph), constraints_(constraints), shape_(shape), atPort_(graph_.dartSlots()),
           afterBend_(graph_.dartSlots()), sides_(graph_.dartSlots()) {}
 
     void run(Random& random) {
@@ -25,7 +25,7 @@ public:
             if (plan_.upward[edgeOf(dart)])
                 keepUpward(dart);
         }
-        addWishes();
+        addConstraints();
         if (const auto values = program_.solve())
             apply(*values);
     }
@@ -33,7 +33,8 @@ public:
 private:
     void addVertex(Vertex vertex, Random& random) {
         const VertexKind kind = plan_.kinds[vertex];
-        const bool hasSides = kind == VertexKind::Node && graph_.degree(vertex) > 1 && !wishes_.points.contains(vertex);
+        const bool hasSides =
+            kind == VertexKind::Node && graph_.degree(vertex) > 1 && !constraints_.points.contains(vertex);
         const int whole = kind == VertexKind::Crossing ? program_.addVariable() : none;
         for (const Dart dart : graph_.around(vertex)) {
             atPort_[dart] = afterBend_[dart] = whole != none ? whole : program_.addVariable();
@@ -68,23 +69,24 @@ private:
         program_.confine(ground_, atPort_[dart], -freedom - lean, freedom - lean);
     }
 
-    void addWish(int from, int to, int change, int cost) {
+    void addConstraint(int from, int to, int change, int cost) {
         if (cost == binding)
             program_.confine(from, to, change, change);
         else
             program_.prefer(from, to, change, cost);
     }
 
-    void addWishes() {
-        for (const AngleWish& wish : wishes_.angles) {
-            Dart last = wish.first;
+    void addConstraints() {
+        for (const AngleConstraint& constraint : constraints_.angles) {
+            Dart last = constraint.first;
             int sum = 0;
-            for (int k = 0; k < wish.count; ++k, last = graph_.next(last))
+            for (int k = 0; k < constraint.count; ++k, last = graph_.next(last))
                 sum += shape_.angles[last];
-            addWish(atPort_[wish.first], atPort_[last], wish.sum - sum, wish.cost);
+            addConstraint(atPort_[constraint.first], atPort_[last], constraint.sum - sum, constraint.cost);
         }
-        for (const TurnWish& wish : wishes_.turns)
-            addWish(atPort_[2 * wish.edge], atPort_[2 * wish.edge + 1], wish.turn - shape_.turns[wish.edge], wish.cost);
+        for (const TurnConstraint& constraint : constraints_.turns)
+            addConstraint(atPort_[2 * constraint.edge], atPort_[2 * constraint.edge + 1],
+                          constraint.turn - shape_.turns[constraint.edge], constraint.cost);
     }
 
     void apply(const std::vector<int>& values) {
@@ -100,7 +102,7 @@ private:
 
     const Planarization& plan_;
     const PlaneGraph& graph_;
-    const Wishes& wishes_;
+    const ShapeConstraints& constraints_;
     Shape& shape_;
     DifferenceProgram program_;
     int ground_ = program_.addVariable();
@@ -112,11 +114,12 @@ private:
 
 } // namespace
 
-void stretchBends(const Planarization& plan, const Wishes& wishes, const ShapeOptions& options, Shape& shape) {
+void stretchBends(const Planarization& plan, const ShapeConstraints& constraints, const ShapeOptions& options,
+                  Shape& shape) {
     Random random(options.seed);
     for (int round = 0, before = -1; round < options.rounds && shape.bends() != before; ++round) {
         before = shape.bends();
-        Stretcher(plan, wishes, shape).run(random);
+        Stretcher(plan, constraints, shape).run(random);
     }
 }
 

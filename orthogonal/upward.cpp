@@ -34,21 +34,21 @@ std::vector<int> upwardHeadings(const Planarization& plan) {
     return headings;
 }
 
-void addUpwardWishes(const Planarization& plan, const std::vector<int>& headings, Wishes& wishes) {
+void addUpwardConstraints(const Planarization& plan, const std::vector<int>& headings, ShapeConstraints& constraints) {
     const PlaneGraph& graph = plan.graph;
     const auto lean = [&](Dart dart) { return headings[dart] - (isForward(dart) ? north : south); };
     for (Dart dart = 0; dart < graph.dartSlots(); ++dart) {
         if (!isUpward(plan, dart))
             continue;
         if (isForward(dart))
-            wishes.turns.push_back({edgeOf(dart), lean(twin(dart)) - lean(dart)});
-        AngleWish wish{dart};
+            constraints.turns.push_back({edgeOf(dart), lean(twin(dart)) - lean(dart)});
+        AngleConstraint constraint{dart};
         Dart next = graph.next(dart);
         for (; !isUpward(plan, next); next = graph.next(next))
-            ++wish.count;
-        wish.sum = 2 * plan.openings[dart] + lean(next) - lean(dart);
+            ++constraint.count;
+        constraint.sum = 2 * plan.openings[dart] + lean(next) - lean(dart);
         if (next != dart)
-            wishes.angles.push_back(wish);
+            constraints.angles.push_back(constraint);
     }
 }
 
@@ -74,14 +74,14 @@ void turnUpright(const Planarization& plan, const std::vector<int>& wanted, Shap
 
 } // namespace
 
-Shape findShape(const Planarization& plan, Wishes wishes, ShapeOptions options) {
-    const Wishes given = wishes;
+Shape findShape(const Planarization& plan, ShapeConstraints constraints, ShapeOptions options) {
+    const ShapeConstraints given = constraints;
     const std::vector<int> headings = upwardHeadings(plan);
-    addUpwardWishes(plan, headings, wishes);
-    const bool hasUpward = wishes.turns.size() > given.turns.size();
+    addUpwardConstraints(plan, headings, constraints);
+    const bool hasUpward = constraints.turns.size() > given.turns.size();
     if (hasUpward)
         options.rounds = std::min(options.rounds, 2);
-    std::optional<Shape> shape = KandinskyNetwork(plan, wishes, options.seed).solve(options.rounds);
+    std::optional<Shape> shape = KandinskyNetwork(plan, constraints, options.seed).solve(options.rounds);
     if (!shape)
         throw std::logic_error("no shape meets the binding wishes");
     if (hasUpward) {

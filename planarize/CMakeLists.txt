@@ -1,4 +1,4 @@
 find_package(Boost 1.74 REQUIRED)
 
 inlay_library(planarize)
-target_link_libraries(inlay_planarize PUBLIC inlay_core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+target_link_libraries(inlay_planarize PUBLIC inlay_core inlay_solvers PRIVATE $<BUILD_INTERFACE:Boost::headers>)

@@ -28,8 +28,8 @@ std::vector<Vertex> inWaves(const MixedGraph& graph, Random& random) {
 
 class Hanger {
 public:
-    Hanger(Draft& draft, const Kernel& kernel, Random& random)
-        : draft_(draft), kernel_(kernel), random_(random), above_(kernel.graph.vertices),
+    Hanger(Embedding& embedding, const Kernel& kernel, Random& random)
+        : embedding_(embedding), kernel_(kernel), random_(random), above_(kernel.graph.vertices),
           below_(kernel.graph.vertices) {
         for (const int index : random.order(kernel.graph.lines.size())) {
             if (const Line& line = kernel.graph.lines[index]; line.upward) {
@@ -41,7 +41,7 @@ public:
     }
 
     void run() {
-        draft_.homes.assign(kernel_.graph.vertices, none);
+        embedding_.homes.assign(kernel_.graph.vertices, none);
         std::vector<Vertex> ready = inWaves(kernel_.graph, random_);
         std::erase_if(ready, [&](Vertex vertex) { return !above_[vertex].empty() || below_[vertex].empty(); });
         rootsLeft_ = ready.size();
@@ -55,29 +55,29 @@ public:
                 if (const Vertex lower = kernel_.graph.lines[line].source; ++reached[lower] == above_[lower].size())
                     ready.push_back(lower);
         }
-        draft_.refresh();
+        embedding_.refresh();
     }
 
 private:
     /// Ends `count` hanging lines in a new vertex, from which those pieces hang in their place.
-    Vertex addStop(VertexKind kind, int first, int count, const std::vector<Draft::Piece>& pieces) {
-        const Vertex vertex = draft_.addVertex(kind);
+    Vertex addStop(VertexKind kind, int first, int count, const std::vector<Embedding::Piece>& pieces) {
+        const Vertex vertex = embedding_.addVertex(kind);
         std::vector<Dart> darts(hanging_.rend() - first - count, hanging_.rend() - first);
         hanging_.erase(hanging_.begin() + first, hanging_.begin() + first + count);
-        for (const Draft::Piece& piece : pieces)
-            darts.push_back(twin(*hanging_.insert(hanging_.begin() + first++, draft_.addEdge(piece))));
+        for (const Embedding::Piece& piece : pieces)
+            darts.push_back(twin(*hanging_.insert(hanging_.begin() + first++, embedding_.addEdge(piece))));
         for (std::size_t k = 0; k < darts.size(); ++k) {
             const bool isLast = k + 1 == darts.size();
-            draft_.graph.attach(darts[k], vertex);
-            draft_.down[darts[k]] = darts[k] & 1;
-            draft_.angles[darts[k]] = (isLast ? (darts[0] & 1) + 2 : darts[k + 1] & 1) - (darts[k] & 1);
+            embedding_.graph.attach(darts[k], vertex);
+            embedding_.down[darts[k]] = darts[k] & 1;
+            embedding_.angles[darts[k]] = (isLast ? (darts[0] & 1) + 2 : darts[k + 1] & 1) - (darts[k] & 1);
         }
         return vertex;
     }
 
     /// Takes the line at that place, or a new branch of it, to the gap before the place `gap`, which it keeps true.
     void bring(int place, int& gap) {
-        const Draft::Piece piece = draft_.piece(hanging_[place]);
+        const Embedding::Piece piece = embedding_.piece(hanging_[place]);
         const int step = place < gap ? 1 : -1;
         if (--branchesLeft_[piece.wire.id] > 0) {
             addStop(VertexKind::Joint, place, 1, {piece, piece});
@@ -86,28 +86,29 @@ private:
         }
         for (; place != (step > 0 ? gap - 1 : gap); place += step) {
             const int left = std::min(place, place + step);
-            addStop(VertexKind::Crossing, left, 2, {draft_.piece(hanging_[left + 1]), draft_.piece(hanging_[left])});
+            addStop(VertexKind::Crossing, left, 2,
+                    {embedding_.piece(hanging_[left + 1]), embedding_.piece(hanging_[left])});
         }
     }
 
     int placeOf(int wire) const {
         return static_cast<int>(
-            std::ranges::find(hanging_, wire, [&](Dart dart) { return draft_.piece(dart).wire.id; }) -
+            std::ranges::find(hanging_, wire, [&](Dart dart) { return embedding_.piece(dart).wire.id; }) -
             hanging_.begin());
     }
 
     void hang(Vertex vertex) {
-        std::vector<Draft::Piece> pieces;
+        std::vector<Embedding::Piece> pieces;
         for (const int line : below_[vertex])
-            if (const Wire wire = kernel_.wireOf(line);
-                std::ranges::none_of(pieces, [&](const Draft::Piece& piece) { return piece.wire.id == wire.id; }))
+            if (const EmbeddedEdge wire = kernel_.wireOf(line);
+                std::ranges::none_of(pieces, [&](const Embedding::Piece& piece) { return piece.wire.id == wire.id; }))
                 pieces.push_back({wire});
         if (above_[vertex].empty()) {
             // A ghost hangs rightmost from each root to the next.
             if (--rootsLeft_ > 0)
                 pieces.push_back({.ghost = true});
             const int ghosts = hanging_.empty() ? 0 : 1;
-            draft_.homes[vertex] =
+            embedding_.homes[vertex] =
                 addStop(VertexKind::Node, static_cast<int>(hanging_.size()) - ghosts, ghosts, pieces);
             return;
         }
@@ -131,10 +132,10 @@ private:
             bring(*place + static_cast<int>(hanging_.size()) - hungBefore, end);
             ++end;
         }
-        draft_.homes[vertex] = addStop(VertexKind::Node, end - count, count, pieces);
+        embedding_.homes[vertex] = addStop(VertexKind::Node, end - count, count, pieces);
     }
 
-    Draft& draft_;
+    Embedding& embedding_;
     const Kernel& kernel_;
     Random& random_;
     std::vector<std::vector<int>> above_;
@@ -147,8 +148,8 @@ private:
 
 } // namespace
 
-void hangUpwardLines(Draft& draft, const Kernel& kernel, Random& random) {
-    Hanger(draft, kernel, random).run();
+void hangUpwardLines(Embedding& embedding, const Kernel& kernel, Random& random) {
+    Hanger(embedding, kernel, random).run();
 }
 
 } // namespace inlay::planarize

@@ -7,18 +7,18 @@
 
 namespace inlay::planarize {
 
-/// Puts wires and vertices into a refreshed draft, and takes them out to put them back better.
+/// Puts wires and vertices into a refreshed embedding, and takes them out to put them back better.
 class Inserter {
 public:
     /// `checkIn` is called every so often, and may throw to stop the work.
-    Inserter(Draft& draft, Random& random, const std::function<void()>& checkIn)
-        : draft_(draft), random_(random), checkIn_(checkIn) {}
+    Inserter(Embedding& embedding, Random& random, const std::function<void()>& checkIn)
+        : embedding_(embedding), random_(random), checkIn_(checkIn) {}
 
-    /// Inserts a wire that crosses a weight of at most `limit`. If it cannot, the draft must be thrown away.
-    bool connect(Terminal from, Terminal to, int limit = PathSearch::unreachable);
+    /// Inserts a wire that crosses a weight of at most `limit`. If it cannot, the embedding must be thrown away.
+    bool connect(SearchEnd from, SearchEnd to, int limit = PathSearch::unreachable);
     /// Adds a vertex in the face from which its wires to the terminals cross least, trying so many faces.
     /// Returns `none`, and changes nothing, if they would cost more than `limit`.
-    Vertex place(VertexKind kind, std::vector<Terminal> terminals, int tries, int limit = PathSearch::unreachable);
+    Vertex place(VertexKind kind, std::vector<SearchEnd> terminals, int tries, int limit = PathSearch::unreachable);
 
     /// Reroutes strands (Eiglsperger's 3.4) and moves vertices with all their strands, until `patience` rounds have
     /// gained nothing or the work exceeds the budget.
@@ -29,21 +29,21 @@ public:
     void limitUpwardWork(std::int64_t work) { upwardLimit_ = work; }
 
 private:
-    bool givesUpOn(const Wire& wire) const { return wire.upward && work() > upwardLimit_; }
+    bool givesUpOn(const EmbeddedEdge& wire) const { return wire.upward && work() > upwardLimit_; }
     bool refresh();
     int crossedWeight(const std::vector<Dart>& strand) const;
     void setGhost(const std::vector<Dart>& strand, bool ghost);
     void reroute(Dart dart);
     void move(Vertex vertex);
-    std::vector<int> bestFaces(const std::vector<Terminal>& terminals, int count, int limit);
+    std::vector<int> bestFaces(const std::vector<SearchEnd>& terminals, int count, int limit);
 
-    Draft& draft_;
+    Embedding& embedding_;
     Random& random_;
     const std::function<void()>& checkIn_;
     std::int64_t nextCheck_ = 0;
     std::int64_t upwardLimit_ = std::numeric_limits<std::int64_t>::max();
     PathSearch search_;
-    Draft backup_;
+    Embedding backup_;
     std::vector<int> totals_;
 };
 

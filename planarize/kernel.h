@@ -1,6 +1,6 @@
 #pragma once
 
-#include "planarize/draft.h"
+#include "planarize/embedding.h"
 #include "planarize/random.h"
 
 namespace inlay::planarize {
@@ -23,18 +23,19 @@ struct Kernel {
     /// The hanging trees, each vertex after the one it hangs on.
     std::vector<Link> hanging;
     /// For each of the input's lines.
-    std::vector<Wire> wires;
+    std::vector<EmbeddedEdge> wires;
 
-    Wire wireOf(int line) const {
-        const Wire wire = wires[chains[line].front().line];
+    EmbeddedEdge wireOf(int line) const {
+        const EmbeddedEdge wire = wires[chains[line].front().line];
         return {wire.id, graph.lines[line].weight, wire.upward};
     }
 };
 
 Kernel findKernel(const MixedGraph& input);
 
-/// Turns a refreshed draft of the kernel into a planarization of the input. `outerRank` picks the outer face among
+/// Turns a refreshed embedding of the kernel into a planarization of the input. `outerRank` picks the outer face among
 /// those that may be it, 0 being the longest.
-Planarization complete(Draft draft, const MixedGraph& input, const Kernel& kernel, int outerRank, Random& random);
+Planarization complete(Embedding embedding, const MixedGraph& input, const Kernel& kernel, int outerRank,
+                       Random& random);
 
 } // namespace inlay::planarize

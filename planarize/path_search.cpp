@@ -13,19 +13,20 @@ bool liesBetween(int from, int place, int to) {
 
 } // namespace
 
-std::vector<Touch> PathSearch::between(const Draft& draft, const Terminal& from, const Terminal& to, int limit) {
-    draft_ = &draft;
+std::vector<Touch> PathSearch::between(const Embedding& embedding, const SearchEnd& from, const SearchEnd& to,
+                                       int limit) {
+    embedding_ = &embedding;
     run(from, &to, limit);
     return found_;
 }
 
-void PathSearch::spread(const Draft& draft, const Terminal& from, int limit) {
-    draft_ = &draft;
+void PathSearch::spread(const Embedding& embedding, const SearchEnd& from, int limit) {
+    embedding_ = &embedding;
     run(from, nullptr, limit);
 }
 
-void PathSearch::run(const Terminal& from, const Terminal* to, int limit) {
-    const Faces& faces = draft_->faces;
+void PathSearch::run(const SearchEnd& from, const SearchEnd* to, int limit) {
+    const Faces& faces = embedding_->faces;
     goal_ = to;
     wire_ = from.wire;
     rise_ = from.isTarget ? -1 : 1;
@@ -39,13 +40,13 @@ void PathSearch::run(const Terminal& from, const Terminal* to, int limit) {
     work += faces.count() / 4 + 10;
     if (wire_.upward) {
         firstTried_.assign(faces.count(), none);
-        crossedIn_.resize(draft_->graph.edgeSlots());
+        crossedIn_.resize(embedding_->graph.edgeSlots());
         traced_ = none;
     } else {
         queuedCost_.assign(faces.count(), unreachable);
         goalCorner_.assign(faces.count(), none);
         if (to != nullptr)
-            for (const Dart dart : draft_->graph.around(to->vertex))
+            for (const Dart dart : embedding_->graph.around(to->vertex))
                 goalCorner_[faces.leftOf(dart)] = dart;
     }
     seed(from);
@@ -60,17 +61,17 @@ void PathSearch::run(const Terminal& from, const Terminal* to, int limit) {
     }
 }
 
-void PathSearch::seed(const Terminal& from) {
-    const Draft& draft = *draft_;
+void PathSearch::seed(const SearchEnd& from) {
+    const Embedding& embedding = *embedding_;
     if (from.vertex == none) {
-        for (Dart dart = 0; dart < draft.graph.dartSlots(); ++dart)
-            if (draft.piece(dart).wire.id == wire_.id && draft.rise(dart) != 0)
-                push({{dart, true, draft.rise(dart) == rise_ ? 0 : 1}});
-        work += draft.graph.dartSlots() / 4;
+        for (Dart dart = 0; dart < embedding.graph.dartSlots(); ++dart)
+            if (embedding.piece(dart).wire.id == wire_.id && embedding.rise(dart) != 0)
+                push({{dart, true, embedding.rise(dart) == rise_ ? 0 : 1}});
+        work += embedding.graph.dartSlots() / 4;
         return;
     }
-    for (const Dart corner : draft.graph.around(from.vertex)) {
-        const auto [first, last] = wire_.upward ? draft.offsetsFor(corner, rise_) : std::pair(0, 0);
+    for (const Dart corner : embedding.graph.around(from.vertex)) {
+        const auto [first, last] = wire_.upward ? embedding.offsetsFor(corner, rise_) : std::pair(0, 0);
         for (int offset = first; offset <= last; offset += 2)
             push({{corner, false, offset}});
     }
@@ -80,7 +81,7 @@ void PathSearch::push(const Visit& visit) {
     if (visit.cost > limit_)
         return;
     if (!wire_.upward) {
-        int& queued = queuedCost_[draft_->faces.leftOf(visit.entry.dart)];
+        int& queued = queuedCost_[embedding_->faces.leftOf(visit.entry.dart)];
         if (visit.cost >= queued)
             return;
         queued = visit.cost;
@@ -93,7 +94,7 @@ void PathSearch::push(const Visit& visit) {
 
 void PathSearch::crossFreely(int index) {
     const int cost = visits_[index].cost;
-    const int face = draft_->faces.leftOf(visits_[index].entry.dart);
+    const int face = embedding_->faces.leftOf(visits_[index].entry.dart);
     if (firstVisit_[face] != none)
         return;
     firstVisit_[face] = index;
@@ -102,26 +103,26 @@ void PathSearch::crossFreely(int index) {
         found_.push_back({goalCorner_[face]});
         return;
     }
-    work += draft_->faces.size(face);
-    for (const Dart dart : draft_->faces.boundary(face))
-        push({{twin(dart), true}, cost + draft_->weight(dart), index});
+    work += embedding_->faces.size(face);
+    for (const Dart dart : embedding_->faces.boundary(face))
+        push({{twin(dart), true}, cost + embedding_->weight(dart), index});
 }
 
 int PathSearch::placeOf(const Touch& touch) const {
-    return 2 * draft_->faces.place(touch.dart) + (touch.onEdge ? 1 : 0);
+    return 2 * embedding_->faces.place(touch.dart) + (touch.onEdge ? 1 : 0);
 }
 
 /// A straight chord meets the boundary ahead of its start with a heading greater by 1, and behind it less by 1.
 /// In the outer face it may also go round the other way.
 void PathSearch::crossRising(int index) {
     const Touch entry = visits_[index].entry;
-    const int face = draft_->faces.leftOf(entry.dart);
+    const int face = embedding_->faces.leftOf(entry.dart);
     if (firstVisit_[face] == none)
         firstVisit_[face] = index;
-    const int heading = draft_->headingAt(entry.dart, entry.onEdge) + entry.offset;
+    const int heading = embedding_->headingAt(entry.dart, entry.onEdge) + entry.offset;
     scan(index, heading + 1, true, false);
-    scan(index, heading - 1, false, face == draft_->outer);
-    if (face == draft_->outer) {
+    scan(index, heading - 1, false, face == embedding_->outer);
+    if (face == embedding_->outer) {
         scan(index, heading - 3, true, true);
         scan(index, heading + 3, false, false);
     }
@@ -132,9 +133,9 @@ PathSearch::Tried* PathSearch::triedWith(int face, int heading) {
     for (int k = firstTried_[face]; k != none; k = tried_[k].next, ++count)
         if (tried_[k].heading == heading)
             return &tried_[k];
-    if (count >= headingsPerFace * (face == draft_->outer ? 2 : 1))
+    if (count >= headingsPerFace * (face == embedding_->outer ? 2 : 1))
         return nullptr;
-    tried_.push_back({heading, 0, 2 * draft_->faces.size(face), firstTried_[face]});
+    tried_.push_back({heading, 0, 2 * embedding_->faces.size(face), firstTried_[face]});
     firstTried_[face] = static_cast<int>(tried_.size()) - 1;
     return &tried_.back();
 }
@@ -150,9 +151,9 @@ bool PathSearch::fitsEarlierChords(int from, int to, bool outerAhead, bool isOut
 }
 
 void PathSearch::scan(int index, int heading, bool ahead, bool outerAhead) {
-    const Draft& draft = *draft_;
+    const Embedding& embedding = *embedding_;
     const Visit visit = visits_[index];
-    const int face = draft.faces.leftOf(visit.entry.dart);
+    const int face = embedding.faces.leftOf(visit.entry.dart);
     const int start = placeOf(visit.entry);
     Tried* tried = found_.empty() ? triedWith(face, heading) : nullptr;
     work += 2;
@@ -171,7 +172,7 @@ void PathSearch::scan(int index, int heading, bool ahead, bool outerAhead) {
             ++work;
             if (step.entry.onEdge)
                 crossedIn_[edgeOf(step.entry.dart)] = tracings_;
-            if (step.parent == none || draft.faces.leftOf(twin(step.entry.dart)) != face)
+            if (step.parent == none || embedding.faces.leftOf(twin(step.entry.dart)) != face)
                 continue;
             const int in = placeOf(visits_[step.parent].entry);
             const int out = placeOf({twin(step.entry.dart), true});
@@ -181,35 +182,35 @@ void PathSearch::scan(int index, int heading, bool ahead, bool outerAhead) {
     (ahead ? tried->high : tried->low) = ahead ? first : end;
 
     work += end - first;
-    const std::span<const Dart> boundary = draft.faces.boundary(face);
+    const std::span<const Dart> boundary = embedding.faces.boundary(face);
     for (int place = first; place < end; ++place) {
         const Dart dart = boundary[place / 2];
         const bool onEdge = place % 2 == 1;
-        const int offset = heading - draft.headingAt(dart, onEdge);
+        const int offset = heading - embedding.headingAt(dart, onEdge);
         bool arrives = false;
         if (onEdge) {
-            const int rise = draft.rise(dart);
+            const int rise = embedding.rise(dart);
             if (rise != 0 && offset != (rise == rise_ ? 1 : 0))
                 continue;
-            arrives = rise != 0 && draft.piece(dart).wire.id == wire_.id;
+            arrives = rise != 0 && embedding.piece(dart).wire.id == wire_.id;
             if ((arrives && (goal_ == nullptr || goal_->vertex != none)) || crossedIn_[edgeOf(dart)] == tracings_)
                 continue;
         } else {
-            if (goal_ == nullptr || draft.graph.tail(dart) != goal_->vertex)
+            if (goal_ == nullptr || embedding.graph.tail(dart) != goal_->vertex)
                 continue;
-            const auto [least, most] = draft.offsetsFor(dart, -rise_);
-            if ((offset - least) % 2 != 0 || (draft.isAnchored(goal_->vertex) && (offset < least || offset > most)))
+            const auto [least, most] = embedding.offsetsFor(dart, -rise_);
+            if ((offset - least) % 2 != 0 || (embedding.isAnchored(goal_->vertex) && (offset < least || offset > most)))
                 continue;
             arrives = true;
         }
-        if (!chords_.empty() && !fitsEarlierChords(start, place, outerAhead, face == draft.outer))
+        if (!chords_.empty() && !fitsEarlierChords(start, place, outerAhead, face == embedding.outer))
             continue;
         if (arrives) {
             found_ = trace(index);
             found_.push_back({dart, onEdge, offset});
             return;
         }
-        push({{twin(dart), true, offset}, visit.cost + draft.weight(dart), index, outerAhead});
+        push({{twin(dart), true, offset}, visit.cost + embedding.weight(dart), index, outerAhead});
     }
 }
 

@@ -1,20 +1,20 @@
 #pragma once
 
-#include "planarize/draft.h"
+#include "planarize/embedding.h"
 
 #include <limits>
 
 namespace inlay::planarize {
 
 /// One end of a wire that is to be inserted.
-struct Terminal {
+struct SearchEnd {
     /// `none` for any place on the wire's trunk.
     Vertex vertex = none;
-    Wire wire;
+    EmbeddedEdge wire;
     bool isTarget = false;
 };
 
-/// Finds the ways through a draft's faces that cross the least weight: Eiglsperger's 3.3.
+/// Finds the ways through an embedding's faces that cross the least weight: Eiglsperger's 3.3.
 ///
 /// Where the thesis layers the graph to keep an upward wire rising, this follows the wire's heading from face to face,
 /// and so finds ways that a fixed layering would hide.
@@ -23,9 +23,9 @@ public:
     static constexpr int unreachable = std::numeric_limits<int>::max() / 4;
 
     /// The touches of the cheapest way that crosses a weight of at most `limit`; empty if there is none.
-    std::vector<Touch> between(const Draft& draft, const Terminal& from, const Terminal& to, int limit);
+    std::vector<Touch> between(const Embedding& embedding, const SearchEnd& from, const SearchEnd& to, int limit);
     /// Finds the ways to all faces within the limit, for costTo() and pathTo().
-    void spread(const Draft& draft, const Terminal& from, int limit);
+    void spread(const Embedding& embedding, const SearchEnd& from, int limit);
     int costTo(int face) const { return firstVisit_[face] == none ? unreachable : visits_[firstVisit_[face]].cost; }
     std::vector<Touch> pathTo(int face) const { return trace(firstVisit_[face]); }
 
@@ -54,8 +54,8 @@ private:
         int to = 0;
     };
 
-    void run(const Terminal& from, const Terminal* to, int limit);
-    void seed(const Terminal& from);
+    void run(const SearchEnd& from, const SearchEnd* to, int limit);
+    void seed(const SearchEnd& from);
     void push(const Visit& visit);
     void crossFreely(int index);
     void crossRising(int index);
@@ -65,9 +65,9 @@ private:
     int placeOf(const Touch& touch) const;
     std::vector<Touch> trace(int index) const;
 
-    const Draft* draft_ = nullptr;
-    const Terminal* goal_ = nullptr;
-    Wire wire_;
+    const Embedding* embedding_ = nullptr;
+    const SearchEnd* goal_ = nullptr;
+    EmbeddedEdge wire_;
     /// Of the way, as it is searched.
     int rise_ = 0;
     int limit_ = 0;

@@ -1,6 +1,6 @@
 #include "planarize/planarization.h"
 
-#include "planarize/disjoint_sets.h"
+#include "solvers/disjoint_sets.h"
 
 namespace inlay::planarize {
 namespace {

@@ -45,15 +45,15 @@ void breakCycles(MixedGraph& graph) {
 Planarizer::Attempt Planarizer::attempt(int seed, std::int64_t budget) const {
     Random random(seed);
     Attempt result;
-    Draft& draft = result.draft;
+    Embedding& embedding = result.embedding;
     if (kernel_.graph.lines.empty()) {
-        draft.homes.push_back(draft.addVertex(VertexKind::Node));
+        embedding.homes.push_back(embedding.addVertex(VertexKind::Node));
         return result;
     }
-    if (startPlanar(draft, kernel_, random))
+    if (startPlanar(embedding, kernel_, random))
         return result;
     crossingLimit.require(leastCrossings(kernel_.graph), "the diagram");
-    Inserter inserter(draft, random, checkIn_);
+    Inserter inserter(embedding, random, checkIn_);
     // Finding ways for upward lines one by one is slow in a large graph, and bound to fail.
     constexpr int mostInsertedUpward = 200;
     const auto upward = std::ranges::count_if(kernel_.graph.lines, &Line::upward);
@@ -61,20 +61,20 @@ Planarizer::Attempt Planarizer::attempt(int seed, std::int64_t budget) const {
     inserter.limitUpwardWork(4 * budget + 1'000'000);
     bool started = false;
     if (upward == 0 || (upward <= mostInsertedUpward && method != 2))
-        started = (method == 1 ? startFromTwoPages : startByGrowing)(draft, inserter, kernel_, random);
+        started = (method == 1 ? startFromTwoPages : startByGrowing)(embedding, inserter, kernel_, random);
     if (!started) {
-        draft = {};
-        startByHanging(draft, inserter, kernel_, random);
+        embedding = {};
+        startByHanging(embedding, inserter, kernel_, random);
     }
     inserter.improve(2, budget);
-    result.cost = draft.cost();
+    result.cost = embedding.cost();
     result.work = inserter.work();
     return result;
 }
 
 Planarization Planarizer::finish(const Attempt& attempt, int variant) const {
     Random random(variant);
-    return complete(attempt.draft, graph_, kernel_, std::max(0, variant % 4 - 1), random);
+    return complete(attempt.embedding, graph_, kernel_, std::max(0, variant % 4 - 1), random);
 }
 
 } // namespace inlay::planarize

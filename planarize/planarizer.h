@@ -15,7 +15,7 @@ class Planarizer {
 public:
     /// The crossings of one start, with all that does not affect them still open.
     struct Attempt {
-        Draft draft;
+        Embedding embedding;
         int cost = 0;
         std::int64_t work = 0;
     };

@@ -8,20 +8,21 @@ namespace inlay::planarize {
 namespace {
 
 /// Ghosts are free to cross, so wires wind through them, and their pieces would multiply with each further wire.
-void keepInBounds(Draft& draft, const Inserter& inserter) {
-    if (std::ranges::count_if(draft.pieces, &Draft::Piece::ghost) > 2 * std::ssize(draft.homes))
-        draft.pruneGhosts();
-    crossingLimit.require(std::max<std::int64_t>(0, draft.graph.vertexSlots() - std::ssize(draft.homes)),
+void keepInBounds(Embedding& embedding, const Inserter& inserter) {
+    if (std::ranges::count_if(embedding.pieces, &Embedding::Piece::ghost) > 2 * std::ssize(embedding.homes))
+        embedding.pruneGhosts();
+    crossingLimit.require(std::max<std::int64_t>(0, embedding.graph.vertexSlots() - std::ssize(embedding.homes)),
                           "the diagram");
     searchLimit.require(inserter.work(), "the diagram");
 }
 
-bool hasPiece(const Draft& draft, int wire) {
-    return std::ranges::any_of(draft.pieces, [&](const Draft::Piece& p) { return p.wire.id == wire && !p.ghost; });
+bool hasPiece(const Embedding& embedding, int wire) {
+    return std::ranges::any_of(embedding.pieces,
+                               [&](const Embedding::Piece& p) { return p.wire.id == wire && !p.ghost; });
 }
 
 /// Each trunk becomes a star around a new vertex. The lines from those to the targets come last.
-MixedGraph withHypervertices(const Kernel& kernel, std::vector<Wire>& wires) {
+MixedGraph withHypervertices(const Kernel& kernel, std::vector<EmbeddedEdge>& wires) {
     MixedGraph graph = kernel.graph;
     std::map<int, std::vector<int>> trunks;
     for (int i = 0; i < static_cast<int>(graph.lines.size()); ++i) {
@@ -43,14 +44,15 @@ MixedGraph withHypervertices(const Kernel& kernel, std::vector<Wire>& wires) {
 }
 
 /// Figure 3.4, with ghosts along the spine to hold the subgraph together.
-void embedPages(Draft& draft, const MixedGraph& graph, const std::vector<Wire>& wires, const TwoPages& book) {
+void embedPages(Embedding& embedding, const MixedGraph& graph, const std::vector<EmbeddedEdge>& wires,
+                const TwoPages& book) {
     std::vector<int> height(graph.vertices);
     for (int place = 0; place < graph.vertices; ++place)
         height[book.order[place]] = place;
     // Counter-clockwise from the right: up on the right page, the spine and the left page; then down, in reverse.
     std::vector<std::vector<std::array<int, 5>>> around(graph.vertices);
-    const auto add = [&](Vertex source, Vertex target, int side, const Draft::Piece& piece) {
-        const Dart forward = draft.addEdge(piece);
+    const auto add = [&](Vertex source, Vertex target, int side, const Embedding::Piece& piece) {
+        const Dart forward = embedding.addEdge(piece);
         const int length = std::abs(height[target] - height[source]);
         for (const Dart dart : {forward, twin(forward)}) {
             const bool down = (height[target] < height[source]) == isForward(dart);
@@ -68,35 +70,35 @@ void embedPages(Draft& draft, const MixedGraph& graph, const std::vector<Wire>& 
         std::ranges::sort(darts);
         for (std::size_t k = 0; k < darts.size(); ++k) {
             const Dart dart = darts[k].back();
-            draft.graph.attach(dart, vertex);
-            draft.down[dart] = darts[k][0];
-            draft.angles[dart] = (k + 1 < darts.size() ? darts[k + 1][0] : darts[0][0] + 2) - darts[k][0];
+            embedding.graph.attach(dart, vertex);
+            embedding.down[dart] = darts[k][0];
+            embedding.angles[dart] = (k + 1 < darts.size() ? darts[k + 1][0] : darts[0][0] + 2) - darts[k][0];
         }
     }
-    draft.refresh();
+    embedding.refresh();
 }
 
 /// Ties a vertex with no placed neighbour to the outer face by a ghost.
-Vertex addIsland(Draft& draft) {
-    if (draft.graph.vertexSlots() == 0) {
-        const Dart ghost = draft.addEdge({.ghost = true});
+Vertex addIsland(Embedding& embedding) {
+    if (embedding.graph.vertexSlots() == 0) {
+        const Dart ghost = embedding.addEdge({.ghost = true});
         for (const Dart dart : {ghost, twin(ghost)}) {
-            draft.graph.attach(dart, draft.addVertex(VertexKind::Node));
-            draft.angles[dart] = 2;
-            draft.down[dart] = isForward(dart) ? 0 : 1;
+            embedding.graph.attach(dart, embedding.addVertex(VertexKind::Node));
+            embedding.angles[dart] = 2;
+            embedding.down[dart] = isForward(dart) ? 0 : 1;
         }
-        draft.refresh();
-        return draft.graph.tail(ghost);
+        embedding.refresh();
+        return embedding.graph.tail(ghost);
     }
-    const Vertex vertex = draft.addVertex(VertexKind::Node);
-    draft.insert({{draft.faces.boundary(draft.outer).front()}}, {}, false, vertex);
-    draft.pieces[edgeOf(draft.graph.first(vertex))].ghost = true;
-    draft.refresh();
+    const Vertex vertex = embedding.addVertex(VertexKind::Node);
+    embedding.insert({{embedding.faces.boundary(embedding.outer).front()}}, {}, false, vertex);
+    embedding.pieces[edgeOf(embedding.graph.first(vertex))].ghost = true;
+    embedding.refresh();
     return vertex;
 }
 
 /// Places the vertices that have no home yet.
-bool grow(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
+bool grow(Embedding& embedding, Inserter& inserter, const Kernel& kernel, Random& random) {
     constexpr int facesTried = 6;
     const MixedGraph& graph = kernel.graph;
     std::vector<std::vector<int>> linesAt(graph.vertices);
@@ -106,72 +108,72 @@ bool grow(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random
         const Line& line = graph.lines[i];
         for (const auto& [end, other] : {std::pair(line.source, line.target), std::pair(line.target, line.source)}) {
             linesAt[end].push_back(i);
-            placedNeighbours[end] += draft.homes[other] != none ? 1 : 0;
+            placedNeighbours[end] += embedding.homes[other] != none ? 1 : 0;
         }
         waitsFor[line.source] += line.upward ? 1 : 0;
     }
     std::vector<Vertex> left = random.order(graph.vertices);
-    std::erase_if(left, [&](Vertex vertex) { return draft.homes[vertex] != none; });
+    std::erase_if(left, [&](Vertex vertex) { return embedding.homes[vertex] != none; });
     while (!left.empty()) {
         const auto chosen = std::ranges::min_element(
             left, {}, [&](Vertex v) { return std::pair(waitsFor[v] > 0, -placedNeighbours[v]); });
         const Vertex vertex = *chosen;
         left.erase(chosen);
-        std::vector<Terminal> terminals;
+        std::vector<SearchEnd> terminals;
         for (const int i : linesAt[vertex]) {
             const Line& line = graph.lines[i];
             const Vertex other = line.source + line.target - vertex;
             ++placedNeighbours[other];
             waitsFor[other] -= line.upward && other == line.source ? 1 : 0;
-            if (draft.homes[other] == none)
+            if (embedding.homes[other] == none)
                 continue;
-            const bool joins = line.trunk != none && hasPiece(draft, kernel.wireOf(i).id);
-            terminals.push_back({joins ? none : draft.homes[other], kernel.wireOf(i), other == line.target});
+            const bool joins = line.trunk != none && hasPiece(embedding, kernel.wireOf(i).id);
+            terminals.push_back({joins ? none : embedding.homes[other], kernel.wireOf(i), other == line.target});
         }
         const Vertex home =
-            terminals.empty() ? addIsland(draft) : inserter.place(VertexKind::Node, terminals, facesTried);
+            terminals.empty() ? addIsland(embedding) : inserter.place(VertexKind::Node, terminals, facesTried);
         if (home == none)
             return false;
-        draft.homes[vertex] = home;
-        keepInBounds(draft, inserter);
+        embedding.homes[vertex] = home;
+        keepInBounds(embedding, inserter);
     }
-    draft.sweep();
-    draft.refresh();
+    embedding.sweep();
+    embedding.refresh();
     return true;
 }
 
 } // namespace
 
-bool startPlanar(Draft& draft, const Kernel& kernel, Random& random) {
+bool startPlanar(Embedding& embedding, const Kernel& kernel, Random& random) {
     if (std::ranges::any_of(kernel.graph.lines, &Line::upward))
         return false;
     const auto rotations = findPlanarEmbedding(kernel.graph, random);
     if (!rotations)
         return false;
     for (int i = 0; i < static_cast<int>(kernel.graph.lines.size()); ++i)
-        draft.addEdge({kernel.wireOf(i)});
+        embedding.addEdge({kernel.wireOf(i)});
     for (const std::vector<Dart>& darts : *rotations) {
-        draft.homes.push_back(draft.addVertex(VertexKind::Node));
+        embedding.homes.push_back(embedding.addVertex(VertexKind::Node));
         for (const Dart dart : darts) {
-            draft.graph.attach(dart, draft.homes.back());
-            draft.angles[dart] = dart == darts.front() ? 2 : 0;
+            embedding.graph.attach(dart, embedding.homes.back());
+            embedding.angles[dart] = dart == darts.front() ? 2 : 0;
         }
     }
-    draft.refresh();
+    embedding.refresh();
     return true;
 }
 
-bool startFromTwoPages(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
-    std::vector<Wire> wires;
+bool startFromTwoPages(Embedding& embedding, Inserter& inserter, const Kernel& kernel, Random& random) {
+    std::vector<EmbeddedEdge> wires;
     const MixedGraph graph = withHypervertices(kernel, wires);
     for (Vertex vertex = 0; vertex < graph.vertices; ++vertex) {
         const bool isNode = vertex < kernel.graph.vertices;
-        draft.addVertex(isNode ? VertexKind::Node : VertexKind::Joint);
+        embedding.addVertex(isNode ? VertexKind::Node : VertexKind::Joint);
         if (isNode)
-            draft.homes.push_back(vertex);
+            embedding.homes.push_back(vertex);
     }
     const TwoPages book = findTwoPages(graph, random);
-    embedPages(draft, graph, wires, book);
+    embedPages(embedding, graph, wires, book);
 
     std::vector<int> order = random.order(graph.lines.size());
     std::stable_partition(order.begin(), order.end(), [&](int i) { return graph.lines[i].upward; });
@@ -181,32 +183,32 @@ bool startFromTwoPages(Draft& draft, Inserter& inserter, const Kernel& kernel, R
         const Line& line = graph.lines[i];
         bool joinsAnywhere = false;
         if (line.target >= kernel.graph.vertices)
-            for (const Dart dart : draft.graph.around(line.target))
-                joinsAnywhere = joinsAnywhere || draft.rise(dart) < 0;
+            for (const Dart dart : embedding.graph.around(line.target))
+                joinsAnywhere = joinsAnywhere || embedding.rise(dart) < 0;
         if (!inserter.connect({line.source, wires[i], false}, {joinsAnywhere ? none : line.target, wires[i], true}))
             return false;
-        keepInBounds(draft, inserter);
+        keepInBounds(embedding, inserter);
     }
-    draft.sweep();
-    draft.refresh();
+    embedding.sweep();
+    embedding.refresh();
     return true;
 }
 
-bool startByGrowing(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
-    draft.homes.assign(kernel.graph.vertices, none);
-    return grow(draft, inserter, kernel, random);
+bool startByGrowing(Embedding& embedding, Inserter& inserter, const Kernel& kernel, Random& random) {
+    embedding.homes.assign(kernel.graph.vertices, none);
+    return grow(embedding, inserter, kernel, random);
 }
 
-void startByHanging(Draft& draft, Inserter& inserter, const Kernel& kernel, Random& random) {
-    hangUpwardLines(draft, kernel, random);
+void startByHanging(Embedding& embedding, Inserter& inserter, const Kernel& kernel, Random& random) {
+    hangUpwardLines(embedding, kernel, random);
     for (const int i : random.order(kernel.graph.lines.size())) {
-        keepInBounds(draft, inserter);
+        keepInBounds(embedding, inserter);
         const Line& line = kernel.graph.lines[i];
-        if (!line.upward && draft.homes[line.source] != none && draft.homes[line.target] != none)
-            inserter.connect({draft.homes[line.source], kernel.wireOf(i), false},
-                             {draft.homes[line.target], kernel.wireOf(i), true});
+        if (!line.upward && embedding.homes[line.source] != none && embedding.homes[line.target] != none)
+            inserter.connect({embedding.homes[line.source], kernel.wireOf(i), false},
+                             {embedding.homes[line.target], kernel.wireOf(i), true});
     }
-    grow(draft, inserter, kernel, random);
+    grow(embedding, inserter, kernel, random);
 }
 
 } // namespace inlay::planarize

@@ -1,2 +1,2 @@
 inlay_library(routing)
-target_link_libraries(inlay_routing PUBLIC inlay_core)
+target_link_libraries(inlay_routing PUBLIC inlay_core inlay_solvers)

@@ -8,10 +8,10 @@ constexpr std::size_t mostAlternatives = 8;
 constexpr std::size_t mostObstacles = 6;
 constexpr Coord passingGap = 15 * unit;
 
-std::vector<Box> obstaclesIn(const Site& site, const Way& way, const Box& area) {
+std::vector<Box> obstaclesIn(const ObstacleMap& obstacleMap, const Connection& connection, const Box& area) {
     std::vector<std::pair<NodeIndex, Box>> found;
-    site.forEachNear(way, area, [&](const Item& item) {
-        if (item.kind == Item::Node && !way.endsOn(item.owner) && !way.passes(item.owner))
+    obstacleMap.forEachNear(connection, area, [&](const Obstacle& item) {
+        if (item.kind == Obstacle::Node && !connection.endsOn(item.owner) && !connection.passes(item.owner))
             found.emplace_back(item.owner, item.box());
     });
     std::sort(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
@@ -22,7 +22,7 @@ std::vector<Box> obstaclesIn(const Site& site, const Way& way, const Box& area) 
 
 } // namespace
 
-bool inSameCorridor(const Site& site, const Way& way, const Path& a, const Path& b) {
+bool inSameCorridor(const ObstacleMap& obstacleMap, const Connection& connection, const Path& a, const Path& b) {
     if (a.size() != b.size())
         return false;
     for (int k = 0; k < segmentCount(a); ++k)
@@ -30,13 +30,14 @@ bool inSameCorridor(const Site& site, const Way& way, const Path& a, const Path&
             return false;
     Polyline between = toPolyline(a);
     std::transform(b.rbegin(), b.rend(), std::back_inserter(between), toPoint);
-    const auto obstacles = obstaclesIn(site, way, toBox(bounds(between)));
+    const auto obstacles = obstaclesIn(obstacleMap, connection, toBox(bounds(between)));
     return std::none_of(obstacles.begin(), obstacles.end(),
                         [&](const Box& box) { return encloses(between, toRect(box).centre()); });
 }
 
-std::vector<Path> alternativePaths(const Site& site, Pathfinder& pathfinder, const Way& way) {
-    std::vector<Wishes> trials;
+std::vector<Path> alternativePaths(const ObstacleMap& obstacleMap, Pathfinder& pathfinder,
+                                   const Connection& connection) {
+    std::vector<RouteConstraints> trials;
     for (const Heading source : allHeadings) {
         for (const Heading target : allHeadings) {
             auto& ends = trials.emplace_back().ends;
@@ -44,7 +45,7 @@ std::vector<Path> alternativePaths(const Site& site, Pathfinder& pathfinder, con
             ends[1].allowOnly(target);
         }
     }
-    std::vector<Box> obstacles = obstaclesIn(site, way, way.extent());
+    std::vector<Box> obstacles = obstaclesIn(obstacleMap, connection, connection.extent());
     obstacles.resize(std::min(obstacles.size(), mostObstacles));
     for (const Box& obstacle : obstacles) {
         for (const Heading side : allHeadings) {
@@ -55,13 +56,15 @@ std::vector<Path> alternativePaths(const Site& site, Pathfinder& pathfinder, con
     }
 
     std::vector<std::pair<Cost, Path>> priced;
-    for (const Wishes& wishes : trials)
-        if (Path path = pathfinder.findUsual(way, wishes); !path.empty())
-            priced.emplace_back(pathfinder.costOf(way, {}, path), std::move(path));
+    for (const RouteConstraints& constraints : trials)
+        if (Path path = pathfinder.findUsual(connection, constraints); !path.empty())
+            priced.emplace_back(pathfinder.costOf(connection, {}, path), std::move(path));
     std::sort(priced.begin(), priced.end());
     std::vector<Path> paths;
     for (const auto& entry : priced) {
-        const auto isLike = [&](const Path& other) { return inSameCorridor(site, way, entry.second, other); };
+        const auto isLike = [&](const Path& other) {
+            return inSameCorridor(obstacleMap, connection, entry.second, other);
+        };
         if (paths.size() < mostAlternatives && std::none_of(paths.begin(), paths.end(), isLike))
             paths.push_back(entry.second);
     }

@@ -6,7 +6,8 @@ namespace inlay::routing {
 
 /// Up to eight paths for a lifted line, cheapest first, each through another corridor: with other turns, or on the
 /// other side of some node.
-std::vector<Path> alternativePaths(const Site& site, Pathfinder& pathfinder, const Way& way);
-bool inSameCorridor(const Site& site, const Way& way, const Path& a, const Path& b);
+std::vector<Path> alternativePaths(const ObstacleMap& obstacleMap, Pathfinder& pathfinder,
+                                   const Connection& connection);
+bool inSameCorridor(const ObstacleMap& obstacleMap, const Connection& connection, const Path& a, const Path& b);
 
 } // namespace inlay::routing

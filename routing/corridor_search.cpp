@@ -50,18 +50,19 @@ constexpr Cost greatestEstimate = (Cost{1} << (64 - beamBits)) - 2;
 
 } // namespace
 
-std::vector<Run> CorridorSearch::find(const Way& way, const Wishes& wishes, const SearchOptions& options) {
-    way_ = &way;
-    wishes_ = &wishes;
+std::vector<Run> CorridorSearch::find(const Connection& connection, const RouteConstraints& constraints,
+                                      const SearchOptions& options) {
+    connection_ = &connection;
+    constraints_ = &constraints;
     options_ = options;
-    exact_ = options.clearance.node < usualClearance.node || way.isLoop() || !wishes.waypoints.empty() ||
-             wishes.ends[1].port;
-    const Terminal& target = way.ends[1];
+    exact_ = options.clearance.node < usualClearance.node || connection.isLoop() || !constraints.waypoints.empty() ||
+             constraints.ends[1].port;
+    const Terminal& target = connection.ends[1];
     for (const int axis : {0, 1})
         goals_[axis] = Box::oriented(axis, target.box[axis], target.bestPorts(1 - axis));
     leastSideCost_ = std::numeric_limits<Cost>::max();
-    for (const Cost cost : wishes.ends[1].sideCost)
-        leastSideCost_ = cost == PortWish::forbidden ? leastSideCost_ : std::min(leastSideCost_, cost);
+    for (const Cost cost : constraints.ends[1].sideCost)
+        leastSideCost_ = cost == PortConstraint::forbidden ? leastSideCost_ : std::min(leastSideCost_, cost);
     prepareLegs();
     std::optional<int> last = run(options.hasty ? hastyGreed : carefulGreed, carefulBudget);
     if (!last && !options.hasty)
@@ -72,20 +73,20 @@ std::vector<Run> CorridorSearch::find(const Way& way, const Wishes& wishes, cons
 void CorridorSearch::prepareLegs() {
     legs_.clear();
     freshPlanes_.clear();
-    freshPlanes_.reserve(way_->legs());
+    freshPlanes_.reserve(connection_->legs());
     int slots = 0;
-    for (int leg = 0; leg < way_->legs(); ++leg) {
-        Yard& yard = site_.yard(way_->yards[leg]);
-        const TilePlane& plane = options_.window
-                                     ? freshPlanes_.emplace_back(yard.paintedPlane(options_.clearance, options_.window))
-                                     : yard.plane();
-        Terminal exit = way_->ends[1];
-        if (leg + 1 < way_->legs()) {
-            const bool climbing = leg < way_->summit;
-            const NodeIndex door = way_->yards[climbing ? leg : leg + 1];
-            exit = {site_.yard(door).frame(), door, climbing};
+    for (int leg = 0; leg < connection_->legs(); ++leg) {
+        Interior& interior = obstacleMap_.interior(connection_->interiors[leg]);
+        const TilePlane& plane =
+            options_.window ? freshPlanes_.emplace_back(interior.paintedPlane(options_.clearance, options_.window))
+                            : interior.plane();
+        Terminal exit = connection_->ends[1];
+        if (leg + 1 < connection_->legs()) {
+            const bool climbing = leg < connection_->summit;
+            const NodeIndex door = connection_->interiors[climbing ? leg : leg + 1];
+            exit = {obstacleMap_.interior(door).frame(), door, climbing};
         }
-        legs_.push_back({&yard, &plane, exit, slots});
+        legs_.push_back({&interior, &plane, exit, slots});
         slots += 4 * plane.capacity();
         work_ += options_.window ? workPerTile * plane.capacity() : 0;
     }
@@ -118,18 +119,18 @@ std::optional<int> CorridorSearch::run(int greed, int budget) {
 }
 
 void CorridorSearch::start() {
-    const Terminal& source = way_->ends[0];
-    const PortWish& wish = wishes_->ends[0];
+    const Terminal& source = connection_->ends[0];
+    const PortConstraint& constraint = constraints_->ends[0];
     for (const Heading heading : allHeadings) {
-        if (!wish.allows(heading))
+        if (!constraint.allows(heading))
             continue;
         const Coord border = source.border(heading);
         Beam beam{.heading = heading,
                   .room = everywhere,
                   .cheapest = Box::oriented(heading.axis, {border, border}, source.bestPorts(heading.across())),
-                  .cost = wish.sideCost[heading.index()],
+                  .cost = constraint.sideCost[heading.index()],
                   .start = border};
-        if (!narrow(beam, wish.port ? Span{*wish.port, *wish.port} : source.ports(heading.across())))
+        if (!narrow(beam, constraint.port ? Span{*constraint.port, *constraint.port} : source.ports(heading.across())))
             continue;
         // Not yet in a tile, so that it is launched only if its turn comes.
         push(beam);
@@ -146,11 +147,11 @@ std::vector<Span> CorridorSearch::openings(const Beam& beam, Span stretch, NodeI
     const Clearance clearance = options_.clearance;
     const Span within = stretch.inset(1);
     const Box area = Box::oriented(axis, within, beam.room.grown(clearance.node));
-    legs_[beam.leg].yard->forEachIn(area, [&](const Item& item) {
-        const bool blocks = item.isTrack()
-                                ? item.axis() == axis
-                                : item.kind == Item::Title ||
-                                      (item.kind == Item::Node && item.owner != ignored && item.owner != alsoIgnored);
+    legs_[beam.leg].interior->forEachIn(area, [&](const Obstacle& item) {
+        const bool blocks =
+            item.isTrack() ? item.axis() == axis
+                           : item.kind == Obstacle::Title ||
+                                 (item.kind == Obstacle::Node && item.owner != ignored && item.owner != alsoIgnored);
         if (!blocks)
             return;
         const Span shut = item.box()[1 - axis].grown(item.isTrack() ? clearance.line : clearance.node);
@@ -171,16 +172,16 @@ void CorridorSearch::launch(Beam beam, Coord border, NodeIndex from) {
     const Leg& leg = legs_[beam.leg];
     const Coord margin = options_.clearance.node;
     const Coord toExit = (leg.exit.border(heading.reversed()) - border) * heading.sign;
-    // This passes no tile, so it must mind the yard's walls itself.
+    // This passes no tile, so it must mind the interior's walls itself.
     if (Beam direct = beam;
-        toExit >= 0 && toExit <= 2 * margin && narrow(direct, leg.yard->frame()[heading.across()].inset(margin)))
+        toExit >= 0 && toExit <= 2 * margin && narrow(direct, leg.interior->frame()[heading.across()].inset(margin)))
         approachExit(direct, border, from);
 
     const Coord first = border + heading.sign * margin;
     for (const Span open : openings(beam, Span::between(border, first), from, from)) {
         Beam part = beam;
         narrow(part, open);
-        leg.plane->collect(Box::oriented(heading.axis, {first, first}, open).moved(-leg.yard->origin()), tiles_);
+        leg.plane->collect(Box::oriented(heading.axis, {first, first}, open).moved(-leg.interior->origin()), tiles_);
         for (const TileId tile : tiles_)
             enter(part, tile);
     }
@@ -192,14 +193,14 @@ void CorridorSearch::approachExit(Beam beam, Coord from, NodeIndex ignored) {
     const int across = heading.across();
     const Terminal& exit = legs_[beam.leg].exit;
     const Coord border = exit.border(heading.reversed());
-    const bool last = beam.leg + 1 == way_->legs();
-    const PortWish& wish = wishes_->ends[1];
-    const Cost sideCost = wish.sideCost[heading.reversed().index()];
+    const bool last = beam.leg + 1 == connection_->legs();
+    const PortConstraint& constraint = constraints_->ends[1];
+    const Cost sideCost = constraint.sideCost[heading.reversed().index()];
     Span gate = exit.box[across].inset(std::min(doorInset, options_.clearance.segment));
     if (last) {
-        gate = wish.port ? Span{*wish.port, *wish.port} : exit.ports(across);
+        gate = constraint.port ? Span{*constraint.port, *constraint.port} : exit.ports(across);
         const Coord shortest = beam.bent ? options_.clearance.segment : 2 * unit;
-        if (sideCost == PortWish::forbidden || (border - beam.start) * heading.sign < shortest)
+        if (sideCost == PortConstraint::forbidden || (border - beam.start) * heading.sign < shortest)
             return;
     }
     if (!narrow(beam, gate))
@@ -211,7 +212,7 @@ void CorridorSearch::approachExit(Beam beam, Coord from, NodeIndex ignored) {
         if (!last) {
             ++part.leg;
             launch(part, border, exit.node);
-        } else if (part.stage == std::ssize(wishes_->waypoints)) {
+        } else if (part.stage == std::ssize(constraints_->waypoints)) {
             const Span best = exit.bestPorts(across);
             part.cost += sideCost + part.cheapest[across].distance({open.clamp(best.lo), open.clamp(best.hi)}) +
                          open.distance(best);
@@ -228,7 +229,7 @@ void CorridorSearch::enter(Beam beam, TileId id) {
     const bool blocked = (tile.content & lineAlong(axis)) != 0;
     if (blocked && !options_.trespass)
         return;
-    const Box box = tile.box.moved(leg.yard->origin());
+    const Box box = tile.box.moved(leg.interior->origin());
     if (!narrow(beam, box[1 - axis]))
         return;
     beam.cost += confine(beam.cheapest[axis], box[axis]);
@@ -249,19 +250,19 @@ void CorridorSearch::expand(int index) {
     Beam beam = beams_[index];
     beam.parent = index;
     if (beam.tile == TilePlane::outside) {
-        launch(beam, beam.start, way_->ends[0].node);
+        launch(beam, beam.start, connection_->ends[0].node);
         return;
     }
     const Heading heading = beam.heading;
     const Leg& leg = legs_[beam.leg];
     const Tile& tile = (*leg.plane)[beam.tile];
-    const Box box = tile.box.moved(leg.yard->origin());
+    const Box box = tile.box.moved(leg.interior->origin());
 
     if (tile.content == Space || options_.trespass)
         turn(beam, box);
-    leg.plane->forEachNeighbour(beam.tile, heading, beam.room.moved(-leg.yard->origin()[heading.across()]),
+    leg.plane->forEachNeighbour(beam.tile, heading, beam.room.moved(-leg.interior->origin()[heading.across()]),
                                 [&](TileId next) { enter(beam, next); });
-    if (beam.stage < std::ssize(wishes_->waypoints))
+    if (beam.stage < std::ssize(constraints_->waypoints))
         passWaypoint(beam, box);
     const Coord beforeExit = leg.exit.border(heading.reversed()) - heading.sign * options_.clearance.node;
     if (box[heading.axis].contains(beforeExit) && (beforeExit - beam.start) * heading.sign >= 0)
@@ -283,7 +284,7 @@ void CorridorSearch::turn(const Beam& beam, const Box& tile) {
 }
 
 void CorridorSearch::passWaypoint(Beam beam, const Box& tile) {
-    const Waypoint& waypoint = wishes_->waypoints[beam.stage];
+    const Waypoint& waypoint = constraints_->waypoints[beam.stage];
     const int axis = beam.heading.axis;
     if (!waypoint.fixes(axis) || !narrow(beam, {waypoint.spot[1 - axis], waypoint.spot[1 - axis]}))
         return;
@@ -307,7 +308,7 @@ bool CorridorSearch::isDominated(int index) {
     const int slot = leg.firstSlot + 4 * beam.tile + beam.heading.index();
     const int axis = beam.heading.axis;
     const int sign = beam.heading.sign;
-    const Coord entry = (*leg.plane)[beam.tile].box[axis].end(-sign) + leg.yard->origin()[axis];
+    const Coord entry = (*leg.plane)[beam.tile].box[axis].end(-sign) + leg.interior->origin()[axis];
     const Coord turnsFrom = std::max(firstTurn(beam) * sign, entry * sign);
     for (int at = expanded_[slot]; at != none; at = beams_[at].rival) {
         const Beam& rival = beams_[at];
@@ -339,7 +340,7 @@ void CorridorSearch::push(const Beam& beam) {
 
 /// A lower bound on the cost from a beam to the target.
 Cost CorridorSearch::remaining(const Beam& beam) const {
-    const Terminal& target = way_->ends[1];
+    const Terminal& target = connection_->ends[1];
     if (target.inner)
         return 0;
     const Heading heading = beam.heading;
@@ -348,11 +349,12 @@ Cost CorridorSearch::remaining(const Beam& beam) const {
     const bool ahead = (target.box[heading.axis].end(heading.sign) - beam.start) * heading.sign > 0;
     const Cost bend = options_.costs.bend;
     Cost turns = (ahead ? 1 : 2) * bend + leastSideCost_;
-    if (const Cost facing = wishes_->ends[1].sideCost[heading.reversed().index()]; ahead && beam.room.meets(ports))
-        turns = std::min(facing == PortWish::forbidden ? 2 * bend + leastSideCost_ : facing, 2 * bend + leastSideCost_);
+    if (const Cost facing = constraints_->ends[1].sideCost[heading.reversed().index()]; ahead && beam.room.meets(ports))
+        turns = std::min(facing == PortConstraint::forbidden ? 2 * bend + leastSideCost_ : facing,
+                         2 * bend + leastSideCost_);
     Cost length = std::min(here.distance(goals_[0]), here.distance(goals_[1]));
-    if (beam.stage < std::ssize(wishes_->waypoints)) {
-        const Waypoint& next = wishes_->waypoints[beam.stage];
+    if (beam.stage < std::ssize(constraints_->waypoints)) {
+        const Waypoint& next = constraints_->waypoints[beam.stage];
         Cost viaWaypoint = 0;
         for (const int axis : {0, 1}) {
             const Span at{next.spot[axis], next.spot[axis]};
@@ -375,14 +377,14 @@ std::vector<Run> CorridorSearch::traceBack(int index) const {
     return corridor;
 }
 
-Path drawInCorridor(const Way& way, const std::vector<Run>& corridor, Coord leastSegment) {
+Path drawInCorridor(const Connection& connection, const std::vector<Run>& corridor, Coord leastSegment) {
     const int count = static_cast<int>(corridor.size());
     if (count == 0)
         return {};
     // Entry k + 1 is where segment k lies; the borders that the line starts and ends on come first and last.
     std::vector<Coord> places(count + 2);
-    places.front() = way.ends[0].border(corridor.front().heading);
-    places.back() = way.ends[1].border(corridor.back().heading.reversed());
+    places.front() = connection.ends[0].border(corridor.front().heading);
+    places.back() = connection.ends[1].border(corridor.back().heading.reversed());
     for (int k = count - 1; k >= 0; --k) {
         Span room = corridor[k].room;
         if (k + 1 < count) {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "routing/constraints.h"
 #include "routing/least_first_queue.h"
-#include "routing/site.h"
-#include "routing/wishes.h"
+#include "routing/obstacle_map.h"
 
 #include <limits>
 
@@ -40,10 +40,11 @@ struct Run {
 /// anywhere on a side, and the corridor says on which side of each other line this one runs.
 class CorridorSearch {
 public:
-    explicit CorridorSearch(Site& site) : site_(site) {}
+    explicit CorridorSearch(ObstacleMap& obstacleMap) : obstacleMap_(obstacleMap) {}
 
     /// Empty if there is none. The line itself must be lifted.
-    std::vector<Run> find(const Way& way, const Wishes& wishes, const SearchOptions& options);
+    std::vector<Run> find(const Connection& connection, const RouteConstraints& constraints,
+                          const SearchOptions& options);
     /// Of all searches so far: the beams that were expanded and the tiles that were painted.
     std::int64_t work() const { return work_; }
 
@@ -69,7 +70,7 @@ private:
         int rival = none;
     };
     struct Leg {
-        const Yard* yard = nullptr;
+        const Interior* interior = nullptr;
         const TilePlane* plane = nullptr;
         /// The border by which the line leaves the leg: a door, or its target.
         Terminal exit;
@@ -92,15 +93,15 @@ private:
     std::vector<Span> openings(const Beam& beam, Span stretch, NodeIndex ignored, NodeIndex alsoIgnored) const;
     std::vector<Run> traceBack(int index) const;
 
-    Site& site_;
+    ObstacleMap& obstacleMap_;
     std::int64_t work_ = 0;
-    const Way* way_ = nullptr;
-    const Wishes* wishes_ = nullptr;
+    const Connection* connection_ = nullptr;
+    const RouteConstraints* constraints_ = nullptr;
     SearchOptions options_;
     /// The weight of the estimate; more than the exact one trades the best corridor for time.
     int greed_ = 0;
     Cost leastSideCost_ = 0;
-    /// The line is cramped or must hit exact coordinates.
+    /// The line is crowded or must hit exact coordinates.
     bool exact_ = false;
     std::array<Box, 2> goals_;
     std::vector<Leg> legs_;
@@ -114,6 +115,6 @@ private:
 };
 
 /// The second step (2.1.3): the shortest rectilinear line in a corridor.
-Path drawInCorridor(const Way& way, const std::vector<Run>& corridor, Coord leastSegment);
+Path drawInCorridor(const Connection& connection, const std::vector<Run>& corridor, Coord leastSegment);
 
 } // namespace inlay::routing

@@ -22,15 +22,15 @@ bool runsAlongBorder(Point a, Point b, const Rect& rect, double margin) {
     return false;
 }
 
-bool hitsObstacle(const Way& way, const Item& item, Point a, Point b, double margin) {
+bool hitsObstacle(const Connection& connection, const Obstacle& item, Point a, Point b, double margin) {
     const Rect rect = toRect(item.box());
-    if (item.kind == Item::Title)
+    if (item.kind == Obstacle::Title)
         return clip(a, b, rect.grown(margin - slack)).has_value();
     const auto touches = [&](double reach) { return rect.grown(reach).contains(a) || rect.grown(reach).contains(b); };
-    if (way.hasDoor(item.owner) && touches(0))
+    if (connection.hasDoor(item.owner) && touches(0))
         return runsAlongBorder(a, b, rect, 1);
-    if (way.endsOn(item.owner) && (margin < 0 || touches(1.5))) {
-        const Terminal& end = way.ends[way.ends[0].node == item.owner ? 0 : 1];
+    if (connection.endsOn(item.owner) && (margin < 0 || touches(1.5))) {
+        const Terminal& end = connection.ends[connection.ends[0].node == item.owner ? 0 : 1];
         return end.outline == Outline::Rectangle &&
                (clip(a, b, rect.grown(margin < 0 ? -2.5 : -0.5)) || runsAlongBorder(a, b, rect, 1));
     }
@@ -44,23 +44,23 @@ bool nearlyTouch(Point a, Point b, Point c, Point d) {
     return near(a, c, d) || near(b, c, d) || near(c, a, b) || near(d, a, b);
 }
 
-void inspect(const Site& site, const Way& way, Point a, Point b, const Scrutiny& scrutiny, Findings& findings,
-             std::vector<Spot>& crossings) {
-    const Scene& scene = site.scene();
-    for (const NodeIndex container : way.yards)
+void inspect(const ObstacleMap& obstacleMap, const Connection& connection, Point a, Point b, const Scrutiny& scrutiny,
+             Findings& findings, std::vector<Spot>& crossings) {
+    const Scene& scene = obstacleMap.scene();
+    for (const NodeIndex container : connection.interiors)
         if (container != none && runsAlongBorder(a, b, scene.nodes[container].rect, scrutiny.nodeMargin))
             findings.blocked = true;
 
     const Coord reach = toCoord(std::max({scrutiny.nodeMargin, scrutiny.lineMargin, grazeDistance}));
-    site.forEachNear(way, Box::between(toSpot(a), toSpot(b)).grown(reach), [&](const Item& item) {
+    obstacleMap.forEachNear(connection, Box::between(toSpot(a), toSpot(b)).grown(reach), [&](const Obstacle& item) {
         if (findings.blocked)
             return;
         if (item.isObstacle()) {
-            findings.blocked = hitsObstacle(way, item, a, b, scrutiny.nodeMargin);
+            findings.blocked = hitsObstacle(connection, item, a, b, scrutiny.nodeMargin);
             return;
         }
-        if (!(scrutiny.drawn ? item.isDrawnLine() : item.isTrack()) || item.owner == way.edge ||
-            shareTrunk(scene.edges[item.owner], scene.edges[way.edge]))
+        if (!(scrutiny.drawn ? item.isDrawnLine() : item.isTrack()) || item.owner == connection.edge ||
+            shareTrunk(scene.edges[item.owner], scene.edges[connection.edge]))
             return;
         const Point c = toPoint(item.a);
         const Point d = toPoint(item.b);
@@ -75,12 +75,14 @@ void inspect(const Site& site, const Way& way, Point a, Point b, const Scrutiny&
     });
 }
 
-/// Whether the points from `first` to before `last` leave the way's yards, or return to one that they have left.
-bool strays(const Scene& scene, const Way& way, const Polyline& line, std::size_t first, std::size_t last) {
-    const NodeIndex summit = way.yards[way.summit];
+/// Whether the points from `first` to before `last` leave the connection's interiors, or return to one that they have
+/// left.
+bool strays(const Scene& scene, const Connection& connection, const Polyline& line, std::size_t first,
+            std::size_t last) {
+    const NodeIndex summit = connection.interiors[connection.summit];
     int reached = 0;
     for (std::size_t i = first; i < last; ++i) {
-        const int leg = legAt(scene, way, line[i]);
+        const int leg = legAt(scene, connection, line[i]);
         if (std::exchange(reached, leg) > leg ||
             (summit != none && !scene.nodes[summit].rect.grown(1).contains(line[i])))
             return true;
@@ -98,29 +100,33 @@ bool runsAlongItself(const Polyline& line, double margin) {
 
 } // namespace
 
-Findings inspectSegment(const Site& site, const Way& way, Point a, Point b, const Scrutiny& scrutiny) {
+Findings inspectSegment(const ObstacleMap& obstacleMap, const Connection& connection, Point a, Point b,
+                        const Scrutiny& scrutiny) {
     Findings findings;
     std::vector<Spot> crossings;
-    inspect(site, way, a, b, scrutiny, findings, crossings);
+    inspect(obstacleMap, connection, a, b, scrutiny, findings, crossings);
     return findings;
 }
 
-Findings inspectPiece(const Site& site, const Way& way, const Polyline& piece, const Scrutiny& scrutiny) {
-    Findings findings{.blocked = strays(site.scene(), way, piece, 0, piece.size())};
+Findings inspectPiece(const ObstacleMap& obstacleMap, const Connection& connection, const Polyline& piece,
+                      const Scrutiny& scrutiny) {
+    Findings findings{.blocked = strays(obstacleMap.scene(), connection, piece, 0, piece.size())};
     std::vector<Spot> crossings;
     for (std::size_t i = 1; i < piece.size() && !findings.blocked; ++i)
-        inspect(site, way, piece[i - 1], piece[i], scrutiny, findings, crossings);
+        inspect(obstacleMap, connection, piece[i - 1], piece[i], scrutiny, findings, crossings);
     return findings;
 }
 
-Findings inspectLine(const Site& site, const Way& way, const Polyline& line, const Scrutiny& scrutiny) {
+Findings inspectLine(const ObstacleMap& obstacleMap, const Connection& connection, const Polyline& line,
+                     const Scrutiny& scrutiny) {
     Findings findings;
-    const bool rectilinear = !scrutiny.drawn || site.scene().edges[way.edge].style == LineStyle::Rectilinear;
-    findings.blocked = line.size() < 2 || strays(site.scene(), way, line, 1, line.size() - 1) ||
+    const bool rectilinear =
+        !scrutiny.drawn || obstacleMap.scene().edges[connection.edge].style == LineStyle::Rectilinear;
+    findings.blocked = line.size() < 2 || strays(obstacleMap.scene(), connection, line, 1, line.size() - 1) ||
                        (rectilinear && runsAlongItself(line, 1));
     std::vector<Spot> crossings;
     for (std::size_t i = 1; i < line.size() && !findings.blocked; ++i)
-        inspect(site, way, line[i - 1], line[i], scrutiny, findings, crossings);
+        inspect(obstacleMap, connection, line[i - 1], line[i], scrutiny, findings, crossings);
     std::sort(findings.crossed.begin(), findings.crossed.end());
     return findings;
 }

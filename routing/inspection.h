@@ -1,6 +1,6 @@
 #pragma once
 
-#include "routing/site.h"
+#include "routing/obstacle_map.h"
 
 namespace inlay::routing {
 
@@ -28,10 +28,13 @@ struct Findings {
 };
 
 /// The line itself, if laid, and the others of its trunk are ignored.
-Findings inspectSegment(const Site& site, const Way& way, Point a, Point b, const Scrutiny& scrutiny);
+Findings inspectSegment(const ObstacleMap& obstacleMap, const Connection& connection, Point a, Point b,
+                        const Scrutiny& scrutiny);
 /// Also finds a piece of a line blocked that crosses a border more often than it must.
-Findings inspectPiece(const Site& site, const Way& way, const Polyline& piece, const Scrutiny& scrutiny);
+Findings inspectPiece(const ObstacleMap& obstacleMap, const Connection& connection, const Polyline& piece,
+                      const Scrutiny& scrutiny);
 /// And a whole line that runs along itself.
-Findings inspectLine(const Site& site, const Way& way, const Polyline& line, const Scrutiny& scrutiny);
+Findings inspectLine(const ObstacleMap& obstacleMap, const Connection& connection, const Polyline& line,
+                     const Scrutiny& scrutiny);
 
 } // namespace inlay::routing

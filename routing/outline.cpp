@@ -37,11 +37,11 @@ Point outlineToward(const Terminal& terminal, Point target) {
     return centre + (target - centre) * (1 / std::max(gauge(terminal, target), 1e-9));
 }
 
-Polyline endedOnOutlines(const Way& way, Polyline line) {
-    if (way.ends[0].outline != Outline::Rectangle)
-        line.front() = endOnOutline(way.ends[0], line.front(), line[1]);
-    if (way.ends[1].outline != Outline::Rectangle)
-        line.back() = endOnOutline(way.ends[1], line.back(), line[line.size() - 2]);
+Polyline endedOnOutlines(const Connection& connection, Polyline line) {
+    if (connection.ends[0].outline != Outline::Rectangle)
+        line.front() = endOnOutline(connection.ends[0], line.front(), line[1]);
+    if (connection.ends[1].outline != Outline::Rectangle)
+        line.back() = endOnOutline(connection.ends[1], line.back(), line[line.size() - 2]);
     return line;
 }
 
@@ -56,7 +56,7 @@ bool isOnOutline(const Terminal& terminal, Point point, double tolerance) {
     return tolerance >= 1 || distance(point, outlineToward(terminal, point)) <= tolerance;
 }
 
-Path pathOf(const Way& way, const Polyline& line) {
+Path pathOf(const Connection& connection, const Polyline& line) {
     const Polyline corners = simplified(line);
     Path path;
     for (const Point point : corners) {
@@ -78,8 +78,8 @@ Path pathOf(const Way& way, const Polyline& line) {
     const std::array leaving{headingFrom(path, 0), headingFrom(path, 1)};
     for (const int end : {0, 1}) {
         Coord& tip = (end == 0 ? path.front() : path.back())[leaving[end].axis];
-        const Coord border = way.ends[end].border(leaving[end]);
-        if (way.ends[end].outline == Outline::Rectangle && std::abs(tip - border) > 3 * unit)
+        const Coord border = connection.ends[end].border(leaving[end]);
+        if (connection.ends[end].outline == Outline::Rectangle && std::abs(tip - border) > 3 * unit)
             return {};
         tip = border;
     }

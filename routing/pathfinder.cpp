@@ -1,6 +1,6 @@
 #include "routing/pathfinder.h"
 
-#include "routing/cramp.h"
+#include "routing/crowding.h"
 
 namespace inlay::routing {
 
@@ -19,16 +19,16 @@ constexpr int failuresOfFullNode = 16;
 /// Lets everything pass, to count crossings.
 constexpr Scrutiny crossingsOnly{false, -1000, 0};
 
-Box windowFor(const Way& way, const Wishes& wishes) {
-    Box window = way.extent();
-    for (const Waypoint& waypoint : wishes.waypoints)
+Box windowFor(const Connection& connection, const RouteConstraints& constraints) {
+    Box window = connection.extent();
+    for (const Waypoint& waypoint : constraints.waypoints)
         window = window | Box::between(waypoint.spot, waypoint.spot);
     return window.grown(windowMargin);
 }
 
 /// Between the sides that face each other, or else from right side to right side, through whatever lies between.
-Path blindPath(const Way& way) {
-    const auto& [source, target] = way.ends;
+Path blindPath(const Connection& connection) {
+    const auto& [source, target] = connection.ends;
     for (const int axis : {0, 1}) {
         if (source.box[axis].distance(target.box[axis]) < 2 * unit)
             continue;
@@ -59,124 +59,125 @@ void Pathfinder::beginBatch(std::size_t lines) {
     failures_.clear();
 }
 
-Path Pathfinder::search(const Way& way, const Wishes& wishes, SearchOptions options) {
+Path Pathfinder::search(const Connection& connection, const RouteConstraints& constraints, SearchOptions options) {
     if (options.window && search_.work() > unpaintedFrom_)
         return {};
     if (isHurried()) {
         options.hasty = true;
         options.costs.crossing /= 30;
     }
-    Path path = drawInCorridor(way, search_.find(way, wishes, options), options.clearance.segment);
+    Path path = drawInCorridor(connection, search_.find(connection, constraints, options), options.clearance.segment);
     if (path.empty() || options.trespass)
         return path;
-    spreader_.centre(way, wishes, path);
+    spreader_.centre(connection, constraints, path);
     // The search does not see the line it is making, which a winding one can run into.
-    if (segmentCount(path) > 4 && inspectLine(site_, way, toPolyline(path), {false, -1, 1}).blocked)
+    if (segmentCount(path) > 4 && inspectLine(obstacleMap_, connection, toPolyline(path), {false, -1, 1}).blocked)
         path.clear();
     return path;
 }
 
-Path Pathfinder::findUsual(const Way& way, const Wishes& wishes, Cost limit) {
+Path Pathfinder::findUsual(const Connection& connection, const RouteConstraints& constraints, Cost limit) {
     SearchOptions options = options_;
     options.limit = limit;
-    return search(way, wishes, options);
+    return search(connection, constraints, options);
 }
 
-Path Pathfinder::findRoomy(const Way& way, const Wishes& wishes, const Path& near, Cost limit) {
+Path Pathfinder::findRoomy(const Connection& connection, const RouteConstraints& constraints, const Path& near,
+                           Cost limit) {
     SearchOptions options = options_;
     options.limit = limit;
     options.clearance = roomyClearance;
     options.window = toBox(bounds(toPolyline(near)));
-    for (const Terminal& end : way.ends)
+    for (const Terminal& end : connection.ends)
         options.window = *options.window | (end.box & options.window->grown(windowMargin / 2));
     options.window = options.window->grown(roomyMargin);
-    return search(way, wishes, options);
+    return search(connection, constraints, options);
 }
 
-Path Pathfinder::findClean(const Way& way, const Wishes& wishes) {
-    Path path = findUsual(way, wishes);
+Path Pathfinder::findClean(const Connection& connection, const RouteConstraints& constraints) {
+    Path path = findUsual(connection, constraints);
     SearchOptions options = options_;
-    options.window = windowFor(way, wishes);
+    options.window = windowFor(connection, constraints);
     for (const Clearance clearance : tightClearances) {
         options.clearance = clearance;
         if (path.empty())
-            path = search(way, wishes, options);
+            path = search(connection, constraints, options);
     }
     return path;
 }
 
 /// A clean path with as many of the pins and anchors as can hold; or an empty one.
-Path Pathfinder::findMostWished(const Way& way, Wishes wishes) {
-    Path path = findClean(way, wishes);
-    if (!path.empty() && wishes.dropSpurs(path))
-        path = findClean(way, wishes);
-    if (path.empty() && wishes.waypoints.size() > 1) {
+Path Pathfinder::findMostConstrained(const Connection& connection, RouteConstraints constraints) {
+    Path path = findClean(connection, constraints);
+    if (!path.empty() && constraints.dropSpurs(path))
+        path = findClean(connection, constraints);
+    if (path.empty() && constraints.waypoints.size() > 1) {
         // Keep as many pins as still can hold, from the source on.
-        const std::vector<Waypoint> all = std::exchange(wishes.waypoints, {});
+        const std::vector<Waypoint> all = std::exchange(constraints.waypoints, {});
         for (const Waypoint& waypoint : all) {
-            wishes.waypoints.push_back(waypoint);
-            Wishes trial = wishes;
-            if (Path held = findUsual(way, wishes); !held.empty() && !trial.dropSpurs(held))
+            constraints.waypoints.push_back(waypoint);
+            RouteConstraints trial = constraints;
+            if (Path held = findUsual(connection, constraints); !held.empty() && !trial.dropSpurs(held))
                 path = std::move(held);
             else
-                wishes.waypoints.pop_back();
+                constraints.waypoints.pop_back();
         }
         if (path.empty())
-            path = findClean(way, wishes);
+            path = findClean(connection, constraints);
     }
-    if (path.empty() && !wishes.waypoints.empty()) {
-        wishes.waypoints.clear();
-        path = findClean(way, wishes);
+    if (path.empty() && !constraints.waypoints.empty()) {
+        constraints.waypoints.clear();
+        path = findClean(connection, constraints);
     }
-    const auto isAnchored = [](const PortWish& end) {
-        return std::find(end.sideCost.begin(), end.sideCost.end(), PortWish::forbidden) != end.sideCost.end();
+    const auto isAnchored = [](const PortConstraint& end) {
+        return std::find(end.sideCost.begin(), end.sideCost.end(), PortConstraint::forbidden) != end.sideCost.end();
     };
-    if (path.empty() && std::any_of(wishes.ends.begin(), wishes.ends.end(), isAnchored))
-        path = findClean(way, {});
+    if (path.empty() && std::any_of(constraints.ends.begin(), constraints.ends.end(), isAnchored))
+        path = findClean(connection, {});
     return path;
 }
 
-Found Pathfinder::find(const Way& way, Wishes wishes) {
+Found Pathfinder::find(const Connection& connection, RouteConstraints constraints) {
     const auto isFull = [&](const Terminal& end) {
         return end.node != none && failures_[end.node] >= failuresOfFullNode;
     };
-    if (std::ranges::any_of(way.ends, isFull))
-        return {blindPath(way), true};
-    Path path = findMostWished(way, std::move(wishes));
-    for (const Terminal& end : way.ends)
+    if (std::ranges::any_of(connection.ends, isFull))
+        return {blindPath(connection), true};
+    Path path = findMostConstrained(connection, std::move(constraints));
+    for (const Terminal& end : connection.ends)
         failures_[end.node] = path.empty() ? failures_[end.node] + 1 : 0;
     if (!path.empty())
         return {std::move(path)};
 
     SearchOptions options = options_;
-    options.window = windowFor(way, {});
+    options.window = windowFor(connection, {});
     options.clearance = tightClearances.back();
     options.trespass = true;
-    path = search(way, {}, options);
-    return {path.empty() ? blindPath(way) : std::move(path), true};
+    path = search(connection, {}, options);
+    return {path.empty() ? blindPath(connection) : std::move(path), true};
 }
 
-std::vector<EdgeIndex> Pathfinder::crossedBy(const Way& way, const Path& path) const {
-    return inspectLine(site_, way, toPolyline(path), crossingsOnly).crossed;
+std::vector<EdgeIndex> Pathfinder::crossedBy(const Connection& connection, const Path& path) const {
+    return inspectLine(obstacleMap_, connection, toPolyline(path), crossingsOnly).crossed;
 }
 
-Cost Pathfinder::costOf(const Way& way, const Wishes& wishes, const Path& path) const {
-    Cost cost = (segmentCount(path) - 1) * costs().bend + std::ssize(crossedBy(way, path)) * costs().crossing;
+Cost Pathfinder::costOf(const Connection& connection, const RouteConstraints& constraints, const Path& path) const {
+    Cost cost = (segmentCount(path) - 1) * costs().bend + std::ssize(crossedBy(connection, path)) * costs().crossing;
     for (int k = 0; k < segmentCount(path); ++k)
         cost += std::abs(path[k + 1][0] - path[k][0]) + std::abs(path[k + 1][1] - path[k][1]);
     for (const int end : {0, 1}) {
         const Heading leaving = headingFrom(path, end);
         const Coord port = (end == 0 ? path.front() : path.back())[leaving.across()];
-        cost += std::max(Cost{0}, wishes.ends[end].sideCost[leaving.index()]) +
-                way.ends[end].bestPorts(leaving.across()).distance({port, port});
+        cost += std::max(Cost{0}, constraints.ends[end].sideCost[leaving.index()]) +
+                connection.ends[end].bestPorts(leaving.across()).distance({port, port});
     }
     return cost;
 }
 
-int fewestSegments(const Way& way) {
-    if (way.isLoop())
+int fewestSegments(const Connection& connection) {
+    if (connection.isLoop())
         return 3;
-    const auto& [source, target] = way.ends;
+    const auto& [source, target] = connection.ends;
     return source.ports(0).meets(target.ports(0)) || source.ports(1).meets(target.ports(1)) ? 1 : 2;
 }
 

@@ -15,7 +15,8 @@ struct Found {
 /// Finds the rectilinear path of one lifted line among those that are laid, and prices paths.
 class Pathfinder {
 public:
-    Pathfinder(Site& site, Spreader& spreader) : site_(site), spreader_(spreader), search_(site) {}
+    Pathfinder(ObstacleMap& obstacleMap, Spreader& spreader)
+        : obstacleMap_(obstacleMap), spreader_(spreader), search_(obstacleMap) {}
 
     void setCosts(Costs costs) { options_.costs = costs; }
     const Costs& costs() const { return options_.costs; }
@@ -27,23 +28,24 @@ public:
 
     /// Always finds one. If it must, it squeezes through tight gaps, then gives up pins, then anchors, and at last
     /// passes through what is in the way.
-    Found find(const Way& way, Wishes wishes);
-    /// A path that meets every wish with the usual clearance and costs less than the limit; or an empty one.
-    Path findUsual(const Way& way, const Wishes& wishes, Cost limit = std::numeric_limits<Cost>::max());
+    Found find(const Connection& connection, RouteConstraints constraints);
+    /// A path that meets every constraint with the usual clearance and costs less than the limit; or an empty one.
+    Path findUsual(const Connection& connection, const RouteConstraints& constraints,
+                   Cost limit = std::numeric_limits<Cost>::max());
     /// Likewise with the roomy clearance, near another path.
-    Path findRoomy(const Way& way, const Wishes& wishes, const Path& near, Cost limit);
+    Path findRoomy(const Connection& connection, const RouteConstraints& constraints, const Path& near, Cost limit);
 
     /// Length, bends, crossings and the sides it uses.
-    Cost costOf(const Way& way, const Wishes& wishes, const Path& path) const;
+    Cost costOf(const Connection& connection, const RouteConstraints& constraints, const Path& path) const;
     /// The lines that the path crosses, once for each crossing.
-    std::vector<EdgeIndex> crossedBy(const Way& way, const Path& path) const;
+    std::vector<EdgeIndex> crossedBy(const Connection& connection, const Path& path) const;
 
 private:
-    Path search(const Way& way, const Wishes& wishes, SearchOptions options);
-    Path findClean(const Way& way, const Wishes& wishes);
-    Path findMostWished(const Way& way, Wishes wishes);
+    Path search(const Connection& connection, const RouteConstraints& constraints, SearchOptions options);
+    Path findClean(const Connection& connection, const RouteConstraints& constraints);
+    Path findMostConstrained(const Connection& connection, RouteConstraints constraints);
 
-    Site& site_;
+    ObstacleMap& obstacleMap_;
     Spreader& spreader_;
     CorridorSearch search_;
     SearchOptions options_;
@@ -54,7 +56,7 @@ private:
     std::map<NodeIndex, int> failures_;
 };
 
-/// The fewest segments that could join the ends of a way.
-int fewestSegments(const Way& way);
+/// The fewest segments that could join the ends of a connection.
+int fewestSegments(const Connection& connection);
 
 } // namespace inlay::routing

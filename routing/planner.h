@@ -7,7 +7,7 @@ namespace inlay::routing {
 /// Decides the rectilinear paths of a batch of lifted lines, and lays them. A line keeps its turns if they can be
 /// stretched to fit and nothing clearly better is to be had. The rest are searched, cheap ones first (Hotter,
 /// "Aesthetic Graph Drawing of Hierarchical State Diagrams", 3.4); then those that cross are ripped up and tried again,
-/// alone and in pairs. Last, lines are spread, and those still cramped look for a roomier way.
+/// alone and in pairs. Last, lines are spread, and those still crowded look for a roomier way.
 class Planner {
 public:
     struct Batch {
@@ -27,30 +27,31 @@ public:
         std::set<EdgeIndex> forced;
     };
 
-    explicit Planner(Site& site) : site_(site), spreader_(site), pathfinder_(site, spreader_) {}
+    explicit Planner(ObstacleMap& obstacleMap)
+        : obstacleMap_(obstacleMap), spreader_(obstacleMap), pathfinder_(obstacleMap, spreader_) {}
 
     void configure(const Settings& settings);
     Pathfinder& pathfinder() { return pathfinder_; }
     Outcome plan(const Batch& batch);
 
 private:
-    const SceneEdge& shown(EdgeIndex edge) const { return site_.scene().edges[edge]; }
-    Wishes wishesFor(const Way& way) const;
-    void lay(Way way, Path path, bool changed);
-    void evict(const Way& way, const Box& area, int axis, std::vector<EdgeIndex>& evicted);
+    const SceneEdge& shown(EdgeIndex edge) const { return obstacleMap_.scene().edges[edge]; }
+    RouteConstraints constraintsFor(const Connection& connection) const;
+    void lay(Connection connection, Path path, bool changed);
+    void evict(const Connection& connection, const Box& area, int axis, std::vector<EdgeIndex>& evicted);
     void routeHandmade(EdgeIndex edge, std::vector<EdgeIndex>& evicted);
-    bool stretch(const Way& way);
-    void route(Way way);
+    bool stretch(const Connection& connection);
+    void route(Connection connection);
     std::vector<EdgeIndex> trunkOf(EdgeIndex edge) const;
     void routeTrunk(const std::vector<EdgeIndex>& members);
     bool isFree(EdgeIndex edge) const;
     void spread(const Spreader::Lines& lines, bool moveOthers);
-    bool improve(EdgeIndex edge, Cost margin, bool mindCramp, const std::vector<Box>* vacated = nullptr);
+    bool improve(EdgeIndex edge, Cost margin, bool mindCrowding, const std::vector<Box>* vacated = nullptr);
     bool relieve(EdgeIndex edge, Cost margin);
     void untangle(EdgeIndex edge, EdgeIndex other);
     void ripUp(const std::vector<EdgeIndex>& lines);
 
-    Site& site_;
+    ObstacleMap& obstacleMap_;
     Spreader spreader_;
     Pathfinder pathfinder_;
     Outcome outcome_;

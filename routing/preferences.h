@@ -6,6 +6,6 @@ namespace inlay::routing {
 
 /// A line's pins and anchors, and what makes one side of its nodes better than another: the lines already there,
 /// the notation, and room for its label.
-Wishes preferencesOf(const Site& site, const Way& way, const Costs& costs);
+RouteConstraints preferencesOf(const ObstacleMap& obstacleMap, const Connection& connection, const Costs& costs);
 
 } // namespace inlay::routing

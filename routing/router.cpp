@@ -1,7 +1,7 @@
 #include "routing/router.h"
 
 #include "routing/alternatives.h"
-#include "routing/cramp.h"
+#include "routing/crowding.h"
 #include "routing/outline.h"
 #include "routing/style/styles.h"
 
@@ -18,7 +18,7 @@ constexpr std::size_t mostFreed = 24;
 } // namespace
 
 std::vector<EdgeIndex> Router::disturb(const SceneChanges& changes) {
-    disturbance_ = site_.follow(changes);
+    disturbance_ = obstacleMap_.follow(changes);
     std::vector<EdgeIndex> touched = disturbance_.shifted;
     for (const EdgeIndex edge : changes.edges) {
         outdated_.insert(edge);
@@ -31,7 +31,7 @@ std::vector<EdgeIndex> Router::disturb(const SceneChanges& changes) {
     lifted_.insert(lifted_.end(), disturbance_.lifted.begin(), disturbance_.lifted.end());
     // A clean route may have opened anywhere.
     for (const EdgeIndex edge : forced_)
-        if (site_.line(edge).way.extent().meets(disturbance_.extent()))
+        if (obstacleMap_.line(edge).connection.extent().meets(disturbance_.extent()))
             lift(edge);
     touched.insert(touched.end(), lifted_.begin(), lifted_.end());
     sortUnique(touched);
@@ -39,7 +39,7 @@ std::vector<EdgeIndex> Router::disturb(const SceneChanges& changes) {
 }
 
 void Router::lift(EdgeIndex edge) {
-    site_.lift(edge);
+    obstacleMap_.lift(edge);
     lifted_.push_back(edge);
 }
 
@@ -50,7 +50,7 @@ void Router::forget(EdgeIndex edge) {
 
 void Router::propose(EdgeIndex edge, Path path) {
     lift(edge);
-    site_.remember(edge, std::move(path));
+    obstacleMap_.remember(edge, std::move(path));
     outdated_.insert(edge);
 }
 
@@ -72,29 +72,29 @@ bool Router::restore(EdgeIndex edge, Route route, Trust trust) {
     SceneEdge& shown = scene_.edges[edge];
     if (route.points.size() < 2 || route.style != shown.style || !meetsHosts(edge, route.points))
         return false;
-    Way way = wayOf(scene_, edge);
+    Connection connection = connectionOf(scene_, edge);
     for (const int end : {0, 1}) {
         const Point tip = end == 0 ? route.points.front() : route.points.back();
-        if (way.ends[end].node == none)
-            way.ends[end].box = Box::between(toSpot(tip), toSpot(tip));
-        else if (trust != Trust::Blind && !isOnOutline(way.ends[end], tip, trust == Trust::Saved ? 1.5 : 0.05))
+        if (connection.ends[end].node == none)
+            connection.ends[end].box = Box::between(toSpot(tip), toSpot(tip));
+        else if (trust != Trust::Blind && !isOnOutline(connection.ends[end], tip, trust == Trust::Saved ? 1.5 : 0.05))
             return false;
     }
     const bool rectilinear = route.style == LineStyle::Rectilinear;
-    Path path = pathOf(way, rectilinear ? route.points : route.skeleton);
+    Path path = pathOf(connection, rectilinear ? route.points : route.skeleton);
     if (trust != Trust::Blind && !(route.forced && trust == Trust::Saved)) {
         const Scrutiny scrutiny = trust == Trust::Saved ? faultsOnly : rememberedScrutiny;
-        if ((rectilinear && path.empty()) || inspectLine(site_, way, route.points, scrutiny).blocked)
+        if ((rectilinear && path.empty()) || inspectLine(obstacleMap_, connection, route.points, scrutiny).blocked)
             return false;
     }
     if (trust == Trust::Remembered &&
-        (path.empty() || !wishesOf(shown, way).areMetBy(path) ||
-         (!rectilinear && inspectLine(site_, way, route.skeleton, {false, 1.2, 1.2}).blocked)))
+        (path.empty() || !constraintsOf(shown, connection).areMetBy(path) ||
+         (!rectilinear && inspectLine(obstacleMap_, connection, route.skeleton, {false, 1.2, 1.2}).blocked)))
         return false;
 
     shown.route = std::move(route);
-    site_.lay(std::move(way), std::move(path));
-    site_.updateStrokes(edge);
+    obstacleMap_.lay(std::move(connection), std::move(path));
+    obstacleMap_.updateStrokes(edge);
     restored_.push_back(edge);
     outdated_.erase(edge);
     return true;
@@ -103,7 +103,7 @@ bool Router::restore(EdgeIndex edge, Route route, Trust trust) {
 /// Finds the lines that may have gone round an obstacle that has left, and those that one has come near.
 void Router::addSurroundings(Planner::Batch& batch) const {
     for (const auto& [container, box] : disturbance_.occupied)
-        site_.yard(container).forEachIn(box.grown(pressDistance), [&](const Item& item) {
+        obstacleMap_.interior(container).forEachIn(box.grown(pressDistance), [&](const Obstacle& item) {
             if (item.isTrack() && !endsOnLine(item.owner))
                 batch.pressed.push_back(item.owner);
         });
@@ -116,13 +116,13 @@ void Router::addSurroundings(Planner::Batch& batch) const {
     const Box extent = disturbance_.extent().grown(freedDistance);
     std::vector<std::pair<Cost, EdgeIndex>> freed;
     for (EdgeIndex edge = 0; edge < std::ssize(scene_.edges); ++edge) {
-        const Line& line = site_.line(edge);
-        if (segmentCount(line.path) < 2 || !line.way.extent().meets(extent) || endsOnLine(edge) ||
+        const RoutedLine& line = obstacleMap_.line(edge);
+        if (segmentCount(line.path) < 2 || !line.connection.extent().meets(extent) || endsOnLine(edge) ||
             !scene_.edges[edge].visible)
             continue;
-        const Box between = line.way.extent();
+        const Box between = line.connection.extent();
         const auto wasInTheWay = [&](const auto& place) {
-            return place.second.meets(between) && line.way.passes(place.first);
+            return place.second.meets(between) && line.connection.passes(place.first);
         };
         if (std::any_of(disturbance_.vacated.begin(), disturbance_.vacated.end(), wasInTheWay))
             freed.emplace_back(Cost{between[0].length()} + between[1].length(), edge);
@@ -140,7 +140,7 @@ Router::Settled Router::settle(bool freely) {
     for (const EdgeIndex edge : std::exchange(lifted_, {})) {
         forced_.erase(edge);
         if (!scene_.edges[edge].visible)
-            site_.remember(edge, {});
+            obstacleMap_.remember(edge, {});
         else if (isLifted(edge) && !endsOnLine(edge))
             batch.lifted.push_back(edge);
     }
@@ -157,7 +157,7 @@ Router::Settled Router::settle(bool freely) {
     batch = {.moveOthers = false};
     for (const EdgeIndex rider : riders_) {
         if (isLifted(rider) || !meetsHosts(rider, scene_.edges[rider].route.points)) {
-            site_.lift(rider);
+            obstacleMap_.lift(rider);
             batch.lifted.push_back(rider);
         }
     }
@@ -179,31 +179,33 @@ void Router::carryOut(const Planner::Batch& batch, Settled& settled) {
     std::vector<EdgeIndex> redrawn;
     for (const EdgeIndex edge : outcome.relaid) {
         const SceneEdge& shown = scene_.edges[edge];
-        const bool covered = shown.style != LineStyle::Rectilinear &&
-                             inspectLine(site_, site_.line(edge).way, shown.route.points, rememberedScrutiny).blocked;
+        const bool covered =
+            shown.style != LineStyle::Rectilinear &&
+            inspectLine(obstacleMap_, obstacleMap_.line(edge).connection, shown.route.points, rememberedScrutiny)
+                .blocked;
         if (covered || outcome.changed.contains(edge) || outdated_.contains(edge))
             redrawn.push_back(edge);
         else
-            site_.updateStrokes(edge);
+            obstacleMap_.updateStrokes(edge);
     }
     for (const EdgeIndex edge : redrawn)
         scene_.edges[edge].route.forced = outcome.forced.contains(edge);
-    drawLines(site_, scene_, redrawn, planner_.pathfinder().costs());
+    drawLines(obstacleMap_, scene_, redrawn, planner_.pathfinder().costs());
     settled.relaid.insert(settled.relaid.end(), outcome.relaid.begin(), outcome.relaid.end());
     settled.redrawn.insert(settled.redrawn.end(), redrawn.begin(), redrawn.end());
 }
 
 /// Paths know nothing of strokes, so a new line may have come to lie on one. That is then drawn again.
 void Router::restyleCovered(Settled& settled) {
-    if (!site_.hasStrokes())
+    if (!obstacleMap_.hasStrokes())
         return;
     std::vector<EdgeIndex> covered;
     for (const EdgeIndex edge : settled.redrawn) {
         const Polyline& points = scene_.edges[edge].route.points;
         for (std::size_t i = 1; i < points.size(); ++i) {
             const Box area = Box::between(toSpot(points[i - 1]), toSpot(points[i])).grown(2 * unit);
-            site_.forEachNear(site_.line(edge).way, area, [&](const Item& item) {
-                if (item.kind == Item::Stroke && item.owner != edge &&
+            obstacleMap_.forEachNear(obstacleMap_.line(edge).connection, area, [&](const Obstacle& item) {
+                if (item.kind == Obstacle::Stroke && item.owner != edge &&
                     !shareTrunk(scene_.edges[edge], scene_.edges[item.owner]) &&
                     parallelGap(points[i - 1], points[i], toPoint(item.a), toPoint(item.b)) < 1.2)
                     covered.push_back(item.owner);
@@ -214,16 +216,16 @@ void Router::restyleCovered(Settled& settled) {
     // A line that came from a file as it was drawn has no path yet.
     Planner::Batch pathless{.moveOthers = false};
     for (const EdgeIndex edge : covered) {
-        if (site_.line(edge).path.empty()) {
-            site_.lift(edge);
+        if (obstacleMap_.line(edge).path.empty()) {
+            obstacleMap_.lift(edge);
             outdated_.insert(edge);
             pathless.lifted.push_back(edge);
         } else {
-            site_.lay(site_.line(edge).way, site_.line(edge).path);
+            obstacleMap_.lay(obstacleMap_.line(edge).connection, obstacleMap_.line(edge).path);
         }
     }
     std::erase_if(covered, [&](EdgeIndex edge) { return isLifted(edge); });
-    drawLines(site_, scene_, covered, planner_.pathfinder().costs());
+    drawLines(obstacleMap_, scene_, covered, planner_.pathfinder().costs());
     settled.relaid.insert(settled.relaid.end(), covered.begin(), covered.end());
     settled.redrawn.insert(settled.redrawn.end(), covered.begin(), covered.end());
     if (!pathless.lifted.empty())
@@ -239,7 +241,7 @@ Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
     std::set<Spot> bends;
     std::map<std::array<std::pair<int, int>, 2>, std::ptrdiff_t> crossings;
     for (const EdgeIndex edge : edges) {
-        const Line& line = site_.line(edge);
+        const RoutedLine& line = obstacleMap_.line(edge);
         auto& turns = tally.turns.emplace_back();
         if (!line.laid || line.path.empty())
             continue;
@@ -248,16 +250,16 @@ Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
             tally.length += Box::between(line.path[k], line.path[k + 1])[turns.back().axis].length();
         }
         bends.insert(line.path.begin() + 1, line.path.end() - 1);
-        const std::vector<EdgeIndex> crossed = planner_.pathfinder().crossedBy(line.way, line.path);
+        const std::vector<EdgeIndex> crossed = planner_.pathfinder().crossedBy(line.connection, line.path);
         for (const EdgeIndex other : crossed) {
             auto& most =
                 crossings[{std::min(bundleOf(edge), bundleOf(other)), std::max(bundleOf(edge), bundleOf(other))}];
             most = std::max(most, std::count(crossed.begin(), crossed.end(), other));
         }
         const bool rises = isMonotone(line.path, 1) && line.path.back()[1] < line.path.front()[1];
-        tally.sinking += isInheritance(scene_.edges[edge].kind) && !rises ? 1 : 0;
+        tally.notUpward += isInheritance(scene_.edges[edge].kind) && !rises ? 1 : 0;
         tally.forced += scene_.edges[edge].route.forced ? 1 : 0;
-        tally.cramp += crampOf(site_, line.way, line.path);
+        tally.crowding += crowdingOf(obstacleMap_, line.connection, line.path);
     }
     tally.bends = static_cast<int>(bends.size());
     for (const auto& entry : crossings)
@@ -266,14 +268,16 @@ Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
 }
 
 Path Router::nextAlternative(EdgeIndex edge) {
-    const Line line = site_.line(edge);
-    site_.lift(edge);
+    const RoutedLine line = obstacleMap_.line(edge);
+    obstacleMap_.lift(edge);
     planner_.pathfinder().beginBatch(1);
-    std::vector<Path> paths = alternativePaths(site_, planner_.pathfinder(), line.way);
-    site_.lay(line.way, line.path);
-    site_.updateStrokes(edge);
-    site_.updateLabels(edge);
-    const auto isPresent = [&](const Path& path) { return inSameCorridor(site_, line.way, path, line.path); };
+    std::vector<Path> paths = alternativePaths(obstacleMap_, planner_.pathfinder(), line.connection);
+    obstacleMap_.lay(line.connection, line.path);
+    obstacleMap_.updateStrokes(edge);
+    obstacleMap_.updateLabels(edge);
+    const auto isPresent = [&](const Path& path) {
+        return inSameCorridor(obstacleMap_, line.connection, path, line.path);
+    };
     const auto present = std::find_if(paths.begin(), paths.end(), isPresent);
     if (present != paths.end()) {
         std::rotate(paths.begin(), present + 1, paths.end());

@@ -7,7 +7,8 @@ namespace inlay::routing {
 /// Keeps the routes of a scene current, at the cost of what each change touches. It lives as long as the scene.
 ///
 /// After changing nodes or lines in the scene, call disturb(); offer known routes to restore(); then call settle(),
-/// which gives every visible line a route. Labels are not placed here, but those in the site count as disturbed.
+/// which gives every visible line a route. Labels are not placed here, but those in the obstacle map count as
+/// disturbed.
 class Router {
 public:
     enum class Trust : std::uint8_t {
@@ -19,7 +20,7 @@ public:
         Remembered
     };
     struct Settled {
-        /// Every line that was laid anew. Its labels are not in the site.
+        /// Every line that was laid anew. Its labels are not in the obstacle map.
         std::vector<EdgeIndex> relaid;
         /// Those of them that were not simply put back as they were or as offered.
         std::vector<EdgeIndex> redrawn;
@@ -32,21 +33,21 @@ public:
         Cost length = 0;
         int forced = 0;
         /// Inheritance lines that do not rise.
-        int sinking = 0;
-        Cost cramp = 0;
+        int notUpward = 0;
+        Cost crowding = 0;
         /// For each line, the headings of its segments.
         std::vector<std::vector<Heading>> turns;
     };
 
-    explicit Router(Scene& scene) : scene_(scene), site_(scene), planner_(site_) {}
+    explicit Router(Scene& scene) : scene_(scene), obstacleMap_(scene), planner_(obstacleMap_) {}
 
     void configure(const Settings& settings) { planner_.configure(settings); }
-    Site& site() { return site_; }
+    ObstacleMap& obstacleMap() { return obstacleMap_; }
 
     /// Lifts the changed lines, and those that the changed nodes disturb. Returns all lines that were lifted or moved.
     std::vector<EdgeIndex> disturb(const SceneChanges& changes);
     void lift(EdgeIndex edge);
-    bool isLifted(EdgeIndex edge) const { return !site_.line(edge).laid; }
+    bool isLifted(EdgeIndex edge) const { return !obstacleMap_.line(edge).laid; }
     /// Lifts a line and forgets how it lay, so that it is routed afresh.
     void forget(EdgeIndex edge);
     /// Lifts a line, to be given this path if that is sound.
@@ -69,7 +70,7 @@ private:
     void restyleCovered(Settled& settled);
 
     Scene& scene_;
-    Site site_;
+    ObstacleMap obstacleMap_;
     Planner planner_;
     std::vector<EdgeIndex> lifted_;
     std::vector<EdgeIndex> restored_;

@@ -39,13 +39,13 @@ void Spreader::setGaps(Coord line, Coord wall) {
     wallGap_ = wall;
 }
 
-void Spreader::centre(const Way& way, const Wishes& wishes, Path& path) {
+void Spreader::centre(const Connection& connection, const RouteConstraints& constraints, Path& path) {
     // Ends first, since the steps between them depend on where they are.
     const int first = headingOf(path, 0).axis;
     for (const int axis : {first, 1 - first}) {
         begin(axis, std::nullopt);
         for (int k = 0; k < segmentCount(path); ++k)
-            enlist(way, path, k, 0, false, wishes);
+            enlist(connection, path, k, 0, false, constraints);
         const auto& places = solve(false);
         for (std::size_t i = 0; i < segments_.size(); ++i)
             slide(path, segments_[i].index, 1 - axis, places[i]);
@@ -67,11 +67,11 @@ std::vector<EdgeIndex> Spreader::spread(const Lines& lines, bool moveOthers) {
         for (std::size_t i = 0; i < segments_.size(); ++i) {
             const Segment& segment = segments_[i];
             if (places[i] != positionOf(segment))
-                slide(paths.try_emplace(segment.way->edge, *segment.path).first->second, segment.index, 1 - axis,
+                slide(paths.try_emplace(segment.connection->edge, *segment.path).first->second, segment.index, 1 - axis,
                       places[i]);
         }
         for (auto& [edge, path] : paths) {
-            site_.lay(site_.line(edge).way, std::move(path));
+            obstacleMap_.lay(obstacleMap_.line(edge).connection, std::move(path));
             moved.push_back(edge);
         }
     }
@@ -87,21 +87,22 @@ void Spreader::begin(int axis, std::optional<Coord> reach) {
     separation_.clear();
 }
 
-void Spreader::enlist(const Way& way, const Path& path, int index, int remove, bool insists, const Wishes& wishes) {
-    if (headingOf(path, index).axis == axis_ && !wishes.holds(path, index) &&
-        variables_.try_emplace(keyOf(way.edge, index), static_cast<int>(segments_.size())).second)
-        segments_.push_back({&way, &path, index, remove, insists});
+void Spreader::enlist(const Connection& connection, const Path& path, int index, int remove, bool insists,
+                      const RouteConstraints& constraints) {
+    if (headingOf(path, index).axis == axis_ && !constraints.holds(path, index) &&
+        variables_.try_emplace(keyOf(connection.edge, index), static_cast<int>(segments_.size())).second)
+        segments_.push_back({&connection, &path, index, remove, insists});
 }
 
 void Spreader::enlistLaid(EdgeIndex edge, std::optional<int> only, int remove, bool insists) {
-    const Line& line = site_.line(edge);
-    const SceneEdge& shown = site_.scene().edges[edge];
+    const RoutedLine& line = obstacleMap_.line(edge);
+    const SceneEdge& shown = obstacleMap_.scene().edges[edge];
     if (!line.laid || shown.route.forced)
         return;
-    const Wishes wishes = wishesOf(shown, line.way);
+    const RouteConstraints constraints = constraintsOf(shown, line.connection);
     for (int k = 0; k < segmentCount(line.path); ++k)
         if (only.value_or(k) == k)
-            enlist(line.way, line.path, k, remove, insists, wishes);
+            enlist(line.connection, line.path, k, remove, insists, constraints);
 }
 
 const std::vector<Separation::Value>& Spreader::solve(bool moveOthers) {
@@ -130,7 +131,7 @@ const std::vector<Separation::Value>& Spreader::solve(bool moveOthers) {
             separation_.keepBelow(near.variable, near.position, near.gap);
     }
     for (const Segment& segment : segments_)
-        variables_.erase(keyOf(segment.way->edge, segment.index));
+        variables_.erase(keyOf(segment.connection->edge, segment.index));
     return separation_.solve();
 }
 
@@ -143,9 +144,9 @@ Span Spreader::ownRange(const Segment& segment) const {
     if (isEnd(path, k)) {
         Span range = everywhere;
         for (const int end : {0, 1}) {
-            const Terminal& terminal = segment.way->ends[end];
+            const Terminal& terminal = segment.connection->ends[end];
             // A line that has a round node's middle keeps it.
-            const bool centred = terminal.outline != Outline::Rectangle && !segment.way->isLoop() &&
+            const bool centred = terminal.outline != Outline::Rectangle && !segment.connection->isLoop() &&
                                  terminal.box[across].middle() == here.lo;
             if (k == (end == 0 ? 0 : segmentCount(path) - 1))
                 range = range & (centred ? here : terminal.ports(across) | here);
@@ -158,7 +159,7 @@ Span Spreader::ownRange(const Segment& segment) const {
 
 Coord Spreader::bestPlace(const Segment& segment, Span channel) const {
     const Path& path = *segment.path;
-    const auto& ends = segment.way->ends;
+    const auto& ends = segment.connection->ends;
     const int k = segment.index;
     const int across = 1 - axis_;
     if (segmentCount(path) == 1) {
@@ -176,11 +177,11 @@ Coord Spreader::bestPlace(const Segment& segment, Span channel) const {
     return before == headingOf(path, k + 1) ? channel.middle() : channel.end(-before.sign);
 }
 
-Coord Spreader::gapBetween(const Segment& segment, const Item& track) const {
-    const auto& edges = site_.scene().edges;
-    const bool ports = isEnd(*segment.path, segment.index) && isEnd(site_.line(track.owner).path, track.part);
+Coord Spreader::gapBetween(const Segment& segment, const Obstacle& track) const {
+    const auto& edges = obstacleMap_.scene().edges;
+    const bool ports = isEnd(*segment.path, segment.index) && isEnd(obstacleMap_.line(track.owner).path, track.part);
     Coord gap = ports ? 2 * lineGap_ : lineGap_;
-    for (const EdgeIndex edge : {segment.way->edge, track.owner})
+    for (const EdgeIndex edge : {segment.connection->edge, track.owner})
         for (const SceneLabel& label : edges[edge].labels)
             gap = std::max(gap, lineGap_ + toCoord(axis_ == 0 ? std::min(label.size.h, 44.0) : 14));
     return gap;
@@ -189,7 +190,7 @@ Coord Spreader::gapBetween(const Segment& segment, const Item& track) const {
 /// An upright straight line with others on both sides can have its label only between them.
 void Spreader::makeRoomForLabel(int variable, std::size_t firstNeighbour) {
     const Segment& segment = segments_[variable];
-    const auto& labels = site_.scene().edges[segment.way->edge].labels;
+    const auto& labels = obstacleMap_.scene().edges[segment.connection->edge].labels;
     const auto near = std::span(neighbours_).subspan(firstNeighbour);
     const auto isBefore = [&](const Neighbour& other) { return other.position < positionOf(segment); };
     if (axis_ == 0 || labels.empty() || std::none_of(near.begin(), near.end(), isBefore))
@@ -202,7 +203,7 @@ void Spreader::makeRoomForLabel(int variable, std::size_t firstNeighbour) {
 /// Adds the variable, with all that bounds it.
 void Spreader::survey(int variable) {
     const Segment& segment = segments_[variable];
-    const Way& way = *segment.way;
+    const Connection& connection = *segment.connection;
     const Path& path = *segment.path;
     const int k = segment.index;
     const int across = 1 - axis_;
@@ -237,13 +238,13 @@ void Spreader::survey(int variable) {
                 walls.hi = std::min(walls.hi, border);
         }
     };
-    for (const NodeIndex container : way.yards)
-        if (const Box frame = site_.yard(container).frame(); frame[axis_].meets(pastNodes))
+    for (const NodeIndex container : connection.interiors)
+        if (const Box frame = obstacleMap_.interior(container).frame(); frame[axis_].meets(pastNodes))
             addWalls(frame);
-    site_.forEachNear(way, Box::oriented(axis_, pastNodes, watched), [&](const Item& item) {
+    obstacleMap_.forEachNear(connection, Box::oriented(axis_, pastNodes, watched), [&](const Obstacle& item) {
         if (item.isObstacle()) {
             addWalls(item.box());
-        } else if (item.isTrack() && item.axis() == axis_ && item.owner != way.edge &&
+        } else if (item.isTrack() && item.axis() == axis_ && item.owner != connection.edge &&
                    item.box()[axis_].meets(pastLines)) {
             const Coord apart = std::abs(item.a[across] - position);
             if (apart == 0)
@@ -284,13 +285,13 @@ void Spreader::surveyOwnLine(int variable) {
         const Coord position = path[std::max(other, 0)][1 - axis_];
         const Coord apart = std::abs(position - positionOf(segment));
         const bool border = other < 0 || other == count;
-        const Coord length = segment.way->isLoop() ? loopSize : border ? endLength : stepLength;
+        const Coord length = segment.connection->isLoop() ? loopSize : border ? endLength : stepLength;
         if (std::abs(other - k) == 2)
             neighbours_.push_back(
-                {variable, segment.way->edge, other, position, gapOf(length, apart, usualClearance.segment)});
+                {variable, segment.connection->edge, other, position, gapOf(length, apart, usualClearance.segment)});
         else if (apart > 0 && !border && extent.meets(Span::between(path[other][axis_], path[other + 1][axis_])))
             neighbours_.push_back(
-                {variable, segment.way->edge, other, position, gapOf(lineGap_, apart, usualClearance.line)});
+                {variable, segment.connection->edge, other, position, gapOf(lineGap_, apart, usualClearance.line)});
     }
 }
 

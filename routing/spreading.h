@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/separation.h"
-#include "routing/site.h"
-#include "routing/wishes.h"
+#include "routing/constraints.h"
+#include "routing/obstacle_map.h"
+#include "solvers/separation.h"
 
 #include <unordered_map>
 
@@ -13,11 +13,11 @@ namespace inlay::routing {
 /// corridors, crossings and the order in each channel stay as the search chose them.
 class Spreader {
 public:
-    explicit Spreader(Site& site) : site_(site) {}
+    explicit Spreader(ObstacleMap& obstacleMap) : obstacleMap_(obstacleMap) {}
 
     void setGaps(Coord line, Coord wall);
     /// Moves only this path, which is not laid.
-    void centre(const Way& way, const Wishes& wishes, Path& path);
+    void centre(const Connection& connection, const RouteConstraints& constraints, Path& path);
 
     struct Lines {
         /// These go toward their best places. Others make full room for the searched ones, but for those that were
@@ -32,7 +32,7 @@ public:
 
 private:
     struct Segment {
-        const Way* way = nullptr;
+        const Connection* connection = nullptr;
         const Path* path = nullptr;
         int index = 0;
         /// How many neighbours lie between it and a placed line; 0 for one of those.
@@ -50,7 +50,8 @@ private:
     };
 
     void begin(int axis, std::optional<Coord> reach);
-    void enlist(const Way& way, const Path& path, int index, int remove, bool insists, const Wishes& wishes);
+    void enlist(const Connection& connection, const Path& path, int index, int remove, bool insists,
+                const RouteConstraints& constraints);
     void enlistLaid(EdgeIndex edge, std::optional<int> only, int remove, bool insists);
     const std::vector<Separation::Value>& solve(bool moveOthers);
     void survey(int variable);
@@ -58,10 +59,10 @@ private:
     void surveyOwnLine(int variable);
     Span ownRange(const Segment& segment) const;
     Coord bestPlace(const Segment& segment, Span channel) const;
-    Coord gapBetween(const Segment& segment, const Item& track) const;
+    Coord gapBetween(const Segment& segment, const Obstacle& track) const;
     Coord positionOf(const Segment& segment) const { return (*segment.path)[segment.index][1 - axis_]; }
 
-    Site& site_;
+    ObstacleMap& obstacleMap_;
     Coord lineGap_ = 0;
     Coord wallGap_ = 0;
     /// The axis along which the segments now being moved run, and how far they may move.

@@ -38,7 +38,7 @@ bool keepsTurns(const Path& before, const Path& after) {
 
 } // namespace
 
-Path stretched(const Line& old, const Way& way, const Wishes& wishes) {
+Path stretched(const RoutedLine& old, const Connection& connection, const RouteConstraints& constraints) {
     const int count = segmentCount(old.path);
     if (count < 1)
         return {};
@@ -52,7 +52,7 @@ Path stretched(const Line& old, const Way& way, const Wishes& wishes) {
     std::array<Spot, 2> shifts{};
     for (const int end : {0, 1})
         for (const int axis : {0, 1})
-            shifts[end][axis] = way.ends[end].box[axis].middle() - old.way.ends[end].box[axis].middle();
+            shifts[end][axis] = connection.ends[end].box[axis].middle() - old.connection.ends[end].box[axis].middle();
     for (int k = 1; k + 1 < count; ++k) {
         const int across = headingOf(old.path, k).across();
         place(k, old.path[k][across] + Span::between(shifts[0][across], shifts[1][across]).clamp(0));
@@ -62,26 +62,26 @@ Path stretched(const Line& old, const Way& way, const Wishes& wishes) {
     for (const int end : {0, 1}) {
         const Heading leaving = headingFrom(old.path, end);
         const int across = leaving.across();
-        const Terminal& terminal = way.ends[end];
+        const Terminal& terminal = connection.ends[end];
         Spot& tip = end == 0 ? path.front() : path.back();
         const Coord before = (end == 0 ? old.path.front() : old.path.back())[across];
-        const bool resized = terminal.box[across].length() != old.way.ends[end].box[across].length();
+        const bool resized = terminal.box[across].length() != old.connection.ends[end].box[across].length();
         const Coord port = terminal.inner || (resized && terminal.ports(across).contains(before) && count == 1)
                                ? before
-                               : carried(before, old.way.ends[end].box[across], terminal.box[across]);
+                               : carried(before, old.connection.ends[end].box[across], terminal.box[across]);
         ports[end] = terminal.ports(across);
         if (!resized && terminal.box[across].contains(port) && !terminal.inner)
             ports[end] = ports[end] | Span{port, port};
         tip[leaving.axis] = terminal.border(leaving);
-        place(end == 0 ? 0 : count - 1, wishes.ends[end].port.value_or(ports[end].clamp(port)));
+        place(end == 0 ? 0 : count - 1, constraints.ends[end].port.value_or(ports[end].clamp(port)));
     }
     if (count == 1) {
         const int across = headingOf(old.path, 0).across();
-        place(0, wishes.ends[0].port.value_or((ports[0] & ports[1]).clamp(path[0][across])));
+        place(0, constraints.ends[0].port.value_or((ports[0] & ports[1]).clamp(path[0][across])));
     }
 
     int next = 0;
-    for (const Waypoint& waypoint : wishes.waypoints) {
+    for (const Waypoint& waypoint : constraints.waypoints) {
         const int k = pinnedSegment(old.path, waypoint, next);
         if (k == none)
             return {};
@@ -91,10 +91,10 @@ Path stretched(const Line& old, const Way& way, const Wishes& wishes) {
 
     for (const int end : {0, 1}) {
         const int across = headingFrom(old.path, end).across();
-        if (!wishes.ends[end].port && !ports[end].contains((end == 0 ? path.front() : path.back())[across]))
+        if (!constraints.ends[end].port && !ports[end].contains((end == 0 ? path.front() : path.back())[across]))
             return {};
     }
-    return keepsTurns(old.path, path) && wishes.areMetBy(path) ? path : Path{};
+    return keepsTurns(old.path, path) && constraints.areMetBy(path) ? path : Path{};
 }
 
 } // namespace inlay::routing

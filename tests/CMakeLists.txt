@@ -1,5 +1,8 @@
 find_package(Catch2 2.13 REQUIRED)
 
+# Tests see the inner headers too.
+include_directories(${PROJECT_SOURCE_DIR})
+
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(inlay_test_support STATIC ${support})
 target_link_libraries(inlay_test_support PUBLIC inlay_core Catch2::Catch2)
@@ -9,6 +12,8 @@ target_compile_options(inlay_test_support PRIVATE -O0)
 set_source_files_properties(support/main.cpp ui/application.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 inlay_tests(core)
+inlay_tests(solvers inlay_solvers)
+inlay_tests(notation inlay_notation)
 inlay_tests(routing inlay_routing)
 inlay_tests(planarize inlay_planarize)
 inlay_tests(orthogonal inlay_orthogonal)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "editing/edit.h"
+#include <inlay/diagram.h>
+#include <inlay/edit.h>
 
 #include <functional>
 

@@ -1,4 +1,4 @@
-#include <editing/document.h>
+#include <inlay/document.h>
 
 #include <iostream>
 

@@ -1,7 +1,7 @@
 #include "formats/dot/labels.h"
 
-#include "core/limits.h"
 #include "formats/markup.h"
+#include <inlay/limits.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/elements.h"
 #include "formats/xml.h"
+#include <inlay/elements.h>
 
 #include <unordered_map>
 

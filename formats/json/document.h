@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/kinds.h"
 #include "formats/problems.h"
+#include <inlay/kinds.h>
 
 #include <span>
 

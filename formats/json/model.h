@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/diagram.h"
 #include "formats/json/document.h"
 #include "formats/json/writer.h"
+#include <inlay/diagram.h>
 
 /// What `.inlay` and `.scene.json` spell alike: all of a diagram but its geometry.
 namespace inlay::formats {

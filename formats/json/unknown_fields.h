@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/elements.h"
 #include "formats/json/document.h"
 #include "formats/json/writer.h"
 #include "formats/limits.h"
+#include <inlay/elements.h>
 
 /// The fields of an `.inlay` file that this version does not know, on their way into a diagram and out again.
 /// An owner's fields are sorted by UnknownField::within.

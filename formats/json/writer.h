@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/kinds.h"
+#include <inlay/kinds.h>
 
 #include <string>
 

@@ -46,7 +46,7 @@ Lines withoutComments(const Lines& lines) {
     return kept;
 }
 
-struct Block {
+struct SourceBlock {
     /// What follows `@start`, such as `uml`.
     std::string kind = "uml";
     std::string name;
@@ -55,9 +55,9 @@ struct Block {
 };
 
 /// Text without a `@start` is one block.
-std::vector<Block> blocksOf(std::string_view text) {
+std::vector<SourceBlock> blocksOf(std::string_view text) {
     const Lines lines = withoutComments(linesOf(replaced(text, noBreakSpace, " ")));
-    std::vector<Block> blocks;
+    std::vector<SourceBlock> blocks;
     bool isInside = false;
     for (const NumberedLine& line : lines) {
         const std::string start = lowered(line.text.substr(0, 6));
@@ -291,12 +291,12 @@ private:
 } // namespace
 
 Lines preprocess(Input& input) {
-    const std::vector<Block> blocks = blocksOf(input.text);
+    const std::vector<SourceBlock> blocks = blocksOf(input.text);
     Texts names;
     names.reserve(blocks.size());
-    for (const Block& block : blocks)
+    for (const SourceBlock& block : blocks)
         names.push_back(block.name);
-    const Block& block = blocks[input.choosePage(names)];
+    const SourceBlock& block = blocks[input.choosePage(names)];
     if (block.kind != "uml")
         throw LineError(block.line,
                         concat({"this is a ", block.kind, " diagram; Inlay reads class and state diagrams"}));

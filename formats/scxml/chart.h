@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/diagram.h"
 #include "formats/xml.h"
+#include <inlay/diagram.h>
 
 namespace inlay::formats::scxml {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/scene.h"
 #include "formats/scxml/chart.h"
 #include "formats/xml_editor.h"
+#include <inlay/scene.h>
 
 namespace inlay::formats::scxml {
 

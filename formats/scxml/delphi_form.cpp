@@ -1,7 +1,7 @@
 #include "formats/scxml/delphi_form.h"
 
-#include "core/error.h"
 #include "formats/bytes.h"
+#include <inlay/error.h>
 
 namespace inlay::formats::scxml {
 
@@ -9,7 +9,7 @@ namespace {
 
 // clang-format off
 /// Delphi's TValueType.
-enum class Tag : std::uint8_t {
+enum class ValueType : std::uint8_t {
     End, List, Int8, Int16, Int32, Extended, String, Identifier, False, True, Binary, Set, LongString, Nil, Collection,
     Single, Currency, Date, WideString, Int64, Utf8String, Double
 };
@@ -84,19 +84,19 @@ private:
     Value readValue(int depth) {
         if (depth > deepestValue)
             throw Error("the form is nested too deeply");
-        switch (const auto tag = static_cast<Tag>(takeUnsigned(1))) {
-        case Tag::Int8:
+        switch (const auto tag = static_cast<ValueType>(takeUnsigned(1))) {
+        case ValueType::Int8:
             return {static_cast<std::int8_t>(takeUnsigned(1))};
-        case Tag::Int16:
+        case ValueType::Int16:
             return {static_cast<std::int16_t>(takeUnsigned(2))};
-        case Tag::Int32:
+        case ValueType::Int32:
             return {static_cast<std::int32_t>(takeUnsigned(4))};
-        case Tag::String:
-        case Tag::Identifier:
+        case ValueType::String:
+        case ValueType::Identifier:
             return {.text = takeName()};
-        case Tag::Binary:
-        case Tag::LongString:
-        case Tag::Utf8String:
+        case ValueType::Binary:
+        case ValueType::LongString:
+        case ValueType::Utf8String:
             return {.text = take(takeUnsigned(4))};
         default:
             skipValue(tag, depth);
@@ -104,21 +104,22 @@ private:
         }
     }
 
-    void skipValue(Tag tag, int depth) {
-        static const std::map<Tag, std::size_t> widths{
-            {Tag::End, 0},      {Tag::False, 0}, {Tag::True, 0},  {Tag::Nil, 0},    {Tag::Single, 4},
-            {Tag::Currency, 8}, {Tag::Date, 8},  {Tag::Int64, 8}, {Tag::Double, 8}, {Tag::Extended, 10}};
+    void skipValue(ValueType tag, int depth) {
+        static const std::map<ValueType, std::size_t> widths{
+            {ValueType::End, 0},    {ValueType::False, 0},    {ValueType::True, 0}, {ValueType::Nil, 0},
+            {ValueType::Single, 4}, {ValueType::Currency, 8}, {ValueType::Date, 8}, {ValueType::Int64, 8},
+            {ValueType::Double, 8}, {ValueType::Extended, 10}};
         if (widths.contains(tag)) {
             take(widths.at(tag));
-        } else if (tag == Tag::WideString) {
+        } else if (tag == ValueType::WideString) {
             take(std::size_t{2} * takeUnsigned(4));
-        } else if (tag == Tag::Set) {
+        } else if (tag == ValueType::Set) {
             while (!takeEnd())
                 takeName();
-        } else if (tag == Tag::List) {
+        } else if (tag == ValueType::List) {
             while (!takeEnd())
                 readValue(depth + 1);
-        } else if (tag == Tag::Collection) {
+        } else if (tag == ValueType::Collection) {
             while (!takeEnd())
                 skipCollectionItem(depth);
         } else {
@@ -128,7 +129,7 @@ private:
 
     /// An optional index, then a list of properties.
     void skipCollectionItem(int depth) {
-        if (static_cast<Tag>(next()) != Tag::List)
+        if (static_cast<ValueType>(next()) != ValueType::List)
             readValue(depth + 1);
         take(1);
         while (!takeEnd()) {

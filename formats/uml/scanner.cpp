@@ -1,7 +1,7 @@
 #include "formats/uml/scanner.h"
 
-#include "core/limits.h"
 #include "formats/problems.h"
+#include <inlay/limits.h>
 
 #include <algorithm>
 

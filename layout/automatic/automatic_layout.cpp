@@ -1,9 +1,10 @@
-#include "layout/automatic/automatic_layout.h"
+#include <inlay/automatic_layout.h>
 
 #include "core/carrying.h"
-#include "core/figures.h"
+#include "core/cost.h"
 #include "layout/automatic/nesting.h"
 #include "planarize/random.h"
+#include <inlay/figures.h>
 
 namespace inlay {
 namespace {
@@ -15,11 +16,14 @@ using namespace automatic;
 constexpr int mostTrials = 24;
 constexpr int mostElementsInAllTrials = 2000;
 
-/// In crossings: one is worth ten bends, or about a quarter more area.
-double costOf(const Scene& scene) {
+Criteria criteriaOf(const Scene& scene) {
     const Figures figures = measure(scene);
-    return figures.crossings + figures.labelsFar + 0.5 * figures.labelsCut + 0.1 * figures.bends +
-           4 * std::log1p(figures.area) + std::log1p(figures.length);
+    return {.crossings = static_cast<double>(figures.crossings),
+            .bends = static_cast<double>(figures.bends),
+            .labelsFar = static_cast<double>(figures.labelsFar),
+            .labelsCut = static_cast<double>(figures.labelsCut),
+            .logArea = std::log1p(figures.area),
+            .logLength = std::log1p(figures.length)};
 }
 
 bool crossesBorder(const Diagram& diagram, EdgeIndex index) {
@@ -79,9 +83,9 @@ Layout bestLayout(const Diagram& diagram, const TextMetrics& metrics, const Layo
         // The first takes about half the time.
         const double share = trials == 0 ? 1 : trial == 0 ? 0.5 : 0.5 / trials;
         const double before = trial == 0 ? 0 : 0.5 + (trial - 1) * share;
-        Crew crew(options.threads,
-                  [&](double done) { return !options.progress || options.progress(before + done * share); });
-        return layOutNested(diagram, metrics, options.selection, crew, std::move(known), trial);
+        ThreadPool pool(options.threads,
+                        [&](double done) { return !options.progress || options.progress(before + done * share); });
+        return layOutNested(diagram, metrics, options.selection, pool, std::move(known), trial);
     };
     Nested best = attempt(0, {});
     for (int trial = 1; trial <= trials; ++trial) {
@@ -89,7 +93,7 @@ Layout bestLayout(const Diagram& diagram, const TextMetrics& metrics, const Layo
         if (suspects.empty())
             break;
         Nested other = attempt(trial, spared(best.insides, diagram, suspects, trial));
-        if (costOf(other.routed) < costOf(best.routed))
+        if (costOf(criteriaOf(other.routed), weights::nested) < costOf(criteriaOf(best.routed), weights::nested))
             best = std::move(other);
     }
     return std::move(best.layout);
@@ -100,7 +104,7 @@ Layout bestLayout(const Diagram& diagram, const TextMetrics& metrics, const Layo
 std::optional<Layout> layOut(const Diagram& diagram, const TextMetrics& metrics, const LayoutOptions& options) {
     try {
         return bestLayout(diagram, metrics, options);
-    } catch (const Crew::Cancelled&) {
+    } catch (const ThreadPool::Cancelled&) {
         return std::nullopt;
     }
 }

@@ -1,7 +1,7 @@
 #include "layout/automatic/completion.h"
 
-#include "core/sizing.h"
 #include "layout/live_scene.h"
+#include "notation/sizing.h"
 
 namespace inlay::automatic {
 

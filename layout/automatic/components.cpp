@@ -1,8 +1,8 @@
 #include "layout/automatic/components.h"
 
 #include "compact/packing.h"
-#include "planarize/disjoint_sets.h"
 #include "planarize/random.h"
+#include "solvers/disjoint_sets.h"
 
 namespace inlay::automatic {
 namespace {
@@ -18,7 +18,7 @@ struct Component {
 
 std::vector<Component> componentsOf(const FlatGraph& graph) {
     const int count = static_cast<int>(graph.boxes.size());
-    planarize::DisjointSets sets(count);
+    DisjointSets sets(count);
     for (const FlatGraph::Link& link : graph.links)
         sets.unite(link.line.source, link.line.target);
     std::vector<Component> components;
@@ -51,28 +51,28 @@ void requireDrawable(const FlatGraph& graph) {
     for (const Component& component : componentsOf(graph))
         layoutSizeLimit.require(component.size(), "the diagram");
     std::size_t span = 0;
-    const auto add = [&](Spot size, int gap) { span += std::max(size[0], size[1]) + gap; };
-    for (const compact::Box& box : graph.boxes)
+    const auto add = [&](GridPoint size, int gap) { span += std::max(size[0], size[1]) + gap; };
+    for (const compact::NodeBox& box : graph.boxes)
         add(box.size, graph.nodeGap);
     for (const FlatGraph::Link& link : graph.links) {
-        add(link.label ? link.label->size : Spot{}, graph.lineGap);
+        add(link.label ? link.label->size : GridPoint{}, graph.lineGap);
         for (const compact::Port& port : link.ports)
             add(port.reach, graph.lineGap);
     }
     layoutSpanLimit.require(span, "the diagram");
 }
 
-FlatDrawing drawFlat(const FlatGraph& graph, double aspect, Crew& crew, Effort effort) {
+FlatDrawing drawFlat(const FlatGraph& graph, double aspect, ThreadPool& pool, Effort effort) {
     std::vector<Component> components = componentsOf(graph);
     if (effort.variant > 0)
         planarize::Random(effort.variant).shuffle(components);
     const double total = static_cast<double>(graph.boxes.size() + graph.links.size());
     std::vector<FlatDrawing> drawings;
-    std::vector<Spot> sizes;
+    std::vector<GridPoint> sizes;
     sizes.reserve(components.size());
     for (const Component& component : components)
         sizes.push_back(drawings
-                            .emplace_back(drawConnected(component.graph, crew,
+                            .emplace_back(drawConnected(component.graph, pool,
                                                         {effort.share * component.size() / total, effort.variant}))
                             .size);
 
@@ -84,8 +84,8 @@ FlatDrawing drawFlat(const FlatGraph& graph, double aspect, Crew& crew, Effort e
     for (std::size_t index = 0; index < components.size(); ++index) {
         const Component& component = components[index];
         const FlatDrawing& part = drawings[index];
-        const Spot corner = packing.corners[index];
-        const auto shifted = [&](Spot spot) { return Spot{spot[0] + corner[0], spot[1] + corner[1]}; };
+        const GridPoint corner = packing.corners[index];
+        const auto shifted = [&](GridPoint spot) { return GridPoint{spot[0] + corner[0], spot[1] + corner[1]}; };
         for (std::size_t k = 0; k < component.boxes.size(); ++k)
             whole.boxes[component.boxes[k]] = {shifted(part.boxes[k][0]), shifted(part.boxes[k][1])};
         for (std::size_t k = 0; k < component.links.size(); ++k) {

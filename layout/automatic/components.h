@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/limits.h"
-#include "layout/automatic/contest.h"
+#include "layout/automatic/multi_start.h"
+#include <inlay/limits.h>
 
 namespace inlay::automatic {
 
@@ -13,6 +13,6 @@ inline constexpr Limit layoutSpanLimit{"layout span", 200'000'000, "units of nod
 void requireDrawable(const FlatGraph& graph);
 
 /// Draws each connected part, and packs the parts to that ratio of width to height.
-FlatDrawing drawFlat(const FlatGraph& graph, double aspect, Crew& crew, Effort effort);
+FlatDrawing drawFlat(const FlatGraph& graph, double aspect, ThreadPool& pool, Effort effort);
 
 } // namespace inlay::automatic

@@ -17,9 +17,9 @@ void FlatDrawing::mirror(const FlatGraph& graph) {
     for (auto& [low, high] : boxes)
         high[0] = size[0] - std::exchange(low[0], size[0] - high[0]);
     for (std::size_t link = 0; link < routes.size(); ++link) {
-        for (Spot& spot : routes[link])
+        for (GridPoint& spot : routes[link])
             spot[0] = size[0] - spot[0];
-        if (const std::optional<compact::Box>& label = graph.links[link].label)
+        if (const std::optional<compact::NodeBox>& label = graph.links[link].label)
             labelCorners[link][0] = size[0] - labelCorners[link][0] - label->size[0];
     }
 }

@@ -5,7 +5,7 @@
 
 namespace inlay::automatic {
 
-using compact::Spot;
+using compact::GridPoint;
 
 /// Siblings and the lines between them, with nothing left of UML but sizes and constraints. Hierarchies point up.
 struct FlatGraph {
@@ -13,7 +13,7 @@ struct FlatGraph {
         planarize::Line line;
         /// Their `box` is not used.
         std::array<compact::Port, 2> ports;
-        std::optional<compact::Box> label;
+        std::optional<compact::NodeBox> label;
     };
 
     /// What makes a box better off in some places.
@@ -24,7 +24,7 @@ struct FlatGraph {
         int leaving = 0;
     };
 
-    std::vector<compact::Box> boxes;
+    std::vector<compact::NodeBox> boxes;
     std::vector<Role> roles;
     /// A box without size is a junction: its first two links are one straight line, and the third ends on that.
     std::vector<Link> links;
@@ -38,12 +38,12 @@ struct FlatGraph {
 
 /// A drawing of a flat graph, with its corner at the origin.
 struct FlatDrawing {
-    Spot size{};
+    GridPoint size{};
     /// The corners of each box.
-    std::vector<std::array<Spot, 2>> boxes;
+    std::vector<std::array<GridPoint, 2>> boxes;
     /// For each link.
-    std::vector<std::vector<Spot>> routes;
-    std::vector<Spot> labelCorners;
+    std::vector<std::vector<GridPoint>> routes;
+    std::vector<GridPoint> labelCorners;
 
     /// Swaps left and right.
     void mirror(const FlatGraph& graph);

@@ -18,8 +18,9 @@ LeafBlocks::LeafBlocks(const FlatGraph& graph)
     }
     std::map<int, Block> byTrunk;
     for (int index = 0; index < std::ssize(graph.links); ++index)
-        if (const FlatGraph::Link& link = graph.links[index];
-            link.line.trunk != none && degrees[link.line.source] == 1 && !link.label && link.ports[0].room == Spot{})
+        if (const FlatGraph::Link& link = graph.links[index]; link.line.trunk != none &&
+                                                              degrees[link.line.source] == 1 && !link.label &&
+                                                              link.ports[0].room == GridPoint{})
             byTrunk[link.line.trunk].push_back(index);
     std::vector<int> numbers(graph.boxes.size());
     for (auto& [trunk, block] : byTrunk) {
@@ -68,7 +69,7 @@ LeafBlocks::Rows LeafBlocks::inRows(const Block& block, int count) const {
         widths[half] += leafSize(block[leaf])[0] + graph_.nodeGap;
     }
 
-    Rows rows{.corners = std::vector<Spot>(block.size())};
+    Rows rows{.corners = std::vector<GridPoint>(block.size())};
     int right = 0;
     for (int row = 0; row < count; ++row) {
         const int top = rows.size[1] + (row == 0 ? 1 : 2) * stub();
@@ -76,7 +77,7 @@ LeafBlocks::Rows LeafBlocks::inRows(const Block& block, int count) const {
             std::ranges::sort(halves[half]);
             int x = half % 2 == 0 ? graph_.nodeGap - stub() - widths[half] : stub();
             for (const int leaf : halves[half]) {
-                const Spot size = leafSize(block[leaf]);
+                const GridPoint size = leafSize(block[leaf]);
                 rows.corners[leaf] = {x, top};
                 rows.trunk = std::max(rows.trunk, -x);
                 right = std::max(right, x + size[0]);
@@ -86,7 +87,7 @@ LeafBlocks::Rows LeafBlocks::inRows(const Block& block, int count) const {
         }
     }
     rows.size[0] = rows.trunk + right;
-    for (Spot& corner : rows.corners)
+    for (GridPoint& corner : rows.corners)
         corner[0] += rows.trunk;
     return rows;
 }
@@ -103,11 +104,11 @@ LeafBlocks::Rows LeafBlocks::shaped(const Block& block, double aspect) const {
     return best;
 }
 
-std::vector<compact::Box> LeafBlocks::boxes(double aspect) const {
-    std::vector<compact::Box> boxes = reduced_.boxes;
+std::vector<compact::NodeBox> LeafBlocks::boxes(double aspect) const {
+    std::vector<compact::NodeBox> boxes = reduced_.boxes;
     for (std::size_t k = 0; k < blocks_.size(); ++k) {
         const Rows rows = shaped(blocks_[k], aspect);
-        compact::Box& box = boxes[keptBoxes_.size() + k];
+        compact::NodeBox& box = boxes[keptBoxes_.size() + k];
         box.size = rows.size;
         box.pin = {rows.trunk, 0};
     }
@@ -127,15 +128,15 @@ FlatDrawing LeafBlocks::expanded(const FlatDrawing& drawing, double aspect) cons
     }
     for (std::size_t k = 0; k < blocks_.size(); ++k) {
         const Rows rows = shaped(blocks_[k], aspect);
-        const Spot origin = drawing.boxes[keptBoxes_.size() + k][0];
-        const std::vector<Spot>& onward = drawing.routes[keptLinks_.size() + k];
+        const GridPoint origin = drawing.boxes[keptBoxes_.size() + k][0];
+        const std::vector<GridPoint>& onward = drawing.routes[keptLinks_.size() + k];
         for (std::size_t leaf = 0; leaf < blocks_[k].size(); ++leaf) {
             const int link = blocks_[k][leaf];
-            const Spot size = leafSize(link);
-            const Spot low{origin[0] + rows.corners[leaf][0], origin[1] + rows.corners[leaf][1]};
+            const GridPoint size = leafSize(link);
+            const GridPoint low{origin[0] + rows.corners[leaf][0], origin[1] + rows.corners[leaf][1]};
             whole.boxes[graph_.links[link].line.source] = {low, {low[0] + size[0], low[1] + size[1]}};
             const int middle = low[0] + size[0] / 2;
-            std::vector<Spot>& route = whole.routes[link];
+            std::vector<GridPoint>& route = whole.routes[link];
             route = {{middle, low[1]}, {middle, low[1] - stub()}, {onward.front()[0], low[1] - stub()}};
             route.insert(route.end(), onward.begin(), onward.end());
             compact::simplify(route);

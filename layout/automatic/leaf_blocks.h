@@ -12,7 +12,7 @@ public:
     /// The graph with the stand-ins, whose boxes come last and are still to be shaped.
     const FlatGraph& reduced() const { return reduced_; }
     /// Its boxes, with each block as near to that ratio of width to height as it gets.
-    std::vector<compact::Box> boxes(double aspect) const;
+    std::vector<compact::NodeBox> boxes(double aspect) const;
     /// Turns a drawing with those boxes into one of the whole graph.
     FlatDrawing expanded(const FlatDrawing& drawing, double aspect) const;
 
@@ -20,15 +20,15 @@ private:
     /// The links of its leaves.
     using Block = std::vector<int>;
     struct Rows {
-        Spot size{};
+        GridPoint size{};
         int trunk = 0;
         /// For each leaf.
-        std::vector<Spot> corners;
+        std::vector<GridPoint> corners;
     };
 
     Rows inRows(const Block& block, int count) const;
     Rows shaped(const Block& block, double aspect) const;
-    Spot leafSize(int link) const { return graph_.boxes[graph_.links[link].line.source].size; }
+    GridPoint leafSize(int link) const { return graph_.boxes[graph_.links[link].line.source].size; }
     int stub() const { return std::max(graph_.nodeGap / 2 + 1, graph_.lineGap); }
 
     const FlatGraph& graph_;

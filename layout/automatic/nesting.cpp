@@ -2,33 +2,33 @@
 
 #include "compact/packing.h"
 #include "core/carrying.h"
-#include "core/sizing.h"
 #include "core/spatial_index.h"
 #include "layout/automatic/completion.h"
 #include "layout/automatic/components.h"
-#include "layout/automatic/family.h"
+#include "layout/automatic/sibling_graph.h"
 #include "layout/placement.h"
 #include "layout/placing/frames.h"
 #include "layout/view/node_view.h"
+#include "notation/sizing.h"
 
 namespace inlay::automatic {
 namespace {
 
 /// Between two containers, so many lines of one kind are enough to keep them together and apart.
-constexpr int mostIndirectTies = 8;
+constexpr int mostIndirectEdges = 8;
 /// Layout's own lines avoid crossings at almost any length, so the router's go further than they do while editing.
 constexpr double crossingAversion = 3;
 
 /// Works in a copy of the diagram.
 class Nester {
 public:
-    Nester(const Diagram& diagram, const TextMetrics& metrics, const std::vector<NodeIndex>& selection, Crew& crew,
-           Insides known, int variant)
-        : given_(diagram), diagram_(diagram), metrics_(metrics), view_(diagram_, noScene_, metrics), crew_(crew),
+    Nester(const Diagram& diagram, const TextMetrics& metrics, const std::vector<NodeIndex>& selection,
+           ThreadPool& pool, Insides known, int variant)
+        : given_(diagram), diagram_(diagram), metrics_(metrics), view_(diagram_, noScene_, metrics), pool_(pool),
           parentsFirst_(diagram.subtree(none)), moves_(diagram.nodeSlots()), leaving_(diagram.nodeSlots()),
           insides_(std::move(known)), whole_(selection.empty()), variant_(variant) {
         chooseNodes(selection);
-        findTies();
+        liftEdges();
     }
 
     Nested run() {
@@ -39,7 +39,7 @@ public:
                 takeSize(*node);
         }
         layOutIn(none);
-        crew_.checkIn();
+        pool_.checkIn();
         Scene routed = settleGuesses();
         return {result(), std::move(insides_), std::move(routed)};
     }
@@ -81,32 +81,32 @@ private:
         return isWithinChoice(node) && placing::liesInside(diagram_.node(node)) ? node : none;
     }
 
-    void findTies() {
+    void liftEdges() {
         std::map<std::tuple<NodeIndex, NodeIndex, EdgeKind>, int> indirect;
         for (const EdgeIndex index : diagram_.edges()) {
             const Edge& edge = diagram_.edge(index);
             const NodeIndex frame = diagram_.frameOf(index);
-            Family::Tie tie{index, {}, true};
-            bool tied = true;
+            SiblingGraph::LiftedEdge lifted{index, {}, true};
+            bool takesPart = true;
             bool redirected = false;
             for (const int end : {0, 1}) {
                 const NodeIndex node = (end == 0 ? edge.source : edge.target).node;
-                const NodeIndex member = tie.members[end] = memberHolding(node, frame);
+                const NodeIndex member = lifted.members[end] = memberHolding(node, frame);
                 for (NodeIndex inner = node; inner != none && inner != frame && diagram_.node(inner).parent != frame;
                      inner = diagram_.node(inner).parent)
                     ++leaving_[inner];
                 // Such a line is the router's, but its label needs room.
                 const bool onBorder = node != none && node == frame && !edge.labels.empty();
-                tie.toBorder = tie.toBorder || onBorder;
-                tied = tied && (member != none || node == none || onBorder);
+                lifted.toBorder = lifted.toBorder || onBorder;
+                takesPart = takesPart && (member != none || node == none || onBorder);
                 redirected = redirected || member != node;
-                tie.direct = tie.direct && (member == node || diagram_.sheet.view.folded.contains(member));
+                lifted.direct = lifted.direct && (member == node || diagram_.sheet.view.folded.contains(member));
             }
-            tied = tied && (tie.members[0] != none || tie.members[1] != none);
+            takesPart = takesPart && (lifted.members[0] != none || lifted.members[1] != none);
             // Lines that a fold makes parallel are shown as one.
-            if (tied && (!redirected || ++indirect[{tie.members[0], tie.members[1], edge.kind}] <=
-                                            (tie.direct ? 1 : mostIndirectTies))) {
-                ties_[frame].push_back(tie);
+            if (takesPart && (!redirected || ++indirect[{lifted.members[0], lifted.members[1], edge.kind}] <=
+                                                 (lifted.direct ? 1 : mostIndirectEdges))) {
+                liftedEdges_[frame].push_back(lifted);
                 ++work_;
             }
             if (isRedrawn(edge))
@@ -173,18 +173,19 @@ private:
         std::erase_if(members, [&](NodeIndex node) { return memberHolding(node, container) == none; });
         std::optional<Rect> block;
         if (!members.empty()) {
-            const Family family(diagram_, metrics_, members, ties_[container], leaving_);
-            const Effort effort{static_cast<double>(members.size() + ties_[container].size()) / work_, variant_};
+            const SiblingGraph siblings(diagram_, metrics_, members, liftedEdges_[container], leaving_);
+            const Effort effort{static_cast<double>(members.size() + liftedEdges_[container].size()) / work_, variant_};
             if (!insides_.contains(container))
-                insides_[container] = drawFlat(
-                    family.graph(), family.isSideways() ? 1 / compact::pageAspect : compact::pageAspect, crew_, effort);
+                insides_[container] =
+                    drawFlat(siblings.graph(), siblings.isSideways() ? 1 / compact::pageAspect : compact::pageAspect,
+                             pool_, effort);
             const FlatDrawing& drawing = insides_[container];
-            const Size size = family.sizeOf(drawing);
+            const Size size = siblings.sizeOf(drawing);
             layoutExtentLimit.require(static_cast<std::size_t>(std::max(size.w, size.h)), "the drawing");
             const Point corner = hasOthers(container) ? cornerAmongOthers(container, members, size)
                                  : container == none  ? Point{}
                                                       : placing::contentCorner(diagram_.node(container), metrics_);
-            family.store(drawing, corner, diagram_);
+            siblings.store(drawing, corner, diagram_);
             block = Rect::at(corner, size);
         }
         if (!isWithinChoice(container))
@@ -200,10 +201,10 @@ private:
     /// Among nodes that were not laid out, places are not final, and the router must wait until they are.
     Scene settleGuesses() {
         std::vector<EdgeIndex> guessed;
-        for (const auto& [frame, ties] : ties_)
-            for (const Family::Tie& tie : ties)
-                if (!tie.direct)
-                    guessed.push_back(tie.edge);
+        for (const auto& [frame, liftedEdges] : liftedEdges_)
+            for (const SiblingGraph::LiftedEdge& lifted : liftedEdges)
+                if (!lifted.direct)
+                    guessed.push_back(lifted.edge);
         if (!movesAll()) {
             for (const EdgeIndex edge : guessed)
                 diagram_.edge(edge).route = {};
@@ -247,12 +248,12 @@ private:
     Scene noScene_;
     NodeView view_;
     placing::Frames frames_{diagram_, metrics_};
-    Crew& crew_;
+    ThreadPool& pool_;
     std::vector<NodeIndex> parentsFirst_;
     std::vector<bool> moves_;
     std::vector<int> leaving_;
     Insides insides_;
-    std::map<NodeIndex, std::vector<Family::Tie>> ties_;
+    std::map<NodeIndex, std::vector<SiblingGraph::LiftedEdge>> liftedEdges_;
     bool whole_;
     int variant_;
     double work_ = 0;
@@ -261,8 +262,8 @@ private:
 } // namespace
 
 Nested layOutNested(const Diagram& diagram, const TextMetrics& metrics, const std::vector<NodeIndex>& selection,
-                    Crew& crew, Insides known, int variant) {
-    return Nester(diagram, metrics, selection, crew, std::move(known), variant).run();
+                    ThreadPool& pool, Insides known, int variant) {
+    return Nester(diagram, metrics, selection, pool, std::move(known), variant).run();
 }
 
 } // namespace inlay::automatic

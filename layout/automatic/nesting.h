@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/limits.h"
-#include "core/scene.h"
-#include "core/text_metrics.h"
-#include "layout/automatic/crew.h"
 #include "layout/automatic/flat_graph.h"
-#include "layout/automatic/layout.h"
+#include "layout/automatic/thread_pool.h"
+#include <inlay/diagram.h>
+#include <inlay/layout.h>
+#include <inlay/limits.h>
+#include <inlay/scene.h>
+#include <inlay/text_metrics.h>
 
 namespace inlay::automatic {
 
@@ -27,6 +27,6 @@ struct Nested {
 /// their borders. Takes the `known` insides of an earlier call as they are, and draws the others in that variant (see
 /// Effort). With a container's inside, those of the containers in it must be known.
 Nested layOutNested(const Diagram& diagram, const TextMetrics& metrics, const std::vector<NodeIndex>& selection,
-                    Crew& crew, Insides known, int variant);
+                    ThreadPool& pool, Insides known, int variant);
 
 } // namespace inlay::automatic

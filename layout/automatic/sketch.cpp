@@ -1,10 +1,10 @@
 #include "layout/automatic/sketch.h"
 
 #include "core/carrying.h"
-#include "core/sizing.h"
 #include "core/spatial_index.h"
 #include "layout/automatic/completion.h"
 #include "layout/placement.h"
+#include "notation/sizing.h"
 
 namespace inlay {
 namespace {

@@ -56,8 +56,8 @@ std::vector<Rect> packed(const std::vector<Size>& sizes, double gap, bool sideBy
 
 } // namespace
 
-BlockPlacer::BlockPlacer(Diagram& diagram, const Ties& ties)
-    : diagram_(diagram), ties_(ties),
+BlockPlacer::BlockPlacer(Diagram& diagram, const Adjacencies& adjacencies)
+    : diagram_(diagram), adjacencies_(adjacencies),
       effort_(std::clamp(effortBudget / (1 + diagram.nodeSlots()), leastEffort, mostEffort)),
       items_(diagram.nodeSlots(), none), exits_(diagram.nodeSlots()) {}
 
@@ -74,9 +74,9 @@ BlockPlacer::Plan BlockPlacer::plan(const std::vector<NodeIndex>& siblings) {
         for (int item = 0; item < std::ssize(group.nodes); ++item) {
             const NodeIndex node = group.nodes[item];
             items_[node] = item;
-            for (const Tie* tie : ties_.at(node))
-                if (waiting.erase(tie->otherThan(node)) > 0)
-                    group.nodes.push_back(tie->otherThan(node));
+            for (const Adjacency* adjacency : adjacencies_.at(node))
+                if (waiting.erase(adjacency->otherThan(node)) > 0)
+                    group.nodes.push_back(adjacency->otherThan(node));
         }
         group.cells = assignCells(problemOf(group.nodes), effort_);
         noteExits(group);
@@ -90,12 +90,12 @@ CellProblem BlockPlacer::problemOf(const std::vector<NodeIndex>& nodes) const {
     CellProblem problem{static_cast<int>(nodes.size())};
     for (const NodeIndex node : nodes) {
         const bool starts = diagram_.node(node).kind == NodeKind::Initial;
-        for (const Tie* tie : ties_.at(node)) {
-            const double weight = starts ? 2 : std::sqrt(tie->lines.size());
-            if (tie->from == node && items_[tie->to] != none)
-                problem.links.push_back({items_[node], items_[tie->to], weight, tie->rises, starts});
+        for (const Adjacency* adjacency : adjacencies_.at(node)) {
+            const double weight = starts ? 2 : std::sqrt(adjacency->lines.size());
+            if (adjacency->from == node && items_[adjacency->to] != none)
+                problem.links.push_back({items_[node], items_[adjacency->to], weight, adjacency->rises, starts});
         }
-        for (const Cell toward : exits_[node])
+        for (const GridCell toward : exits_[node])
             problem.exits.push_back({items_[node], toward});
     }
     return problem;
@@ -103,16 +103,16 @@ CellProblem BlockPlacer::problemOf(const std::vector<NodeIndex>& nodes) const {
 
 void BlockPlacer::noteExits(const Group& group) {
     for (const NodeIndex node : group.nodes) {
-        for (const Tie* tie : ties_.at(node)) {
-            if (items_[tie->otherThan(node)] == none)
+        for (const Adjacency* adjacency : adjacencies_.at(node)) {
+            if (items_[adjacency->otherThan(node)] == none)
                 continue;
-            const Cell here = group.cells[items_[node]];
-            const Cell there = group.cells[items_[tie->otherThan(node)]];
-            const Cell way{there.column - here.column, there.row - here.row};
-            const Cell toward = std::abs(way.column) > std::abs(way.row) ? Cell{way.column > 0 ? 1 : -1, 0}
-                                                                         : Cell{0, way.row > 0 ? 1 : -1};
-            for (const auto& ends : tie->lines)
-                for (NodeIndex inner = ends[tie->from == node ? 0 : 1]; inner != node;
+            const GridCell here = group.cells[items_[node]];
+            const GridCell there = group.cells[items_[adjacency->otherThan(node)]];
+            const GridCell way{there.column - here.column, there.row - here.row};
+            const GridCell toward = std::abs(way.column) > std::abs(way.row) ? GridCell{way.column > 0 ? 1 : -1, 0}
+                                                                             : GridCell{0, way.row > 0 ? 1 : -1};
+            for (const auto& ends : adjacency->lines)
+                for (NodeIndex inner = ends[adjacency->from == node ? 0 : 1]; inner != node;
                      inner = diagram_.node(inner).parent)
                     if (std::find(exits_[inner].begin(), exits_[inner].end(), toward) == exits_[inner].end())
                         exits_[inner].push_back(toward);
@@ -123,7 +123,7 @@ void BlockPlacer::noteExits(const Group& group) {
 Size BlockPlacer::place(const Plan& plan, Point corner, bool sideBySide) {
     std::vector<Size> sizes;
     for (const Group& group : plan)
-        sizes.push_back(placeInTable(diagram_, ties_, group.nodes, group.cells));
+        sizes.push_back(placeInTable(diagram_, adjacencies_, group.nodes, group.cells));
     const std::vector<Rect> places =
         packed(sizes, sideBySide ? regionGap : diagram_.sheet.settings.nodeGap, sideBySide);
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "layout/placing/adjacencies.h"
 #include "layout/placing/cells.h"
-#include "layout/placing/ties.h"
 
 namespace inlay::placing {
 
@@ -9,14 +9,14 @@ namespace inlay::placing {
 /// which lets a node face its partners in other containers; coordinates follow from the inside out.
 class BlockPlacer {
 public:
-    /// Siblings that ties hold together, and their cells.
+    /// Siblings that lines hold together, and their cells.
     struct Group {
         std::vector<NodeIndex> nodes;
-        std::vector<Cell> cells;
+        std::vector<GridCell> cells;
     };
     using Plan = std::vector<Group>;
 
-    BlockPlacer(Diagram& diagram, const Ties& ties);
+    BlockPlacer(Diagram& diagram, const Adjacencies& adjacencies);
 
     Plan plan(const std::vector<NodeIndex>& siblings);
     /// Moves the planned nodes, whose `placed` must have their sizes, into one block with its corner at `corner`.
@@ -28,12 +28,12 @@ private:
     void noteExits(const Group& group);
 
     Diagram& diagram_;
-    const Ties& ties_;
+    const Adjacencies& adjacencies_;
     int effort_;
     /// A node's number in the group being planned; otherwise `none`.
     std::vector<int> items_;
     /// The ways in which each node's lines leave its container.
-    std::vector<std::vector<Cell>> exits_;
+    std::vector<std::vector<GridCell>> exits_;
 };
 
 } // namespace inlay::placing

@@ -28,8 +28,8 @@ int sign(int value) {
     return static_cast<int>(value > 0) - static_cast<int>(value < 0);
 }
 
-bool segmentsCross(Cell a, Cell b, Cell c, Cell d) {
-    const auto turn = [](Cell p, Cell q, Cell r) {
+bool segmentsCross(GridCell a, GridCell b, GridCell c, GridCell d) {
+    const auto turn = [](GridCell p, GridCell q, GridCell r) {
         return sign((q.column - p.column) * (r.row - p.row) - (q.row - p.row) * (r.column - p.column));
     };
     return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
@@ -39,15 +39,16 @@ class Board {
 public:
     explicit Board(const CellProblem& problem)
         : problem_(problem), columns_(static_cast<int>(std::ceil(std::sqrt(problem.items) * 1.1)) + 1),
-          wantedRows_(static_cast<int>(std::ceil(std::sqrt(problem.items)))), cells_(problem.items, Cell{0, vacant}),
-          linksAt_(problem.items), inFull_(problem.links.size() <= mostLinksInFull) {
+          wantedRows_(static_cast<int>(std::ceil(std::sqrt(problem.items)))),
+          cells_(problem.items, GridCell{0, vacant}), linksAt_(problem.items),
+          inFull_(problem.links.size() <= mostLinksInFull) {
         for (const Link& link : problem.links) {
             linksAt_[link.from].push_back(&link);
             linksAt_[link.to].push_back(&link);
         }
     }
 
-    std::vector<Cell> solve(int effort) {
+    std::vector<GridCell> solve(int effort) {
         for (const int item : seatingOrder())
             put(item, seatFor(item));
         anneal(effort * problem_.items);
@@ -56,17 +57,19 @@ public:
 
 private:
     int rows() const { return static_cast<int>(occupants_.size()) / columns_; }
-    bool isOnBoard(Cell cell) const { return cell.column >= 0 && cell.column < columns_ && cell.row >= 0; }
-    int occupant(Cell cell) const { return cell.row < rows() ? occupants_[cell.row * columns_ + cell.column] : vacant; }
+    bool isOnBoard(GridCell cell) const { return cell.column >= 0 && cell.column < columns_ && cell.row >= 0; }
+    int occupant(GridCell cell) const {
+        return cell.row < rows() ? occupants_[cell.row * columns_ + cell.column] : vacant;
+    }
 
-    void put(int item, Cell cell) {
+    void put(int item, GridCell cell) {
         if (cell.row >= rows())
             occupants_.resize(static_cast<std::size_t>(cell.row + 1) * columns_, vacant);
         occupants_[cell.row * columns_ + cell.column] = item;
         if (item != vacant)
             cells_[item] = cell;
     }
-    void swap(Cell a, Cell b) {
+    void swap(GridCell a, GridCell b) {
         const int first = occupant(a);
         put(occupant(b), a);
         put(first, b);
@@ -113,12 +116,12 @@ private:
     }
 
     /// A free cell near the item's seated neighbours and below its supertypes.
-    Cell seatFor(int item) {
-        Cell sum;
+    GridCell seatFor(int item) {
+        GridCell sum;
         int seated = 0;
         int firstRow = 0;
         for (const Link* link : linksAt_[item]) {
-            const Cell other = cells_[link->from + link->to - item];
+            const GridCell other = cells_[link->from + link->to - item];
             if (other.row == vacant)
                 continue;
             sum = {sum.column + other.column, sum.row + other.row};
@@ -126,17 +129,18 @@ private:
             if (link->rises && link->from == item)
                 firstRow = std::max(firstRow, other.row + 1);
         }
-        const Cell wish = seated == 0 ? Cell{} : Cell{sum.column / seated, std::max(firstRow, sum.row / seated)};
+        const GridCell constraint =
+            seated == 0 ? GridCell{} : GridCell{sum.column / seated, std::max(firstRow, sum.row / seated)};
         for (int reach = 0; reach <= 8; ++reach) {
             for (int down = -reach; down <= reach; ++down) {
                 for (const int side : {1, -1}) {
-                    const Cell cell{wish.column + side * (reach - std::abs(down)), wish.row + down};
+                    const GridCell cell{constraint.column + side * (reach - std::abs(down)), constraint.row + down};
                     if (isOnBoard(cell) && cell.row >= firstRow && occupant(cell) == vacant)
                         return cell;
                 }
             }
         }
-        const auto cellAt = [&](int place) { return Cell{place % columns_, place / columns_}; };
+        const auto cellAt = [&](int place) { return GridCell{place % columns_, place / columns_}; };
         while (occupant(cellAt(firstVacancy_)) != vacant)
             ++firstVacancy_;
         int place = std::max(firstVacancy_, firstRow * columns_);
@@ -146,9 +150,9 @@ private:
     }
 
     /// Whether nothing stands strictly between two cells of one row or column.
-    bool isClear(Cell from, Cell to) const {
-        const Cell step{sign(to.column - from.column), sign(to.row - from.row)};
-        for (Cell at{from.column + step.column, from.row + step.row}; at != to;) {
+    bool isClear(GridCell from, GridCell to) const {
+        const GridCell step{sign(to.column - from.column), sign(to.row - from.row)};
+        for (GridCell at{from.column + step.column, from.row + step.row}; at != to;) {
             if (occupant(at) != vacant)
                 return false;
             at = {at.column + step.column, at.row + step.row};
@@ -156,21 +160,21 @@ private:
         return true;
     }
 
-    double shapeCost(Cell from, Cell to) const {
+    double shapeCost(GridCell from, GridCell to) const {
         const bool aligned = from.column == to.column || from.row == to.row;
         if (!inFull_)
             return aligned ? 0 : bendCost;
         if (aligned)
             return isClear(from, to) ? 0 : detourCost;
-        for (const Cell corner : {Cell{from.column, to.row}, Cell{to.column, from.row}})
+        for (const GridCell corner : {GridCell{from.column, to.row}, GridCell{to.column, from.row}})
             if (occupant(corner) == vacant && isClear(from, corner) && isClear(corner, to))
                 return bendCost;
         return 2 * bendCost;
     }
 
     double linkCost(const Link& link) const {
-        const Cell from = cells_[link.from];
-        const Cell to = cells_[link.to];
+        const GridCell from = cells_[link.from];
+        const GridCell to = cells_[link.to];
         const int length = std::abs(from.column - to.column) + std::abs(from.row - to.row);
         double cost = link.weight * (length + shapeCost(from, to));
         if (link.rises)
@@ -183,9 +187,9 @@ private:
     }
 
     /// The cell just off the board on the way out.
-    Cell beyond(const CellProblem::Exit& exit) const {
+    GridCell beyond(const CellProblem::Exit& exit) const {
         const auto along = [](int at, int step, int count) { return step == 0 ? at : step < 0 ? -1 : count; };
-        const Cell cell = cells_[exit.item];
+        const GridCell cell = cells_[exit.item];
         return {along(cell.column, exit.toward.column, columns_), along(cell.row, exit.toward.row, rows())};
     }
 
@@ -219,9 +223,9 @@ private:
     int below(std::size_t limit) { return static_cast<int>(random_() % limit); }
 
     /// Near the item, or near one of its neighbours.
-    Cell proposal(int item) {
+    GridCell proposal(int item) {
         const Link* link = linksAt_[item][below(linksAt_[item].size())];
-        const Cell near = cells_[below(2) == 0 ? link->from : link->to];
+        const GridCell near = cells_[below(2) == 0 ? link->from : link->to];
         const int reach = below(4) == 0 ? 2 : 1;
         const int column = near.column + below(2 * reach + 1) - reach;
         return {column, near.row + below(2 * reach + 1) - reach};
@@ -231,8 +235,8 @@ private:
         const auto isHub = [&](int item) { return item != vacant && linksAt_[item].size() > mostLinksInFull; };
         for (int trial = 0; trial < trials && !problem_.links.empty(); ++trial) {
             const int item = below(problem_.items);
-            const Cell from = cells_[item];
-            const Cell to = proposal(item);
+            const GridCell from = cells_[item];
+            const GridCell to = proposal(item);
             if (!isOnBoard(to) || to == from || isHub(item) || isHub(occupant(to)))
                 continue;
             const int other = occupant(to);
@@ -249,7 +253,7 @@ private:
     const CellProblem& problem_;
     int columns_;
     int wantedRows_;
-    std::vector<Cell> cells_;
+    std::vector<GridCell> cells_;
     /// Row by row; it grows downward.
     std::vector<int> occupants_;
     std::vector<std::vector<const Link*>> linksAt_;
@@ -260,7 +264,7 @@ private:
 
 } // namespace
 
-std::vector<Cell> assignCells(const CellProblem& problem, int effort) {
+std::vector<GridCell> assignCells(const CellProblem& problem, int effort) {
     return Board(problem).solve(effort);
 }
 

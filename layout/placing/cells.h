@@ -4,12 +4,12 @@
 
 namespace inlay::placing {
 
-struct Cell {
+struct GridCell {
     int column = 0;
     int row = 0;
 
     int operator[](int axis) const { return axis == 0 ? column : row; }
-    bool operator==(const Cell&) const = default;
+    bool operator==(const GridCell&) const = default;
 };
 
 /// Items, numbered from 0, that links join into one piece.
@@ -27,7 +27,7 @@ struct CellProblem {
     struct Exit {
         int item = 0;
         /// One step along a row or a column.
-        Cell toward;
+        GridCell toward;
     };
 
     int items = 0;
@@ -37,6 +37,6 @@ struct CellProblem {
 
 /// Gives each item a grid cell of its own, so that links are short, straight and uncrossed. Simulated annealing from a
 /// fixed seed, for `effort` trials an item: the same problem always has the same answer.
-std::vector<Cell> assignCells(const CellProblem& problem, int effort);
+std::vector<GridCell> assignCells(const CellProblem& problem, int effort);
 
 } // namespace inlay::placing

@@ -1,7 +1,7 @@
 #include "layout/placing/frames.h"
 
-#include "core/sizing.h"
 #include "layout/view/arrangement.h"
+#include "notation/sizing.h"
 
 namespace inlay::placing {
 

@@ -16,7 +16,7 @@ constexpr double cornerInset = 6;
 // Costs, in units of distance.
 constexpr double misalignedCost = 70;
 constexpr double wrongSideCost = 60;
-constexpr double crampedCost = 3;
+constexpr double crowdedCost = 3;
 constexpr double onLinesCost = 250;
 constexpr double onLabelsCost = 100;
 constexpr double outsideCost = 1000;
@@ -128,7 +128,7 @@ std::optional<Rect> FreeSpace::find(Size size, const std::vector<Neighbour>& nei
                 if (total >= least)
                     continue;
                 const double room = clearance(box);
-                total += crampedCost * std::max(0.0, nodeGap_ - room) + obstruction(box);
+                total += crowdedCost * std::max(0.0, nodeGap_ - room) + obstruction(box);
                 if (room >= leastClearance && total < least) {
                     least = total;
                     best = box;

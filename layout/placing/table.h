@@ -1,7 +1,7 @@
 #pragma once
 
+#include "layout/placing/adjacencies.h"
 #include "layout/placing/cells.h"
-#include "layout/placing/ties.h"
 
 namespace inlay::placing {
 
@@ -9,7 +9,7 @@ namespace inlay::placing {
 /// the lines and labels between them. Unlike in a true table, a large node widens only its own row and column.
 ///
 /// Returns the size taken, from the origin.
-Size placeInTable(Diagram& diagram, const Ties& ties, const std::vector<NodeIndex>& nodes,
-                  const std::vector<Cell>& cells);
+Size placeInTable(Diagram& diagram, const Adjacencies& adjacencies, const std::vector<NodeIndex>& nodes,
+                  const std::vector<GridCell>& cells);
 
 } // namespace inlay::placing

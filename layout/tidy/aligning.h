@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/elements.h"
+#include <inlay/elements.h>
 
 /// Compaction that keeps places: the flow-based one-dimensional compaction of Eiglsperger's "Automatic Layout of UML
 /// Class Diagrams" (chapter 5), with movement from the sketch as the cost in place of length, as its 8.2 asks for.
@@ -39,7 +39,7 @@ struct Siblings {
 };
 
 /// That one item should move so much further than another; `none` stands still.
-struct Wish {
+struct Alignment {
     int low = none;
     int high = none;
     double difference = 0;
@@ -49,11 +49,11 @@ struct Wish {
 };
 
 /// What would be neater along one axis: the ends of a line in one row, nearly aligned nodes aligned, nearly equal
-/// gaps equal. What is so already is among the wishes, so that it stays.
-std::vector<Wish> wishesFor(const Siblings& siblings, int axis);
+/// gaps equal. What is so already is among the alignments, so that it stays.
+std::vector<Alignment> alignmentsFor(const Siblings& siblings, int axis);
 
-/// The shifts along the axis that grant the wishes worth the movement, each wholly or not at all. Items that face each
-/// other keep their order and their room, and all stay inside the frame.
-std::vector<double> shiftsFor(const Siblings& siblings, int axis, std::vector<Wish> wishes);
+/// The shifts along the axis that grant the alignments worth the movement, each wholly or not at all. Items that face
+/// each other keep their order and their room, and all stay inside the frame.
+std::vector<double> shiftsFor(const Siblings& siblings, int axis, std::vector<Alignment> alignments);
 
 } // namespace inlay::tidy

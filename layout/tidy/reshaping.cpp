@@ -152,14 +152,14 @@ private:
 };
 
 /// Theorem 6.1.
-orthogonal::Wishes wishesFor(const Tracing& tracing, double fidelity) {
+orthogonal::ShapeConstraints constraintsFor(const Tracing& tracing, double fidelity) {
     const PlaneGraph& graph = tracing.plan.graph;
     const int alpha = 1 + static_cast<int>(fidelity * angleChangeCost);
     const int beta = static_cast<int>(fidelity * bendChangeCost);
-    orthogonal::Wishes wishes;
+    orthogonal::ShapeConstraints constraints;
     for (Dart dart = 0; dart < graph.dartSlots(); ++dart) {
         const bool firm = tracing.firm[edgeOf(dart)] && tracing.firm[edgeOf(graph.next(dart))];
-        wishes.angles.push_back({dart, 1, tracing.drawn.angles[dart], firm ? firmCost : alpha});
+        constraints.angles.push_back({dart, 1, tracing.drawn.angles[dart], firm ? firmCost : alpha});
     }
     const Faces faces(graph);
     for (int edge = 0; edge < graph.edgeSlots(); ++edge) {
@@ -167,10 +167,10 @@ orthogonal::Wishes wishesFor(const Tracing& tracing, double fidelity) {
         const int removal = change - orthogonal::bendCost;
         // No flow crosses a bridge, so its bends go if that alone pays.
         const bool straightens = removal < 0 && faces.leftOf(2 * edge) == faces.leftOf(2 * edge + 1);
-        wishes.turns.push_back(
+        constraints.turns.push_back(
             {edge, straightens ? 0 : tracing.drawn.turns[edge], change + orthogonal::bendCost, removal});
     }
-    return wishes;
+    return constraints;
 }
 
 } // namespace
@@ -187,7 +187,7 @@ std::optional<Reshaped> reshaped(const Sketch& sketch, double fidelity) {
     if (!findViolation(tracing.input, tracing.plan).empty())
         return std::nullopt;
     std::optional<orthogonal::Shape> shape =
-        orthogonal::KandinskyNetwork(tracing.plan, wishesFor(tracing, fidelity)).solve(1);
+        orthogonal::KandinskyNetwork(tracing.plan, constraintsFor(tracing, fidelity)).solve(1);
     if (!shape)
         return std::nullopt;
     std::array<int, 4> votes{};

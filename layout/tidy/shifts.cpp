@@ -1,11 +1,9 @@
 #include "layout/tidy/aligning.h"
-#include "orthogonal/difference_program.h"
+#include "solvers/difference_program.h"
 
 namespace inlay::tidy {
 
 namespace {
-
-using orthogonal::DifferenceProgram;
 
 constexpr double margin = 20;
 /// Beyond the node gap, for the lines that may pass between two nodes.
@@ -22,7 +20,7 @@ int variableOf(const Siblings& siblings, int item) {
     return item == none || siblings.items[item].weight == 0 ? 0 : item + 1;
 }
 
-DifferenceProgram constraintsOf(const Siblings& siblings, int axis) {
+DifferenceProgram separationsOf(const Siblings& siblings, int axis) {
     DifferenceProgram program;
     const int count = static_cast<int>(siblings.items.size());
     for (int variable = 0; variable <= count; ++variable)
@@ -67,22 +65,25 @@ DifferenceProgram constraintsOf(const Siblings& siblings, int axis) {
 
 } // namespace
 
-std::vector<double> shiftsFor(const Siblings& siblings, int axis, std::vector<Wish> wishes) {
+std::vector<double> shiftsFor(const Siblings& siblings, int axis, std::vector<Alignment> alignments) {
     std::vector<double> shifts(siblings.items.size());
-    const DifferenceProgram constraints = constraintsOf(siblings, axis);
-    while (!std::all_of(wishes.begin(), wishes.end(), [](const Wish& wish) { return wish.isMet(); })) {
-        DifferenceProgram program = constraints;
-        for (const Wish& wish : wishes)
-            program.prefer(variableOf(siblings, wish.low), variableOf(siblings, wish.high), hundredths(wish.difference),
-                           wish.weight);
+    const DifferenceProgram separations = separationsOf(siblings, axis);
+    while (!std::all_of(alignments.begin(), alignments.end(),
+                        [](const Alignment& alignment) { return alignment.isMet(); })) {
+        DifferenceProgram program = separations;
+        for (const Alignment& alignment : alignments)
+            program.prefer(variableOf(siblings, alignment.low), variableOf(siblings, alignment.high),
+                           hundredths(alignment.difference), alignment.weight);
         // Standing still keeps every constraint.
         const std::vector<int> values = program.solve().value();
-        const auto isRefused = [&](const Wish& wish) {
-            const int granted = values[variableOf(siblings, wish.high)] - values[variableOf(siblings, wish.low)];
-            return std::abs(granted - hundredths(wish.difference)) > 1;
+        const auto isRefused = [&](const Alignment& alignment) {
+            const int granted =
+                values[variableOf(siblings, alignment.high)] - values[variableOf(siblings, alignment.low)];
+            return std::abs(granted - hundredths(alignment.difference)) > 1;
         };
         // Moving part of the way would gain nothing. What is neat already is given up only for something better.
-        if (std::erase_if(wishes, [&](const Wish& wish) { return !wish.isMet() && isRefused(wish); }) > 0)
+        if (std::erase_if(alignments,
+                          [&](const Alignment& alignment) { return !alignment.isMet() && isRefused(alignment); }) > 0)
             continue;
         for (int item = 0; item < std::ssize(shifts); ++item)
             shifts[item] = values[variableOf(siblings, item)] / 100.0;

@@ -1,6 +1,7 @@
 #include "layout/tidy/shortening.h"
 
 #include "compact/compaction.h"
+#include "core/cost.h"
 #include "layout/tidy/reshaping.h"
 #include "layout/view/adaptation.h"
 
@@ -11,16 +12,14 @@ namespace {
 constexpr int arrowReach = 20;
 constexpr int arrowRoom = 12;
 constexpr double labelPadding = 8;
-/// In units of length, for each unit by which a node is drawn larger.
-constexpr double growthPrice = 10;
 /// A drawing that takes more work than this is made only once.
 constexpr std::int64_t mostWorkForRivals = 500'000;
 
-compact::Spot toWhole(Size size) {
+compact::GridPoint toWhole(Size size) {
     return {static_cast<int>(std::ceil(size.w)), static_cast<int>(std::ceil(size.h))};
 }
 
-Point toPoint(compact::Spot spot) {
+Point toPoint(compact::GridPoint spot) {
     return {static_cast<double>(spot[0]), static_cast<double>(spot[1])};
 }
 
@@ -40,18 +39,20 @@ compact::Parts partsOf(const Scene& scene, const Sketch& sketch, const Settings&
         Size all;
         for (const SceneLabel& label : scene.edges[line.edge].labels)
             all = {std::max(all.w, label.size.w + labelPadding), all.h + label.size.h + labelPadding};
-        const compact::Spot size = toWhole(all);
+        const compact::GridPoint size = toWhole(all);
         auto& label = parts.labels.emplace_back();
         if (all != Size{} && line.trunk == none)
-            label = compact::Box{size, parts.drawing.wireHalo, compact::Spot{0, size[1]}};
+            label = compact::NodeBox{size, parts.drawing.wireHalo, compact::GridPoint{0, size[1]}};
     }
     return parts;
 }
 
-double costOf(const compact::Drawing& drawing) {
-    const compact::Figures figures = measure(drawing);
-    return figures.length + compact::bendPrice * figures.bends + compact::crossingPrice * countCrossings(drawing) +
-           growthPrice * figures.growth;
+Criteria criteriaOf(const compact::Drawing& drawing) {
+    const compact::Measures figures = measure(drawing);
+    return {.crossings = static_cast<double>(countCrossings(drawing)),
+            .bends = static_cast<double>(figures.bends),
+            .length = figures.length,
+            .growth = static_cast<double>(figures.growth)};
 }
 
 /// The Kandinsky model lets only one line a side be straight, so the shape with its fewest bends need not have the
@@ -60,7 +61,7 @@ std::optional<compact::Drawing> bestDrawing(const Sketch& sketch, const compact:
     std::optional<compact::Drawing> best;
     const auto offer = [&](compact::Drawing drawing) {
         compact::finish(drawing, [] {});
-        if (!best || costOf(drawing) < costOf(*best))
+        if (!best || costOf(criteriaOf(drawing), weights::compaction) < costOf(criteriaOf(*best), weights::compaction))
             best = std::move(drawing);
     };
     for (const double tried : std::set{fidelity, 1.0}) {
@@ -112,7 +113,7 @@ Shortened drawingOf(const Scene& scene, const Sketch& sketch, const Settings& se
     for (std::size_t i = 0; i < sketch.members.size(); ++i)
         part.rects[sketch.members[i]] = Rect::spanning(toPoint(drawing.boxes[i].low), toPoint(drawing.boxes[i].high));
     for (int i = 0; i < std::ssize(sketch.lines); ++i) {
-        const std::vector<compact::Spot> spots = drawing.routeOf(i);
+        const std::vector<compact::GridPoint> spots = drawing.routeOf(i);
         std::transform(spots.begin(), spots.end(), std::back_inserter(part.lines[sketch.lines[i].edge]), toPoint);
     }
     // Labels keep their room, though they are placed anew.

@@ -1,7 +1,7 @@
 #include "layout/tidy/sketch.h"
 
-#include "planarize/disjoint_sets.h"
-#include "routing/wishes.h"
+#include "routing/constraints.h"
+#include "solvers/disjoint_sets.h"
 
 namespace inlay::tidy {
 
@@ -30,22 +30,22 @@ int siblingHolding(const Scene& scene, const std::vector<NodeIndex>& siblings, N
     return none;
 }
 
-std::vector<Sketch> sketchesOf(const routing::Site& site, const std::vector<NodeIndex>& siblings) {
-    const Scene& scene = site.scene();
+std::vector<Sketch> sketchesOf(const routing::ObstacleMap& obstacleMap, const std::vector<NodeIndex>& siblings) {
+    const Scene& scene = obstacleMap.scene();
     std::vector<EdgeIndex> edges;
     for (const NodeIndex node : siblings)
-        edges.insert(edges.end(), site.linesAt(node).begin(), site.linesAt(node).end());
+        edges.insert(edges.end(), obstacleMap.linesAt(node).begin(), obstacleMap.linesAt(node).end());
     sortUnique(edges);
 
     std::vector<Sketch::Line> lines;
-    planarize::DisjointSets sets(static_cast<int>(siblings.size()));
+    DisjointSets sets(static_cast<int>(siblings.size()));
     for (const EdgeIndex index : edges) {
         const SceneEdge& edge = scene.edges[index];
-        const routing::Line& laid = site.line(index);
+        const routing::RoutedLine& laid = obstacleMap.line(index);
         Sketch::Line line{index, siblingHolding(scene, siblings, edge.source.node),
                           siblingHolding(scene, siblings, edge.target.node)};
         if (line.source == none || line.target == none || laid.path.empty() || edge.route.forced ||
-            (line.source == line.target && !laid.way.isLoop()))
+            (line.source == line.target && !laid.connection.isLoop()))
             continue;
         line.firm = edge.trunk || routing::isHandmade(edge) || isBar(scene.nodes[edge.source.node].kind) ||
                     isBar(scene.nodes[edge.target.node].kind);

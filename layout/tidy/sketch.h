@@ -1,6 +1,6 @@
 #pragma once
 
-#include "routing/site.h"
+#include "routing/obstacle_map.h"
 
 namespace inlay::tidy {
 
@@ -26,7 +26,7 @@ struct Sketch {
 };
 
 /// The connected parts of some shown siblings, which must be sorted.
-std::vector<Sketch> sketchesOf(const routing::Site& site, const std::vector<NodeIndex>& siblings);
+std::vector<Sketch> sketchesOf(const routing::ObstacleMap& obstacleMap, const std::vector<NodeIndex>& siblings);
 /// The place among the siblings of the one that is, or holds, a node; `none` if there is none.
 int siblingHolding(const Scene& scene, const std::vector<NodeIndex>& siblings, NodeIndex node);
 

@@ -1,7 +1,7 @@
 #include "layout/view/adaptation.h"
 
-#include "layout/view/axis_solver.h"
-#include "planarize/disjoint_sets.h"
+#include "solvers/disjoint_sets.h"
+#include "solvers/separation.h"
 
 #include <array>
 #include <map>
@@ -12,7 +12,7 @@ namespace inlay {
 
 namespace {
 
-using Shift = AxisSolver::Shift;
+using Shift = Separation::Value;
 
 /// By how much two centres may change places for the sake of an alignment.
 constexpr double unnoticedSwap = 10;
@@ -74,10 +74,10 @@ void addSqueezes(const Sibling& shrunk, const std::vector<Rect>& steady, int axi
 class Axis {
 public:
     Axis(const std::vector<Sibling>& siblings, int axis, double nodeGap)
-        : siblings_(siblings), axis_(axis), order_(orderOfCentres()), wanted_(closedUp(nodeGap)), solver_(wanted_),
+        : siblings_(siblings), axis_(axis), order_(orderOfCentres()), wanted_(closedUp(nodeGap)),
           ranks_(siblings.size()) {
         for (int rank = 0; rank < std::ssize(order_); ++rank)
-            ranks_[order_[rank]] = rank;
+            ranks_[order_[rank]] = solver_.addVariable(rank, wanted_[rank]);
         keepOrder(keepAlignments());
     }
 
@@ -88,15 +88,16 @@ public:
         if (ranks_[a] > ranks_[b])
             std::swap(a, b);
         const double apart = (siblings_[a].size[axis_] + siblings_[b].size[axis_]) / 2 + gap;
-        solver_.require(ranks_[a], ranks_[b], atLeast(apart - (oldCentre(b) - oldCentre(a))));
+        require(ranks_[a], ranks_[b], atLeast(apart - (oldCentre(b) - oldCentre(a))));
     }
 
-    void glue(int a, int b) { solver_.tie(std::min(ranks_[a], ranks_[b]), std::max(ranks_[a], ranks_[b]), 0); }
+    void glue(int a, int b) { solver_.keepAt(std::min(ranks_[a], ranks_[b]), std::max(ranks_[a], ranks_[b]), 0); }
 
 private:
-    /// By the rank of the lesser of two neighbours in the order: the difference that a tie asks of them.
-    using NeighbourTies = std::map<int, Shift>;
+    /// By the rank of the lesser of two neighbours in the order: the difference that an alignment asks of them.
+    using NeighbourAlignments = std::map<int, Shift>;
 
+    void require(int low, int high, Shift least) { solver_.keepApart(low, high, {least, least}); }
     double oldCentre(int sibling) const { return siblings_[sibling].placed.centre()[axis_]; }
 
     std::vector<int> orderOfCentres() const {
@@ -145,10 +146,10 @@ private:
         return wanted;
     }
 
-    NeighbourTies keepAlignments() {
-        NeighbourTies ties;
+    NeighbourAlignments keepAlignments() {
+        NeighbourAlignments alignments;
         // Centres first, then low and high sides. Those already joined by one need no other.
-        planarize::DisjointSets groups(static_cast<int>(order_.size()));
+        DisjointSets groups(static_cast<int>(order_.size()));
         for (const double side : {0.0, -0.5, 0.5}) {
             std::map<Shift, int> lastAt;
             for (int rank = 0; rank < std::ssize(order_); ++rank) {
@@ -162,29 +163,29 @@ private:
                     continue;
                 const Shift difference =
                     std::llround(side * (growth(siblings_[order_[earlier]], axis_) - growth(sibling, axis_)));
-                solver_.tie(earlier, rank, difference);
+                solver_.keepAt(earlier, rank, difference);
                 // The one that changed goes to the other.
                 if (growth(sibling, axis_) != 0)
                     solver_.wanted(rank) = solver_.wanted(earlier) + difference;
                 else if (growth(siblings_[order_[earlier]], axis_) != 0)
                     solver_.wanted(earlier) = solver_.wanted(rank) - difference;
                 if (earlier + 1 == rank)
-                    ties[earlier] = difference;
+                    alignments[earlier] = difference;
             }
         }
-        return ties;
+        return alignments;
     }
 
-    void keepOrder(const NeighbourTies& ties) {
+    void keepOrder(const NeighbourAlignments& alignments) {
         for (int rank = 0; rank + 1 < std::ssize(order_); ++rank) {
             const double before = oldCentre(order_[rank + 1]) - oldCentre(order_[rank]);
             const bool resized =
                 growth(siblings_[order_[rank]], axis_) != 0 || growth(siblings_[order_[rank + 1]], axis_) != 0;
             const double wanted = std::max(0.0, before + static_cast<double>(wanted_[rank + 1] - wanted_[rank]));
             Shift least = atLeast((resized ? 0 : wanted / 2) - before);
-            if (const auto tie = ties.find(rank); tie != ties.end())
-                least = std::min(least, std::max(tie->second, atLeast(-unnoticedSwap - before)));
-            solver_.require(rank, rank + 1, least);
+            if (const auto aligned = alignments.find(rank); aligned != alignments.end())
+                least = std::min(least, std::max(aligned->second, atLeast(-unnoticedSwap - before)));
+            require(rank, rank + 1, least);
         }
     }
 
@@ -192,7 +193,7 @@ private:
     int axis_;
     std::vector<int> order_;
     std::vector<Shift> wanted_;
-    AxisSolver solver_;
+    Separation solver_;
     std::vector<int> ranks_;
     std::vector<Shift> shifts_;
 };

@@ -1,6 +1,6 @@
 #include "layout/view/arrangement.h"
 
-#include "core/node_text.h"
+#include "notation/node_text.h"
 
 #include <numeric>
 
@@ -134,8 +134,8 @@ std::optional<Rect> titlePlace(const Rect& wanted, double firstLineHeight, const
     for (const double height : {wanted.h, firstLineHeight}) {
         for (const double y : {wanted.y, wanted.y / 2, 1.0}) {
             const Rect part = freePart({wanted.x, y, room, height}, wanted.w, inside.children);
-            const auto merit = [&](const Rect& box) { return box.w * (box.x == wanted.x ? 1 : 0.9); };
-            if (y + height <= inside.frame.h && merit(part) > merit(best))
+            const auto score = [&](const Rect& box) { return box.w * (box.x == wanted.x ? 1 : 0.9); };
+            if (y + height <= inside.frame.h && score(part) > score(best))
                 best = part;
             if (best.w == wanted.w && best.x == wanted.x)
                 return snapped(best);

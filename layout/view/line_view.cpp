@@ -1,7 +1,7 @@
 #include "layout/view/line_view.h"
 
-#include "core/collections.h"
-#include "core/sizing.h"
+#include "notation/sizing.h"
+#include <inlay/collections.h>
 
 namespace inlay {
 
@@ -20,7 +20,7 @@ Pin pinAt(PinKind kind, Point position, NodeIndex node, const Rect& rect) {
 
 std::optional<End> LineView::shownEnd(End end) const {
     if (end.node != none) {
-        const NodeIndex standIn = nodes_.shape(end.node).standIn;
+        const NodeIndex standIn = nodes_.extent(end.node).standIn;
         return standIn == none ? std::nullopt : std::optional(End{standIn});
     }
     if (courses_[end.edge]) {

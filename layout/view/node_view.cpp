@@ -1,7 +1,7 @@
 #include "layout/view/node_view.h"
 
-#include "core/sizing.h"
 #include "layout/view/arrangement.h"
+#include "notation/sizing.h"
 
 namespace inlay {
 
@@ -87,10 +87,10 @@ void NodeView::arrangeTopLevel() {
     std::vector<Sibling> siblings;
     siblings.reserve(children.size());
     for (const NodeIndex child : children)
-        siblings.push_back({arrangedRect(diagram_.node(child)), shapes_[child].size});
+        siblings.push_back({arrangedRect(diagram_.node(child)), extents_[child].size});
     const std::vector<Rect> rects = adapted(siblings, diagram_.sheet.settings.nodeGap);
     for (std::size_t i = 0; i < rects.size(); ++i)
-        shapes_[children[i]].local = shifted(rects[i], diagram_.node(children[i]));
+        extents_[children[i]].local = shifted(rects[i], diagram_.node(children[i]));
 }
 
 /// Needs the sizes of the node's children.
@@ -98,48 +98,49 @@ void NodeView::reshape(NodeIndex node) {
     const Node& model = diagram_.node(node);
     const View& view = diagram_.sheet.view;
     const auto& indices = diagram_.children(node);
-    Shape& shape = shapes_[node];
-    shape.parent = model.parent;
-    shape.folded = showsChildren(node) && view.folded.contains(node);
-    shape.open = showsChildren(node) && !shape.folded;
-    shape.title.reset();
-    shape.frame = {};
+    NodeExtent& extent = extents_[node];
+    extent.parent = model.parent;
+    extent.folded = showsChildren(node) && view.folded.contains(node);
+    extent.open = showsChildren(node) && !extent.folded;
+    extent.title.reset();
+    extent.frame = {};
     if (!indices.empty()) {
         std::vector<Child> children;
         children.reserve(indices.size());
         for (const NodeIndex index : indices) {
             const Node& child = diagram_.node(index);
-            children.push_back({{arrangedRect(child), shapes_[index].size}, sitsOnBorder(child.kind)});
+            children.push_back({{arrangedRect(child), extents_[index].size}, sitsOnBorder(child.kind)});
         }
         const bool withMembers = view.shows(Aspect::Members);
-        shape.fullTitle = titleBox(model, maxCoordinate, withMembers, metrics_);
-        Arrangement inside = arranged(children, *model.size, shape.fullTitle, diagram_.sheet.settings.nodeGap);
+        extent.fullTitle = titleBox(model, maxCoordinate, withMembers, metrics_);
+        Arrangement inside = arranged(children, *model.size, extent.fullTitle, diagram_.sheet.settings.nodeGap);
         for (std::size_t i = 0; i < indices.size(); ++i)
-            shapes_[indices[i]].local = inside.children[i] = shifted(inside.children[i], diagram_.node(indices[i]));
-        shape.frame = inside.frame;
+            extents_[indices[i]].local = inside.children[i] = shifted(inside.children[i], diagram_.node(indices[i]));
+        extent.frame = inside.frame;
         const double firstLine =
-            hasMembers(model) ? titleBox(model, maxCoordinate, false, metrics_).h : shape.fullTitle.h;
-        shape.title = titlePlace(shape.fullTitle, firstLine, inside);
+            hasMembers(model) ? titleBox(model, maxCoordinate, false, metrics_).h : extent.fullTitle.h;
+        extent.title = titlePlace(extent.fullTitle, firstLine, inside);
     }
-    shape.size = sizeFor(node, shape.frame);
+    extent.size = sizeFor(node, extent.frame);
 }
 
 /// Needs the node's container to be shown. Returns whether anything changed.
 bool NodeView::show(NodeIndex node, Refreshed& refreshed) {
-    Shape& shape = shapes_[node];
-    const NodeIndex parent = shape.parent;
+    NodeExtent& extent = extents_[node];
+    const NodeIndex parent = extent.parent;
     NodeIndex standIn = isShown(node) ? node : none;
-    if (standIn != none && parent != none && (shapes_[parent].standIn != parent || !shapes_[parent].open))
-        standIn = shapes_[parent].standIn;
+    if (standIn != none && parent != none && (extents_[parent].standIn != parent || !extents_[parent].open))
+        standIn = extents_[parent].standIn;
 
     SceneNode shown;
     if (standIn == node) {
         const Point origin = parent == none ? Point{} : scene_.nodes[parent].rect.corner();
-        shown = {true, diagram_.node(node).kind, parent, snapped(shape.local.moved(origin)), shape.open, shape.folded};
-        if (shape.open && shape.title)
-            shown.title = snapped(shape.title->moved(shown.rect.corner()));
+        shown = {true,         diagram_.node(node).kind, parent, snapped(extent.local.moved(origin)), extent.open,
+                 extent.folded};
+        if (extent.open && extent.title)
+            shown.title = snapped(extent.title->moved(shown.rect.corner()));
     }
-    const bool redirected = std::exchange(shape.standIn, standIn) != standIn;
+    const bool redirected = std::exchange(extent.standIn, standIn) != standIn;
     if (redirected || shown.folded != scene_.nodes[node].folded)
         refreshed.redirected.push_back(node);
     if (shown == scene_.nodes[node])
@@ -150,7 +151,7 @@ bool NodeView::show(NodeIndex node, Refreshed& refreshed) {
 }
 
 NodeView::Refreshed NodeView::refresh(const std::vector<NodeIndex>& dirty) {
-    shapes_.resize(diagram_.nodeSlots());
+    extents_.resize(diagram_.nodeSlots());
     scene_.nodes.resize(diagram_.nodeSlots());
     Refreshed refreshed;
 
@@ -161,13 +162,13 @@ NodeView::Refreshed NodeView::refresh(const std::vector<NodeIndex>& dirty) {
             waiting.emplace(diagram_.depth(node), node);
     };
     for (const NodeIndex node : dirty) {
-        enqueue(shapes_[node].parent);
+        enqueue(extents_[node].parent);
         if (diagram_.hasNode(node)) {
             enqueue(node);
             enqueue(diagram_.node(node).parent);
             continue;
         }
-        shapes_[node] = {};
+        extents_[node] = {};
         if (std::exchange(scene_.nodes[node], {}).visible)
             refreshed.changed.push_back(node);
     }
@@ -179,10 +180,10 @@ NodeView::Refreshed NodeView::refresh(const std::vector<NodeIndex>& dirty) {
             arrangeTopLevel();
             continue;
         }
-        const Size before = shapes_[node].size;
+        const Size before = extents_[node].size;
         reshape(node);
-        if (shapes_[node].size != before)
-            waiting.emplace(depth - 1, shapes_[node].parent);
+        if (extents_[node].size != before)
+            waiting.emplace(depth - 1, extents_[node].parent);
     }
 
     std::vector<NodeIndex> stack;

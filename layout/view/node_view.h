@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/scene.h"
-#include "core/text_metrics.h"
+#include <inlay/diagram.h>
+#include <inlay/scene.h>
+#include <inlay/text_metrics.h>
 
 namespace inlay {
 
 /// What a node comes to in the present view, even if it lies inside a fold.
-struct Shape {
+struct NodeExtent {
     /// Nothing if its aspect is hidden.
     Size size;
     /// Relative to its container's corner, with that container open.
@@ -38,7 +38,7 @@ public:
 
     /// These nodes have changed in the diagram, come or gone, or been folded or unfolded.
     Refreshed refresh(const std::vector<NodeIndex>& dirty);
-    const Shape& shape(NodeIndex node) const { return shapes_[node]; }
+    const NodeExtent& extent(NodeIndex node) const { return extents_[node]; }
     /// The size that a node takes in the diagram's view as it is now, if its children keep the frame it has.
     Size sizeFor(NodeIndex node, Size frame) const;
 
@@ -54,7 +54,7 @@ private:
     const Diagram& diagram_;
     Scene& scene_;
     const TextMetrics& metrics_;
-    std::vector<Shape> shapes_;
+    std::vector<NodeExtent> extents_;
 };
 
 } // namespace inlay

@@ -15,20 +15,20 @@ Spot stepped(Spot from, Heading heading, Coord by) {
 
 } // namespace
 
-Polyline chamfered(const Draft& draft) {
-    const Path& path = draft.path();
+Polyline chamfered(const StyleCandidate& candidate) {
+    const Path& path = candidate.path();
     const int count = segmentCount(path);
     const auto lengthOf = [&](int k) { return Box::between(path[k], path[k + 1])[headingOf(path, k).axis].length(); };
-    const Coord stub = toCoord(Draft::stub);
-    const Coord lastStub = draft.sharesTrunk() ? stub * 3 / 2 : stub;
+    const Coord stub = toCoord(StyleCandidate::stub);
+    const Coord lastStub = candidate.sharesTrunk() ? stub * 3 / 2 : stub;
     Polyline line{toPoint(path.front())};
     Coord previousCut = stub;
     for (int k = 1; k < count; ++k) {
         const Coord left = lengthOf(k - 1) - previousCut;
         Coord cut = std::min(left, k + 1 == count ? lengthOf(k) - lastStub : lengthOf(k) / 2 + 1);
-        if (draft.way().isLoop())
+        if (candidate.connection().isLoop())
             cut = std::min(cut, loopCut);
-        for (const Point pin : draft.pins())
+        for (const Point pin : candidate.pins())
             if (Box::between(path[k - 1], path[k]).contains(toSpot(pin)) ||
                 Box::between(path[k], path[k + 1]).contains(toSpot(pin)))
                 cut = std::min(cut, toCoord(distance(pin, toPoint(path[k]))));
@@ -38,11 +38,11 @@ Polyline chamfered(const Draft& draft) {
                 continue;
             const Point a = toPoint(stepped(path[k], headingOf(path, k - 1), -cut));
             const Point b = toPoint(stepped(path[k], headingOf(path, k), cut));
-            const Findings findings = draft.inspect({a, b});
-            const Scene& scene = draft.site().scene();
-            const int leg = legAt(scene, draft.way(), corner.front());
-            if (!findings.blocked && findings.crossings() <= draft.inspect({a, corner.front(), b}).crossings() &&
-                legAt(scene, draft.way(), a) <= leg && leg <= legAt(scene, draft.way(), b)) {
+            const Findings findings = candidate.inspect({a, b});
+            const Scene& scene = candidate.obstacleMap().scene();
+            const int leg = legAt(scene, candidate.connection(), corner.front());
+            if (!findings.blocked && findings.crossings() <= candidate.inspect({a, corner.front(), b}).crossings() &&
+                legAt(scene, candidate.connection(), a) <= leg && leg <= legAt(scene, candidate.connection(), b)) {
                 corner = {a, b};
                 break;
             }

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "routing/style/draft.h"
+#include "routing/style/candidate.h"
 
 namespace inlay::routing {
 
 /// The skeleton with each corner cut by the longest diagonal that is clear and keeps the user's bend points.
-Polyline chamfered(const Draft& draft);
+Polyline chamfered(const StyleCandidate& candidate);
 
 } // namespace inlay::routing

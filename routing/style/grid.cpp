@@ -15,12 +15,12 @@ constexpr double lineDistance = 9;
 
 } // namespace
 
-Grid::Grid(const Draft& draft) {
-    const Way& way = draft.way();
-    const Scene& scene = draft.site().scene();
-    const Rect window = bounds(draft.skeleton()).grown(gridMargin);
+Grid::Grid(const StyleCandidate& candidate) {
+    const Connection& connection = candidate.connection();
+    const Scene& scene = candidate.obstacleMap().scene();
+    const Rect window = bounds(candidate.skeleton()).grown(gridMargin);
     pitch_ = std::max(finestPitch, std::ceil(std::sqrt(window.w * window.h / mostCells)));
-    const Point start = draft.skeleton().front();
+    const Point start = candidate.skeleton().front();
     for (const int axis : {0, 1})
         origin_[axis] = start[axis] - pitch_ * (std::ceil((start[axis] - window.low(axis)) / pitch_) + 1);
     columns_ = static_cast<int>((window.right() - origin_.x) / pitch_) + 3;
@@ -28,12 +28,14 @@ Grid::Grid(const Draft& draft) {
     nearness_.assign(cells(), shut);
     legs_.resize(cells());
     tolls_.resize(cells());
-    forEachIn(toRect(draft.site().yard(way.yards[way.summit]).frame()).grown(-nodeDistance), [&](int cell) {
-        nearness_[cell] = 0;
-        legs_[cell] = static_cast<std::int16_t>(legAt(scene, way, centreOf(cell)));
-    });
+    forEachIn(
+        toRect(candidate.obstacleMap().interior(connection.interiors[connection.summit]).frame()).grown(-nodeDistance),
+        [&](int cell) {
+            nearness_[cell] = 0;
+            legs_[cell] = static_cast<std::int16_t>(legAt(scene, connection, centreOf(cell)));
+        });
 
-    for (const NodeIndex container : way.yards) {
+    for (const NodeIndex container : connection.interiors) {
         if (container == none)
             continue;
         const Rect& r = scene.nodes[container].rect;
@@ -41,13 +43,13 @@ Grid::Grid(const Draft& draft) {
         for (std::size_t i = 1; i < border.size(); ++i)
             addLine(border[i - 1], border[i], 0);
     }
-    // A segment in several yards is visited in each.
+    // A segment in several interiors is visited in each.
     std::set<std::pair<EdgeIndex, int>> seen;
-    draft.site().forEachNear(way, toBox(window.grown(fieldReach)), [&](const Item& item) {
-        if (item.kind == Item::Title || (item.kind == Item::Node && !way.passes(item.owner)))
-            addObstacle(toRect(item.box()), item.kind == Item::Title || !way.endsOn(item.owner));
-        else if (item.isDrawnLine() && item.owner != way.edge && seen.emplace(item.owner, item.part).second)
-            addLine(toPoint(item.a), toPoint(item.b), std::round(static_cast<float>(draft.crossingCost())));
+    candidate.obstacleMap().forEachNear(connection, toBox(window.grown(fieldReach)), [&](const Obstacle& item) {
+        if (item.kind == Obstacle::Title || (item.kind == Obstacle::Node && !connection.passes(item.owner)))
+            addObstacle(toRect(item.box()), item.kind == Obstacle::Title || !connection.endsOn(item.owner));
+        else if (item.isDrawnLine() && item.owner != connection.edge && seen.emplace(item.owner, item.part).second)
+            addLine(toPoint(item.a), toPoint(item.b), std::round(static_cast<float>(candidate.crossingCost())));
     });
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "routing/style/draft.h"
+#include "routing/style/candidate.h"
 
 namespace inlay::routing {
 
@@ -15,7 +15,7 @@ public:
     static constexpr float shut = 1e9F;
 
     /// The path's first point is in line with the cells.
-    explicit Grid(const Draft& draft);
+    explicit Grid(const StyleCandidate& candidate);
 
     int cells() const { return columns_ * rows_; }
     double pitch() const { return pitch_; }

@@ -24,11 +24,12 @@ struct Gate {
 };
 
 /// By state: a cell, and the direction in which the line passes it.
-std::unordered_map<int, Gate> gatesOf(const Draft& draft, const Grid& grid, int end) {
-    const Terminal& terminal = draft.way().ends[end];
+std::unordered_map<int, Gate> gatesOf(const StyleCandidate& candidate, const Grid& grid, int end) {
+    const Terminal& terminal = candidate.connection().ends[end];
     std::unordered_map<int, Gate> gates;
     for (const Heading side : allHeadings) {
-        const Coord near = terminal.border(side) + side.sign * toCoord(std::max(Draft::stub, grid.pitch() / 2 + 5));
+        const Coord near =
+            terminal.border(side) + side.sign * toCoord(std::max(StyleCandidate::stub, grid.pitch() / 2 + 5));
         const Span apron = Span::between(near, near + side.sign * (toCoord(grid.pitch()) - 1));
         grid.forEachIn(toRect(Box::oriented(side.axis, apron, terminal.ports(side.across()))), [&](int cell) {
             const Point at = grid.centreOf(cell);
@@ -37,20 +38,20 @@ std::unordered_map<int, Gate> gatesOf(const Draft& draft, const Grid& grid, int 
             const Coord along = toCoord(at[side.across()]);
             const double offCentre =
                 static_cast<double>(terminal.bestPorts(side.across()).distance({along, along})) / unit;
-            if (const double price = grid.isOpen(cell) ? draft.priceOf(port, at) : Draft::impossible;
+            if (const double price = grid.isOpen(cell) ? candidate.priceOf(port, at) : StyleCandidate::impossible;
                 price < Grid::shut)
                 gates[cell * directionCount + directionOf(end == 0 ? side : side.reversed())] = {
-                    port, static_cast<float>(price + offCentre + draft.priceOfPort(port))};
+                    port, static_cast<float>(price + offCentre + candidate.priceOfPort(port))};
         });
     }
     return gates;
 }
 
-Polyline search(const Draft& draft, double limit) {
-    const Grid grid(draft);
-    const auto starts = gatesOf(draft, grid, 0);
-    const auto goals = gatesOf(draft, grid, 1);
-    const Rect target = toRect(draft.way().ends[1].box);
+Polyline search(const StyleCandidate& candidate, double limit) {
+    const Grid grid(candidate);
+    const auto starts = gatesOf(candidate, grid, 0);
+    const auto goals = gatesOf(candidate, grid, 1);
+    const Rect target = toRect(candidate.connection().ends[1].box);
     const int arrived = grid.cells() * directionCount;
     std::vector<float> costs(arrived + 1, Grid::shut);
     std::vector<int> parents(arrived + 1, none);
@@ -71,7 +72,7 @@ Polyline search(const Draft& draft, double limit) {
     for (const auto& [state, gate] : starts)
         reach(state, none, gate.cost);
 
-    const auto bend = static_cast<float>(draft.bendCost());
+    const auto bend = static_cast<float>(candidate.bendCost());
     while (!queue.empty() && std::get<2>(queue.top()) != arrived) {
         const auto [estimate, cost, state] = queue.top();
         queue.pop();
@@ -82,7 +83,7 @@ Polyline search(const Draft& draft, double limit) {
             const int heading = (state + directionCount + turn) % directionCount;
             const float turned = cost + (turn == 0       ? 0
                                          : turn % 2 == 0 ? bend
-                                                         : static_cast<float>(Draft::gentleBend) * bend);
+                                                         : static_cast<float>(StyleCandidate::gentleBend) * bend);
             if (const auto goal = goals.find(cell * directionCount + heading); goal != goals.end())
                 reach(arrived, state, turned + goal->second.cost);
             if (const int next = grid.neighbour(cell, heading);
@@ -118,7 +119,7 @@ Polyline withPortCentred(Polyline line, const Terminal& terminal) {
     Point port = line[0];
     port[across] = corner[across];
     if (dot(line[2] - corner, direction({}, onward)) >= shortestRun &&
-        dot(corner - port, direction(line[0], line[1])) >= Draft::stub) {
+        dot(corner - port, direction(line[0], line[1])) >= StyleCandidate::stub) {
         line[0] = port;
         line[1] = corner;
     }
@@ -127,19 +128,19 @@ Polyline withPortCentred(Polyline line, const Terminal& terminal) {
 
 } // namespace
 
-Polyline gridLine(const Draft& draft, double limit) {
-    Polyline line = search(draft, limit);
+Polyline gridLine(const StyleCandidate& candidate, double limit) {
+    Polyline line = search(candidate, limit);
     for (int end = 0; end < 2 && line.size() > 2; ++end) {
         Polyline centred = line;
         if (end == 1)
             std::reverse(centred.begin(), centred.end());
-        centred = withPortCentred(std::move(centred), draft.way().ends[end]);
+        centred = withPortCentred(std::move(centred), candidate.connection().ends[end]);
         if (end == 1)
             std::reverse(centred.begin(), centred.end());
-        if (draft.priceOf(centred) < draft.priceOf(line) + Draft::stub)
+        if (candidate.priceOf(centred) < candidate.priceOf(line) + StyleCandidate::stub)
             line = std::move(centred);
     }
-    return !line.empty() && draft.priceOf(line) < limit ? line : Polyline{};
+    return !line.empty() && candidate.priceOf(line) < limit ? line : Polyline{};
 }
 
 } // namespace inlay::routing

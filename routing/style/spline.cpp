@@ -33,17 +33,17 @@ Polyline arc(Point a, Point corner, Point b) {
 }
 
 /// Replaces each of the user's bends by two, with the user's point midway between them, where arcs will meet.
-Polyline withTangentsAtPins(const Draft& draft, const Polyline& line) {
+Polyline withTangentsAtPins(const StyleCandidate& candidate, const Polyline& line) {
     Polyline result{line.front()};
     for (std::size_t i = 1; i + 1 < line.size(); ++i) {
         const Point at = line[i];
         Polyline corners{at};
-        if (std::find(draft.pins().begin(), draft.pins().end(), at) != draft.pins().end()) {
+        if (std::find(candidate.pins().begin(), candidate.pins().end(), at) != candidate.pins().end()) {
             const Point tangent = direction({}, direction(line[i - 1], at) + direction(at, line[i + 1]));
             double reach = 0.4 * std::min(distance(line[i - 1], at), distance(at, line[i + 1]));
             for (; reach > smallestReach && corners.size() == 1; reach *= shrinkage) {
                 const Polyline wider{snapped(at - tangent * reach), snapped(at + tangent * reach)};
-                if (!draft.inspect({result.back(), wider[0], wider[1], line[i + 1]}).blocked)
+                if (!candidate.inspect({result.back(), wider[0], wider[1], line[i + 1]}).blocked)
                     corners = wider;
             }
         }
@@ -55,8 +55,8 @@ Polyline withTangentsAtPins(const Draft& draft, const Polyline& line) {
 
 } // namespace
 
-Polyline smoothed(const Draft& draft, const Polyline& line) {
-    const Polyline corners = withTangentsAtPins(draft, line);
+Polyline smoothed(const StyleCandidate& candidate, const Polyline& line) {
+    const Polyline corners = withTangentsAtPins(candidate, line);
     Polyline curve{corners.front()};
     for (std::size_t i = 1; i + 1 < corners.size(); ++i) {
         const auto roomToward = [&](std::size_t other) {
@@ -75,8 +75,8 @@ Polyline smoothed(const Draft& draft, const Polyline& line) {
             rounded = arc(a, corners[i], b);
             if (std::min(before, after) * shrinkage < smallestReach)
                 break;
-            const Findings findings = draft.inspect(rounded);
-            if (!findings.blocked && findings.crossings() <= draft.inspect({a, corners[i], b}).crossings())
+            const Findings findings = candidate.inspect(rounded);
+            if (!findings.blocked && findings.crossings() <= candidate.inspect({a, corners[i], b}).crossings())
                 break;
         }
         for (const Point point : rounded)

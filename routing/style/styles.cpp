@@ -14,38 +14,40 @@ namespace {
 constexpr double polylineCornerDistance = 10;
 constexpr double splineCornerDistance = 16;
 
-Polyline octilinearLine(const Draft& draft) {
-    Polyline line = chamfered(draft);
-    if (line.size() == 2 || draft.way().isLoop() || isHandmade(draft.edge()) || draft.keepsPort(0) ||
-        draft.keepsPort(1))
+Polyline octilinearLine(const StyleCandidate& candidate) {
+    Polyline line = chamfered(candidate);
+    if (line.size() == 2 || candidate.connection().isLoop() || isHandmade(candidate.edge()) || candidate.keepsPort(0) ||
+        candidate.keepsPort(1))
         return line;
-    Polyline searched = gridLine(draft, std::min(draft.priceOf(line), 3 * length(line) + 3 * draft.crossingCost()));
+    Polyline searched =
+        gridLine(candidate, std::min(candidate.priceOf(line), 3 * length(line) + 3 * candidate.crossingCost()));
     return searched.empty() ? line : searched;
 }
 
-Polyline styled(const Draft& draft) {
-    const LineStyle style = draft.edge().style;
-    Polyline line = style == LineStyle::Octilinear ? octilinearLine(draft)
-                    : style == LineStyle::Spline   ? smoothed(draft, tautLine(draft, splineCornerDistance))
-                                                   : tautLine(draft, polylineCornerDistance);
-    line = endedOnOutlines(draft.way(), std::move(line));
-    if (!draft.edge().route.forced && !inspectLine(draft.site(), draft.way(), line, faultsOnly).blocked)
+Polyline styled(const StyleCandidate& candidate) {
+    const LineStyle style = candidate.edge().style;
+    Polyline line = style == LineStyle::Octilinear ? octilinearLine(candidate)
+                    : style == LineStyle::Spline   ? smoothed(candidate, tautLine(candidate, splineCornerDistance))
+                                                   : tautLine(candidate, polylineCornerDistance);
+    line = endedOnOutlines(candidate.connection(), std::move(line));
+    if (!candidate.edge().route.forced &&
+        !inspectLine(candidate.obstacleMap(), candidate.connection(), line, faultsOnly).blocked)
         return line;
-    return style == LineStyle::Spline ? smoothed(draft, draft.skeleton()) : draft.skeleton();
+    return style == LineStyle::Spline ? smoothed(candidate, candidate.skeleton()) : candidate.skeleton();
 }
 
 } // namespace
 
-void drawLines(Site& site, Scene& scene, const std::vector<EdgeIndex>& edges, const Costs& costs) {
+void drawLines(ObstacleMap& obstacleMap, Scene& scene, const std::vector<EdgeIndex>& edges, const Costs& costs) {
     const auto draw = [&](EdgeIndex edge, Polyline points) {
-        scene.edges[edge].route.points = endedOnOutlines(site.line(edge).way, std::move(points));
-        site.updateStrokes(edge);
+        scene.edges[edge].route.points = endedOnOutlines(obstacleMap.line(edge).connection, std::move(points));
+        obstacleMap.updateStrokes(edge);
     };
     // Every line first takes its skeleton, so that none is drawn over the one course that another is sure of.
     std::vector<std::pair<double, EdgeIndex>> byLength;
     for (const EdgeIndex edge : edges) {
         Route& route = scene.edges[edge].route;
-        const Polyline skeleton = toPolyline(site.line(edge).path);
+        const Polyline skeleton = toPolyline(obstacleMap.line(edge).path);
         route.style = scene.edges[edge].style;
         route.skeleton = route.style == LineStyle::Rectilinear ? Polyline{} : skeleton;
         draw(edge, skeleton);
@@ -54,11 +56,11 @@ void drawLines(Site& site, Scene& scene, const std::vector<EdgeIndex>& edges, co
     }
     std::sort(byLength.begin(), byLength.end());
     for (const auto& entry : byLength)
-        draw(entry.second, styled(Draft(site, entry.second, costs)));
+        draw(entry.second, styled(StyleCandidate(obstacleMap, entry.second, costs)));
     // Those that had to mind the skeletons of longer lines try again.
     for (std::size_t i = 0; i + 1 < byLength.size(); ++i)
         if (const EdgeIndex edge = byLength[i].second; scene.edges[edge].route.points.size() > 2)
-            draw(edge, styled(Draft(site, edge, costs)));
+            draw(edge, styled(StyleCandidate(obstacleMap, edge, costs)));
 }
 
 } // namespace inlay::routing

@@ -5,6 +5,6 @@
 namespace inlay::routing {
 
 /// Draws laid lines in their styles, from their paths, into their routes in the scene.
-void drawLines(Site& site, Scene& scene, const std::vector<EdgeIndex>& edges, const Costs& costs);
+void drawLines(ObstacleMap& obstacleMap, Scene& scene, const std::vector<EdgeIndex>& edges, const Costs& costs);
 
 } // namespace inlay::routing

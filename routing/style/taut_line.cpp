@@ -30,14 +30,14 @@ struct Post {
 
 class Tautener {
 public:
-    Tautener(const Draft& draft, double cornerDistance)
-        : draft_(draft), way_(draft.way()), skeleton_(draft.skeleton()) {
+    Tautener(const StyleCandidate& candidate, double cornerDistance)
+        : candidate_(candidate), connection_(candidate.connection()), skeleton_(candidate.skeleton()) {
         addSkeletonPosts();
         addCornerPosts(cornerDistance);
         std::stable_sort(posts_.begin(), posts_.end(), [](auto& a, auto& b) { return a.position < b.position; });
-        const Polyline ended = endedOnOutlines(way_, skeleton_);
+        const Polyline ended = endedOnOutlines(connection_, skeleton_);
         posts_.insert(posts_.begin(), {ended.front(), 0, 0, true});
-        posts_.push_back({ended.back(), length(skeleton_), way_.legs() - 1, true});
+        posts_.push_back({ended.back(), length(skeleton_), connection_.legs() - 1, true});
     }
 
     /// A* that looks at a segment only once it is on the cheapest way.
@@ -57,14 +57,14 @@ public:
                 continue;
             }
             ++trials;
-            double surcharge =
-                leavesCorridor(hop) ? Draft::impossible : draft_.priceOf(hop.a, hop.b) - distance(hop.a, hop.b);
-            surcharge +=
-                (hop.from == 0 ? draft_.priceOfPort(hop.a) : 0) + (hop.to == last ? draft_.priceOfPort(hop.b) : 0);
+            double surcharge = leavesCorridor(hop) ? StyleCandidate::impossible
+                                                   : candidate_.priceOf(hop.a, hop.b) - distance(hop.a, hop.b);
+            surcharge += (hop.from == 0 ? candidate_.priceOfPort(hop.a) : 0) +
+                         (hop.to == last ? candidate_.priceOfPort(hop.b) : 0);
             hop.cost += surcharge;
             hop.estimate += surcharge;
             hop.priced = true;
-            if (surcharge < Draft::impossible / 2)
+            if (surcharge < StyleCandidate::impossible / 2)
                 queue_.push(hop);
         }
         if (!reached[last])
@@ -92,29 +92,30 @@ private:
     };
 
     void addPost(Point at, double position, bool required) {
-        posts_.push_back({snapped(at), position, legAt(draft_.site().scene(), way_, at), required});
+        posts_.push_back({snapped(at), position, legAt(candidate_.obstacleMap().scene(), connection_, at), required});
     }
 
     void addSkeletonPosts() {
         const double total = length(skeleton_);
-        for (const Point pin : draft_.pins())
+        for (const Point pin : candidate_.pins())
             addPost(pin, positionAlong(skeleton_, pin), true);
         double position = 0;
         for (std::size_t i = 1; i + 1 < skeleton_.size(); ++i) {
             position += distance(skeleton_[i - 1], skeleton_[i]);
             addPost(skeleton_[i], position, false);
         }
-        const double first = std::min(Draft::stub, distance(skeleton_[0], skeleton_[1]));
-        const double last = std::min(Draft::stub * 1.5, distance(skeleton_.back(), skeleton_[skeleton_.size() - 2]));
+        const double first = std::min(StyleCandidate::stub, distance(skeleton_[0], skeleton_[1]));
+        const double last =
+            std::min(StyleCandidate::stub * 1.5, distance(skeleton_.back(), skeleton_[skeleton_.size() - 2]));
         addPost(pointAlong(skeleton_, first), first, false);
         addPost(pointAlong(skeleton_, total - last), total - last + 0.001,
-                draft_.sharesTrunk() && skeleton_.size() > 2);
+                candidate_.sharesTrunk() && skeleton_.size() > 2);
     }
 
     void addCornerPosts(double cornerDistance) {
         Rect area = bounds(skeleton_).grown(cornerDistance + ringGap);
-        draft_.site().forEachNear(way_, toBox(area), [&](const Item& item) {
-            if (item.isObstacle() && !(item.kind == Item::Node && way_.passes(item.owner)))
+        candidate_.obstacleMap().forEachNear(connection_, toBox(area), [&](const Obstacle& item) {
+            if (item.isObstacle() && !(item.kind == Obstacle::Node && connection_.passes(item.owner)))
                 obstacles_.push_back(toRect(item.box()));
         });
         std::vector<std::array<double, 5>> corners;
@@ -130,7 +131,8 @@ private:
         }
         std::sort(corners.begin(), corners.end());
         corners.resize(std::min(corners.size(), mostCorners));
-        const Rect frame = toRect(draft_.site().yard(way_.yards[way_.summit]).frame()).grown(-4);
+        const Rect frame =
+            toRect(candidate_.obstacleMap().interior(connection_.interiors[connection_.summit]).frame()).grown(-4);
         for (const auto& [away, x, y, sx, sy] : corners) {
             for (int ring = 0; ring < rings; ++ring) {
                 const Point at = Point{x, y} + Point{sx, sy} * (cornerDistance + ring * ringGap);
@@ -141,20 +143,20 @@ private:
     }
 
     bool isOnBorder(Point at) const {
-        return std::any_of(way_.yards.begin(), way_.yards.end(), [&](NodeIndex yard) {
-            const Rect frame = toRect(draft_.site().yard(yard).frame());
+        return std::any_of(connection_.interiors.begin(), connection_.interiors.end(), [&](NodeIndex interior) {
+            const Rect frame = toRect(candidate_.obstacleMap().interior(interior).frame());
             return frame.grown(4).contains(at) && !frame.grown(-4).contains(at);
         });
     }
 
     /// The middle of a small node; the part of a large one that is nearest.
     Point aim(int end, Point from) const {
-        const Terminal& terminal = way_.ends[end];
+        const Terminal& terminal = connection_.ends[end];
         return toRect({{terminal.bestPorts(0), terminal.bestPorts(1)}}).nearest(from);
     }
 
     Point aimedPort(int end, Point toward) const {
-        const Terminal& terminal = way_.ends[end];
+        const Terminal& terminal = connection_.ends[end];
         if (terminal.outline != Outline::Rectangle)
             return snapped(outlineToward(terminal, toward));
         const Rect rect = toRect(terminal.box);
@@ -168,11 +170,11 @@ private:
 
     /// Whether a line from a port toward a point leaves the node at a good angle.
     bool departsWell(int end, Point port, Point toward) const {
-        const Terminal& terminal = way_.ends[end];
+        const Terminal& terminal = connection_.ends[end];
         const Rect rect = toRect(terminal.box);
         const Point heading = direction(port, toward);
         if (terminal.node == none)
-            return std::abs(heading[headingFrom(draft_.path(), end).axis]) >= flattest;
+            return std::abs(heading[headingFrom(candidate_.path(), end).axis]) >= flattest;
         if (terminal.outline != Outline::Rectangle)
             return !rect.contains(toward) &&
                    (heading.x * heading.y == 0 || dot(heading, direction(rect.centre(), port)) >= 0.7);
@@ -187,7 +189,7 @@ private:
         Point a = posts_[from].at;
         Point b = posts_[to].at;
         if (aimedSource && aimedTarget) {
-            b = aim(1, aim(0, toRect(way_.ends[1].box).centre()));
+            b = aim(1, aim(0, toRect(connection_.ends[1].box).centre()));
             a = aim(0, b);
         }
         const std::array aims{a, b};
@@ -195,13 +197,14 @@ private:
         b = aimedTarget ? aimedPort(1, aims[0]) : b;
         const bool onSkeleton = !aimedSource && !aimedTarget && (a.x == b.x || a.y == b.y);
         if (distance(a, b) < (onSkeleton                ? 0.01
-                              : from == 0 || to == last ? Draft::stub
+                              : from == 0 || to == last ? StyleCandidate::stub
                                                         : shortestSegment) ||
             (from == 0 && !departsWell(0, a, b)) || (to == last && !departsWell(1, b, a)))
             return;
-        cost += distance(a, b) + (to == last ? 0 : draft_.bendCost());
+        cost += distance(a, b) + (to == last ? 0 : candidate_.bendCost());
         cost += unaimedCost * ((from == 0 && !aimedSource ? 1 : 0) + (to == last && !aimedTarget ? 1 : 0));
-        const double rest = to == last || way_.ends[1].inner ? 0 : distance(b, toRect(way_.ends[1].box).nearest(b));
+        const double rest =
+            to == last || connection_.ends[1].inner ? 0 : distance(b, toRect(connection_.ends[1].box).nearest(b));
         queue_.push({cost + rest, from, to, cost, a, b});
     }
 
@@ -210,8 +213,9 @@ private:
         for (int to = from + 1; to <= last; ++to) {
             for (const bool aimedSource : {false, true})
                 for (const bool aimedTarget : {false, true})
-                    if (posts_[to].leg >= posts_[from].leg && (!aimedSource || (from == 0 && !draft_.keepsPort(0))) &&
-                        (!aimedTarget || (to == last && !draft_.keepsPort(1))))
+                    if (posts_[to].leg >= posts_[from].leg &&
+                        (!aimedSource || (from == 0 && !candidate_.keepsPort(0))) &&
+                        (!aimedTarget || (to == last && !candidate_.keepsPort(1))))
                         offer(from, to, cost, aimedSource, aimedTarget);
             if (posts_[to].required)
                 break;
@@ -220,7 +224,7 @@ private:
 
     /// A corridor that the user chose is kept even where a shorter way lies beyond some node.
     bool leavesCorridor(const Hop& hop) const {
-        if (!isHandmade(draft_.edge()) || !draft_.pins().empty())
+        if (!isHandmade(candidate_.edge()) || !candidate_.pins().empty())
             return false;
         Polyline loop{hop.b, hop.a, pointAlong(skeleton_, posts_[hop.from].position)};
         double position = 0;
@@ -234,8 +238,8 @@ private:
                            [&](const Rect& r) { return encloses(loop, r.centre()); });
     }
 
-    const Draft& draft_;
-    const Way& way_;
+    const StyleCandidate& candidate_;
+    const Connection& connection_;
     const Polyline& skeleton_;
     std::vector<Rect> obstacles_;
     std::vector<Post> posts_;
@@ -244,11 +248,11 @@ private:
 
 } // namespace
 
-Polyline tautLine(const Draft& draft, double cornerDistance) {
-    const bool straight = draft.skeleton().size() == 2;
-    if ((straight || draft.way().isLoop()) && draft.pins().empty())
-        return draft.skeleton();
-    return simplified(Tautener(draft, cornerDistance).pull());
+Polyline tautLine(const StyleCandidate& candidate, double cornerDistance) {
+    const bool straight = candidate.skeleton().size() == 2;
+    if ((straight || candidate.connection().isLoop()) && candidate.pins().empty())
+        return candidate.skeleton();
+    return simplified(Tautener(candidate, cornerDistance).pull());
 }
 
 } // namespace inlay::routing

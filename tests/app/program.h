@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/formats.h"
 #include "tests/support/scratch_folder.h"
+#include <inlay/formats.h>
 
 namespace inlay::test {
 

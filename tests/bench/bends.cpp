@@ -1,10 +1,10 @@
 // How near the improved heuristic comes to the fewest bends: Eiglsperger's 7.5.
 // Usage: bench_bends ROUNDS FILE...; each a connected diagram, whose nesting and directions are ignored.
 
-#include "formats/formats.h"
-#include "planarize/disjoint_sets.h"
 #include "planarize/planarizer.h"
+#include "solvers/disjoint_sets.h"
 #include "tests/support/fewest_bends.h"
+#include <inlay/formats.h>
 
 #include <iostream>
 
@@ -18,7 +18,7 @@ constexpr int mostRelaxations = 20'000;
 planarize::MixedGraph graphIn(const std::string& path) {
     const Diagram diagram = formats::readFile(path).diagram;
     planarize::MixedGraph graph{diagram.nodeSlots()};
-    planarize::DisjointSets parts(graph.vertices);
+    DisjointSets parts(graph.vertices);
     int count = graph.vertices;
     for (const EdgeIndex index : diagram.edges()) {
         if (const Edge& edge = diagram.edge(index); edge.source.node != none && edge.target.node != none) {

@@ -11,7 +11,7 @@ using planarize::MixedGraph;
 
 namespace {
 
-Parts partsOf(const MixedGraph& graph, Spot size) {
+Parts partsOf(const MixedGraph& graph, GridPoint size) {
     Parts parts;
     parts.drawing.boxes.assign(graph.vertices, {size, 15});
     for (const planarize::Line& line : graph.lines) {
@@ -24,17 +24,17 @@ Parts partsOf(const MixedGraph& graph, Spot size) {
 
 Parts randomParts(const MixedGraph& graph, planarize::Random& random, bool labelled) {
     Parts parts = partsOf(graph, {});
-    for (Box& box : parts.drawing.boxes) {
+    for (NodeBox& box : parts.drawing.boxes) {
         box.size = {10 + random.below(200), 10 + random.below(90)};
         box.pointed = random.below(6) == 0;
     }
-    for (std::optional<Box>& label : parts.labels)
+    for (std::optional<NodeBox>& label : parts.labels)
         if (labelled && random.below(3) == 0)
-            label = Box{{10 + random.below(120), 24}, 6, Spot{0, 24}};
+            label = NodeBox{{10 + random.below(120), 24}, 6, GridPoint{0, 24}};
     return parts;
 }
 
-Drawing drawn(const MixedGraph& graph, Spot size) {
+Drawing drawn(const MixedGraph& graph, GridPoint size) {
     const planarize::Planarization plan = test::planarized(graph);
     Drawing drawing = draft(plan, orthogonal::findShape(plan, {}), partsOf(graph, size), 0, [] {});
     finish(drawing, [] {});
@@ -109,12 +109,12 @@ TEST_CASE("Rerouting keeps a drawing valid and a planar one planar, and straight
 
 TEST_CASE("A ring of four closes up to its gaps, with lines in the middle of the sides") {
     const Drawing drawing = drawn({4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}}, {100, 40});
-    const Figures figures = measure(drawing);
+    const Measures figures = measure(drawing);
     CHECK(figures.high[0] - figures.low[0] == 230);
     CHECK(figures.high[1] - figures.low[1] == 110);
     CHECK(figures.length == 120);
     for (const Wire& wire : drawing.wires) {
-        const Box& box = drawing.boxes[wire.ports[0].box];
+        const NodeBox& box = drawing.boxes[wire.ports[0].box];
         const int across = 1 - axisOf(wire.points[0], wire.points[1]);
         CHECK(2 * wire.points[0][across] == box.low[across] + box.high[across]);
     }
@@ -132,7 +132,7 @@ TEST_CASE("A box grows only if its ports need the room") {
     for (int leaf = 1; leaf < star.vertices; ++leaf)
         star.lines.push_back({leaf, 0});
     const Drawing drawing = drawn(star, {40, 40});
-    const Box& hub = drawing.boxes[0];
+    const NodeBox& hub = drawing.boxes[0];
     CHECK(measure(drawing).growth > 0);
     CHECK(measure(drawing).growth == hub.high[0] - hub.low[0] + hub.high[1] - hub.low[1] - 80);
     star.vertices = 9;
@@ -142,7 +142,7 @@ TEST_CASE("A box grows only if its ports need the room") {
 
 TEST_CASE("The validator rejects a box on a wire") {
     Drawing drawing = drawn({2, {{0, 1}}}, {40, 40});
-    const Spot at = drawing.wires[0].points[0];
+    const GridPoint at = drawing.wires[0].points[0];
     drawing.boxes.push_back({{1, 1}, -20, {}, false, {at[0] - 1, at[1] - 1}, {at[0] + 1, at[1] + 1}});
     CHECK_THAT(findViolation(drawing), Catch::Equals(""));
     drawing.boxes.back().halo = 0;
@@ -152,14 +152,14 @@ TEST_CASE("The validator rejects a box on a wire") {
 TEST_CASE("Packed rectangles keep their gap, and fill a page") {
     for (int seed = 0; seed < 50; ++seed) {
         planarize::Random random(seed);
-        std::vector<Spot> sizes{{500, 600}};
+        std::vector<GridPoint> sizes{{500, 600}};
         while (sizes.size() < 60)
             sizes.push_back({40 + random.below(200), 40 + random.below(60)});
         const Packing packing = pack(sizes, 30, 1.6);
         Drawing drawing;
         double area = 0;
         for (std::size_t k = 0; k < sizes.size(); ++k) {
-            const Spot low = packing.corners[k];
+            const GridPoint low = packing.corners[k];
             drawing.boxes.push_back({sizes[k], 15, {}, false, low, {low[0] + sizes[k][0], low[1] + sizes[k][1]}});
             area += (sizes[k][0] + 30) * (sizes[k][1] + 30);
         }

@@ -1,4 +1,4 @@
-#include "core/checks.h"
+#include <inlay/checks.h>
 
 #include <catch2/catch.hpp>
 

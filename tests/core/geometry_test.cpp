@@ -1,4 +1,4 @@
-#include "core/geometry.h"
+#include <inlay/geometry.h>
 
 #include <catch2/catch.hpp>
 

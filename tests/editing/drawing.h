@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/checks.h"
-#include "editing/document.h"
 #include "tests/support/fixed_metrics.h"
+#include <inlay/checks.h>
+#include <inlay/document.h>
 
 #include <random>
 

@@ -1,5 +1,5 @@
-#include "core/error.h"
 #include "tests/editing/drawing.h"
+#include <inlay/error.h>
 
 #include <catch2/catch.hpp>
 

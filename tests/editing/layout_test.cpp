@@ -1,8 +1,8 @@
-#include "core/error.h"
-#include "layout/automatic/automatic_layout.h"
 #include "layout/automatic/components.h"
 #include "layout/automatic/sketch.h"
 #include "tests/editing/drawing.h"
+#include <inlay/automatic_layout.h>
+#include <inlay/error.h>
 
 #include <catch2/catch.hpp>
 

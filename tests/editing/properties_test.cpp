@@ -1,6 +1,6 @@
-#include "core/error.h"
 #include "tests/editing/drawing.h"
 #include "tests/editing/random_user.h"
+#include <inlay/error.h>
 
 #include <catch2/catch.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editing/document.h"
+#include <inlay/document.h>
 
 #include <random>
 

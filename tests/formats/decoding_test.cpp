@@ -1,6 +1,6 @@
 #include "formats/decoding.h"
-#include "formats/formats.h"
 #include "formats/text.h"
+#include <inlay/formats.h>
 
 #include <catch2/catch.hpp>
 

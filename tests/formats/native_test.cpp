@@ -1,7 +1,7 @@
-#include "formats/formats.h"
 #include "formats/text.h"
 #include "tests/support/diagrams.h"
 #include "tests/support/scratch_folder.h"
+#include <inlay/formats.h>
 
 #include <catch2/catch.hpp>
 

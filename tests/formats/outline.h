@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/formats.h"
 #include "formats/text.h"
+#include <inlay/formats.h>
 
 namespace inlay::test {
 

@@ -1,6 +1,6 @@
 #include "formats/files.h"
-#include "formats/formats.h"
 #include "tests/formats/outline.h"
+#include <inlay/formats.h>
 
 #include <catch2/catch.hpp>
 

@@ -1,4 +1,4 @@
-#include "formats/formats.h"
+#include <inlay/formats.h>
 
 #include <catch2/catch.hpp>
 

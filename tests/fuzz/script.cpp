@@ -1,8 +1,8 @@
 #include "app/script.h"
-#include "core/error.h"
-#include "editing/document.h"
 #include "tests/fuzz/checks.h"
 #include "tests/support/fixed_metrics.h"
+#include <inlay/document.h>
+#include <inlay/error.h>
 
 namespace inlay::fuzz {
 

@@ -1,7 +1,7 @@
-#include "core/limits.h"
-#include "core/sizing.h"
 #include "layout/placement.h"
+#include "notation/sizing.h"
 #include "tests/support/fixed_metrics.h"
+#include <inlay/limits.h>
 
 #include <catch2/catch.hpp>
 

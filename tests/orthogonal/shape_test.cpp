@@ -1,4 +1,3 @@
-#include "orthogonal/difference_program.h"
 #include "orthogonal/upward.h"
 #include "tests/support/fewest_bends.h"
 #include "tests/support/random_graphs.h"
@@ -177,17 +176,4 @@ TEST_CASE("The validator rejects a face that does not close, and a line that des
     Shape upsideDown = findShape(pair, {});
     spreadHeadings(pair.graph, upsideDown, 0, south);
     CHECK_THAT(findViolation(pair, upsideDown), Catch::Contains("descends"));
-}
-
-TEST_CASE("A difference program weighs preferences within its bounds") {
-    DifferenceProgram program;
-    const int origin = program.addVariable();
-    const int a = program.addVariable();
-    const int b = program.addVariable();
-    program.require(a, b, 10);
-    program.prefer(origin, a, 5, 3);
-    program.prefer(origin, b, 7, 2);
-    CHECK(program.solve() == std::vector{0, 5, 15});
-    program.require(b, a, -9);
-    CHECK_FALSE(program.solve());
 }

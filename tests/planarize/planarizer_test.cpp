@@ -36,7 +36,7 @@ TEST_CASE("Many small hierarchies with lines between them need no more room than
         INFO("seed " << seed);
         const Planarizer planarizer(graph);
         const Planarizer::Attempt attempt = planarizer.attempt(seed, 0);
-        CHECK(attempt.draft.graph.vertexSlots() < attempt.cost + 4 * graph.vertices);
+        CHECK(attempt.embedding.graph.vertexSlots() < attempt.cost + 4 * graph.vertices);
         CHECK(findViolation(graph, planarizer.finish(attempt, seed)).empty());
     }
 }

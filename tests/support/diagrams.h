@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/scene.h"
+#include <inlay/diagram.h>
+#include <inlay/scene.h>
 
 namespace inlay::test {
 

@@ -4,7 +4,7 @@
 
 namespace inlay::test {
 
-/// The exact optimum of a network without wishes, or `known` if that is no more: branches on the darts that the
+/// The exact optimum of a network without constraints, or `known` if that is no more: branches on the darts that the
 /// relaxation bends both ways. Each relaxation takes one from `steps`; if they run out, the result is an upper bound.
 inline int fewestBends(orthogonal::KandinskyNetwork& network, int known, int& steps) {
     const auto relaxed = --steps < 0 ? std::nullopt : network.relax();

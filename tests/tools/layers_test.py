@@ -33,6 +33,8 @@ class Layers(unittest.TestCase):
             ("formats/dot/a.cpp", '"formats/drawio/b.h"', "formats/dot may not include"),
             ("layout/a.cpp", "<QString>", "layout/a.cpp:3: only ui, app"),
             ("tests/core/a.cpp", "<qstring.h>", "tests/core/a.cpp:3: only ui, app"),
+            ("core/a.cpp", "<inlay/document.h>", "core may not include editing/include/inlay/document.h"),
+            ("core/include/inlay/a.h", '"core/survey.h"', "core/survey.h is not installed"),
             ("extras/a.cpp", "<vector>", "extras/a.cpp:1: the folder extras has no place"),
         ]:
             self.assertIn(finding, "".join(check(file, include)))

@@ -1,8 +1,8 @@
 #include "tests/ui/driver.h"
 
-#include "core/checks.h"
-#include "formats/formats.h"
 #include "ui/notation/qt_types.h"
+#include <inlay/checks.h>
+#include <inlay/formats.h>
 
 #include <QTest>
 #include <QWheelEvent>

@@ -1,5 +1,5 @@
-#include "core/limits.h"
 #include "tests/ui/driver.h"
+#include <inlay/limits.h>
 
 #include <QLineEdit>
 

@@ -1,5 +1,4 @@
-#include "core/error.h"
-#include "core/sizing.h"
+#include "notation/sizing.h"
 #include "tests/support/scratch_folder.h"
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/line_path.h"
@@ -7,6 +6,7 @@
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/picture.h"
 #include "ui/notation/qt_types.h"
+#include <inlay/error.h>
 
 #include <catch2/catch.hpp>
 

@@ -1,6 +1,6 @@
-#include "core/error.h"
 #include "tests/ui/driver.h"
 #include "ui/panels/dialogs.h"
+#include <inlay/error.h>
 
 #include <QApplication>
 #include <QProgressBar>

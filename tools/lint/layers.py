@@ -2,20 +2,23 @@
 import re
 from pathlib import PurePath
 
-from project import includes
+from project import PUBLIC, includes
 
 # What each folder builds on. It may include those, and whatever they may.
 USES: dict[str, list[str]] = {
     "core": [],
-    "routing": ["core"],
-    "planarize": ["core"],
+    "solvers": [],
+    "notation": ["core"],
+    "routing": ["core", "solvers"],
+    "planarize": ["core", "solvers"],
     "orthogonal": ["planarize"],
     "compact": ["orthogonal"],
-    "layout": ["routing", "compact"],
+    "layout": ["notation", "routing", "compact"],
     "editing": ["layout"],
     "formats": ["core"],
     "ui": ["editing", "formats"],
     "app": ["ui"],
+    "compat": ["editing", "formats"],
     "tests": ["app"],
     "examples": ["editing", "formats"],
     "tools": [],
@@ -41,7 +44,7 @@ def runs_backward(file: PurePath, included: PurePath) -> bool:
         return False
     ranks = {name: rank for rank, names in enumerate(RANKS.get(file.parts[0], [])) for name in names.split()}
     own, other = file.parts[1], included.parts[1]
-    return bool(ranks) and own != other and ranks.get(other, len(ranks)) >= ranks.get(own, 0)
+    return bool(ranks) and other != "include" and own != other and ranks.get(other, len(ranks)) >= ranks.get(own, 0)
 
 
 def violations(file: PurePath, text: str) -> list[str]:
@@ -51,12 +54,14 @@ def violations(file: PurePath, text: str) -> list[str]:
         return [f"{file}:1: the folder {folder} has no place in tools/lint/layers.py"]
     found = []
     for line, include in includes(text):
-        name = include[1:]
+        name = PUBLIC.get(include[1:], include[1:])
         target = name.split("/")[0]
         if include.startswith('"') and target not in USES:
             found.append(f"{file}:{line}: name {name} by its path from the project's root")
         elif target in USES and (target not in allowed(folder) or ".." in name):
             found.append(f"{file}:{line}: {folder} may not include {name}")
+        elif include.startswith('"') and (file.parts[1] == "include" or folder == "examples"):
+            found.append(f"{file}:{line}: {name} is not installed, so this file may not include it")
         elif runs_backward(file, PurePath(name)):
             found.append(f"{file}:{line}: {file.parent} may not include {name}")
         elif QT_HEADER.match(include) and not any(map(file.is_relative_to, SEE_QT)):

@@ -6,6 +6,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*([<"][^>"]+)', re.MULTILINE)
+# From the name of each public header, such as inlay/diagram.h, to its path from the root.
+PUBLIC = {f"inlay/{path.name}": str(path.relative_to(ROOT)) for path in ROOT.glob("*/include/inlay/*.h")}
 
 
 def is_generated(folder: Path) -> bool:
@@ -30,8 +32,8 @@ def includes(text: str) -> list[tuple[int, str]]:
 
 @functools.cache
 def own_includes(file: Path) -> list[Path]:
-    names = [name[1:] for _, name in includes(file.read_text(encoding="utf-8"))]
-    return [folder / name for name in names for folder in (file.parent, ROOT) if (folder / name).is_file()]
+    names = [PUBLIC.get(name[1:], name[1:]) for _, name in includes(file.read_text(encoding="utf-8"))]
+    return [folder / name for name in names for folder in (file.parent, ROOT, ROOT / "compat") if (folder / name).is_file()]
 
 
 def reach(source: Path) -> set[Path]:

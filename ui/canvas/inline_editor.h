@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/text_metrics.h"
 #include "ui/canvas/canvas.h"
+#include <inlay/text_metrics.h>
 
 #include <QPlainTextEdit>
 

@@ -1,11 +1,11 @@
 #include "ui/commands/clipboard_commands.h"
 
-#include "core/error.h"
 #include "editing/excerpt.h"
 #include "ui/files/output.h"
 #include "ui/notation/font_metrics.h"
 #include "ui/notation/qt_types.h"
 #include "ui/panels/dialogs.h"
+#include <inlay/error.h>
 
 #include <QClipboard>
 #include <QGuiApplication>

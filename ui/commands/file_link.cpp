@@ -1,8 +1,8 @@
 #include "ui/commands/file_link.h"
 
-#include "core/error.h"
 #include "ui/canvas/inline_editor.h"
 #include "ui/panels/dialogs.h"
+#include <inlay/error.h>
 
 #include <QApplication>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #include "ui/commands/layout_commands.h"
 
-#include "layout/automatic/automatic_layout.h"
 #include "ui/model/names.h"
+#include <inlay/automatic_layout.h>
 
 namespace inlay::ui {
 

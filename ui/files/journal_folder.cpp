@@ -1,7 +1,7 @@
 #include "ui/files/journal_folder.h"
 
-#include "core/error.h"
 #include "formats/files.h"
+#include <inlay/error.h>
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editing/document.h"
 #include "ui/files/origin.h"
+#include <inlay/document.h>
 
 #include <QStringList>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/formats.h"
+#include <inlay/formats.h>
 
 #include <QString>
 

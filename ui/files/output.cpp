@@ -1,7 +1,7 @@
 #include "ui/files/output.h"
 
-#include "editing/document.h"
 #include "formats/embedding.h"
+#include <inlay/document.h>
 
 namespace inlay::ui {
 

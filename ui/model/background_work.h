@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/progress.h"
+#include <inlay/progress.h>
 
 #include <QTimer>
 

@@ -1,7 +1,7 @@
 #include "ui/model/document_model.h"
 
-#include "core/error.h"
 #include "ui/model/names.h"
+#include <inlay/error.h>
 
 namespace inlay::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editing/edit.h"
+#include <inlay/edit.h>
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "ui/model/starters.h"
 
-#include "formats/formats.h"
 #include "ui/model/preferences.h"
+#include <inlay/formats.h>
 
 #include <QFile>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/node_text.h"
+#include "notation/node_text.h"
 
 #include <QColor>
 #include <QGlyphRun>

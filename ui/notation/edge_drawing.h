@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/scene.h"
 #include "ui/notation/drawing.h"
 #include "ui/notation/line_path.h"
+#include <inlay/diagram.h>
+#include <inlay/scene.h>
 
 namespace inlay::ui {
 

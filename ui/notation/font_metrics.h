@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text_metrics.h"
+#include <inlay/text_metrics.h>
 
 #include <mutex>
 #include <string>

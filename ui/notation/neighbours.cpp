@@ -1,7 +1,7 @@
 #include "ui/notation/neighbours.h"
 
-#include "core/collections.h"
 #include "ui/notation/line_path.h"
+#include <inlay/collections.h>
 
 namespace inlay::ui {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/scene.h"
 #include "core/spatial_index.h"
 #include "ui/notation/edge_drawing.h"
+#include <inlay/scene.h>
 
 namespace inlay::ui {
 

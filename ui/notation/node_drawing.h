@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/scene.h"
 #include "ui/notation/drawing.h"
+#include <inlay/diagram.h>
+#include <inlay/scene.h>
 
 namespace inlay::ui {
 

@@ -1,12 +1,12 @@
 #include "ui/notation/picture.h"
 
-#include "core/error.h"
-#include "core/limits.h"
 #include "ui/notation/neighbours.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/palette.h"
 #include "ui/notation/qt_types.h"
 #include "ui/notation/svg_writer.h"
+#include <inlay/error.h>
+#include <inlay/limits.h>
 
 #include <QBuffer>
 #include <QImage>

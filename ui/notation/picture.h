@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/diagram.h"
-#include "core/scene.h"
-#include "core/text_metrics.h"
+#include <inlay/diagram.h>
+#include <inlay/scene.h>
+#include <inlay/text_metrics.h>
 
 class QPaintDevice;
 

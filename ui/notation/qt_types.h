@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry.h"
+#include <inlay/geometry.h>
 
 #include <QRectF>
 #include <QString>

@@ -1,7 +1,7 @@
 #include "ui/panels/dialogs.h"
 
-#include "core/error.h"
 #include "ui/panels/progress_strip.h"
+#include <inlay/error.h>
 
 #include <QCoreApplication>
 #include <QPushButton>

@@ -18,7 +18,7 @@ namespace {
 
 using formats::Format;
 
-enum class Scope : std::uint8_t { View, Everything, Selection };
+enum class ExportRange : std::uint8_t { View, Everything, Selection };
 
 constexpr QSize previewSize(560, 420);
 
@@ -86,10 +86,10 @@ PictureOptions ExportDialog::options() const {
 }
 
 void ExportDialog::takeSubject() {
-    const auto scope = isPicture(format()) ? static_cast<Scope>(scope_->currentIndex()) : Scope::View;
+    const auto scope = isPicture(format()) ? static_cast<ExportRange>(scope_->currentIndex()) : ExportRange::View;
     diagram_ = model_.diagram();
-    scene_ = scope == Scope::Selection ? model_.selectedScene() : model_.scene();
-    if (scope == Scope::Everything && diagram_.sheet.view != View{}) {
+    scene_ = scope == ExportRange::Selection ? model_.selectedScene() : model_.scene();
+    if (scope == ExportRange::Everything && diagram_.sheet.view != View{}) {
         Document unfolded(diagram_, model_.metrics());
         unfolded.apply(edit::ShowView{});
         diagram_ = unfolded.diagram();

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "formats/formats.h"
 #include "ui/model/document_model.h"
 #include "ui/notation/picture.h"
+#include <inlay/formats.h>
 
 #include <QDialog>
 

@@ -1,8 +1,8 @@
 #include "ui/panels/property_editors.h"
 
-#include "core/limits.h"
 #include "ui/notation/qt_types.h"
 #include "ui/panels/appearance.h"
+#include <inlay/limits.h>
 
 #include <QCheckBox>
 #include <QColorDialog>

@@ -1,6 +1,6 @@
 #include "ui/panels/shape_palette.h"
 
-#include "core/sizing.h"
+#include "notation/sizing.h"
 #include "ui/model/names.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/notation/qt_types.h"

@@ -1,10 +1,10 @@
 #include "ui/panels/start_page.h"
 
-#include "editing/document.h"
 #include "ui/model/names.h"
 #include "ui/model/preferences.h"
 #include "ui/notation/picture.h"
 #include "ui/panels/appearance.h"
+#include <inlay/document.h>
 
 #include <QFileInfo>
 #include <QGridLayout>

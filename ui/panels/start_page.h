@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/text_metrics.h"
 #include "ui/model/starters.h"
+#include <inlay/text_metrics.h>
 
 #include <QScrollArea>
 

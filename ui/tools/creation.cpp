@@ -1,6 +1,6 @@
 #include "ui/tools/creation.h"
 
-#include "core/sizing.h"
+#include "notation/sizing.h"
 #include "ui/model/names.h"
 #include "ui/notation/node_drawing.h"
 #include "ui/tools/alignment.h"

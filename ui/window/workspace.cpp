@@ -1,6 +1,5 @@
 #include "ui/window/workspace.h"
 
-#include "formats/formats.h"
 #include "ui/files/journal_folder.h"
 #include "ui/files/journal_format.h"
 #include "ui/model/names.h"
@@ -9,6 +8,7 @@
 #include "ui/panels/appearance.h"
 #include "ui/panels/dialogs.h"
 #include "ui/panels/start_page.h"
+#include <inlay/formats.h>
 
 #include <QCloseEvent>
 #include <QDateTime>

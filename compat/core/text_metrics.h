@@ -1,0 +1,3 @@
+#pragma once
+
+#include <inlay/text_metrics.h>

@@ -1,0 +1,3 @@
+#pragma once
+
+#include <inlay/automatic_layout.h>

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <inlay/collections.h>
+#include <inlay/elements.h>
+
+namespace inlay {
+
+/// All coordinates in a scene are absolute.
+struct SceneNode {
+    bool visible = false;
+    NodeKind kind = NodeKind::Box;
+    NodeIndex parent = none;
+    Rect rect;
+    /// It shows children.
+    bool open = false;
+    bool folded = false;
+    /// The box of an open container's name and activities. Missing if it has none, or its children leave no room.
+    std::optional<Rect> title;
+
+    bool operator==(const SceneNode&) const = default;
+};
+
+/// A label's text and wishes; its box is in Route::labels.
+struct SceneLabel {
+    std::string text;
+    LabelPlace at = LabelPlace::Center;
+    Size size;
+    std::optional<Point> dragged;
+    /// Its size follows its text, which may be wrapped narrower where room is short.
+    bool wraps = false;
+
+    bool operator==(const SceneLabel&) const = default;
+};
+
+struct ScenePin {
+    PinKind kind = PinKind::Bend;
+    Point position;
+    bool between = false;
+    /// Its place in Edge::pins.
+    int index = 0;
+
+    bool operator==(const ScenePin&) const = default;
+};
+
+struct SceneEdge {
+    bool visible = false;
+    EdgeKind kind = EdgeKind::Line;
+    /// What it is drawn to: a fold stands for the nodes in it.
+    End source;
+    End target;
+    LineStyle style = LineStyle::Rectilinear;
+    /// It may share segments with lines of its kind to its target.
+    bool trunk = false;
+    /// If folding made lines parallel: all of them, this one first. It then has one label, their count.
+    std::vector<EdgeIndex> members;
+    std::vector<SceneLabel> labels;
+    std::vector<ScenePin> pins;
+    std::array<std::optional<Anchor>, 2> anchors;
+    Route route;
+
+    bool operator==(const SceneEdge&) const = default;
+};
+
+/// What is on screen, as plain geometry, in the slots of its Diagram. Only `visible` counts in a slot that is not.
+struct Scene {
+    std::vector<SceneNode> nodes;
+    std::vector<SceneEdge> edges;
+};
+
+/// The slots of a scene that look different, appeared or vanished. Sorted, without repeats.
+struct SceneChanges {
+    std::vector<NodeIndex> nodes;
+    std::vector<EdgeIndex> edges;
+    /// The settings or the view changed.
+    bool sheet = false;
+
+    bool empty() const { return nodes.empty() && edges.empty() && !sheet; }
+    void add(const SceneChanges& more);
+};
+
+/// Around every visible node, line and label; empty for an empty scene.
+Rect bounds(const Scene& scene);
+/// Whether two lines may lie on each other.
+bool shareTrunk(const SceneEdge& a, const SceneEdge& b);
+/// The point of a line that a label at that place belongs to.
+Point labelOrigin(const Polyline& points, LabelPlace at);
+
+} // namespace inlay

@@ -1,0 +1,250 @@
+#include "editing/transaction.h"
+
+#include "core/validation.h"
+#include "editing/arranger.h"
+#include <inlay/error.h>
+
+namespace inlay {
+
+Transaction::Transaction(Diagram diagram, const TextMetrics& metrics)
+    : diagram_(std::move(diagram)), metrics_(metrics), live_(diagram_, metrics), nextNode_(diagram_.nodeSlots()),
+      nextEdge_(diagram_.edgeSlots()) {}
+
+LiveScene::Settled Transaction::open(std::map<EdgeIndex, Route>& replaced) {
+    live_.refresh(diagram_.nodes(), diagram_.edges());
+    LiveScene::Settled settled = live_.settle(Occasion::Open);
+    for (const EdgeIndex edge : settled.unstored) {
+        if (Route saved = live_.storedRoute(edge, Occasion::Open);
+            scene().edges[edge].visible && !saved.points.empty() && saved != scene().edges[edge].route)
+            replaced[edge] = std::move(saved);
+        storeRoutes({edge});
+        patch_ = {};
+    }
+    return settled;
+}
+
+NodeIndex Transaction::nodeWithId(const std::string& id) const {
+    const NodeIndex node = diagram_.findNode(id);
+    if (node == none)
+        throw Error("there is no node with the id '" + id + "'");
+    return node;
+}
+
+std::vector<NodeIndex> Transaction::nodesWithIds(const std::vector<std::string>& ids) const {
+    std::vector<NodeIndex> nodes(ids.size());
+    std::ranges::transform(ids, nodes.begin(), [&](const std::string& id) { return nodeWithId(id); });
+    return nodes;
+}
+
+EdgeIndex Transaction::lineWithId(const std::string& id) const {
+    const EdgeIndex edge = diagram_.findEdge(id);
+    if (edge == none)
+        throw Error("there is no line with the id '" + id + "'");
+    return edge;
+}
+
+End Transaction::elementWithId(const std::string& id, bool isLine) const {
+    if (isLine)
+        return {none, lineWithId(id)};
+    const NodeIndex node = diagram_.findNode(id);
+    const End found = node != none ? End{node} : End{none, diagram_.findEdge(id)};
+    if (found == End{})
+        throw Error("there is no node or line with the id '" + id + "'");
+    return found;
+}
+
+void Transaction::begin(Occasion occasion) {
+    if (occasion_ && occasion_ != occasion)
+        settle();
+    occasion_ = occasion;
+}
+
+std::vector<EdgeIndex> Transaction::linesWithViewRoutes() const {
+    std::vector<EdgeIndex> edges = diagram_.edges();
+    std::erase_if(edges, [&](EdgeIndex edge) { return !diagram_.edge(edge).viewRoute; });
+    return edges;
+}
+
+std::vector<NodeIndex> Transaction::nodesWithViewShifts() const {
+    std::vector<NodeIndex> nodes = diagram_.nodes();
+    std::erase_if(nodes, [&](NodeIndex node) { return diagram_.node(node).viewShift == Point{}; });
+    return nodes;
+}
+
+void Transaction::beginEdit() {
+    begin(Occasion::Edit);
+    if (!diagram_.sheet.editedView)
+        return;
+    changeSheet().editedView.reset();
+    for (const NodeIndex node : nodesWithViewShifts()) {
+        storeAsShown(*this, diagram_.node(node).parent);
+        changeNode(node).viewShift = {};
+    }
+    for (const EdgeIndex index : linesWithViewRoutes()) {
+        Edge& edge = recordLine(index);
+        edge.route = std::exchange(edge.viewRoute, std::nullopt).value();
+    }
+}
+
+void Transaction::show(const View& view) {
+    if (view == diagram_.sheet.view)
+        return;
+    const bool returning = view == diagram_.sheet.editedView;
+    begin(returning ? Occasion::Open : Occasion::Look);
+    Sheet& sheet = changeSheet();
+    if (returning) {
+        sheet.editedView.reset();
+        for (const EdgeIndex edge : linesWithViewRoutes())
+            changeLine(edge).viewRoute.reset();
+    } else if (!sheet.editedView) {
+        sheet.editedView = sheet.view;
+    }
+    sheet.view = view;
+    for (const NodeIndex node : nodesWithViewShifts())
+        changeNode(node).viewShift = {};
+}
+
+Node& Transaction::changeNode(NodeIndex node) {
+    patch_.nodes.try_emplace(node, diagram_.node(node));
+    dirty_.nodes.push_back(node);
+    return diagram_.node(node);
+}
+
+Edge& Transaction::recordLine(EdgeIndex edge) {
+    patch_.edges.try_emplace(edge, diagram_.edge(edge));
+    return diagram_.edge(edge);
+}
+
+Edge& Transaction::changeLine(EdgeIndex edge) {
+    dirty_.edges.push_back(edge);
+    return recordLine(edge);
+}
+
+Sheet& Transaction::changeSheet() {
+    if (!patch_.sheet)
+        patch_.sheet = diagram_.sheet;
+    dirty_.sheet = true;
+    return diagram_.sheet;
+}
+
+NodeIndex Transaction::add(Node node) {
+    diagram_.reserveNode(nextNode_, node.id);
+    replaceNode(nextNode_, std::move(node));
+    return nextNode_++;
+}
+
+EdgeIndex Transaction::add(Edge edge) {
+    diagram_.reserveEdge(nextEdge_, edge.id);
+    replaceLine(nextEdge_, std::move(edge));
+    return nextEdge_++;
+}
+
+void Transaction::replaceNode(NodeIndex index, std::optional<Node> node) {
+    patch_.nodes.try_emplace(index, diagram_.exchange(index, std::move(node)));
+    dirty_.nodes.push_back(index);
+    relinked_ = true;
+    if (diagram_.hasNode(index))
+        limits::nesting.require(diagram_.depth(diagram_.subtree(index).back()) + 1, "the diagram");
+}
+
+void Transaction::replaceLine(EdgeIndex index, std::optional<Edge> edge) {
+    patch_.edges.try_emplace(index, diagram_.exchange(index, std::move(edge)));
+    dirty_.edges.push_back(index);
+    relinked_ = true;
+}
+
+void Transaction::requireValidChanges() const {
+    for (const NodeIndex node : dirty_.nodes)
+        if (diagram_.hasNode(node))
+            requireNode(diagram_, diagram_.node(node));
+    for (const EdgeIndex edge : dirty_.edges)
+        if (diagram_.hasEdge(edge))
+            requireEdge(diagram_, diagram_.edge(edge));
+}
+
+void Transaction::refresh() {
+    if (dirty_.empty())
+        return;
+    if (occasion_ != Occasion::Undo)
+        requireValidChanges();
+    SceneChanges dirty = std::exchange(dirty_, {});
+    changes_.sheet = changes_.sheet || dirty.sheet;
+    unsettled_ = true;
+    live_.refresh(std::move(dirty.nodes), std::move(dirty.edges), std::exchange(relinked_, false));
+}
+
+void Transaction::settle() {
+    refresh();
+    if (!std::exchange(unsettled_, false) && !occasion_)
+        return;
+    const Occasion occasion = std::exchange(occasion_, std::nullopt).value_or(Occasion::Edit);
+    const LiveScene::Settled settled = live_.settle(occasion);
+    changes_.add(settled.changes);
+    if (occasion != Occasion::Undo)
+        storeRoutes(settled.unstored);
+}
+
+void Transaction::storeRoutes(const std::vector<EdgeIndex>& edges) {
+    for (const EdgeIndex index : edges) {
+        if (!diagram_.hasEdge(index))
+            continue;
+        const Edge& edge = diagram_.edge(index);
+        std::optional<Route> route;
+        if (scene().edges[index].visible)
+            route = live_.relativeRoute(index);
+        if (route == edge.route)
+            route.reset();
+        if (route && !diagram_.sheet.editedView)
+            recordLine(index).route = std::move(*route);
+        else if (route != edge.viewRoute)
+            recordLine(index).viewRoute = std::move(route);
+    }
+}
+
+Patch Transaction::finishStep() {
+    settle();
+    Patch patch = std::exchange(patch_, {});
+    std::erase_if(patch.nodes, [&](const auto& entry) {
+        return diagram_.hasNode(entry.first) ? entry.second == diagram_.node(entry.first) : !entry.second;
+    });
+    std::erase_if(patch.edges, [&](const auto& entry) {
+        return diagram_.hasEdge(entry.first) ? entry.second == diagram_.edge(entry.first) : !entry.second;
+    });
+    if (patch.sheet == diagram_.sheet)
+        patch.sheet.reset();
+    return patch;
+}
+
+void Transaction::abandonStep() {
+    discard(std::exchange(patch_, {}));
+}
+
+void Transaction::discard(Patch patch) {
+    for (const auto& [index, node] : patch.nodes)
+        nextNode_ = node ? nextNode_ : std::min(nextNode_, index);
+    for (const auto& [index, edge] : patch.edges)
+        nextEdge_ = edge ? nextEdge_ : std::min(nextEdge_, index);
+    exchange(patch);
+}
+
+void Transaction::exchange(Patch& patch) {
+    for (auto& [index, node] : patch.nodes) {
+        relinked_ = relinked_ || !node || !diagram_.hasNode(index) || node->parent != diagram_.node(index).parent;
+        node = diagram_.exchange(index, std::move(node));
+        dirty_.nodes.push_back(index);
+    }
+    const auto link = [](const Edge& edge) { return std::tuple(edge.source, edge.target, edge.kind); };
+    for (auto& [index, edge] : patch.edges) {
+        relinked_ = relinked_ || !edge || !diagram_.hasEdge(index) || link(*edge) != link(diagram_.edge(index));
+        edge = diagram_.exchange(index, std::move(edge));
+        dirty_.edges.push_back(index);
+    }
+    if (patch.sheet) {
+        std::swap(*patch.sheet, diagram_.sheet);
+        dirty_.sheet = true;
+    }
+    occasion_ = Occasion::Undo;
+    settle();
+}
+
+} // namespace inlay

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "editing/history.h"
+#include "layout/live_scene.h"
+
+namespace inlay {
+
+/// What edits work on: a diagram, its live scene, and a record of all that the step in progress has changed.
+///
+/// An edit checks its input, calls beginEdit() unless it changes only the view or nothing that is laid out, and then
+/// changes the diagram through this class alone. The scene shows the state before the edit until refresh().
+class Transaction {
+public:
+    /// Every node must have its place. Nothing is shown before open().
+    Transaction(Diagram diagram, const TextMetrics& metrics);
+    /// `replaced` gets the stored routes that did not stay as they were, in the coordinates of the scene.
+    LiveScene::Settled open(std::map<EdgeIndex, Route>& replaced);
+
+    const Diagram& diagram() const { return diagram_; }
+    const Scene& scene() const { return live_.scene(); }
+    const TextMetrics& metrics() const { return metrics_; }
+    const NodeExtent& extent(NodeIndex node) const { return live_.nodes().extent(node); }
+    LiveScene& live() { return live_; }
+    void setMode(Mode mode) { diagram_.mode = mode; }
+
+    /// Each throws Error if there is no such element.
+    NodeIndex nodeWithId(const std::string& id) const;
+    std::vector<NodeIndex> nodesWithIds(const std::vector<std::string>& ids) const;
+    EdgeIndex lineWithId(const std::string& id) const;
+    /// A node if one has the id, unless a line is asked for.
+    End elementWithId(const std::string& id, bool isLine) const;
+
+    /// Makes the present view the edited one.
+    void beginEdit();
+    /// For changing what is only shown, in a view that is not the edited one.
+    void beginLook() { begin(Occasion::Look); }
+    void show(const View& view);
+    /// The edit has stored routes of its own: lines take those where they have no fault.
+    void adoptStoredRoutes() { occasion_ = Occasion::Open; }
+    /// For changing anything but the id, the parent and the ends.
+    Node& changeNode(NodeIndex node);
+    Edge& changeLine(EdgeIndex edge);
+    Sheet& changeSheet();
+    NodeIndex add(Node node);
+    EdgeIndex add(Edge edge);
+    void replaceNode(NodeIndex index, std::optional<Node> node);
+    void replaceLine(EdgeIndex index, std::optional<Edge> edge);
+
+    /// Brings the scene's nodes up to date; and also its routes and labels, which it stores. Throws Error if the step
+    /// has made something that a file may not hold.
+    void refresh();
+    void settle();
+    /// Settles, and returns the step's patch, without what has ended as it began.
+    Patch finishStep();
+    /// Goes on with the step that was finished last.
+    void resumeStep(Patch patch) { patch_ = std::move(patch); }
+    /// Takes back the step in progress.
+    void abandonStep();
+    /// Takes back a step that will never be redone, so that the slots it filled are free again.
+    void discard(Patch patch);
+    void exchange(Patch& patch);
+    /// What looks different since this was last called.
+    SceneChanges takeChanges() { return std::exchange(changes_, {}); }
+
+private:
+    using Occasion = LiveScene::Occasion;
+
+    void begin(Occasion occasion);
+    void requireValidChanges() const;
+    Edge& recordLine(EdgeIndex edge);
+    void storeRoutes(const std::vector<EdgeIndex>& edges);
+    std::vector<EdgeIndex> linesWithViewRoutes() const;
+    std::vector<NodeIndex> nodesWithViewShifts() const;
+
+    Diagram diagram_;
+    const TextMetrics& metrics_;
+    LiveScene live_;
+    Patch patch_;
+    /// Changed since the last refresh.
+    SceneChanges dirty_;
+    /// Lines or nodes have come, gone or moved to other nodes, which may change the size of any fold.
+    bool relinked_ = false;
+    /// What has happened since the last settling.
+    std::optional<Occasion> occasion_;
+    bool unsettled_ = false;
+    SceneChanges changes_;
+    /// The first slots that no step refers to.
+    NodeIndex nextNode_ = 0;
+    EdgeIndex nextEdge_ = 0;
+};
+
+} // namespace inlay

@@ -1,0 +1,2 @@
+inlay_library(notation)
+target_link_libraries(inlay_notation PUBLIC inlay_core)

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/member_text.h"
+#include "notation/text_layout.h"
+
+namespace inlay {
+
+inline constexpr Font labelFont{12};
+inline constexpr Font memberFont{12};
+/// What the fold icon takes at the right of a container.
+inline constexpr double foldIconRoom = 22;
+/// How far the cards behind an object set's front stick out, at its top and right.
+inline constexpr double stackOffset = 6;
+/// The height of an actor's figure, above its name.
+inline constexpr double actorHeight = 40;
+
+enum class TextRole : std::uint8_t { Name, Stereotype, Member, Visibility };
+
+/// One line of text in its place.
+struct TextLine {
+    std::string text;
+    Font font;
+    /// As wide as the text, and one line high.
+    Rect box;
+    TextRole role = TextRole::Name;
+    bool centred = false;
+    bool underlined = false;
+};
+
+/// Where one member stands, however many lines it takes.
+struct MemberRow {
+    MemberList list = MemberList::Attributes;
+    int index = 0;
+    Rect box;
+};
+
+/// The text of a node, inside the box it was arranged for.
+struct NodeText {
+    std::vector<TextLine> lines;
+    /// The y of the rule above each compartment.
+    std::vector<double> dividers;
+    std::vector<MemberRow> rows;
+};
+
+/// A node is written in one of these ways.
+enum class NodeFace : std::uint8_t { Leaf, LeafWithMembers, Folded, Title, TitleWithMembers };
+
+/// The size of the box in which arrangeText() neither shrinks nor elides, padding included. Long text counts as
+/// wrapped. It is zero if there is no text.
+Size textSize(const Node& node, NodeFace face, const TextMetrics& metrics);
+/// The box is the node's rectangle, or for a title its title box. No line leaves it.
+NodeText arrangeText(const Node& node, NodeFace face, const Rect& box, const TextMetrics& metrics);
+/// A label's text, centred in its box and never leaving it.
+std::vector<TextLine> arrangeLabel(const std::string& text, const Rect& box, const TextMetrics& metrics);
+
+} // namespace inlay

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <inlay/elements.h>
+#include <inlay/text_metrics.h>
+
+namespace inlay {
+
+/// The size that a leaf's text and notation need, with or without its members and activities.
+Size naturalSize(const Node& node, bool withMembers, const TextMetrics& metrics);
+/// The size of a container while it is folded.
+Size foldedSize(const Node& node, const TextMetrics& metrics);
+/// The box that an open container's name and activities take, relative to its corner, if nothing is in their way.
+/// It fits a container of that width, and is empty if there is no text.
+Rect titleBox(const Node& node, double width, bool withMembers, const TextMetrics& metrics);
+/// The size of a line's label, with long text wrapped.
+Size labelSize(const std::string& text, const TextMetrics& metrics);
+
+} // namespace inlay
