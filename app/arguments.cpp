@@ -3,6 +3,7 @@
 #include "app/commands.h"
 #include "app/manual_page.h"
 #include "app/streams.h"
+#include "formats/json/schema.h"
 #include "formats/text.h"
 #include <inlay/error.h>
 
@@ -206,6 +207,7 @@ Request parseArguments(int argc, char** argv) {
     app.require_subcommand(0, 1);
     CLI::Option* files = app.add_option("FILE", request.files, "Open these in the editor")->type_name("");
     const CLI::Option* manual = app.add_flag("--manual-page")->group("");
+    const CLI::Option* schema = app.add_flag("--schema", "Print the JSON Schema of .inlay files");
     addViewOptions(app, options);
 
     std::vector<std::string> inputs;
@@ -237,6 +239,8 @@ Request parseArguments(int argc, char** argv) {
         app.exit(helpOrVersion, text);
         return {.text = text.str()};
     }
+    if (schema->count() > 0)
+        return {.text = formats::nativeSchema()};
     if (manual->count() > 0)
         return {.text = manualOf(app)};
     if (chosen == nullptr)

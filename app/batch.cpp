@@ -33,8 +33,8 @@ std::string nameWithoutFormat(const std::string& path) {
 }
 
 void requireSensible(const Options& job) {
-    if (!(job.picture.scale > 0 && job.picture.scale <= ui::largestScale))
-        throw Error("--scale must be above 0 and at most " + std::to_string(ui::largestScale));
+    if (!(job.picture.scale > 0 && job.picture.scale <= largestScale))
+        throw Error("--scale must be above 0 and at most " + std::to_string(largestScale));
     if (job.input == standardStream && job.script == standardStream)
         throw Error("IN and --script cannot both be standard input");
     if (job.input == standardStream && job.sketch == standardStream)

@@ -56,7 +56,7 @@ std::string asText(const std::string& name, const std::vector<Fault>& faults, co
 }
 
 std::string asJson(const std::string& name, const std::vector<Fault>& faults, const std::vector<Row>& rows) {
-    constexpr auto flow = formats::JsonWriter::Flow::Inline;
+    constexpr auto flow = formats::JsonWriter::Wrapping::Inline;
     formats::JsonWriter out;
     out.object(flow, [&] {
         out.key("file").value(name);

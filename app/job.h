@@ -3,8 +3,8 @@
 #include "app/options.h"
 #include "app/status_line.h"
 #include "app/timings.h"
-#include "ui/notation/font_metrics.h"
 #include <inlay/document.h>
+#include <inlay/font_metrics.h>
 
 namespace inlay::app {
 
@@ -35,7 +35,7 @@ private:
     void announce(std::string_view step);
 
     const Options& options_;
-    ui::FontMetrics metrics_;
+    FontMetrics metrics_;
     Timings timings_;
     StatusLine status_;
     std::string original_;

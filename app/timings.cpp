@@ -12,7 +12,7 @@ std::string Timings::text() const {
     std::string lines;
     for (const auto& step : steps_) {
         formats::JsonWriter out;
-        out.object(formats::JsonWriter::Flow::Inline, [&] {
+        out.object(formats::JsonWriter::Wrapping::Inline, [&] {
             out.key("step").value(step.first);
             out.key("ms").value(std::round(step.second * 1000) / 1000);
         });

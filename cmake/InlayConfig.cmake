@@ -1,8 +1,8 @@
-# Inlay's libraries that need no Qt: Inlay::core, ::routing, ::planarize, ::orthogonal, ::compact, ::layout,
-# ::editing and ::formats. They are static, so what they link must be found again here.
+# Inlay's libraries that need no Qt. They are static, so what they link must be found again here.
 
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
+find_dependency(Fontconfig)
 find_dependency(pugixml)
 find_dependency(Iconv)
 find_dependency(ZLIB)

@@ -2,58 +2,38 @@
 
 namespace inlay {
 
+using kind_table::rowOf;
+
 Outline outlineOf(NodeKind kind) {
-    using enum NodeKind;
-    switch (kind) {
-    case Initial:
-    case Final:
-    case History:
-    case DeepHistory:
-    case Junction:
-    case Entry:
-    case Exit:
-    case Scenario:
-        return Outline::Ellipse;
-    case Choice:
-    case Diamond:
-        return Outline::Rhombus;
-    default:
-        return Outline::Rectangle;
-    }
+    return rowOf(kind).outline;
 }
 
 bool isBar(NodeKind kind) {
-    return kind == NodeKind::Fork || kind == NodeKind::Join;
+    return rowOf(kind).shape == kind_table::NodeShape::Bar;
 }
 
 bool sitsOnBorder(NodeKind kind) {
-    return kind == NodeKind::Entry || kind == NodeKind::Exit;
+    return rowOf(kind).is(kind_table::onBorder);
 }
 
 bool canContain(NodeKind kind) {
-    using enum NodeKind;
-    return kind == Box || kind == State || kind == Parallel || kind == Region || kind == Package || kind == Object ||
-           kind == ObjectSet;
+    return rowOf(kind).is(kind_table::container);
+}
+
+bool isSymbol(NodeKind kind) {
+    return rowOf(kind).is(kind_table::symbol);
 }
 
 bool isInheritance(EdgeKind kind) {
-    return kind == EdgeKind::Generalization || kind == EdgeKind::Realization;
+    return rowOf(kind).heads[1] == kind_table::Head::Triangle;
 }
 
 std::optional<Aspect> aspectOf(NodeKind kind) {
-    if (kind >= NodeKind::State && kind <= NodeKind::Exit)
-        return Aspect::Behaviour;
-    if (kind == NodeKind::Scenario || kind == NodeKind::Actor)
-        return Aspect::User;
-    if (kind == NodeKind::Diamond)
-        return Aspect::Structure;
-    return kind == NodeKind::Note ? std::optional(Aspect::Notes) : std::nullopt;
+    return rowOf(kind).aspect;
 }
 
 std::optional<Aspect> aspectOf(EdgeKind kind) {
-    if (kind == EdgeKind::Line || kind == EdgeKind::Connector)
-        return std::nullopt;
-    return kind == EdgeKind::Transition ? Aspect::Behaviour : Aspect::Structure;
+    return rowOf(kind).aspect;
 }
 
 } // namespace inlay

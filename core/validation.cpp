@@ -1,5 +1,6 @@
 #include "core/validation.h"
 
+#include "core/properties.h"
 #include <inlay/error.h>
 
 namespace inlay {
@@ -24,21 +25,28 @@ void requireRoute(const Route& route, const std::string& owner) {
     }
 }
 
-std::size_t textLength(const Node& node) {
-    std::size_t bytes = node.id.size() + node.name.size() + node.stereotype.size() + node.generics.size();
-    // Each row counts its line break, which bounds the number of empty ones too.
-    for (const auto* members : {&node.attributes, &node.operations})
-        for (const Member& member : *members)
-            bytes += member.text.size() + 1;
-    for (const std::string& activity : node.activities)
-        bytes += activity.size() + 1;
-    return bytes;
-}
-
-std::size_t textLength(const Edge& edge) {
-    std::size_t bytes = edge.id.size();
-    for (const Label& label : edge.labels)
-        bytes += label.text.size() + 1;
+/// Throws Error unless each property has a value that it may have. Returns the bytes of their texts.
+template <class Owner>
+std::size_t requireProperties(const Owner& values, const std::string& owner) {
+    std::size_t bytes = 0;
+    for (const Property<Owner>& property : propertiesOf<Owner>())
+        std::visit(Overloaded{[&](double Owner::*member) {
+                                  requireWithin(values.*member, static_cast<int>(property.range[0]),
+                                                static_cast<int>(property.range[1]), std::string(property.name));
+                              },
+                              [&](field::Colour<Owner> colour) { requireColour(values.*colour.member, owner); },
+                              [&](std::string Owner::*member) { bytes += (values.*member).size(); },
+                              // Each row counts its line break, which bounds the number of empty ones too.
+                              [&](std::vector<std::string> Owner::*member) {
+                                  for (const std::string& row : values.*member)
+                                      bytes += row.size() + 1;
+                              },
+                              [&](std::vector<Member> Owner::*member) {
+                                  for (const Member& row : values.*member)
+                                      bytes += row.text.size() + 1;
+                              },
+                              [](const auto&) {}},
+                   property.field);
     return bytes;
 }
 
@@ -52,7 +60,7 @@ std::string ownerName(const char* what, const std::string& id) {
 
 void requireNode(const Diagram& diagram, const Node& node) {
     const std::string owner = ownerName("node", node.id);
-    limits::textLength.require(textLength(node), owner);
+    limits::textLength.require(node.id.size() + requireProperties(node, owner), owner);
     if (node.parent != none && !diagram.hasNode(node.parent))
         throw Error(owner + " has an unknown parent");
     if (node.size)
@@ -61,12 +69,14 @@ void requireNode(const Diagram& diagram, const Node& node) {
         requireCoordinate(node.placed->corner(), owner);
         requireSize(node.placed->size(), owner);
     }
-    requireColour(node.colour, owner);
 }
 
 void requireEdge(const Diagram& diagram, const Edge& edge) {
     const std::string owner = ownerName("line", edge.id);
-    limits::textLength.require(textLength(edge), owner);
+    std::size_t bytes = edge.id.size() + requireProperties(edge, owner);
+    for (const Label& label : edge.labels)
+        bytes += label.text.size() + 1;
+    limits::textLength.require(bytes, owner);
     limits::labelCount.require(edge.labels.size(), owner);
     limits::pinCount.require(edge.pins.size(), owner);
     for (const End end : {edge.source, edge.target}) {
@@ -99,7 +109,6 @@ void requireEdge(const Diagram& diagram, const Edge& edge) {
     requireRoute(edge.route, owner);
     if (edge.viewRoute)
         requireRoute(*edge.viewRoute, owner);
-    requireColour(edge.colour, owner);
 }
 
 void requireCoordinate(Point point, const std::string& owner) {
@@ -126,11 +135,7 @@ void requireColour(const std::string& colour, const std::string& owner) {
 }
 
 void requireSettings(const Settings& settings) {
-    requireWithin(settings.crossingCost, 0, 10'000, "crossing-cost");
-    requireWithin(settings.bendCost, 1, 10'000, "bend-cost");
-    requireWithin(settings.nodeGap, 0, 1'000, "node-gap");
-    requireWithin(settings.lineGap, 4, 100, "line-gap");
-    requireWithin(settings.fidelity, 0, 1, "fidelity");
+    requireProperties(settings, "the diagram");
 }
 
 void Diagram::validate() const {

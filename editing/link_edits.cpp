@@ -13,12 +13,10 @@ EdgeKind usualKind(const Diagram& diagram, End source, End target) {
     if (source.node == none || target.node == none)
         return EdgeKind::Connector;
     const std::array kinds{diagram.node(source.node).kind, diagram.node(target.node).kind};
-    const auto either = [&](auto test) { return test(kinds[0]) || test(kinds[1]); };
-    if (either([](NodeKind kind) { return kind == NodeKind::Note; }))
+    if (kinds[0] == NodeKind::Note || kinds[1] == NodeKind::Note)
         return EdgeKind::Connector;
-    if (!either([](NodeKind kind) { return aspectOf(kind) != Aspect::Behaviour; }))
-        return EdgeKind::Transition;
-    return either([](NodeKind kind) { return kind < NodeKind::Class; }) ? EdgeKind::Line : EdgeKind::Association;
+    const EdgeKind usual = kind_table::notationOf(kinds[0]).line;
+    return usual == kind_table::notationOf(kinds[1]).line ? usual : EdgeKind::Line;
 }
 
 void removeLine(Transaction& transaction, EdgeIndex edge) {

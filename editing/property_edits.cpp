@@ -1,6 +1,7 @@
 // Edits that set a text or a setting.
 
-#include "core/member_text.h"
+#include "core/properties.h"
+#include "core/references.h"
 #include "core/validation.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
@@ -8,99 +9,20 @@
 #include "notation/sizing.h"
 #include <inlay/error.h>
 
-#include <charconv>
-#include <sstream>
-
 namespace inlay {
 
 namespace {
 
-[[noreturn]] void refuseValue(const edit::Set& set, const std::string& expected) {
-    throw Error("'" + set.name + "' must be " + expected + ", not '" + set.value + "'");
-}
-
-[[noreturn]] void refuseName(const edit::Set& set, const std::string& owner, const std::string& known) {
-    throw Error(owner + " has no setting '" + set.name + "'; it has " + known);
-}
-
-template <class Enum>
-Enum wordIn(const edit::Set& set) {
-    if (const auto value = parseWord<Enum>(set.value))
-        return *value;
-    std::string words;
-    for (const std::string_view word : Words<Enum>::all)
-        words += (words.empty() ? "one of " : ", ") + std::string(word);
-    refuseValue(set, words);
-}
-
-bool choiceIn(const edit::Set& set, const std::string& yes = "true", const std::string& no = "false") {
-    if (set.value != yes && set.value != no)
-        refuseValue(set, yes + " or " + no);
-    return set.value == yes;
-}
-
-double numberIn(const edit::Set& set) {
-    double value = 0;
-    const char* end = set.value.data() + set.value.size();
-    if (const auto result = std::from_chars(set.value.data(), end, value);
-        result.ec != std::errc{} || result.ptr != end)
-        refuseValue(set, "a number");
-    return value;
-}
-
-std::vector<std::string> linesIn(const edit::Set& set) {
-    std::vector<std::string> lines;
-    std::istringstream text(set.value);
-    for (std::string line; std::getline(text, line);)
-        if (const auto last = line.find_last_not_of(" \t\r"); last != std::string::npos)
-            lines.push_back(line.substr(0, last + 1));
-    return lines;
-}
-
-std::vector<Member> membersIn(const edit::Set& set) {
-    std::vector<Member> members;
-    for (const std::string& line : linesIn(set))
-        members.push_back(parseMember(line));
-    return members;
-}
-
 void setOnDiagram(Transaction& transaction, const edit::Set& set) {
-    const Settings before = transaction.diagram().sheet.settings;
-    Settings settings = before;
-    if (set.name == "style")
-        settings.style = wordIn<LineStyle>(set);
-    else if (set.name == "crossing-cost")
-        settings.crossingCost = numberIn(set);
-    else if (set.name == "bend-cost")
-        settings.bendCost = numberIn(set);
-    else if (set.name == "node-gap")
-        settings.nodeGap = numberIn(set);
-    else if (set.name == "line-gap")
-        settings.lineGap = numberIn(set);
-    else if (set.name == "corners")
-        settings.roundedCorners = choiceIn(set, "rounded", "sharp");
-    else if (set.name == "hops")
-        settings.hops = choiceIn(set);
-    else if (set.name == "theme")
-        settings.theme = wordIn<Theme>(set);
-    else if (set.name == "direction")
-        settings.direction = wordIn<Direction>(set);
-    else if (set.name == "hierarchy")
-        settings.hierarchy = wordIn<Hierarchy>(set);
-    else if (set.name == "trunks")
-        settings.trunks = choiceIn(set);
-    else if (set.name == "fidelity")
-        settings.fidelity = numberIn(set);
-    else
-        refuseName(set, "a diagram",
-                   "style, crossing-cost, bend-cost, node-gap, line-gap, corners, hops, theme, direction, hierarchy, "
-                   "trunks and fidelity");
+    const Property<Settings>& property = propertyNamed<Settings>(set.name, "a diagram");
+    Settings settings = transaction.diagram().sheet.settings;
+    property.set(settings, set.value);
     requireSettings(settings);
-
-    const auto costs = [](const Settings& s) { return std::tuple(s.crossingCost, s.bendCost, s.lineGap); };
-    if (costs(settings) != costs(before))
+    if (settings == transaction.diagram().sheet.settings)
+        return;
+    if (property.impact == Impact::Routes)
         perform(transaction, edit::RouteAll{});
-    else if (settings.style != before.style || settings.nodeGap != before.nodeGap)
+    else if (property.impact == Impact::Geometry)
         transaction.beginEdit();
     transaction.changeSheet().settings = settings;
 }
@@ -134,7 +56,9 @@ void rewrite(Transaction& transaction, NodeIndex index, Node node) {
     const Node& stored = transaction.diagram().node(index);
     node.placed = stored.placed;
     node.viewShift = stored.viewShift;
-    if (!transaction.diagram().children(index).empty())
+    if (transaction.diagram().children(index).empty())
+        growWithText(node, stored, transaction.metrics());
+    else
         node.size = stored.size;
     const Node before = std::exchange(transaction.changeNode(index), std::move(node));
     const NodeKind kind = transaction.diagram().node(index).kind;
@@ -151,67 +75,7 @@ void rewrite(Transaction& transaction, NodeIndex index, Node node) {
             transaction.live().propose(edge, {});
 }
 
-void setOnNode(Transaction& transaction, NodeIndex index, const edit::Set& set) {
-    const Node& before = transaction.diagram().node(index);
-    const std::string owner = "node '" + before.id + "'";
-    const bool isLeaf = transaction.diagram().children(index).empty();
-    if (set.name == "colour") {
-        transaction.changeNode(index).colour = set.value;
-        return;
-    }
-    Node node = before;
-    if (set.name == "kind")
-        node.kind = wordIn<NodeKind>(set);
-    else if (set.name == "stereotype")
-        node.stereotype = set.value;
-    else if (set.name == "generics")
-        node.generics = set.value;
-    else if (set.name == "abstract")
-        node.isAbstract = choiceIn(set);
-    else if (set.name == "attributes")
-        node.attributes = membersIn(set);
-    else if (set.name == "operations")
-        node.operations = membersIn(set);
-    else if (set.name == "activities")
-        node.activities = linesIn(set);
-    else
-        refuseName(set, owner, "colour, kind, stereotype, generics, abstract, attributes, operations and activities");
-
-    if (node.kind != before.kind && !isLeaf && !canContain(node.kind))
-        throw Error(owner + " holds other nodes, which one of the kind '" + set.value + "' cannot");
-    if (isLeaf && node.kind != before.kind && !(canContain(node.kind) && canContain(before.kind)))
-        node.size.reset();
-    if (isLeaf && node.size) {
-        const Size was = naturalSize(before, true, transaction.metrics());
-        const Size needed = naturalSize(node, true, transaction.metrics());
-        for (const int axis : {0, 1})
-            if (needed[axis] > was[axis])
-                (*node.size)[axis] = std::max((*node.size)[axis], snapped(needed[axis]));
-    }
-    rewrite(transaction, index, std::move(node));
-}
-
-/// Replaces the labels at one place. One whose text stays keeps its size; all keep where they were dragged.
-void setLabels(Edge& edge, LabelPlace at, const std::vector<std::string>& texts) {
-    auto text = texts.begin();
-    std::vector<Label> labels;
-    for (Label& label : edge.labels) {
-        if (label.at == at && text == texts.end())
-            continue;
-        if (label.at == at && std::exchange(label.text, *text) != *text)
-            label.size.reset();
-        text += label.at == at ? 1 : 0;
-        labels.push_back(std::move(label));
-    }
-    for (; text != texts.end(); ++text)
-        labels.push_back({*text, at});
-    edge.labels = std::move(labels);
-}
-
-template <class Change>
-void rewriteLine(Transaction& transaction, EdgeIndex index, Change change) {
-    Edge edge = transaction.diagram().edge(index);
-    change(edge);
+void rewriteLine(Transaction& transaction, EdgeIndex index, Edge edge) {
     if (edge == transaction.diagram().edge(index))
         return;
     transaction.beginEdit();
@@ -225,54 +89,57 @@ void rewriteLine(Transaction& transaction, EdgeIndex index, Change change) {
     transaction.replaceLine(index, std::move(edge));
 }
 
-void setOnLine(Transaction& transaction, EdgeIndex index, const edit::Set& set) {
-    const std::string owner = "line '" + set.id + "'";
-    if (set.name == "colour") {
-        transaction.changeLine(index).colour = set.value;
+/// Rewrites the guards, events and types that refer to a node by the name that it had.
+void followRenaming(Transaction& transaction, NodeIndex renamed, const std::string& oldName) {
+    const Diagram& diagram = transaction.diagram();
+    const Renaming renaming(diagram, renamed, oldName);
+    if (renaming.empty())
         return;
+    for (const NodeIndex index : diagram.nodes()) {
+        if (std::optional<Node> node = renaming.applied(diagram.node(index))) {
+            transaction.refresh();
+            rewrite(transaction, index, std::move(*node));
+        }
     }
-    rewriteLine(transaction, index, [&](Edge& edge) {
-        if (set.name == "kind")
-            edge.kind = wordIn<EdgeKind>(set);
-        else if (set.name == "style")
-            edge.style = set.value.empty() ? std::nullopt : std::optional(wordIn<LineStyle>(set));
-        else if (set.name == "trunk")
-            edge.trunk = choiceIn(set);
-        else if (set.name == "source-arrow")
-            edge.sourceArrow = choiceIn(set);
-        else if (set.name == "target-arrow")
-            edge.targetArrow = choiceIn(set);
-        else if (set.name == "source-labels")
-            setLabels(edge, LabelPlace::Source, linesIn(set));
-        else if (set.name == "target-labels")
-            setLabels(edge, LabelPlace::Target, linesIn(set));
-        else
-            refuseName(set, owner,
-                       "colour, kind, style, trunk, source-arrow, target-arrow, source-labels and target-labels");
-    });
+    for (const EdgeIndex index : diagram.edges())
+        if (std::optional<Edge> edge = renaming.applied(diagram.edge(index)))
+            rewriteLine(transaction, index, std::move(*edge));
+}
+
+void setOnNode(Transaction& transaction, NodeIndex index, const edit::Set& set) {
+    Node node = transaction.diagram().node(index);
+    const std::string owner = "node '" + node.id + "'";
+    const Property<Node>& property = propertyNamed<Node>(set.name, owner);
+    if (property.impact == Impact::Paint)
+        return property.set(transaction.changeNode(index), set.value);
+    const NodeKind oldKind = node.kind;
+    const std::string oldName = node.name;
+    property.set(node, set.value);
+    if (node.kind != oldKind) {
+        const bool isLeaf = transaction.diagram().children(index).empty();
+        if (!isLeaf && !canContain(node.kind))
+            throw Error(owner + " holds other nodes, which one of the kind '" + set.value + "' cannot");
+        if (isLeaf && !(canContain(node.kind) && canContain(oldKind)))
+            node.size.reset();
+    }
+    rewrite(transaction, index, std::move(node));
+    followRenaming(transaction, index, oldName);
+}
+
+void setOnLine(Transaction& transaction, EdgeIndex index, const edit::Set& set) {
+    const Property<Edge>& property = propertyNamed<Edge>(set.name, "line '" + set.id + "'");
+    if (property.impact == Impact::Paint)
+        return property.set(transaction.changeLine(index), set.value);
+    Edge edge = transaction.diagram().edge(index);
+    property.set(edge, set.value);
+    rewriteLine(transaction, index, std::move(edge));
 }
 
 } // namespace
 
 void perform(Transaction& transaction, const edit::Rename& rename) {
-    const End element = transaction.elementWithId(rename.id, rename.isLine);
-    if (element.node != none) {
-        Node node = transaction.diagram().node(element.node);
-        node.name = rename.name;
-        rewrite(transaction, element.node, std::move(node));
-        return;
-    }
-    rewriteLine(transaction, element.edge, [&](Edge& edge) {
-        // Further centre labels, which other programs' files may have, stay.
-        std::vector<std::string> texts;
-        for (const Label& label : edge.labels)
-            if (label.at == LabelPlace::Center)
-                texts.push_back(label.text);
-        texts.resize(std::max<std::size_t>(texts.size(), 1));
-        texts.front() = rename.name;
-        std::erase(texts, "");
-        setLabels(edge, LabelPlace::Center, texts);
-    });
+    const bool isLine = transaction.elementWithId(rename.id, rename.isLine).node == none;
+    perform(transaction, edit::Set{isLine ? "label" : "name", rename.name, rename.id, isLine});
 }
 
 void perform(Transaction& transaction, const edit::Set& set) {

@@ -107,7 +107,7 @@ Diagram Draft::finish() {
 
 void applyStereotype(Node& node, const std::string& stereotype) {
     const std::string word = lowered(stereotype);
-    const bool isType = node.kind == NodeKind::Class || node.kind == NodeKind::Interface || node.kind == NodeKind::Enum;
+    const bool isType = kind_table::rowOf(node.kind).is(kind_table::classifier);
     if (isType && word == "interface")
         node.kind = NodeKind::Interface;
     else if (isType && (word == "enum" || word == "enumeration"))

@@ -10,7 +10,7 @@ namespace inlay::formats {
 
 namespace {
 
-using Flow = JsonWriter::Flow;
+using Wrapping = JsonWriter::Wrapping;
 
 constexpr int version = 1;
 constexpr std::array anchorKeys{"source-anchor", "target-anchor"};
@@ -172,18 +172,18 @@ public:
     explicit Writer(const Diagram& diagram) : diagram_(diagram), overlapping_(overlappingNodes(diagram)) {}
 
     std::string write() {
-        out_.object(Flow::OnePerLine, [&] {
+        out_.object(Wrapping::OnePerLine, [&] {
             out_.key("inlay").value(double{version});
             writeUnknown(out_, diagram_.sheet.unknown);
             writeSheet(out_, diagram_, diagram_.sheet.unknown);
             writeViews(out_, diagram_);
-            out_.key("nodes").list(Flow::OnePerLine, [&] {
+            out_.key("nodes").list(Wrapping::OnePerLine, [&] {
                 for (const NodeIndex index : diagram_.nodes())
-                    out_.object(Flow::OnePerLine, [&] { writeNode(index); });
+                    out_.object(Wrapping::OnePerLine, [&] { writeNode(index); });
             });
-            out_.key("edges").list(Flow::OnePerLine, [&] {
+            out_.key("edges").list(Wrapping::OnePerLine, [&] {
                 for (const EdgeIndex index : diagram_.edges())
-                    out_.object(Flow::OnePerLine, [&] { writeEdge(diagram_.edge(index)); });
+                    out_.object(Wrapping::OnePerLine, [&] { writeEdge(diagram_.edge(index)); });
             });
         });
         return out_.finish();
@@ -198,7 +198,7 @@ private:
         if (node.parent != none)
             out_.key("parent").value(diagram_.node(node.parent).id);
         out_.field("folded", diagram_.sheet.view.folded.contains(index));
-        writeNodeDetails(out_, node, node.unknown);
+        writeProperties(out_, node, node.unknown);
         writeUnknown(out_, node.unknown);
         out_.field("overlaps", !node.collides && std::binary_search(overlapping_.begin(), overlapping_.end(), index));
         out_.field("size", node.size);
@@ -210,12 +210,10 @@ private:
         out_.key("id").value(edge.id);
         writeEnds(out_, diagram_, edge.source, edge.target, edge.unknown);
         out_.field("kind", edge.kind);
-        out_.listField("labels", Flow::OnePerLine, edge.labels, [&](const Label& label) { writeLabel(label); });
-        writeEdgeDetails(out_, edge);
-        out_.field("trunk", edge.trunk);
-        out_.field("style", edge.style);
+        out_.listField("labels", Wrapping::OnePerLine, edge.labels, [&](const Label& label) { writeLabel(label); });
+        writeProperties(out_, edge);
         writeUnknown(out_, edge.unknown);
-        out_.listField("pins", Flow::OnePerLine, edge.pins, [&](const Pin& pin) { writePin(pin); });
+        out_.listField("pins", Wrapping::OnePerLine, edge.pins, [&](const Pin& pin) { writePin(pin); });
         for (const int end : {0, 1})
             writeAnchor(edge, end);
         if (edge.viewRoute)
@@ -225,7 +223,7 @@ private:
     }
 
     void writeLabel(const Label& label) {
-        out_.object(Flow::Inline, [&] {
+        out_.object(Wrapping::Inline, [&] {
             out_.field("text", label.text);
             out_.field("at", label.at, LabelPlace::Center);
             out_.field("size", label.size);
@@ -235,7 +233,7 @@ private:
     }
 
     void writePin(const Pin& pin) {
-        out_.object(Flow::Inline, [&] {
+        out_.object(Wrapping::Inline, [&] {
             out_.key("kind").value(pin.kind);
             out_.key("node").value(diagram_.node(pin.node).id);
             out_.field("at", pin.at);
@@ -249,7 +247,7 @@ private:
         const std::optional<Anchor>& anchor = edge.anchors[end];
         if (!anchor || (anchor->node != none && !diagram_.hasNode(anchor->node)))
             return;
-        out_.key(anchorKeys[end]).object(Flow::Inline, [&] {
+        out_.key(anchorKeys[end]).object(Wrapping::Inline, [&] {
             if (anchor->node != none)
                 out_.key("node").value(diagram_.node(anchor->node).id);
             out_.key("side").value(anchor->side);
@@ -259,7 +257,7 @@ private:
     }
 
     void writeRoute(const std::string& name, const Route& route, const Edge& edge, const View& view) {
-        out_.key(name).object(Flow::Inline, [&] {
+        out_.key(name).object(Wrapping::Inline, [&] {
             out_.field("style", route.style);
             out_.field("points", route.points);
             out_.field("skeleton", route.skeleton);

@@ -8,7 +8,7 @@ namespace inlay::formats {
 
 namespace {
 
-using Flow = JsonWriter::Flow;
+using Wrapping = JsonWriter::Wrapping;
 
 /// The keys x, y, w and h, either pair of which may be missing.
 struct GivenBox {
@@ -41,8 +41,7 @@ GivenBox readBox(const Json& item, const std::string& owner, Warnings& warnings)
 
 /// Whether a node of this kind would be an empty shape without a name.
 bool needsName(NodeKind kind) {
-    return kind == NodeKind::Scenario ||
-           (outlineOf(kind) == Outline::Rectangle && kind != NodeKind::Region && !isBar(kind));
+    return !isSymbol(kind) && kind != NodeKind::Region;
 }
 
 void readNodeGeometry(const Json& item, Node& node, Warnings& warnings) {
@@ -96,29 +95,31 @@ void writeNode(JsonWriter& out, const Diagram& diagram, const Node& node, const 
         out.key("parent").value(diagram.node(shown.parent).id);
     writeBox(out, shown.rect);
     if (shown.title)
-        out.key("title").object(Flow::Inline, [&] { writeBox(out, *shown.title); });
+        out.key("title").object(Wrapping::Inline, [&] { writeBox(out, *shown.title); });
     out.field("folded", shown.folded);
-    writeNodeDetails(out, node);
+    writeProperties(out, node);
 }
 
-void writeEdge(JsonWriter& out, const Diagram& diagram, const Edge& edge, const SceneEdge& shown) {
+void writeEdge(JsonWriter& out, const Diagram& diagram, Edge edge, const SceneEdge& shown) {
     out.key("id").value(edge.id);
     writeEnds(out, diagram, shown.source, shown.target);
     out.key("kind").value(shown.kind);
-    out.field("style", shown.style);
-    out.field("trunk", shown.trunk && !isInheritance(shown.kind));
-    out.listField("members", Flow::Inline, shown.members, [&](EdgeIndex index) { out.value(diagram.edge(index).id); });
+    out.listField("members", Wrapping::Inline, shown.members,
+                  [&](EdgeIndex index) { out.value(diagram.edge(index).id); });
     out.key("points").value(moved(shown.route.points, {}));
     std::size_t index = 0;
-    out.listField("labels", Flow::Inline, shown.labels, [&](const SceneLabel& label) {
-        out.object(Flow::Inline, [&] {
+    out.listField("labels", Wrapping::Inline, shown.labels, [&](const SceneLabel& label) {
+        out.object(Wrapping::Inline, [&] {
             out.key("text").value(label.text);
             out.key("at").value(label.at);
             if (index < shown.route.labels.size())
                 writeBox(out, shown.route.labels[index++]);
         });
     });
-    writeEdgeDetails(out, edge);
+    // A scene has the style that a line is drawn in, and only the trunks that its kind does not imply.
+    edge.style = shown.style == LineStyle::Rectilinear ? std::nullopt : std::optional(shown.style);
+    edge.trunk = shown.trunk && !isInheritance(shown.kind);
+    writeProperties(out, edge);
 }
 
 } // namespace
@@ -155,17 +156,17 @@ Diagram readSceneFile(std::string_view text, Warnings& warnings) {
 
 std::string writeSceneFile(const Diagram& diagram, const Scene& scene) {
     JsonWriter out;
-    out.object(Flow::OnePerLine, [&] {
+    out.object(Wrapping::OnePerLine, [&] {
         writeSheet(out, diagram);
-        out.key("nodes").list(Flow::OnePerLine, [&] {
+        out.key("nodes").list(Wrapping::OnePerLine, [&] {
             for (const NodeIndex index : diagram.nodes())
                 if (const SceneNode& shown = scene.nodes.at(index); shown.visible)
-                    out.object(Flow::Inline, [&] { writeNode(out, diagram, diagram.node(index), shown); });
+                    out.object(Wrapping::Inline, [&] { writeNode(out, diagram, diagram.node(index), shown); });
         });
-        out.key("edges").list(Flow::OnePerLine, [&] {
+        out.key("edges").list(Wrapping::OnePerLine, [&] {
             for (const EdgeIndex index : diagram.edges())
                 if (const SceneEdge& shown = scene.edges.at(index); shown.visible)
-                    out.object(Flow::Inline, [&] { writeEdge(out, diagram, diagram.edge(index), shown); });
+                    out.object(Wrapping::Inline, [&] { writeEdge(out, diagram, diagram.edge(index), shown); });
         });
     });
     return out.finish();

@@ -39,7 +39,8 @@ std::vector<Size> sizesOf(const SceneLabel& label, const TextMetrics& metrics) {
     for (const Breaks breaks : {Breaks::Words, Breaks::Joints}) {
         for (const double share : {0.7, 0.45}) {
             const double width = std::max(narrowestLabel, share * label.size.w);
-            const Size text = extent(wrapped(label.text, width, breaks, labelFont, metrics), metrics);
+            const Size text =
+                extent(wrapped(paintedText(label.text, label.abbreviates), width, breaks, labelFont, metrics), metrics);
             const Size size{std::ceil(text.w / 2) * 2 + 4, std::ceil(text.h / 2) * 2};
             if (size.w < 0.85 * sizes.back().w)
                 sizes.push_back(size);

@@ -6,6 +6,9 @@ namespace inlay {
 
 namespace {
 
+using kind_table::NodeShape;
+using kind_table::rowOf;
+
 constexpr double nameWrapWidth = 200;
 constexpr double memberWrapWidth = 340;
 constexpr Size namePadding{14, 8};
@@ -27,29 +30,26 @@ struct Content {
     std::vector<Compartment> compartments;
 };
 
+bool hasShape(NodeKind kind, NodeShape shape) {
+    return rowOf(kind).shape == shape;
+}
+
 bool isTitle(NodeFace face) {
     return face == NodeFace::Title || face == NodeFace::TitleWithMembers;
 }
 
 std::string stereotypeOf(const Node& node) {
-    std::string word = node.stereotype;
-    if (word.empty() && node.kind == NodeKind::Interface)
-        word = "interface";
-    if (word.empty() && node.kind == NodeKind::Enum)
-        word = "enumeration";
+    const std::string word(node.stereotype.empty() ? rowOf(node.kind).stereotype : node.stereotype);
     return word.empty() ? word : "«" + word + "»";
 }
 
 Font nameFontOf(const Node& node, NodeFace face) {
-    using enum NodeKind;
-    const NodeKind kind = node.kind;
-    if (kind == Note)
+    if (hasShape(node.kind, NodeShape::Note))
         return {12};
-    if (kind == Region)
+    if (hasShape(node.kind, NodeShape::DashedCard))
         return {12, true, true};
-    const bool isType =
-        kind == Class || kind == Interface || kind == Enum || kind == Package || kind == Object || kind == ObjectSet;
-    return {13, isType || isTitle(face) || face == NodeFace::Folded, node.isAbstract};
+    return {13, rowOf(node.kind).is(kind_table::boldName) || isTitle(face) || face == NodeFace::Folded,
+            node.isAbstract};
 }
 
 Content contentOf(const Node& node, NodeFace face) {
@@ -58,11 +58,14 @@ Content contentOf(const Node& node, NodeFace face) {
         content.name += "<" + node.generics + ">";
     if (isTitle(face))
         std::replace(content.name.begin(), content.name.end(), '\n', ' ');
-    const bool hasRoom = outlineOf(node.kind) == Outline::Rectangle && node.kind != NodeKind::Actor;
+    const bool hasRoom = outlineOf(node.kind) == Outline::Rectangle && !hasShape(node.kind, NodeShape::Actor);
     if (hasRoom && (face == NodeFace::LeafWithMembers || face == NodeFace::TitleWithMembers))
         for (const MemberList list : {MemberList::Attributes, MemberList::Operations, MemberList::Activities})
             if (std::vector<Member> members = membersIn(node, list); !members.empty())
                 content.compartments.push_back({list, std::move(members)});
+    if (node.abbreviates && !content.compartments.empty() && !node.activities.empty())
+        for (Member& activity : content.compartments.back().members)
+            activity.text = paintedText(activity.text, true);
     return content;
 }
 
@@ -88,14 +91,13 @@ double outlineFactor(NodeKind kind) {
 
 /// The room at the top and at the right that the notation keeps for itself.
 Size reservedRoom(NodeKind kind, NodeFace face) {
-    Size room{face == NodeFace::Folded ? foldIconRoom - 6 : 0, kind == NodeKind::Actor ? actorHeight : 0};
-    if (kind == NodeKind::ObjectSet)
-        room = {room.w + stackOffset, stackOffset};
-    return room;
+    const Size room{face == NodeFace::Folded ? foldIconRoom - 6 : 0,
+                    hasShape(kind, NodeShape::Actor) ? actorHeight : 0};
+    return {room.w + stackOffsetOf(kind), room.h + stackOffsetOf(kind)};
 }
 
 Size paddingOf(NodeKind kind) {
-    return kind == NodeKind::Actor || outlineOf(kind) != Outline::Rectangle ? Size{2, 2} : namePadding;
+    return hasShape(kind, NodeShape::Actor) || outlineOf(kind) != Outline::Rectangle ? Size{2, 2} : namePadding;
 }
 
 /// Writes lines one below the other.
@@ -184,8 +186,9 @@ NodeText arrangeHeading(const Content& content, NodeKind kind, const Rect& box, 
     // Padding gives way before the text does.
     Rect room = inset(box, paddingOf(kind));
     NameBlock heading = fittedHeading(content, room.size(), metrics);
-    const bool isWhole = heading.name.font == content.nameFont &&
-                         (content.stereotype.empty() || kind == NodeKind::Note || !heading.stereotype.lines.empty());
+    const bool isWhole =
+        heading.name.font == content.nameFont &&
+        (content.stereotype.empty() || hasShape(kind, NodeShape::Note) || !heading.stereotype.lines.empty());
     if (!isWhole || !content.compartments.empty()) {
         room = inset(box, {std::min(paddingOf(kind).w, box.w > 50 ? 5.0 : 2.0), 1});
         heading = fittedHeading(content, room.size(), metrics);
@@ -193,8 +196,8 @@ NodeText arrangeHeading(const Content& content, NodeKind kind, const Rect& box, 
     Column column(room, metrics);
     const TextBlock glimpse = glimpseOf(content, {room.w, room.h - heading.height}, metrics);
     column.skip((room.h - heading.height - extent(glimpse, metrics).h) / 2);
-    column.write(heading.stereotype, TextRole::Stereotype, kind != NodeKind::Note);
-    column.write(heading.name, TextRole::Name, kind != NodeKind::Note);
+    column.write(heading.stereotype, TextRole::Stereotype, !hasShape(kind, NodeShape::Note));
+    column.write(heading.name, TextRole::Name, !hasShape(kind, NodeShape::Note));
     column.write(glimpse, TextRole::Member, true);
     return column.take();
 }
@@ -293,6 +296,15 @@ Size titleSize(const Content& content, const TextMetrics& metrics) {
 
 } // namespace
 
+std::string paintedText(const std::string& text, bool abbreviates) {
+    constexpr std::size_t longestTrigger = 100;
+    constexpr std::size_t longestActions = 50;
+    if (!abbreviates)
+        return text;
+    const std::size_t slash = text.starts_with('/') ? 0 : std::min(text.find(" / "), text.size());
+    return abbreviated(text.substr(0, slash), longestTrigger) + abbreviated(text.substr(slash), longestActions);
+}
+
 Size textSize(const Node& node, NodeFace face, const TextMetrics& metrics) {
     const Content content = contentOf(node, face);
     if (isTitle(face))
@@ -301,7 +313,7 @@ Size textSize(const Node& node, NodeFace face, const TextMetrics& metrics) {
         return {};
 
     const double wrapWidth =
-        node.kind == NodeKind::Actor ? nameWrapWidth / 2 : nameWrapWidth / outlineFactor(node.kind);
+        hasShape(node.kind, NodeShape::Actor) ? nameWrapWidth / 2 : nameWrapWidth / outlineFactor(node.kind);
     Size size = extent(wrapped(content.name, wrapWidth, Breaks::Words, content.nameFont, metrics), metrics);
     if (size.w > memberWrapWidth)
         size = extent(wrappedWithin(content.name, memberWrapWidth, content.nameFont, metrics), metrics);

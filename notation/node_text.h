@@ -9,10 +9,16 @@ inline constexpr Font labelFont{12};
 inline constexpr Font memberFont{12};
 /// What the fold icon takes at the right of a container.
 inline constexpr double foldIconRoom = 22;
-/// How far the cards behind an object set's front stick out, at its top and right.
-inline constexpr double stackOffset = 6;
 /// The height of an actor's figure, above its name.
 inline constexpr double actorHeight = 40;
+
+/// How far the cards behind a stack's front stick out, at its top and right.
+inline double stackOffsetOf(NodeKind kind) {
+    return kind_table::rowOf(kind).shape == kind_table::NodeShape::Stack ? 6 : 0;
+}
+
+/// A label or an activity; if it is abbreviated, with an ellipsis for the end of a long guard and of long actions.
+std::string paintedText(const std::string& text, bool abbreviates);
 
 enum class TextRole : std::uint8_t { Name, Stereotype, Member, Visibility };
 

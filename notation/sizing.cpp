@@ -6,6 +6,8 @@ namespace inlay {
 
 namespace {
 
+using kind_table::rowOf;
+
 constexpr Point titleCorner{12, 6};
 constexpr double labelWrapWidth = 170;
 
@@ -14,67 +16,33 @@ Size roundedUp(Size size, Size least) {
     return {std::ceil(std::max(size.w, least.w) / 10) * 10, std::ceil(std::max(size.h, least.h) / 2) * 2};
 }
 
-std::optional<Size> symbolSize(NodeKind kind) {
-    using enum NodeKind;
-    switch (kind) {
-    case Initial:
-        return Size{20, 20};
-    case Final:
-    case History:
-    case DeepHistory:
-        return Size{28, 28};
-    case Choice:
-    case Diamond:
-        return Size{32, 32};
-    case Junction:
-        return Size{14, 14};
-    case Entry:
-    case Exit:
-        return Size{16, 16};
-    case Fork:
-    case Join:
-        return Size{80, 8};
-    default:
-        return std::nullopt;
-    }
-}
-
-Size leastSize(NodeKind kind) {
-    using enum NodeKind;
-    switch (kind) {
-    case Actor:
-        return {40, actorHeight + 4};
-    case Scenario:
-        return {110, 52};
-    case Class:
-    case Interface:
-    case Enum:
-    case Package:
-    case Object:
-        return {100, 44};
-    case ObjectSet:
-        return {100, 44 + stackOffset};
-    default:
-        return {80, 44};
-    }
-}
-
 } // namespace
 
 Size naturalSize(const Node& node, bool withMembers, const TextMetrics& metrics) {
-    if (const auto size = symbolSize(node.kind))
-        return *size;
+    if (isSymbol(node.kind))
+        return rowOf(node.kind).size;
     return roundedUp(textSize(node, withMembers ? NodeFace::LeafWithMembers : NodeFace::Leaf, metrics),
-                     leastSize(node.kind));
+                     rowOf(node.kind).size);
+}
+
+void growWithText(Node& leaf, const Node& before, const TextMetrics& metrics) {
+    if (!leaf.size)
+        return;
+    const Size was = naturalSize(before, true, metrics);
+    const Size needed = naturalSize(leaf, true, metrics);
+    for (const int axis : {0, 1})
+        if (needed[axis] > was[axis])
+            (*leaf.size)[axis] = std::max((*leaf.size)[axis], snapped(needed[axis]));
 }
 
 Size foldedSize(const Node& node, const TextMetrics& metrics) {
-    return roundedUp(textSize(node, NodeFace::Folded, metrics), leastSize(node.kind));
+    return roundedUp(textSize(node, NodeFace::Folded, metrics),
+                     rowOf(isSymbol(node.kind) ? NodeKind::Box : node.kind).size);
 }
 
 Rect titleBox(const Node& node, double width, bool withMembers, const TextMetrics& metrics) {
     const Size text = textSize(node, withMembers ? NodeFace::TitleWithMembers : NodeFace::Title, metrics);
-    const double stack = node.kind == NodeKind::ObjectSet ? stackOffset : 0;
+    const double stack = stackOffsetOf(node.kind);
     const double room = width - titleCorner.x - foldIconRoom - stack;
     if (text.w <= 0 || room <= 0)
         return {};
@@ -86,6 +54,10 @@ Size labelSize(const std::string& text, const TextMetrics& metrics) {
     if (size.w > 2 * labelWrapWidth)
         size = extent(wrappedWithin(text, 2 * labelWrapWidth, labelFont, metrics), metrics);
     return {std::ceil(size.w / 2) * 2 + 4, std::ceil(std::max(size.h, metrics.lineHeight(labelFont)) / 2) * 2};
+}
+
+Size labelSize(const Edge& edge, const Label& label, const TextMetrics& metrics) {
+    return label.size ? *label.size : snapped(labelSize(paintedText(label.text, edge.abbreviates), metrics));
 }
 
 } // namespace inlay

@@ -7,6 +7,8 @@ namespace inlay {
 
 /// The size that a leaf's text and notation need, with or without its members and activities.
 Size naturalSize(const Node& node, bool withMembers, const TextMetrics& metrics);
+/// A leaf that was given a size keeps it, unless its text has grown since `before` and no longer fits.
+void growWithText(Node& leaf, const Node& before, const TextMetrics& metrics);
 /// The size of a container while it is folded.
 Size foldedSize(const Node& node, const TextMetrics& metrics);
 /// The box that an open container's name and activities take, relative to its corner, if nothing is in their way.
@@ -14,5 +16,7 @@ Size foldedSize(const Node& node, const TextMetrics& metrics);
 Rect titleBox(const Node& node, double width, bool withMembers, const TextMetrics& metrics);
 /// The size of a line's label, with long text wrapped.
 Size labelSize(const std::string& text, const TextMetrics& metrics);
+/// The one that it was given, else that of what is painted of it.
+Size labelSize(const Edge& edge, const Label& label, const TextMetrics& metrics);
 
 } // namespace inlay

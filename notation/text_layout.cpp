@@ -134,6 +134,13 @@ std::string elided(std::string_view line, double width, const Font& font, const 
     return firstTooWide == cuts.begin() ? std::string() : cutAt(*std::prev(firstTooWide));
 }
 
+std::string abbreviated(std::string_view line, std::size_t characters) {
+    for (std::size_t at = 1; at < line.size(); ++at)
+        if (startsCharacter(line, at) && --characters == 0)
+            return std::string(withoutTrailingSpace(line.substr(0, at))) += ellipsis;
+    return std::string(line);
+}
+
 TextBlock fitted(std::string_view text, Size box, const Font& font, const TextMetrics& metrics) {
     using enum Breaks;
     // In the order of how well the result reads.

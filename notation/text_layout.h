@@ -28,6 +28,8 @@ TextBlock wrapped(std::string_view text, double width, Breaks breaks, const Font
 TextBlock wrappedWithin(std::string_view text, double width, const Font& font, const TextMetrics& metrics);
 /// The line, or as much of it as fits with an ellipsis; empty if nothing does.
 std::string elided(std::string_view line, double width, const Font& font, const TextMetrics& metrics);
+/// At most so many characters, and an ellipsis if there were more.
+std::string abbreviated(std::string_view line, std::size_t characters);
 /// Text that stays inside the box: wrapped, then shrunk a little, then elided. No lines if there is no room at all.
 TextBlock fitted(std::string_view text, Size box, const Font& font, const TextMetrics& metrics);
 Size extent(const TextBlock& block, const TextMetrics& metrics);

@@ -1,10 +1,10 @@
 #include "ui/editor.h"
 
-#include "ui/notation/font_metrics.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/window/termination.h"
 #include "ui/window/workspace.h"
 #include <inlay/error.h>
+#include <inlay/font_metrics.h>
 
 #include <QApplication>
 #include <QProxyStyle>

@@ -46,26 +46,19 @@ std::string tinted(const std::string& colour) {
 
 /// Empty for a plain rectangle.
 std::string_view shapeOf(NodeKind kind) {
-    using enum NodeKind;
-    static const std::map<NodeKind, std::string_view> shapes{
+    using enum kind_table::NodeShape;
+    static const std::map<kind_table::NodeShape, std::string_view> styles{
         {Note, "shape=note;size=12;align=left;spacingLeft=8"},
-        {Initial, "ellipse;fillColor=#000000;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Junction, "ellipse;fillColor=#000000;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Final, "ellipse;shape=endState;fillColor=#000000;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Entry, "ellipse;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Exit, "shape=sumEllipse;perimeter=ellipsePerimeter;verticalLabelPosition=bottom;verticalAlign=top"},
-        {History, "ellipse"},
-        {DeepHistory, "ellipse"},
-        {Scenario, "ellipse"},
-        {Choice, "rhombus"},
-        {Diamond, "rhombus"},
-        {Fork, "fillColor=#000000"},
-        {Join, "fillColor=#000000"},
+        {Dot, "ellipse;fillColor=#000000;verticalLabelPosition=bottom;verticalAlign=top"},
+        {Bullseye, "ellipse;shape=endState;fillColor=#000000;verticalLabelPosition=bottom;verticalAlign=top"},
+        {Ring, "ellipse;verticalLabelPosition=bottom;verticalAlign=top"},
+        {CrossedRing, "shape=sumEllipse;perimeter=ellipsePerimeter;verticalLabelPosition=bottom;verticalAlign=top"},
+        {Bar, "fillColor=#000000"},
         {Actor, "shape=umlActor;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Package,
-         "shape=folder;tabWidth=40;tabHeight=10;tabPosition=left;verticalAlign=top;spacingTop=10;container=1"}};
-    const auto found = shapes.find(kind);
-    return found == shapes.end() ? "" : found->second;
+        {Folder, "shape=folder;tabWidth=40;tabHeight=10;tabPosition=left;verticalAlign=top;spacingTop=10;container=1"}};
+    if (const auto found = styles.find(kind_table::rowOf(kind).shape); found != styles.end())
+        return found->second;
+    return outlineOf(kind) == Outline::Ellipse ? "ellipse" : outlineOf(kind) == Outline::Rhombus ? "rhombus" : "";
 }
 
 std::string headsOf(const Edge& edge) {
@@ -133,9 +126,7 @@ private:
             title += concat({"<", node.generics, ">"});
             style.push_back("inlayGenerics=" + std::to_string(node.generics.size()));
         }
-        const std::string implied = node.kind == NodeKind::Interface ? "interface"
-                                    : node.kind == NodeKind::Enum    ? "enumeration"
-                                                                     : "";
+        const std::string implied(kind_table::rowOf(node.kind).stereotype);
         if (node.stereotype.empty() && implied.empty())
             return title;
         style.emplace_back(node.stereotype.empty() ? "inlayStereotype=implied" : "inlayStereotype=1");

@@ -82,7 +82,7 @@ std::string Json::json() const {
         if (!open.empty() && entries[open.back()].type == Type::Object)
             out.key(document_->keyOf(i));
         if (entries[i].type == Type::List || entries[i].type == Type::Object) {
-            out.open(entries[i].type == Type::List ? '[' : '{', JsonWriter::Flow::Inline);
+            out.open(entries[i].type == Type::List ? '[' : '{', JsonWriter::Wrapping::Inline);
             open.push_back(i);
         } else if (entries[i].type == Type::Text) {
             out.value(document_->textOf(i));

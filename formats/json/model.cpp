@@ -1,6 +1,7 @@
 #include "formats/json/model.h"
 
 #include "core/member_text.h"
+#include "core/properties.h"
 #include "core/validation.h"
 #include "formats/json/unknown_fields.h"
 #include "formats/text.h"
@@ -9,42 +10,9 @@ namespace inlay::formats {
 
 namespace {
 
-using Flow = JsonWriter::Flow;
+using Wrapping = JsonWriter::Wrapping;
 
 constexpr auto visibilities = std::to_array<std::string_view>({"+", "-", "#", "~"});
-
-/// Calls `visit(key, member pointer)` for each setting, so that reading and writing cannot disagree.
-template <class Visit>
-void forEachSetting(const Visit& visit) {
-    visit("style", &Settings::style);
-    visit("crossing-cost", &Settings::crossingCost);
-    visit("bend-cost", &Settings::bendCost);
-    visit("node-gap", &Settings::nodeGap);
-    visit("line-gap", &Settings::lineGap);
-    visit("rounded-corners", &Settings::roundedCorners);
-    visit("hops", &Settings::hops);
-    visit("theme", &Settings::theme);
-    visit("direction", &Settings::direction);
-    visit("hierarchy", &Settings::hierarchy);
-    visit("trunks", &Settings::trunks);
-    visit("fidelity", &Settings::fidelity);
-}
-
-template <class Visit>
-void forEachNodeDetail(const Visit& visit) {
-    visit("locked", &Node::locked);
-    visit("stereotype", &Node::stereotype);
-    visit("generics", &Node::generics);
-    visit("abstract", &Node::isAbstract);
-    visit("colour", &Node::colour);
-}
-
-template <class Visit>
-void forEachEdgeDetail(const Visit& visit) {
-    visit("source-arrow", &Edge::sourceArrow);
-    visit("target-arrow", &Edge::targetArrow);
-    visit("colour", &Edge::colour);
-}
 
 /// Each counts toward its owner's text length, even if it is empty.
 std::vector<Json> rowsOf(const Json& owner, std::string_view name) {
@@ -73,11 +41,11 @@ std::vector<Member> readMembers(const Json& node, std::string_view name) {
 void writeMembers(JsonWriter& out, std::string_view name, const std::vector<Member>& members,
                   const UnknownFields& unknown) {
     const Texts places = placesOfMembers(name, members);
-    out.listField(name, Flow::OnePerLine, members, [&](const Member& member) {
+    out.listField(name, Wrapping::OnePerLine, members, [&](const Member& member) {
         const std::string& place = places[&member - members.data()];
         if (const std::string text = memberText(member); parseMember(text) == member && !hasUnknown(unknown, place))
             return out.value(text);
-        out.object(Flow::Inline, [&] {
+        out.object(Wrapping::Inline, [&] {
             out.field("visibility", std::string(member.visibility != 0 ? 1 : 0, member.visibility));
             out.field("text", member.text);
             out.field("static", member.isStatic);
@@ -87,24 +55,34 @@ void writeMembers(JsonWriter& out, std::string_view name, const std::vector<Memb
     });
 }
 
+template <class Owner>
+void readProperties(const Json& item, Owner& owner) {
+    for (const Property<Owner>& property : propertiesOf<Owner>()) {
+        const std::string_view key = property.fileKey();
+        std::visit(Overloaded{[&](std::vector<Member> Owner::*member) { owner.*member = readMembers(item, key); },
+                              [&](Texts Owner::*member) {
+                                  for (const Json row : rowsOf(item, key))
+                                      (owner.*member).push_back(row.text());
+                              },
+                              [&](field::Colour<Owner> colour) { item.read(key, owner.*colour.member); },
+                              [&](field::Word<Owner> word) {
+                                  if (const auto given = item.find(key))
+                                      word.set(owner, static_cast<int>(given->choice(word.words)));
+                              },
+                              [](field::Labels) {}, [&](auto member) { item.read(key, owner.*member); }},
+                   property.field);
+    }
+}
+
 Node readNode(const Json& item) {
     Node node{.id = item.at("id").text()};
-    item.read("name", node.name);
-    item.read("kind", node.kind);
-    forEachNodeDetail([&](std::string_view key, auto member) { item.read(key, node.*member); });
-    node.attributes = readMembers(item, "attributes");
-    node.operations = readMembers(item, "operations");
-    for (const Json activity : rowsOf(item, "activities"))
-        node.activities.push_back(activity.text());
+    readProperties(item, node);
     return node;
 }
 
 Edge readEdge(const Json& item) {
     Edge edge{.id = item.at("id").text()};
-    item.read("kind", edge.kind);
-    item.read("trunk", edge.trunk);
-    item.read("style", edge.style);
-    forEachEdgeDetail([&](std::string_view key, auto member) { item.read(key, edge.*member); });
+    readProperties(item, edge);
     for (const Json given : rowsOf(item, "labels")) {
         Label& label = edge.labels.emplace_back();
         if (given.type() != Json::Type::Object) {
@@ -262,7 +240,7 @@ std::set<Aspect> readHidden(const Json& owner) {
 }
 
 void writeHidden(JsonWriter& out, const View& view) {
-    out.listField("hidden", Flow::Inline, view.hidden, [&](Aspect aspect) { out.value(aspect); });
+    out.listField("hidden", Wrapping::Inline, view.hidden, [&](Aspect aspect) { out.value(aspect); });
 }
 
 View readView(const Json& given, const Diagram& diagram, const StaleReferences& stale) {
@@ -279,9 +257,10 @@ View readView(const Json& given, const Diagram& diagram, const StaleReferences& 
 void writeView(JsonWriter& out, const View& view, const Diagram& diagram, const std::string& place) {
     std::set<NodeIndex> folded = view.folded;
     std::erase_if(folded, [&](NodeIndex index) { return !diagram.hasNode(index); });
-    out.object(Flow::OnePerLine, [&] {
+    out.object(Wrapping::OnePerLine, [&] {
         writeHidden(out, view);
-        out.listField("folded", Flow::OnePerLine, folded, [&](NodeIndex index) { out.value(diagram.node(index).id); });
+        out.listField("folded", Wrapping::OnePerLine, folded,
+                      [&](NodeIndex index) { out.value(diagram.node(index).id); });
         writeUnknown(out, diagram.sheet.unknown, place);
     });
 }
@@ -289,7 +268,7 @@ void writeView(JsonWriter& out, const View& view, const Diagram& diagram, const 
 void readSheet(const Json& root, Diagram& diagram, const StaleReferences& stale) {
     Sheet& sheet = diagram.sheet;
     if (const auto settings = root.find("settings")) {
-        forEachSetting([&](std::string_view key, auto member) { settings->read(key, sheet.settings.*member); });
+        readProperties(*settings, sheet.settings);
         settings->blaming([&] { requireSettings(sheet.settings); });
     }
     root.read("mode", diagram.mode);
@@ -330,10 +309,9 @@ void warnOfRepeats(const JsonDocument& document, Warnings& warnings) {
 
 void writeSheet(JsonWriter& out, const Diagram& diagram, const UnknownFields& unknown) {
     const Settings& settings = diagram.sheet.settings;
-    const Settings usual;
-    if (settings != usual || hasUnknown(unknown, "settings"))
-        out.key("settings").object(Flow::OnePerLine, [&] {
-            forEachSetting([&](std::string_view key, auto member) { out.field(key, settings.*member, usual.*member); });
+    if (settings != Settings{} || hasUnknown(unknown, "settings"))
+        out.key("settings").object(Wrapping::OnePerLine, [&] {
+            writeProperties(out, settings);
             writeUnknown(out, unknown, "settings");
         });
     out.field("mode", diagram.mode, Mode::Adapt);
@@ -345,24 +323,39 @@ void writeViews(JsonWriter& out, const Diagram& diagram) {
     if (sheet.editedView)
         writeView(out.key("edited-view"), *sheet.editedView, diagram, "edited-view");
     if (!sheet.namedViews.empty())
-        out.key("views").object(Flow::OnePerLine, [&] {
+        out.key("views").object(Wrapping::OnePerLine, [&] {
             for (const auto& [name, view] : sheet.namedViews)
                 writeView(out.key(name), view, diagram, placeOfView(name));
         });
 }
 
-void writeNodeDetails(JsonWriter& out, const Node& node, const UnknownFields& unknown) {
-    forEachNodeDetail([&](std::string_view key, auto member) { out.field(key, node.*member); });
-    writeMembers(out, "attributes", node.attributes, unknown);
-    writeMembers(out, "operations", node.operations, unknown);
-    out.listField("activities", Flow::OnePerLine, node.activities, [&](const std::string& text) { out.value(text); });
+template <class Owner>
+void writeProperties(JsonWriter& out, const Owner& owner, const UnknownFields& unknown) {
+    for (const Property<Owner>& property : propertiesOf<Owner>()) {
+        const std::string_view key = property.fileKey();
+        if (property.isInHead || property.isDefault(owner))
+            continue;
+        std::visit(
+            Overloaded{[&](std::vector<Member> Owner::*member) { writeMembers(out, key, owner.*member, unknown); },
+                       [&](Texts Owner::*member) {
+                           out.listField(key, Wrapping::OnePerLine, owner.*member,
+                                         [&](const std::string& row) { out.value(row); });
+                       },
+                       [&](field::Colour<Owner> colour) { out.key(key).value(owner.*colour.member); },
+                       [&](field::Word<Owner> word) { out.key(key).value(word.words[word.get(owner)]); },
+                       [](field::Labels) {}, [&](auto member) { out.key(key).value(owner.*member); }},
+            property.field);
+    }
 }
+
+template void writeProperties(JsonWriter&, const Node&, const UnknownFields&);
+template void writeProperties(JsonWriter&, const Edge&, const UnknownFields&);
 
 void writeEnds(JsonWriter& out, const Diagram& diagram, End source, End target, const UnknownFields& unknown) {
     const auto writeEnd = [&](const std::string& name, End end) {
         const std::string& id = diagram.idOf(end);
         if (end.node == none && (diagram.findNode(id) != none || hasUnknown(unknown, name)))
-            out.key(name).object(Flow::Inline, [&] {
+            out.key(name).object(Wrapping::Inline, [&] {
                 out.key("line").value(id);
                 writeUnknown(out, unknown, name);
             });
@@ -371,10 +364,6 @@ void writeEnds(JsonWriter& out, const Diagram& diagram, End source, End target, 
     };
     writeEnd("source", source);
     writeEnd("target", target);
-}
-
-void writeEdgeDetails(JsonWriter& out, const Edge& edge) {
-    forEachEdgeDetail([&](std::string_view key, auto member) { out.field(key, edge.*member); });
 }
 
 } // namespace inlay::formats

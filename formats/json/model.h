@@ -40,11 +40,10 @@ void warnOfRepeats(const JsonDocument& document, Warnings& warnings);
 void writeSheet(JsonWriter& out, const Diagram& diagram, const UnknownFields& unknown = {});
 /// The edited view and the named ones.
 void writeViews(JsonWriter& out, const Diagram& diagram);
-/// What follows the id, name, kind and parent.
-void writeNodeDetails(JsonWriter& out, const Node& node, const UnknownFields& unknown = {});
+/// Those that are not in the head, nor labels, and do not have their defaults.
+template <class Owner>
+void writeProperties(JsonWriter& out, const Owner& owner, const UnknownFields& unknown = {});
 /// `source` and `target`.
 void writeEnds(JsonWriter& out, const Diagram& diagram, End source, End target, const UnknownFields& unknown = {});
-/// The arrowheads and the colour.
-void writeEdgeDetails(JsonWriter& out, const Edge& edge);
 
 } // namespace inlay::formats

@@ -47,7 +47,7 @@ void JsonWriter::value(double number) {
 }
 
 void JsonWriter::value(Point point) {
-    list(Flow::Inline, [&] {
+    list(Wrapping::Inline, [&] {
         value(point.x);
         value(point.y);
     });
@@ -66,17 +66,17 @@ std::string JsonWriter::finish() {
     return std::exchange(text_, {});
 }
 
-void JsonWriter::open(char bracket, Flow flow) {
+void JsonWriter::open(char bracket, Wrapping flow) {
     startValue();
     text_ += bracket;
-    const bool inInline = !levels_.empty() && levels_.back().flow == Flow::Inline;
-    levels_.push_back({inInline ? Flow::Inline : flow});
+    const bool inInline = !levels_.empty() && levels_.back().flow == Wrapping::Inline;
+    levels_.push_back({inInline ? Wrapping::Inline : flow});
 }
 
 void JsonWriter::close(char bracket) {
     const Level level = levels_.back();
     levels_.pop_back();
-    if (level.flow == Flow::OnePerLine && !level.empty)
+    if (level.flow == Wrapping::OnePerLine && !level.empty)
         breakLine();
     text_ += bracket;
 }
@@ -86,8 +86,8 @@ void JsonWriter::startValue() {
         return;
     Level& level = levels_.back();
     if (!std::exchange(level.empty, false))
-        text_ += level.flow == Flow::Inline ? ", " : ",";
-    if (level.flow == Flow::OnePerLine)
+        text_ += level.flow == Wrapping::Inline ? ", " : ",";
+    if (level.flow == Wrapping::OnePerLine)
         breakLine();
 }
 

@@ -9,24 +9,24 @@ namespace inlay::formats {
 /// Writes JSON with the line breaks where the caller wants them, since those decide how a file diffs.
 class JsonWriter {
 public:
-    enum class Flow : std::uint8_t { Inline, OnePerLine };
+    enum class Wrapping : std::uint8_t { Inline, OnePerLine };
 
     /// `content` writes the fields, or the items.
     template <class Content>
-    void object(Flow flow, const Content& content) {
+    void object(Wrapping flow, const Content& content) {
         open('{', flow);
         content();
         close('}');
     }
     template <class Content>
-    void list(Flow flow, const Content& content) {
+    void list(Wrapping flow, const Content& content) {
         open('[', flow);
         content();
         close(']');
     }
     /// A field that lists the items, each through `write`; nothing if there are none.
     template <class Items, class Write>
-    void listField(std::string_view name, Flow flow, const Items& items, const Write& write) {
+    void listField(std::string_view name, Wrapping flow, const Items& items, const Write& write) {
         if (items.empty())
             return;
         key(name).list(flow, [&] {
@@ -36,7 +36,7 @@ public:
     }
 
     /// The two halves of those.
-    void open(char bracket, Flow flow);
+    void open(char bracket, Wrapping flow);
     void close(char bracket);
 
     JsonWriter& key(std::string_view name);
@@ -56,7 +56,7 @@ public:
     }
     template <class Value>
     void value(const std::vector<Value>& items) {
-        list(Flow::Inline, [&] {
+        list(Wrapping::Inline, [&] {
             for (const Value& item : items)
                 value(item);
         });
@@ -79,7 +79,7 @@ public:
 
 private:
     struct Level {
-        Flow flow;
+        Wrapping flow;
         bool empty = true;
     };
 

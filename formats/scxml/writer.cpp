@@ -312,7 +312,7 @@ private:
 std::string writeScxml(Output& output) {
     const std::vector<NodeIndex> nodes = output.diagram.nodes();
     const auto isType = [&](NodeIndex index) {
-        return isAnyOf(wordFor(output.diagram.node(index).kind), {"class", "interface", "enum"});
+        return kind_table::rowOf(output.diagram.node(index).kind).is(kind_table::classifier);
     };
     if (!isStateChart(output.diagram) && std::any_of(nodes.begin(), nodes.end(), isType))
         throw Error("SCXML holds state diagrams, and this is a class diagram");

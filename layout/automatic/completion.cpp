@@ -45,8 +45,7 @@ std::vector<EdgeIndex> linesToPairUp(const Diagram& diagram, const TextMetrics& 
         const auto fits = [&](EdgeIndex index) {
             const Edge& edge = diagram.edge(index);
             return edge.kind == EdgeKind::Transition && std::ranges::all_of(edge.labels, [&](const Label& label) {
-                       return (label.size ? *label.size : labelSize(label.text, metrics))[axis] + labelMargin <=
-                              from.gap(to, axis);
+                       return (labelSize(edge, label, metrics))[axis] + labelMargin <= from.gap(to, axis);
                    });
         };
         if (-from.gap(to, 1 - axis) >= leastFacing && std::ranges::all_of(lines, fits))

@@ -9,15 +9,6 @@
 namespace inlay {
 namespace {
 
-/// A leaf that was enlarged stays so; one that was made small stays so unless its text has grown.
-void growWithText(Node& leaf, const Node& old, const TextMetrics& metrics) {
-    const Size was = naturalSize(old, true, metrics);
-    const Size natural = naturalSize(leaf, true, metrics);
-    for (const int axis : {0, 1})
-        if (leaf.size && natural[axis] > was[axis])
-            (*leaf.size)[axis] = std::max((*leaf.size)[axis], snapped(natural[axis]));
-}
-
 /// Takes the place from each node that lies on an earlier sibling. Returns whether more nodes keep theirs.
 bool unplaceOverlapping(Diagram& diagram) {
     std::map<NodeIndex, SpatialIndex> taken;

@@ -27,7 +27,7 @@ Adjacencies::Adjacencies(const Diagram& diagram, const TextMetrics& metrics)
     for (const EdgeIndex index : diagram.edges()) {
         Size labels;
         for (const Label& label : diagram.edge(index).labels)
-            labels = stacked(labels, label.size ? *label.size : labelSize(label.text, metrics));
+            labels = stacked(labels, labelSize(diagram.edge(index), label, metrics));
         add(diagram, diagram.edge(index), depths, labels);
     }
 }

@@ -56,7 +56,7 @@ Rect freePart(const Rect& strip, double enough, const std::vector<Rect>& childre
 } // namespace
 
 double widthForTitle(const Rect& title) {
-    return title.right() + foldIconRoom + stackOffset;
+    return title.right() + foldIconRoom + stackOffsetOf(NodeKind::ObjectSet);
 }
 
 Rect frameForContent(const Rect& content, const Rect& title) {

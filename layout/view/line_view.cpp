@@ -90,8 +90,8 @@ std::vector<SceneLabel> LineView::labelsOf(const Edge& edge, std::size_t members
         labels.push_back({count, LabelPlace::Center, snapped(labelSize(count, metrics_))});
     } else if (diagram_.sheet.view.shows(Aspect::Labels)) {
         for (const Label& label : edge.labels)
-            labels.push_back({label.text, label.at, label.size ? *label.size : snapped(labelSize(label.text, metrics_)),
-                              label.dragged, !label.size});
+            labels.push_back(
+                {label.text, label.at, labelSize(edge, label, metrics_), label.dragged, !label.size, edge.abbreviates});
     }
     return labels;
 }

@@ -1,9 +1,9 @@
 // Times frames of panning, zooming and dragging in the real window, from the event to the finished paint.
 // Usage: bench_frames [FILE]. Without a file it takes the example. It prints the milliseconds as JSON.
 
-#include "ui/notation/font_metrics.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/window/workspace.h"
+#include <inlay/font_metrics.h>
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -85,7 +85,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     const QString file = QApplication::arguments().value(1);
-    const ui::FontMetrics metrics;
+    const FontMetrics metrics;
     ui::Workspace workspace(metrics);
     workspace.resize(1920, 1080);
     if ((file.isEmpty() ? workspace.openExample("media-player") : workspace.open(file)) == nullptr)

@@ -53,6 +53,10 @@ class SchemaTest(unittest.TestCase):
     def test_the_schema_is_one(self):
         Draft202012Validator.check_schema(SCHEMA)
 
+    def test_it_is_the_one_that_the_program_prints(self):
+        printed = subprocess.run([os.environ["INLAY_PROGRAM"], "--schema"], capture_output=True, check=True).stdout
+        self.assertEqual(json.loads(printed), SCHEMA, "renew it: build/inlay --schema > docs/inlay.schema.json")
+
     def test_samples_and_examples_conform(self):
         examples = list((ROOT / "resources/examples").glob("*.inlay"))
         self.assertTrue(examples)

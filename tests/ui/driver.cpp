@@ -1,6 +1,6 @@
 #include "tests/ui/driver.h"
 
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include <inlay/checks.h>
 #include <inlay/formats.h>
 

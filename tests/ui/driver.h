@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/notation/font_metrics.h"
 #include "ui/window/workspace.h"
+#include <inlay/font_metrics.h>
 
 #include <catch2/catch.hpp>
 
@@ -80,7 +80,7 @@ public:
 
     /// It never ticks.
     QAnimationDriver stoppedClock;
-    ui::FontMetrics metrics;
+    FontMetrics metrics;
     ui::Workspace workspace{metrics};
     /// The first tab.
     ui::MainWindow& window = *workspace.openNew(NodeKind::State);

@@ -1,6 +1,6 @@
+#include "notation/node_drawing.h"
 #include "tests/ui/driver.h"
-#include "ui/notation/node_drawing.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/panels/hint_label.h"
 #include "ui/panels/zoom_button.h"
 
@@ -110,7 +110,7 @@ TEST_CASE_METHOD(Driver, "The canvas scrolls while a node is held at its edge") 
 TEST_CASE_METHOD(Driver, "The fold icon folds, stays under the pointer, and unfolds exactly") {
     const std::string before = saved();
     const Scene open = scene();
-    const Point pixel = canvas.toScreen(ui::foldIconBox(shown("on")).centre());
+    const Point pixel = canvas.toScreen(foldIconBox(shown("on")).centre());
     click(canvas.toScene(pixel));
     CHECK(shown("on").folded);
     CHECK_FALSE(shown("idle").visible);
@@ -199,7 +199,7 @@ TEST_CASE_METHOD(Driver, "A named view is listed, and shown again") {
 TEST_CASE_METHOD(Driver, "The fold icon of a node that is fading out cannot be grabbed") {
     load(nested);
     canvas.setAnimated(true);
-    const Point icon = ui::foldIconBox(shown("b")).centre();
+    const Point icon = foldIconBox(shown("b")).centre();
     model().apply({edit::Fold{"a"}});
     REQUIRE(canvas.hitAt(icon).node == nodeIndex("b"));
     press(icon);

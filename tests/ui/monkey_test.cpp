@@ -1,5 +1,5 @@
 #include "tests/ui/driver.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QPainter>
 

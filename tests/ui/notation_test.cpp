@@ -1,12 +1,13 @@
+#include "notation/line_path.h"
+#include "notation/neighbours.h"
+#include "notation/node_drawing.h"
 #include "notation/sizing.h"
 #include "tests/support/scratch_folder.h"
-#include "ui/notation/font_metrics.h"
-#include "ui/notation/line_path.h"
-#include "ui/notation/neighbours.h"
-#include "ui/notation/node_drawing.h"
-#include "ui/notation/picture.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/painter.h"
+#include "ui/painting/picture.h"
+#include "ui/painting/qt_types.h"
 #include <inlay/error.h>
+#include <inlay/font_metrics.h>
 
 #include <catch2/catch.hpp>
 
@@ -34,7 +35,7 @@ struct Sketch {
             {.visible = true, .kind = kind, .trunk = isInheritance(kind), .route = {.points = points}});
         return diagram.add(Edge{.id = std::to_string(scene.edges.size()), .kind = kind});
     }
-    Drawing drawn(EdgeIndex index) const {
+    DisplayList drawn(EdgeIndex index) const {
         const Neighbours neighbours(scene, diagram.sheet.settings.hops);
         return drawEdge(diagram, index, scene.edges[index], neighbours.surroundingsOf(scene, index), metrics);
     }
@@ -78,6 +79,16 @@ TEST_CASE("text has Arial's widths, unhinted") {
     CHECK(metrics.width("0000000000", {13}) == Approx(72.3).margin(0.1));
     CHECK(metrics.width("0000000000", {10.5}) == Approx(58.4).margin(0.1));
     CHECK(metrics.width("rrr", {13, true}) > metrics.width("rrr", {13}));
+}
+
+TEST_CASE("text is measured as wide as it is painted") {
+    const FontMetrics metrics;
+    const std::string text =
+        GENERATE("AVATAR Wave, To. office", "List<T> & «größe» ×2 … ↵", "Привет: int", "Ελληνικά", "状态 a",
+                 "ab שלום cd", "مرحبا بك", "é x", "हिन्दी", "ภาษาไทย", "ひらがな、カタカナ", "a → b ✓");
+    const Font font = GENERATE(Font{13}, Font{13, true}, Font{10.5, false, true}, Font{12, true, true});
+    CAPTURE(text, font.size, font.bold, font.italic);
+    CHECK(metrics.width(text, font) == QFontMetricsF(oversizedFont(font)).horizontalAdvance(toQt(text)) / 2);
 }
 
 TEST_CASE("a name with markup and accents is drawn inside its box by another renderer") {
@@ -174,10 +185,10 @@ TEST_CASE("every kind of node is drawn, close to its rectangle") {
         const NodeKind kind = parseWord<NodeKind>(word).value_or(NodeKind::Box);
         const NodeIndex index = sketch.add({.id = std::string(word), .name = "Name", .kind = kind});
         const SceneNode& shown = sketch.scene.nodes[index];
-        const Drawing drawing = drawNode(sketch.diagram, index, shown, sketch.metrics);
+        const DisplayList drawing = drawNode(sketch.diagram, index, shown, sketch.metrics);
         CAPTURE(word);
         CHECK_FALSE(drawing.shapes.empty());
-        CHECK(shown.rect.grown(9).contains(fromQt(bounds(drawing))));
+        CHECK(shown.rect.grown(9).contains(bounds(drawing)));
         CHECK(drawing.tooltip.empty() != isSymbol(kind));
     }
 }
@@ -188,14 +199,14 @@ TEST_CASE("lines in a trunk share one stem and one arrowhead") {
     const EdgeIndex right = sketch.add(EdgeKind::Generalization, {{200, 100}, {200, 50}, {100, 50}, {100, 0}});
     CHECK(sketch.drawn(left).shapes.size() == 2);
     REQUIRE(sketch.drawn(right).shapes.size() == 1);
-    CHECK(sketch.drawn(right).shapes[0].path.currentPosition() == QPointF(100, 50));
+    CHECK(sketch.drawn(right).shapes[0].path.steps.back().to == Point{100, 50});
 }
 
 TEST_CASE("the flatter of two crossing lines hops, if hops are on") {
     Sketch sketch;
     const EdgeIndex flat = sketch.add(EdgeKind::Association, {{0, 50}, {100, 50}});
     const EdgeIndex steep = sketch.add(EdgeKind::Association, {{50, 0}, {50, 100}});
-    const auto boxOf = [&](EdgeIndex index) { return sketch.drawn(index).shapes[0].path.boundingRect(); };
+    const auto boxOf = [&](EdgeIndex index) { return painterPath(sketch.drawn(index).shapes[0].path).boundingRect(); };
     CHECK(boxOf(flat).height() == 0);
     sketch.diagram.sheet.settings.hops = true;
     CHECK(boxOf(flat).top() == Approx(45.5));
@@ -216,8 +227,8 @@ TEST_CASE("a line leaves a gap under a label, and a far label has a leader") {
         sketch.scene.edges[labelled].route.labels = {box};
     };
     const auto isInked = [&](EdgeIndex index, Point at) {
-        return std::ranges::any_of(sketch.drawn(index).shapes, [&](const Shape& shape) {
-            return QPainterPathStroker().createStroke(shape.path).contains(toQt(at));
+        return std::ranges::any_of(sketch.drawn(index).shapes, [&](const Primitive& shape) {
+            return QPainterPathStroker().createStroke(painterPath(shape.path)).contains(toQt(at));
         });
     };
     putLabel({80, -8, 40, 16});
@@ -253,8 +264,8 @@ TEST_CASE("a final state has its name where that touches nothing") {
 
 TEST_CASE("corners are rounded or sharp") {
     const Polyline line{{0, 0}, {40, 0}, {40, 40}};
-    CHECK(linePath(line, 0).length() == Approx(80));
-    CHECK(linePath(line, 8).length() == Approx(76.57).margin(0.05));
+    CHECK(painterPath(linePath(line, 0)).length() == Approx(80));
+    CHECK(painterPath(linePath(line, 8)).length() == Approx(76.57).margin(0.05));
 }
 
 TEST_CASE("merged lines are marked as abstract, with their count") {
@@ -265,7 +276,7 @@ TEST_CASE("merged lines are marked as abstract, with their count") {
     merged.members = {0, 1, 2};
     merged.labels = {{"3"}};
     merged.route.labels = {{40, -20, 12, 16}};
-    const Drawing drawing = sketch.drawn(index);
+    const DisplayList drawing = sketch.drawn(index);
     CHECK(drawing.classes == "transition abstract");
     CHECK(drawing.shapes[0].width > 2 * plainWidth);
     CHECK(drawing.texts.at(0).line.text == "3");
@@ -275,10 +286,10 @@ TEST_CASE("Kept glyphs are painted where the text itself would be") {
     const std::string text = GENERATE("idle : Door ", " «größe» 状态", "ab שלום cd", "مرحبا");
     const bool underlined = GENERATE(false, true);
     CAPTURE(text, underlined);
-    ui::Drawing drawing;
+    DisplayList drawing;
     drawing.texts.push_back(
-        {{.text = text, .font = {13, true}, .box = {10, 10, 100, 16}, .underlined = underlined}, Qt::black});
-    const auto inked = [&](ShapedTexts* kept) {
+        {{.text = text, .font = {13, true}, .box = {10, 10, 100, 16}, .underlined = underlined}, Colour::of(0)});
+    const auto inked = [&](PaintCache* kept) {
         QImage image(300, 80, QImage::Format_RGB32);
         image.fill(Qt::white);
         QPainter painter(&image);
@@ -293,7 +304,7 @@ TEST_CASE("Kept glyphs are painted where the text itself would be") {
     };
     const QRect plain = inked(nullptr);
     REQUIRE(plain.width() > 20);
-    ShapedTexts kept;
+    PaintCache kept;
     for (int frame = 0; frame < 2; ++frame) {
         const QRect ink = inked(&kept);
         CHECK((ink.topLeft() - plain.topLeft()).manhattanLength() <= 1);

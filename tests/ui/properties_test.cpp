@@ -1,5 +1,5 @@
+#include "notation/node_drawing.h"
 #include "tests/ui/driver.h"
-#include "ui/notation/node_drawing.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -20,7 +20,7 @@ constexpr const char* classes = R"json({"nodes": [
   "edges": [{"id": "has", "source": "order", "target": "item", "kind": "association"}]})json";
 
 Point placeOfText(Driver& driver, const std::string& id, const std::string& text) {
-    const NodeText all = ui::textOf(driver.diagram(), driver.nodeIndex(id), driver.shown(id), driver.metrics);
+    const NodeText all = textOf(driver.diagram(), driver.nodeIndex(id), driver.shown(id), driver.metrics);
     const auto found = std::ranges::find(all.lines, text, &TextLine::text);
     REQUIRE(found != all.lines.end());
     return found->box.centre();

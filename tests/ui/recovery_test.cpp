@@ -1,6 +1,6 @@
 #include "formats/files.h"
 #include "tests/ui/dialog_driver.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <filesystem>
 

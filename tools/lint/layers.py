@@ -28,7 +28,7 @@ RANKS: dict[str, list[str]] = {
     "routing": ["style"],
     "layout": ["view", "placing", "automatic tidy"],
     "formats": ["json uml", "drawn", "dot drawio mermaid plantuml scxml"],
-    "ui": ["model notation", "canvas files", "tools", "panels", "commands", "window"],
+    "ui": ["model painting", "canvas files", "tools", "panels", "commands", "window"],
 }
 SEE_QT = ["ui", "app", "tests/ui", "tests/app", "tests/bench/frames.cpp"]
 QT_HEADER = re.compile(r"<(Q|q\w+\.h)")

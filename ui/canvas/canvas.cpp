@@ -1,10 +1,10 @@
 #include "ui/canvas/canvas.h"
 
+#include "notation/node_drawing.h"
 #include "ui/canvas/overlay.h"
 #include "ui/canvas/overview.h"
 #include "ui/model/names.h"
-#include "ui/notation/node_drawing.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QMimeData>
 #include <QMouseEvent>
@@ -430,18 +430,18 @@ void Canvas::paintEvent(QPaintEvent* event) {
 
 void Canvas::drawBackground(QPainter* painter, const QRectF& area) {
     const Palette& palette = paletteOf(model_.diagram().sheet.settings.theme);
-    painter->fillRect(area.adjusted(-1, -1, 1, 1), palette.paper);
+    painter->fillRect(area.adjusted(-1, -1, 1, 1), toQt(palette.paper));
     double spacing = 20;
     while (spacing * zoom_ < 16)
         spacing *= 2;
     const QTransform toPixels = painter->transform();
-    const QColor colour = mixed(palette.paper, palette.line, 0.24);
+    const QColor colour = toQt(mixed(palette.paper, palette.line, 0.24));
     painter->resetTransform();
     for (int row = qCeil(area.top() / spacing); row * spacing <= area.bottom(); ++row)
         for (int column = qCeil(area.left() / spacing); column * spacing <= area.right(); ++column)
             painter->fillRect(QRect(toPixels.map(QPointF(column, row) * spacing).toPoint(), QSize(1, 1)), colour);
     if (model_.diagram().children(none).empty()) {
-        painter->setPen(palette.mutedInk);
+        painter->setPen(toQt(palette.mutedInk));
         painter->drawText(viewport()->rect(), Qt::AlignCenter,
                           tr("Double-click to add a node, or drag one in from the left."));
     }

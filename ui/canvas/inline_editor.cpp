@@ -1,7 +1,7 @@
 #include "ui/canvas/inline_editor.h"
 
-#include "ui/notation/qt_types.h"
-#include "ui/notation/typeface.h"
+#include "ui/painting/painter.h"
+#include "ui/painting/qt_types.h"
 
 #include <QKeyEvent>
 #include <QTextBlock>

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "ui/notation/drawing.h"
-#include "ui/notation/palette.h"
+#include "notation/display_list.h"
+#include "notation/palette.h"
+
+class QPainter;
 
 namespace inlay::ui {
 
@@ -14,12 +16,12 @@ public:
     const Palette& palette() const { return palette_; }
     double pixels(double count) const { return count / zoom_; }
 
-    void stroke(const QPainterPath& path, const QColor& colour, double width, bool dashed = false);
+    void stroke(const Contour& path, Colour colour, double width, bool dashed = false);
     /// An accented outline with a wash inside.
     void highlight(const Rect& box, double radius = 0);
-    void knob(Point at, Size size, double radius, const QColor& fill, const QColor& border);
+    void knob(Point at, Size size, double radius, Colour fill, Colour border);
     /// In the diagram's own units.
-    void draw(const Drawing& drawing, double opacity = 1);
+    void draw(const DisplayList& drawing, double opacity = 1);
 
 private:
     QPainter& painter_;

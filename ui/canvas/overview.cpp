@@ -1,7 +1,7 @@
 #include "ui/canvas/overview.h"
 
-#include "ui/notation/palette.h"
-#include "ui/notation/qt_types.h"
+#include "notation/palette.h"
+#include "ui/painting/qt_types.h"
 
 #include <QPainter>
 
@@ -23,9 +23,9 @@ void paintBoxes(QPainter& painter, const QTransform& toPixels, const Diagram& di
                                               : leafColours(diagram.node(index), theme);
         const QRectF exact = toPixels.mapRect(toQt(node.rect));
         const QRect box(exact.topLeft().toPoint(), exact.size().toSize().expandedTo({1, 1}));
-        painter.fillRect(box, mixed(colours.header, colours.stroke, node.open ? 0.5 : 0.8));
+        painter.fillRect(box, toQt(mixed(colours.header, colours.stroke, node.open ? 0.5 : 0.8)));
         if (box.height() >= leastOutlinedPixels || node.open)
-            painter.fillRect(box.adjusted(1, 1, -1, -1), node.open ? colours.fill : colours.header);
+            painter.fillRect(box.adjusted(1, 1, -1, -1), toQt(node.open ? colours.fill : colours.header));
     }
 }
 
@@ -42,7 +42,7 @@ void paintHairlines(QPainter& painter, const QTransform& toPixels, Theme theme, 
     }
     // A hairline is wider than the line it stands for, so it is paler.
     const double strength = std::min(0.25 + toPixels.m11() * 1.2, 1.0);
-    painter.setPen(QPen(mixed(paletteOf(theme).paper, paletteOf(theme).line, strength), 0));
+    painter.setPen(QPen(toQt(mixed(paletteOf(theme).paper, paletteOf(theme).line, strength)), 0));
     painter.drawLines(lines);
 }
 

@@ -1,6 +1,6 @@
 #include "ui/canvas/picking.h"
 
-#include "ui/notation/node_drawing.h"
+#include "notation/node_drawing.h"
 
 namespace inlay::ui {
 

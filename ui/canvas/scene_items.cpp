@@ -1,7 +1,8 @@
 #include "ui/canvas/scene_items.h"
 
-#include "ui/notation/node_drawing.h"
-#include "ui/notation/qt_types.h"
+#include "notation/node_drawing.h"
+#include "ui/painting/painter.h"
+#include "ui/painting/qt_types.h"
 
 #include <QGraphicsItem>
 #include <QPainter>
@@ -23,11 +24,11 @@ class DrawingItem final : public QGraphicsItem {
 public:
     explicit DrawingItem(int slot) : slot_(slot) {}
 
-    void setDrawing(Drawing drawing, double layer) {
+    void setDrawing(DisplayList drawing, double layer) {
         prepareGeometryChange();
         drawing_ = std::move(drawing);
-        shaped_.clear();
-        bounds_ = bounds(drawing_);
+        cache_ = {};
+        bounds_ = toQt(bounds(drawing_));
         setZValue(layer * layerHeight + slot_);
         resetTransform();
         setOpacity(1);
@@ -37,13 +38,13 @@ public:
     int slot() const { return slot_; }
     QRectF boundingRect() const override { return bounds_; }
     void paint(QPainter* painter, const QStyleOptionGraphicsItem*, QWidget*) override {
-        ui::paint(*painter, drawing_, 1 / painter->transform().m11(), &shaped_);
+        ui::paint(*painter, drawing_, 1 / painter->transform().m11(), &cache_);
     }
 
 private:
     int slot_;
-    Drawing drawing_;
-    ShapedTexts shaped_;
+    DisplayList drawing_;
+    PaintCache cache_;
     QRectF bounds_;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "notation/neighbours.h"
 #include "ui/model/document_model.h"
-#include "ui/notation/neighbours.h"
 
 #include <QGraphicsScene>
 

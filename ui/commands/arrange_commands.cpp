@@ -1,7 +1,7 @@
 #include "ui/commands/arrange_commands.h"
 
 #include "ui/model/names.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/tools/alignment.h"
 
 namespace inlay::ui {

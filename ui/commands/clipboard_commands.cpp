@@ -2,10 +2,10 @@
 
 #include "editing/excerpt.h"
 #include "ui/files/output.h"
-#include "ui/notation/font_metrics.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/panels/dialogs.h"
 #include <inlay/error.h>
+#include <inlay/font_metrics.h>
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -3,7 +3,7 @@
 #include "ui/files/journal_format.h"
 #include "ui/model/preferences.h"
 #include "ui/model/starters.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/panels/dialogs.h"
 #include "ui/panels/export_dialog.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/member_text.h"
 #include "ui/model/names.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/tools/creation.h"
 
 #include <QDialog>

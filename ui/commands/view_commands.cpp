@@ -2,7 +2,7 @@
 
 #include "ui/model/names.h"
 #include "ui/model/preferences.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QInputDialog>
 

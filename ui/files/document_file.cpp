@@ -4,7 +4,7 @@
 #include "formats/files.h"
 #include "formats/problems.h"
 #include "ui/files/output.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QDir>
 #include <QFileInfo>

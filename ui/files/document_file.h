@@ -2,7 +2,7 @@
 
 #include "ui/files/loading.h"
 #include "ui/model/document_model.h"
-#include "ui/notation/picture.h"
+#include "ui/painting/picture.h"
 
 namespace inlay::ui {
 

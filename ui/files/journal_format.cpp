@@ -1,7 +1,7 @@
 #include "ui/files/journal_format.h"
 
 #include "formats/files.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QCoreApplication>
 #include <QFile>

@@ -2,7 +2,7 @@
 
 #include "formats/arrangement.h"
 #include "formats/problems.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "ui/files/origin.h"
 
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/notation/picture.h"
+#include "ui/painting/picture.h"
 #include <inlay/formats.h>
 
 namespace inlay::ui {

@@ -11,14 +11,12 @@ class Names {
     Q_DECLARE_TR_FUNCTIONS(Names)
 
 public:
-    static QString of(NodeKind kind);
-    static QString of(EdgeKind kind);
-    static QString of(LineStyle style);
-    static QString of(Aspect aspect);
-    static QString of(Theme theme);
-    static QString of(Mode mode);
-    static QString of(Direction direction);
-    static QString of(Hierarchy hierarchy);
+    /// A title from one of the model's tables.
+    static QString of(std::string_view title) { return tr(std::string(title).c_str()); }
+    template <class Enum, class = decltype(Words<Enum>::titles)>
+    static QString of(Enum value) {
+        return of(Words<Enum>::titles.at(static_cast<std::size_t>(value)));
+    }
     /// On one short line; its kind's if it has none.
     static QString of(const Node& node);
     /// For the undo step that the edits make.

@@ -1,6 +1,7 @@
 #include "ui/panels/appearance.h"
 
-#include "ui/notation/palette.h"
+#include "notation/palette.h"
+#include "ui/painting/qt_types.h"
 
 #include <QFile>
 #include <QPainter>
@@ -22,20 +23,20 @@ QString resourceText(const QString& path) {
 
 void applyTheme(QWidget& window, Theme theme) {
     const Palette& colours = paletteOf(theme);
-    const QColor panel =
+    const Colour panel =
         theme == Theme::Dark ? mixed(colours.paper, colours.surface, 0.6) : mixed(colours.paper, colours.line, 0.025);
-    const QColor field = mixed(panel, colours.line, 0.08);
-    const QColor border = mixed(panel, colours.line, 0.2);
+    const Colour field = mixed(panel, colours.line, 0.08);
+    const Colour border = mixed(panel, colours.line, 0.2);
 
-    QPalette palette(field, panel);
+    QPalette palette(toQt(field), toQt(panel));
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
-        palette.setColor(role, colours.ink);
-        palette.setColor(QPalette::Disabled, role, mixed(panel, colours.ink, 0.35));
+        palette.setColor(role, toQt(colours.ink));
+        palette.setColor(QPalette::Disabled, role, toQt(mixed(panel, colours.ink, 0.35)));
     }
-    palette.setColor(QPalette::Base, panel);
-    palette.setColor(QPalette::AlternateBase, field);
-    palette.setColor(QPalette::PlaceholderText, mixed(panel, colours.ink, 0.4));
-    palette.setColor(QPalette::Highlight, colours.accent);
+    palette.setColor(QPalette::Base, toQt(panel));
+    palette.setColor(QPalette::AlternateBase, toQt(field));
+    palette.setColor(QPalette::PlaceholderText, toQt(mixed(panel, colours.ink, 0.4)));
+    palette.setColor(QPalette::Highlight, toQt(colours.accent));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     window.setAttribute(Qt::WA_WindowPropagation);
     window.setPalette(palette);
@@ -46,18 +47,19 @@ void applyTheme(QWidget& window, Theme theme) {
                                        {"@border", border},
                                        {"@hover", mixed(panel, colours.line, 0.12)},
                                        {"@chosen", mixed(panel, colours.accent, 0.18)},
-                                       {"@notice", mixed(panel, QColor(0xd9a520), 0.16)},
+                                       {"@notice", mixed(panel, Colour::of(kind_table::amber), 0.16)},
                                        {"@ink", colours.ink},
                                        {"@muted", mixed(colours.mutedInk, panel, 0.12)},
                                        {"@faint", mixed(panel, colours.ink, 0.35)},
                                        {"@accent", colours.accent}})
-        sheet.replace(name, colour.name());
+        sheet.replace(name, toQt(colour).name());
     window.setStyleSheet(sheet);
 }
 
 QIcon themedIcon(const QString& name, Theme theme) {
-    QSvgRenderer renderer(
-        resourceText(":/icons/" + name + ".svg").replace("currentColor", paletteOf(theme).mutedInk.name()).toUtf8());
+    QSvgRenderer renderer(resourceText(":/icons/" + name + ".svg")
+                              .replace("currentColor", toQt(paletteOf(theme).mutedInk).name())
+                              .toUtf8());
     QIcon icon = paintedIcon(iconSize, [&](QPainter& painter) { renderer.render(&painter, QRect({}, iconSize)); });
     const QIcon faint = paintedIcon(iconSize, [&](QPainter& painter) {
         painter.setOpacity(0.35);

@@ -1,7 +1,8 @@
 #include "ui/panels/breadcrumbs.h"
 
+#include "notation/palette.h"
 #include "ui/model/names.h"
-#include "ui/notation/palette.h"
+#include "ui/painting/qt_types.h"
 
 namespace inlay::ui {
 
@@ -23,7 +24,7 @@ Breadcrumbs::Breadcrumbs(Canvas& canvas) : model_(canvas.model()) {
 
 void Breadcrumbs::refresh() {
     const Diagram& diagram = model_.diagram();
-    const QString colour = paletteOf(diagram.sheet.settings.theme).accent.name();
+    const QString colour = toQt(paletteOf(diagram.sheet.settings.theme).accent).name();
     QStringList crumbs;
     NodeIndex index = model_.selection().onlyNode();
     for (; index != none && crumbs.size() < mostCrumbs; index = diagram.node(index).parent) {

@@ -1,8 +1,8 @@
 #include "ui/panels/export_dialog.h"
 
+#include "notation/palette.h"
 #include "ui/model/names.h"
-#include "ui/notation/palette.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -105,7 +105,7 @@ void ExportDialog::refresh() {
     embed_->setEnabled(format() == Format::Png || format() == Format::Svg);
     takeSubject();
     QImage image(previewSize * devicePixelRatioF(), QImage::Format_RGB32);
-    image.fill(paletteOf(diagram_.sheet.settings.theme).paper);
+    image.fill(toQt(paletteOf(diagram_.sheet.settings.theme).paper));
     paintPage(image, diagram_, scene_, devicePixelRatioF(), model_.metrics());
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/model/document_model.h"
-#include "ui/notation/picture.h"
+#include "ui/painting/picture.h"
 #include <inlay/formats.h>
 
 #include <QDialog>

@@ -1,6 +1,6 @@
 #include "ui/panels/inspector.h"
 
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/panels/appearance.h"
 
 #include <QFormLayout>
@@ -22,9 +22,9 @@ Inspector::Inspector(DocumentModel& model) : model_(model) {
 }
 
 void Inspector::refresh() {
-    std::vector<Property> properties = Properties::of(model_);
+    std::vector<FormRow> properties = Properties::of(model_);
     std::vector<Owner> owners = Properties::owners(model_);
-    const auto isSameField = [](const Property& a, const Property& b) {
+    const auto isSameField = [](const FormRow& a, const FormRow& b) {
         return a.name == b.name && a.type == b.type && a.label == b.label;
     };
     const bool isSameForm = owners == owners_ && std::ranges::equal(properties, properties_, isSameField);
@@ -52,7 +52,7 @@ void Inspector::buildForm() {
     form->addRow(heading_);
 
     editors_.clear();
-    for (const Property& property : properties_) {
+    for (const FormRow& property : properties_) {
         const auto accept = [this, owners = owners_, name = property.name](const std::string& value) {
             // A refused value gives way to the one that holds.
             if (!model_.apply(Properties::edits(owners, name, value)))
@@ -61,13 +61,13 @@ void Inspector::buildForm() {
         QWidget* field = editors_.emplace_back(makeEditor(property, accept)).widget;
         field->setObjectName(toQt(property.name));
         field->setAccessibleName(property.label);
-        if (property.type == Property::Type::Switch) {
+        if (property.type == FormRow::Type::Switch) {
             form->addRow(field);
             continue;
         }
         auto* caption = new QLabel(property.label);
         caption->setObjectName("caption");
-        if (property.type == Property::Type::Lines || property.type == Property::Type::Colour) {
+        if (property.type == FormRow::Type::Lines || property.type == FormRow::Type::Colour) {
             form->addRow(caption);
             form->addRow(field);
         } else {

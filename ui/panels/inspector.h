@@ -23,7 +23,7 @@ private:
     QLabel* heading_ = nullptr;
     /// What the form was built for.
     std::vector<Owner> owners_;
-    std::vector<Property> properties_;
+    std::vector<FormRow> properties_;
     std::vector<PropertyEditor> editors_;
 };
 

@@ -1,9 +1,9 @@
 #include "ui/panels/minimap.h"
 
+#include "notation/palette.h"
 #include "ui/canvas/overview.h"
 #include "ui/model/preferences.h"
-#include "ui/notation/palette.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -69,16 +69,16 @@ void Minimap::paintEvent(QPaintEvent*) {
         picture_.fill(Qt::transparent);
         QPainter painter(&picture_);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(mixed(colours.paper, colours.line, 0.3));
-        painter.setBrush(colours.paper);
+        painter.setPen(toQt(mixed(colours.paper, colours.line, 0.3)));
+        painter.setBrush(toQt(colours.paper));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
         painter.setTransform(toPixels());
         paintOverview(painter, model.diagram(), model.scene(), content_);
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
-    painter.setPen(colours.accent);
-    painter.setBrush(translucent(colours.accent, 0.1));
+    painter.setPen(toQt(colours.accent));
+    painter.setBrush(toQt(translucent(colours.accent, 0.1)));
     painter.drawRect(toPixels().mapRect(toQt(canvas_.visibleArea())).toAlignedRect() & rect().adjusted(2, 2, -3, -3));
 }
 

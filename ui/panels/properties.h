@@ -15,14 +15,14 @@ struct Owner {
 };
 
 /// Something about the selection, or with nothing selected about the diagram, that the user can change.
-struct Property {
+struct FormRow {
     enum class Type : std::uint8_t { Line, Lines, Choice, Switch, Number, Colour };
     struct Choice {
         std::string value;
         QString label;
     };
 
-    /// As edit::Set knows it; `name` and `label` stand for edit::Rename.
+    /// As edit::Set knows it.
     std::string name;
     Type type = Type::Line;
     QString label;
@@ -38,15 +38,10 @@ class Properties {
 
 public:
     static QString heading(const DocumentModel& model);
-    static std::vector<Property> of(const DocumentModel& model);
+    static std::vector<FormRow> of(const DocumentModel& model);
     /// What the properties belong to.
     static std::vector<Owner> owners(const DocumentModel& model);
     static std::vector<Edit> edits(const std::vector<Owner>& owners, const std::string& name, const std::string& value);
-
-private:
-    static std::vector<Property> ofDiagram(const Settings& settings);
-    static std::vector<Property> ofNode(const Node& node);
-    static std::vector<Property> ofLine(const Edge& edge);
 };
 
 } // namespace inlay::ui

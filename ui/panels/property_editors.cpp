@@ -1,6 +1,6 @@
 #include "ui/panels/property_editors.h"
 
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/panels/appearance.h"
 #include <inlay/limits.h>
 
@@ -19,11 +19,11 @@ namespace {
 
 using Accept = std::function<void(const std::string&)>;
 
-PropertyEditor lineEditor(const Property& property, const Accept& accept) {
+PropertyEditor lineEditor(const FormRow& property, const Accept& accept) {
     auto* edit = new QLineEdit;
     // Otherwise it would cut a long text short, and an edit would lose the rest.
     edit->setMaxLength(static_cast<int>(limits::textLength.most));
-    if (property.type == Property::Type::Number)
+    if (property.type == FormRow::Type::Number)
         edit->setToolTip(property.help);
     else
         edit->setPlaceholderText(property.help);
@@ -75,7 +75,7 @@ private:
     Accept accept_;
 };
 
-PropertyEditor linesEditor(const Property& property, const Accept& accept) {
+PropertyEditor linesEditor(const FormRow& property, const Accept& accept) {
     auto* edit = new LinesEdit(accept);
     edit->setPlaceholderText(property.help);
     return {edit, [edit](const std::string& value) {
@@ -84,7 +84,7 @@ PropertyEditor linesEditor(const Property& property, const Accept& accept) {
             }};
 }
 
-PropertyEditor choiceEditor(const Property& property, const Accept& accept) {
+PropertyEditor choiceEditor(const FormRow& property, const Accept& accept) {
     auto* box = new QComboBox;
     box->setMaxVisibleItems(24);
     box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -95,7 +95,7 @@ PropertyEditor choiceEditor(const Property& property, const Accept& accept) {
     return {box, [box](const std::string& value) { box->setCurrentIndex(box->findData(toQt(value))); }};
 }
 
-PropertyEditor switchEditor(const Property& property, const Accept& accept) {
+PropertyEditor switchEditor(const FormRow& property, const Accept& accept) {
     auto* box = new QCheckBox(property.label);
     QObject::connect(box, &QCheckBox::clicked, box, [accept](bool isOn) { accept(isOn ? "true" : "false"); });
     return {box, [box](const std::string& value) { box->setChecked(value == "true"); }};
@@ -170,15 +170,15 @@ private:
 
 } // namespace
 
-PropertyEditor makeEditor(const Property& property, const Accept& accept) {
+PropertyEditor makeEditor(const FormRow& property, const Accept& accept) {
     switch (property.type) {
-    case Property::Type::Lines:
+    case FormRow::Type::Lines:
         return linesEditor(property, accept);
-    case Property::Type::Choice:
+    case FormRow::Type::Choice:
         return choiceEditor(property, accept);
-    case Property::Type::Switch:
+    case FormRow::Type::Switch:
         return switchEditor(property, accept);
-    case Property::Type::Colour: {
+    case FormRow::Type::Colour: {
         auto* swatches = new Swatches(accept);
         return {swatches, [swatches](const std::string& value) { swatches->showValue(toQt(value)); }};
     }

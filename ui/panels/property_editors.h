@@ -12,6 +12,6 @@ struct PropertyEditor {
 };
 
 /// A widget for that type of property. It calls `accept` when the user has settled on a value.
-PropertyEditor makeEditor(const Property& property, const std::function<void(const std::string&)>& accept);
+PropertyEditor makeEditor(const FormRow& property, const std::function<void(const std::string&)>& accept);
 
 } // namespace inlay::ui

@@ -1,9 +1,10 @@
 #include "ui/panels/shape_palette.h"
 
+#include "notation/node_drawing.h"
 #include "notation/sizing.h"
 #include "ui/model/names.h"
-#include "ui/notation/node_drawing.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/painter.h"
+#include "ui/painting/qt_types.h"
 #include "ui/panels/appearance.h"
 
 #include <QApplication>
@@ -55,18 +56,18 @@ private:
 };
 
 /// A small picture that tells a kind from the others without any text.
-Drawing specimenOf(NodeKind kind, Theme theme, const TextMetrics& metrics) {
+DisplayList specimenOf(NodeKind kind, Theme theme, const TextMetrics& metrics) {
     using enum NodeKind;
     const Node node{.kind = kind};
     Size size = isSymbol(kind) ? naturalSize(node, false, metrics) : Size{44, kind == Package ? 24.0 : 30.0};
     size = {std::min(size.w, 44.0), kind == Actor ? 48 : size.h};
     const Rect box = Rect::around({0, kind == Actor || kind == Package ? 5.0 : 0.0}, size);
-    Drawing drawing = drawSpecimen(node, box, theme, metrics);
-    const QColor stroke = leafColours(node, theme).stroke;
+    DisplayList drawing = drawSpecimen(node, box, theme, metrics);
+    const Colour stroke = leafColours(node, theme).stroke;
     const auto addLine = [&](const Polyline& points, double dash = 0) {
         drawing.shapes.push_back({pathThrough(points), {}, stroke, 1.2, dash, dash});
     };
-    if (kind == Class || kind == Interface || kind == Enum)
+    if (kind_table::rowOf(kind).is(kind_table::classifier))
         addLine({{box.x, -5}, {box.right(), -5}});
     if (kind == Class)
         addLine({{box.x, 5}, {box.right(), 5}});
@@ -95,12 +96,13 @@ ShapePalette::ShapePalette(PointerTool& tool, const TextMetrics& metrics) : tool
     column_ = new QVBoxLayout(content);
     column_->setContentsMargins(6, 0, 6, 6);
     column_->setSpacing(0);
-    using enum NodeKind;
-    addGroup(tr("States"), {State, Parallel, Region, Initial, Final, Choice, History, DeepHistory, Junction, Fork, Join,
-                            Entry, Exit});
-    addGroup(tr("Classes"), {Class, Interface, Enum, Package, Diamond});
-    addGroup(tr("ADORA"), {Object, ObjectSet, Scenario, Actor});
-    addGroup(tr("Any diagram"), {Note, Box});
+    for (const kind_table::NotationRow& group : kind_table::notations) {
+        std::vector<NodeKind> kinds;
+        for (const kind_table::NodeRow& row : kind_table::nodes)
+            if (row.notation == group.notation)
+                kinds.push_back(row.kind);
+        addGroup(Names::of(group.title), kinds);
+    }
     column_->addStretch(1);
     replaceContent(*this, content);
 
@@ -147,7 +149,7 @@ void ShapePalette::suit(const DocumentModel& model) {
 
 void ShapePalette::setTheme(Theme theme) {
     for (const auto& [kind, button] : buttons_) {
-        const Drawing specimen = specimenOf(kind, theme, metrics_);
+        const DisplayList specimen = specimenOf(kind, theme, metrics_);
         button->setIcon(paintedIcon(specimenSize, [&](QPainter& painter) {
             painter.translate(specimenSize.width() / 2.0, specimenSize.height() / 2.0);
             painter.scale(0.72, 0.72);

@@ -2,7 +2,7 @@
 
 #include "ui/model/names.h"
 #include "ui/model/preferences.h"
-#include "ui/notation/picture.h"
+#include "ui/painting/picture.h"
 #include "ui/panels/appearance.h"
 #include <inlay/document.h>
 

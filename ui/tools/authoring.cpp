@@ -1,6 +1,7 @@
 #include "ui/tools/authoring.h"
 
-#include "ui/notation/node_drawing.h"
+#include "core/properties.h"
+#include "notation/node_drawing.h"
 
 namespace inlay::ui {
 
@@ -83,16 +84,14 @@ void Authoring::editLabel(EdgeIndex index, std::optional<int> label) {
     if (!shown.members.empty() || shown.route.points.empty())
         return;
     const LabelPlace place = label ? shown.labels.at(*label).at : LabelPlace::Center;
-    InlineEditor::Request request{labelsAt(edge, place), Rect::at(labelOrigin(shown.route.points, place), {}),
-                                  labelFont};
+    const std::string name = place == LabelPlace::Center ? "label" : std::string(wordFor(place)) + "-labels";
+    InlineEditor::Request request{propertyNamed<Edge>(name, edge.id).textOf(edge),
+                                  Rect::at(labelOrigin(shown.route.points, place), {}), labelFont};
     for (std::size_t i = std::min(shown.labels.size(), shown.route.labels.size()); i-- > 0;)
         if (shown.labels[i].at == place)
             request.box = shown.route.labels[i];
-    request.accept = [this, id = edge.id, place](const std::string& text) {
-        if (place == LabelPlace::Center)
-            model_.apply({edit::Rename{id, text, true}});
-        else
-            model_.apply({edit::Set{std::string(wordFor(place)) + "-labels", text, id, true}});
+    request.accept = [this, id = edge.id, name](const std::string& text) {
+        model_.apply({edit::Set{name, text, id, true}});
     };
     editor_->start(std::move(request));
 }
@@ -105,23 +104,8 @@ void Authoring::renameSelection() {
 }
 
 bool usuallyHas(NodeKind kind, MemberList list) {
-    using enum NodeKind;
-    if (list == MemberList::Activities)
-        return kind == State || kind == Parallel;
-    return kind == Class || kind == Interface || kind == Enum || kind == Object || kind == ObjectSet;
-}
-
-std::string labelsAt(const Edge& edge, LabelPlace place) {
-    std::string text;
-    for (const Label& label : edge.labels) {
-        if (label.at != place)
-            continue;
-        // Renaming changes only the first centre label.
-        if (place == LabelPlace::Center)
-            return label.text;
-        text += (text.empty() ? "" : "\n") + label.text;
-    }
-    return text;
+    return kind_table::rowOf(kind).is(list == MemberList::Activities ? kind_table::withActivities
+                                                                     : kind_table::withMembers);
 }
 
 } // namespace inlay::ui

@@ -31,7 +31,5 @@ private:
 
 /// Whether the window offers that list for nodes of that kind.
 bool usuallyHas(NodeKind kind, MemberList list);
-/// The texts of a line's labels at that place, one a line, as edit::Set takes them.
-std::string labelsAt(const Edge& edge, LabelPlace place);
 
 } // namespace inlay::ui

@@ -2,7 +2,6 @@
 
 #include "notation/sizing.h"
 #include "ui/model/names.h"
-#include "ui/notation/node_drawing.h"
 #include "ui/tools/alignment.h"
 
 #include <QRandomGenerator>
@@ -36,14 +35,7 @@ std::string freshId(const Diagram& diagram, std::string_view stem) {
 }
 
 NodeKind kindBeside(NodeKind neighbour) {
-    using enum NodeKind;
-    if (aspectOf(neighbour) == Aspect::Behaviour)
-        return State;
-    if (neighbour >= Class && neighbour <= Diamond)
-        return Class;
-    if (neighbour == Actor)
-        return Scenario;
-    return neighbour == Box || neighbour == Note ? Box : Object;
+    return neighbour == NodeKind::Actor ? NodeKind::Scenario : kind_table::notationOf(neighbour).usual;
 }
 
 NodeKind kindWithin(const DocumentModel& model, NodeIndex parent) {
@@ -60,11 +52,7 @@ NodeKind kindWithin(const DocumentModel& model, NodeIndex parent) {
 }
 
 NodeKind kindAround(NodeKind inner) {
-    if (inner == NodeKind::Region)
-        return NodeKind::Parallel;
-    if (inner == NodeKind::Actor)
-        return NodeKind::Object;
-    return kindBeside(inner) == NodeKind::Class ? NodeKind::Package : kindBeside(inner);
+    return inner == NodeKind::Region ? NodeKind::Parallel : kind_table::notationOf(inner).group;
 }
 
 NewNode::NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Point centre)

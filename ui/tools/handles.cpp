@@ -173,8 +173,8 @@ Qt::CursorShape cursorFor(const Handle& handle) {
 void paintHandle(Overlay& overlay, const Handle& handle, bool isHovered) {
     const Palette& palette = overlay.palette();
     const Point at = handle.area.centre();
-    const QColor border = handle.isPinned ? palette.marker : palette.accent;
-    const QColor fill = handle.isPinned || isHovered ? border : palette.paper;
+    const Colour border = handle.isPinned ? palette.marker : palette.accent;
+    const Colour fill = handle.isPinned || isHovered ? border : palette.paper;
     switch (handle.kind) {
     case Kind::Corner:
         overlay.knob(at, {7, 7}, 1, fill, border);

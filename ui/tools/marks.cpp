@@ -1,6 +1,6 @@
 #include "ui/tools/marks.h"
 
-#include "ui/notation/node_drawing.h"
+#include "notation/node_drawing.h"
 
 namespace inlay::ui {
 
@@ -9,7 +9,7 @@ namespace {
 /// With more lines selected than this, only the nodes are marked, which keeps a frame short.
 constexpr std::size_t mostMarkedLines = 400;
 
-std::vector<Shape> padlock(Point corner, const Palette& palette) {
+std::vector<Primitive> padlock(Point corner, const Palette& palette) {
     return {{ellipse(Rect::around(corner, {16, 16})), palette.paper, palette.line, 0.8},
             {roundedRectangle(Rect::around(corner + Point{0, -1}, {4.4, 7}), 2.2), {}, palette.line, 1.1},
             {.path = roundedRectangle(Rect::around(corner + Point{0, 1.6}, {7.4, 5.4}), 1), .fill = palette.line}};
@@ -67,7 +67,7 @@ private:
         const SceneEdge& edge = scene_.edges[index];
         if (!edge.visible || edge.route.points.empty())
             return;
-        const QPainterPath path = linePath(edge.route.points, cornerRadiusOf(edge, model_.diagram().sheet.settings));
+        const Contour path = linePath(edge.route.points, cornerRadiusOf(edge, model_.diagram().sheet.settings));
         overlay_.stroke(path, translucent(palette_.accent, 0.22 * opacity), 6);
         overlay_.stroke(path, translucent(palette_.accent, opacity), 1.6);
         if (withLabels)

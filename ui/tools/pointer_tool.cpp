@@ -1,7 +1,7 @@
 #include "ui/tools/pointer_tool.h"
 
-#include "ui/notation/node_drawing.h"
-#include "ui/notation/qt_types.h"
+#include "notation/node_drawing.h"
+#include "ui/painting/qt_types.h"
 #include "ui/tools/marks.h"
 
 namespace inlay::ui {

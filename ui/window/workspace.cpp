@@ -4,7 +4,7 @@
 #include "ui/files/journal_format.h"
 #include "ui/model/names.h"
 #include "ui/model/preferences.h"
-#include "ui/notation/qt_types.h"
+#include "ui/painting/qt_types.h"
 #include "ui/panels/appearance.h"
 #include "ui/panels/dialogs.h"
 #include "ui/panels/start_page.h"

@@ -4,6 +4,7 @@
 #include <inlay/kinds.h>
 
 #include <map>
+#include <memory>
 #include <set>
 #include <string>
 
@@ -68,6 +69,11 @@ struct Node {
     /// `#rrggbb`, or empty for the theme's.
     std::string colour;
     UnknownFields unknown;
+    /// Only the start of a long activity is painted.
+    bool abbreviates = false;
+    /// The node as it was when it got its `size`, if a newer version of its file has changed its text. Opening the
+    /// diagram lets it grow with that.
+    std::shared_ptr<const Node> sizedFor;
 
     bool operator==(const Node&) const = default;
 };
@@ -159,6 +165,8 @@ struct Edge {
     /// As in the present view, relative likewise, where that differs.
     std::optional<Route> viewRoute;
     UnknownFields unknown;
+    /// Only the start of a long label is painted.
+    bool abbreviates = false;
 
     bool operator==(const Edge&) const = default;
 };

@@ -28,6 +28,8 @@ struct SceneLabel {
     std::optional<Point> dragged;
     /// Its size follows its text, which may be wrapped narrower where room is short.
     bool wraps = false;
+    /// As Edge::abbreviates.
+    bool abbreviates = false;
 
     bool operator==(const SceneLabel&) const = default;
 };

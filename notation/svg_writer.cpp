@@ -1,10 +1,11 @@
-#include "ui/notation/svg_writer.h"
+#include <inlay/svg.h>
 
-#include "ui/notation/typeface.h"
+#include "notation/picture.h"
+#include "notation/printable.h"
 
 #include <charconv>
 
-namespace inlay::ui {
+namespace inlay {
 
 namespace {
 
@@ -16,19 +17,30 @@ std::string number(double value) {
 }
 
 std::string escaped(std::string_view text) {
-    return printable(text).toHtmlEscaped().toStdString();
+    std::string markup;
+    for (const char letter : printable(text)) {
+        const std::size_t special = std::string_view("<>&\"").find(letter);
+        if (special == std::string_view::npos)
+            markup += letter;
+        else
+            markup += std::array{"&lt;", "&gt;", "&amp;", "&quot;"}[special];
+    }
+    return markup;
+}
+
+std::string hex(unsigned char byte) {
+    constexpr std::string_view digits = "0123456789abcdef";
+    return {digits[byte / 16U], digits[byte % 16U]};
 }
 
 /// Different ids give different XML names.
 std::string xmlName(std::string_view id) {
-    constexpr std::string_view hex = "0123456789abcdef";
     std::string name;
     for (const char c : id) {
-        const auto byte = static_cast<unsigned char>(c);
         if ((c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '-')
             name += c;
         else
-            name += {'.', hex[byte / 16U], hex[byte % 16U]};
+            name.append(".").append(hex(c));
     }
     return name;
 }
@@ -41,41 +53,41 @@ std::string attribute(const std::string& name, double value) {
     return attribute(name, number(value));
 }
 
-std::string colour(const std::string& name, const QColor& value) {
-    if (!value.isValid())
+std::string colour(const std::string& name, const Colour& value) {
+    if (!value.paints())
         return attribute(name, "none");
-    return attribute(name, value.name().toStdString()) +
-           (value.alpha() < 255 ? attribute(name + "-opacity", value.alphaF()) : "");
+    return attribute(name, std::string("#").append(hex(value.red)).append(hex(value.green)).append(hex(value.blue))) +
+           (value.alpha < 255 ? attribute(name + "-opacity", value.alpha / 255.0) : "");
 }
 
-std::string pathData(const QPainterPath& path) {
+std::string pathData(const Contour& path) {
     std::string data;
-    QPointF start;
-    for (int i = 0; i < path.elementCount(); ++i) {
-        const QPainterPath::Element step = path.elementAt(i);
+    Point start;
+    for (std::size_t i = 0; i < path.steps.size(); ++i) {
+        const auto [verb, to] = path.steps[i];
         constexpr std::string_view commands = "MLC ";
-        data += commands[step.type] + number(step.x) + " " + number(step.y);
-        const bool endsFigure = i + 1 == path.elementCount() || path.elementAt(i + 1).isMoveTo();
-        if (step.isMoveTo())
-            start = step;
-        else if (endsFigure && start == QPointF(step))
+        data += commands[static_cast<std::size_t>(verb)] + number(to.x) + " " + number(to.y);
+        const bool endsFigure = i + 1 == path.steps.size() || path.steps[i + 1].verb == Contour::Verb::Move;
+        if (verb == Contour::Verb::Move)
+            start = to;
+        else if (endsFigure && start == to)
             data += 'Z';
     }
     return data;
 }
 
-void writeShape(std::string& svg, const Shape& shape) {
-    if (shape.path.isEmpty())
+void writeShape(std::string& svg, const Primitive& shape) {
+    if (shape.path.empty())
         return;
     svg += "  <path" + attribute("d", pathData(shape.path)) + colour("fill", shape.fill);
-    if (shape.stroke.isValid())
+    if (shape.stroke.paints())
         svg += colour("stroke", shape.stroke) + attribute("stroke-width", shape.width);
     if (shape.dash > 0)
         svg += attribute("stroke-dasharray", number(shape.dash) + " " + number(shape.gap));
     svg += "/>\n";
 }
 
-void writeText(std::string& svg, const Text& text) {
+void writeText(std::string& svg, const TextRun& text) {
     const TextLine& line = text.line;
     svg += "  <text" + attribute("x", line.centred ? line.box.centre().x : line.box.x) +
            attribute("y", baselineOf(line)) + attribute("font-size", line.font.size) + colour("fill", text.colour);
@@ -93,33 +105,37 @@ void writeText(std::string& svg, const Text& text) {
     svg += ">" + content + "</text>\n";
 }
 
-void writeGroup(std::string& svg, const Drawing& drawing) {
+void writeGroup(std::string& svg, const DisplayList& drawing) {
     const std::string category(drawing.category);
     svg += "<g" + attribute("id", category + "-" + xmlName(drawing.id)) +
            attribute("class", category + " " + drawing.classes) + ">\n";
     if (!drawing.tooltip.empty())
         svg += "  <title>" + escaped(drawing.tooltip) + "</title>\n";
-    for (const Shape& shape : drawing.shapes)
+    for (const Primitive& shape : drawing.shapes)
         writeShape(svg, shape);
-    for (const Text& text : drawing.texts)
+    for (const TextRun& text : drawing.texts)
         writeText(svg, text);
     svg += "</g>\n";
 }
 
 } // namespace
 
-std::string writeSvg(const std::vector<Drawing>& drawings, const Rect& page, double scale, const QColor& background) {
+std::string writeSvg(const Diagram& diagram, const Scene& scene, const TextMetrics& metrics,
+                     const SvgOptions& options) {
+    const double scale = options.scale;
+    requireScale(scale);
+    const auto [drawings, page, background] = pictureOf(diagram, scene, options.transparent, metrics);
     std::string svg = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"";
     svg += attribute("width", page.w * scale) + attribute("height", page.h * scale) +
            attribute("viewBox", number(page.x) + " " + number(page.y) + " " + number(page.w) + " " + number(page.h)) +
            attribute("font-family", "'Liberation Sans', Arial, Helvetica, sans-serif") +
            attribute("text-rendering", "geometricPrecision") + attribute("stroke-linejoin", "round") + ">\n";
-    if (background.isValid())
+    if (background.paints())
         svg += "<rect class=\"background\"" + attribute("x", page.x) + attribute("y", page.y) +
                attribute("width", page.w) + attribute("height", page.h) + colour("fill", background) + "/>\n";
-    for (const Drawing& drawing : drawings)
+    for (const DisplayList& drawing : drawings)
         writeGroup(svg, drawing);
     return svg + "</svg>\n";
 }
 
-} // namespace inlay::ui
+} // namespace inlay

@@ -1,9 +1,9 @@
-#include "ui/notation/neighbours.h"
+#include "notation/neighbours.h"
 
-#include "ui/notation/line_path.h"
+#include "notation/line_path.h"
 #include <inlay/collections.h>
 
-namespace inlay::ui {
+namespace inlay {
 
 namespace {
 
@@ -22,7 +22,7 @@ const Element* visibleIn(const std::vector<Element>& elements, int slot) {
 }
 
 bool takesCaption(const SceneNode& node) {
-    return !node.open && !node.folded && (node.kind == NodeKind::Final || sitsOnBorder(node.kind));
+    return !node.open && !node.folded && kind_table::rowOf(node.kind).is(kind_table::captioned);
 }
 
 Rect placeBeside(const Rect& symbol, Point toward, Size size) {
@@ -171,4 +171,4 @@ bool Neighbours::isFree(const Scene& scene, NodeIndex owner, const Rect& box) co
            std::ranges::none_of(symbols_.near(scene.nodes[owner].rect), hasBetterClaim);
 }
 
-} // namespace inlay::ui
+} // namespace inlay

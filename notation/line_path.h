@@ -1,10 +1,8 @@
 #pragma once
 
-#include <inlay/geometry.h>
+#include "notation/display_list.h"
 
-#include <QPainterPath>
-
-namespace inlay::ui {
+namespace inlay {
 
 /// Two distances from a line's start.
 using Stretch = std::pair<double, double>;
@@ -20,6 +18,6 @@ double sharedEndLength(const Polyline& a, const Polyline& b);
 /// How far along the line it hops over the other one. Of two lines that cross, the flatter one hops.
 std::vector<double> hopsOver(const Polyline& line, const Polyline& other);
 /// The line with rounded corners, and with a hop at each of those distances that has room for one.
-QPainterPath linePath(const Polyline& line, double cornerRadius, std::vector<double> hops = {});
+Contour linePath(const Polyline& line, double cornerRadius, std::vector<double> hops = {});
 
-} // namespace inlay::ui
+} // namespace inlay

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/spatial_index.h"
-#include "ui/notation/edge_drawing.h"
+#include "notation/edge_drawing.h"
 #include <inlay/scene.h>
 
-namespace inlay::ui {
+namespace inlay {
 
 /// Keeps track of the elements that affect each other's look: through hops, trunks, the gap that a line leaves under
 /// a label, and the room that a symbol has for its name.
@@ -46,4 +46,4 @@ private:
     Boxes labels_;
 };
 
-} // namespace inlay::ui
+} // namespace inlay

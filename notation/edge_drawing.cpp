@@ -1,8 +1,8 @@
-#include "ui/notation/edge_drawing.h"
+#include "notation/edge_drawing.h"
 
-#include "ui/notation/palette.h"
+#include "notation/palette.h"
 
-namespace inlay::ui {
+namespace inlay {
 
 namespace {
 
@@ -11,40 +11,28 @@ constexpr double abstractLineWidth = 2.6;
 /// A label farther from its line than this gets a leader.
 constexpr double farthestLabel = 20;
 
-enum class Head : std::uint8_t { None, Dart, Open, Triangle, HollowDiamond, SolidDiamond };
+using kind_table::Head;
 
-Head sourceHead(const Edge& edge) {
-    if (edge.kind == EdgeKind::Aggregation)
-        return Head::HollowDiamond;
-    if (edge.kind == EdgeKind::Composition)
-        return Head::SolidDiamond;
-    return edge.sourceArrow && edge.kind == EdgeKind::Association ? Head::Open : Head::None;
-}
-
-Head targetHead(const Edge& edge) {
-    using enum EdgeKind;
-    if (edge.kind == Line || edge.kind == Transition)
-        return Head::Dart;
-    if (isInheritance(edge.kind))
-        return Head::Triangle;
-    return edge.kind == Dependency || (edge.targetArrow && edge.kind != Connector) ? Head::Open : Head::None;
+Head headOf(const Edge& edge, int end) {
+    const kind_table::EdgeRow& row = kind_table::rowOf(edge.kind);
+    return row.navigable[end] && (end == 0 ? edge.sourceArrow : edge.targetArrow) ? Head::Open : row.heads[end];
 }
 
 struct Arrowhead {
-    Shape shape;
+    Primitive shape;
     /// How much of the line it replaces.
     double covers = 0;
 };
 
 /// At the start of the line.
-Arrowhead arrowhead(Head head, const Polyline& line, bool isCurved, const Shape& stroke, const QColor& hollow) {
+Arrowhead arrowhead(Head head, const Polyline& line, bool isCurved, const Primitive& stroke, const Colour& hollow) {
     const Point back = direction(line[0], isCurved ? pointAlong(line, 10) : line[1]);
     const double size = stroke.width > lineWidth ? 1.2 : 1;
     // The tip stops short by the width of the outlines, so that it touches the border and does not pierce it.
     const auto at = [&](double along, double across) {
         return line[0] + back * (1 + along * size) + Point{-back.y, back.x} * (across * size);
     };
-    const QColor& ink = stroke.stroke;
+    const Colour& ink = stroke.stroke;
     switch (head) {
     case Head::Dart:
         return {{polygon({at(0, 0), at(8.5, 3.5), at(6.8, 0), at(8.5, -3.5)}), ink, ink, 1}, 6};
@@ -62,16 +50,9 @@ Arrowhead arrowhead(Head head, const Polyline& line, bool isCurved, const Shape&
     }
 }
 
-Shape strokeOf(const Edge& edge, const SceneEdge& shown, Theme theme) {
-    Shape stroke{.stroke = lineColour(edge, theme), .width = shown.members.empty() ? lineWidth : abstractLineWidth};
-    if (edge.kind == EdgeKind::Dependency || edge.kind == EdgeKind::Realization) {
-        stroke.dash = 6;
-        stroke.gap = 4;
-    } else if (edge.kind == EdgeKind::Connector) {
-        stroke.dash = 3;
-        stroke.gap = 3;
-    }
-    return stroke;
+Primitive strokeOf(const Edge& edge, const SceneEdge& shown, Theme theme) {
+    const auto [dash, gap] = kind_table::rowOf(edge.kind).dashes;
+    return {{}, {}, lineColour(edge, theme), shown.members.empty() ? lineWidth : abstractLineWidth, dash, gap};
 }
 
 /// The shortest way from a label to its line.
@@ -85,9 +66,10 @@ Polyline leaderOf(const Rect& label, const Polyline& line) {
     return shortest;
 }
 
-void drawLabels(Drawing& drawing, const Edge& edge, const SceneEdge& shown, Theme theme, const TextMetrics& metrics) {
+void drawLabels(DisplayList& drawing, const Edge& edge, const SceneEdge& shown, Theme theme,
+                const TextMetrics& metrics) {
     const Palette& palette = paletteOf(theme);
-    QColor ink = edge.colour.empty() ? palette.mutedInk : mixed(lineColour(edge, theme), palette.ink, 0.3);
+    Colour ink = edge.colour.empty() ? palette.mutedInk : mixed(lineColour(edge, theme), palette.ink, 0.3);
     for (std::size_t i = 0; i < std::min(shown.labels.size(), shown.route.labels.size()); ++i) {
         const Rect& box = shown.route.labels[i];
         if (const Polyline leader = leaderOf(box, shown.route.points); length(leader) > farthestLabel)
@@ -97,41 +79,44 @@ void drawLabels(Drawing& drawing, const Edge& edge, const SceneEdge& shown, Them
             drawing.shapes.push_back({.path = roundedRectangle(badge, box.h / 2), .fill = lineColour(edge, theme)});
             ink = palette.paper;
         }
-        for (TextLine& line : arrangeLabel(shown.labels[i].text, box, metrics))
+        const std::string text = paintedText(shown.labels[i].text, shown.labels[i].abbreviates);
+        if (text != shown.labels[i].text)
+            drawing.tooltip = shown.labels[i].text;
+        for (TextLine& line : arrangeLabel(text, box, metrics))
             drawing.texts.push_back({std::move(line), ink});
     }
 }
 
 } // namespace
 
-Drawing drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& shown, const EdgeSurroundings& surroundings,
-                 const TextMetrics& metrics) {
+DisplayList drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& shown,
+                     const EdgeSurroundings& surroundings, const TextMetrics& metrics) {
     const Edge& edge = diagram.edge(index);
     const Settings& settings = diagram.sheet.settings;
-    Drawing drawing{"edge", edge.id, std::string(wordFor(edge.kind)) + (shown.members.empty() ? "" : " abstract")};
+    DisplayList drawing{"edge", edge.id, std::string(wordFor(edge.kind)) + (shown.members.empty() ? "" : " abstract")};
     const Polyline line = simplified(shown.route.points);
     if (line.size() < 2)
         return drawing;
 
-    Shape stroke = strokeOf(edge, shown, settings.theme);
-    const QColor& hollow = paletteOf(settings.theme).surface;
+    Primitive stroke = strokeOf(edge, shown, settings.theme);
+    const Colour& hollow = paletteOf(settings.theme).surface;
     const bool isCurved = shown.route.style == LineStyle::Spline;
-    const Arrowhead first = arrowhead(sourceHead(edge), line, isCurved, stroke, hollow);
+    const Arrowhead first = arrowhead(headOf(edge, 0), line, isCurved, stroke, hollow);
     const Arrowhead last = surroundings.drawnByOthers > 0
                                ? Arrowhead{.covers = surroundings.drawnByOthers}
-                               : arrowhead(targetHead(edge), {line.rbegin(), line.rend()}, isCurved, stroke, hollow);
+                               : arrowhead(headOf(edge, 1), {line.rbegin(), line.rend()}, isCurved, stroke, hollow);
     // Rounded corners would leave a gap where a branch joins its trunk.
     const double radius = surroundings.isInTrunk ? 0 : cornerRadiusOf(shown, settings);
     for (const auto& [from, to] : without({first.covers, length(line) - last.covers}, surroundings.gaps)) {
         std::vector<double> hops = surroundings.hops;
         for (double& hop : hops)
             hop -= from;
-        stroke.path.addPath(linePath(part(line, from, to), radius, std::move(hops)));
+        stroke.path.add(linePath(part(line, from, to), radius, std::move(hops)));
     }
-    if (!stroke.path.isEmpty())
+    if (!stroke.path.empty())
         drawing.shapes.push_back(stroke);
     for (const Arrowhead* head : {&first, &last})
-        if (!head->shape.path.isEmpty())
+        if (!head->shape.path.empty())
             drawing.shapes.push_back(head->shape);
     drawLabels(drawing, edge, shown, settings.theme, metrics);
     return drawing;
@@ -141,4 +126,4 @@ double cornerRadiusOf(const SceneEdge& shown, const Settings& settings) {
     return settings.roundedCorners && shown.route.style != LineStyle::Spline ? 8 : 0;
 }
 
-} // namespace inlay::ui
+} // namespace inlay

@@ -1,21 +1,21 @@
-#include "ui/notation/node_drawing.h"
+#include "notation/node_drawing.h"
 
-#include "ui/notation/palette.h"
-#include "ui/notation/qt_types.h"
+#include "notation/palette.h"
 
 #include <numbers>
 
-namespace inlay::ui {
+namespace inlay {
 
 namespace {
+
+using kind_table::NodeShape;
 
 constexpr double foldIconSize = 14;
 
 double cornerRadius(NodeKind kind) {
-    using enum NodeKind;
-    if (kind == State || kind == Parallel || kind == Region)
-        return 10;
-    return kind == Box ? 5 : 3;
+    using enum kind_table::Notation;
+    const kind_table::NodeRow& row = kind_table::rowOf(kind);
+    return row.notation == States && !isSymbol(kind) ? 10 : row.notation == Any ? 5 : 3;
 }
 
 Rect shrunk(const Rect& box, double factor) {
@@ -34,23 +34,23 @@ public:
           colours_(shown.open ? containerColours(node_, diagram.depth(index), diagram.sheet.settings.theme)
                               : leafColours(node_, diagram.sheet.settings.theme)),
           text_(textOf(diagram, index, shown, metrics)),
-          isRegion_(node_.kind == NodeKind::Region ||
+          isRegion_(kind_table::rowOf(node_.kind).shape == NodeShape::DashedCard ||
                     (node_.parent != none && diagram.node(node_.parent).kind == NodeKind::Parallel &&
                      (node_.kind == NodeKind::State || node_.kind == NodeKind::Parallel))) {}
 
-    Drawing draw(const std::optional<TextLine>& caption) {
+    DisplayList draw(const std::optional<TextLine>& caption) {
         drawing_.category = "node";
         drawing_.id = node_.id;
         drawing_.classes =
             std::string(wordFor(node_.kind)) + (shown_.open ? " open" : "") + (shown_.folded ? " folded" : "");
         if (text_.lines.empty())
             drawing_.tooltip = node_.name;
-        if (shown_.open || shown_.folded || !isSymbol(node_.kind))
-            drawBody();
-        else
-            drawSymbol();
+        for (const std::string& activity : node_.activities)
+            if (paintedText(activity, node_.abbreviates) != activity)
+                drawing_.tooltip.append(drawing_.tooltip.empty() ? "" : "; ").append(activity);
+        drawShape(shownShape());
         if (shown_.folded)
-            for (Shape& shape : foldIcon(shown_, colours_.stroke, palette_.surface))
+            for (Primitive& shape : foldIcon(shown_, colours_.stroke, palette_.surface))
                 add(std::move(shape));
         for (const TextLine& line : text_.lines)
             drawing_.texts.push_back({line, inkFor(line.role)});
@@ -60,51 +60,82 @@ public:
     }
 
 private:
-    void add(Shape shape) { drawing_.shapes.push_back(std::move(shape)); }
+    void add(Primitive shape) { drawing_.shapes.push_back(std::move(shape)); }
 
-    QColor inkFor(TextRole role) const {
+    Colour inkFor(TextRole role) const {
         if (role == TextRole::Name)
             return colours_.title;
         return role == TextRole::Member && !shown_.open ? mixed(palette_.ink, palette_.mutedInk, 0.4)
                                                         : palette_.mutedInk;
     }
 
-    void drawBody() {
-        const bool isCard = shown_.open || shown_.folded;
-        if (node_.kind == NodeKind::ObjectSet)
-            drawStack();
-        else if (node_.kind == NodeKind::Package)
-            drawPackage();
-        else if (node_.kind == NodeKind::Note && !isCard)
-            drawNote();
-        else if (node_.kind == NodeKind::Actor && !isCard)
-            drawActor();
-        else if (outlineOf(node_.kind) != Outline::Rectangle)
-            drawRaised(outline());
-        else
-            drawCard(box_);
+    /// A container is a card, unless its shape can hold others.
+    NodeShape shownShape() const {
+        const NodeShape shape = kind_table::rowOf(node_.kind).shape;
+        if ((!shown_.open && !shown_.folded) || shape == NodeShape::Stack || shape == NodeShape::Folder)
+            return shape;
+        return outlineOf(node_.kind) == Outline::Rectangle ? NodeShape::Card : NodeShape::Oval;
     }
 
-    QPainterPath outline() const {
+    void drawShape(NodeShape shape) {
+        using enum NodeShape;
+        switch (shape) {
+        case Card:
+        case DashedCard:
+            return drawCard(box_);
+        case Stack:
+            return drawStack();
+        case Folder:
+            return drawFolder();
+        case Note:
+            return drawNote();
+        case Actor:
+            return drawActor();
+        case Oval:
+            return drawRaised(outline());
+        case Bar:
+            return add({.path = roundedRectangle(box_, 2), .fill = colours_.solid});
+        case Dot:
+            return add({.path = outline(), .fill = colours_.solid});
+        case Rhombus:
+            return add({outline(), colours_.header, colours_.stroke});
+        case Bullseye:
+            add({outline(), palette_.surface, colours_.solid, 1.4});
+            return add(text_.lines.empty() ? Primitive{.path = ellipse(shrunk(box_, 0.62)), .fill = colours_.solid}
+                                           : Primitive{ellipse(box_.grown(-4)), colours_.fill, colours_.solid});
+        case History:
+        case DeepHistory:
+            add({outline(), colours_.fill, colours_.stroke});
+            return drawLetter(shape == History ? "H" : "H*");
+        case Ring:
+        case CrossedRing:
+            add({outline(), palette_.surface, colours_.solid, 1.4});
+            if (shape == CrossedRing)
+                drawCross(shrunk(box_, 1 / std::numbers::sqrt2));
+        }
+    }
+
+    Contour outline() const {
         if (outlineOf(node_.kind) == Outline::Ellipse)
             return ellipse(box_);
         const Point c = box_.centre();
         return polygon({{c.x, box_.y}, {box_.right(), c.y}, {c.x, box_.bottom()}, {box_.x, c.y}});
     }
 
-    void drawShadow(const QPainterPath& path) {
+    void drawShadow(const Contour& path) {
         if (!shown_.open && !isRegion_)
-            add({.path = path.translated(0, 2), .fill = palette_.shadow, .isShadow = true});
+            add({.path = path.moved({0, 2}), .fill = palette_.shadow, .isShadow = true});
     }
 
-    void drawRaised(const QPainterPath& path) {
+    void drawRaised(const Contour& path) {
         drawShadow(path);
         add({path, colours_.fill, colours_.stroke});
     }
 
     void drawCard(const Rect& box) {
         const double radius = std::min({cornerRadius(node_.kind), box.w / 3, box.h / 3});
-        Shape border{roundedRectangle(box, radius), shown_.folded ? colours_.header : colours_.fill, colours_.stroke};
+        Primitive border{roundedRectangle(box, radius), shown_.folded ? colours_.header : colours_.fill,
+                         colours_.stroke};
         if (isRegion_) {
             border.dash = 6;
             border.gap = 4;
@@ -115,22 +146,22 @@ private:
             add({.path = headerBand(box, text_.dividers.front(), radius), .fill = colours_.header});
             for (const double y : text_.dividers)
                 add({pathThrough({{box.x, y}, {box.right(), y}}), {}, mixed(colours_.fill, colours_.stroke, 0.45), 1});
-            border.fill = QColor();
+            border.fill = {};
         }
         add(std::move(border));
     }
 
-    static QPainterPath headerBand(const Rect& box, double bottom, double radius) {
-        QPainterPath path({box.x, bottom});
-        path.arcTo(box.x, box.y, 2 * radius, 2 * radius, 180, -90);
-        path.arcTo(box.right() - 2 * radius, box.y, 2 * radius, 2 * radius, 90, -90);
-        path.lineTo(box.right(), bottom);
-        path.closeSubpath();
+    static Contour headerBand(const Rect& box, double bottom, double radius) {
+        Contour path = pathThrough({{box.x, bottom}});
+        path.turn({box.x, box.y + radius}, box.corner(), {box.x + radius, box.y});
+        path.turn({box.right() - radius, box.y}, {box.right(), box.y}, {box.right(), box.y + radius});
+        path.lineTo({box.right(), bottom});
+        path.lineTo({box.x, bottom});
         return path;
     }
 
     void drawStack() {
-        const double offset = std::min({stackOffset, box_.w / 4, box_.h / 4});
+        const double offset = std::min({stackOffsetOf(node_.kind), box_.w / 4, box_.h / 4});
         const Rect front{box_.x, box_.y + offset, box_.w - offset, box_.h - offset};
         for (const double step : {offset, offset / 2})
             add({roundedRectangle(front.moved({step, -step}), 3), colours_.fill, colours_.stroke, 1});
@@ -138,7 +169,7 @@ private:
     }
 
     /// The tab stands outside the rectangle, so that lines meet the body all along its top.
-    void drawPackage() {
+    void drawFolder() {
         const double width = std::min(48.0, box_.w / 2);
         const double top = box_.y - 7;
         const double foot = box_.y + std::min(3.0, box_.h);
@@ -158,58 +189,22 @@ private:
     void drawActor() {
         const double unit = std::min({actorHeight, box_.h * 0.7, box_.w * 1.4}) / 40;
         const auto at = [&](double x, double y) { return Point{box_.centre().x + x * unit, box_.y + y * unit}; };
-        QPainterPath limbs = pathThrough({at(0, 14), at(0, 27)});
-        limbs.addPath(pathThrough({at(-12, 19), at(12, 19)}));
-        limbs.addPath(pathThrough({at(-10, 39), at(0, 27), at(10, 39)}));
+        Contour limbs = pathThrough({at(0, 14), at(0, 27)});
+        limbs.add(pathThrough({at(-12, 19), at(12, 19)}));
+        limbs.add(pathThrough({at(-10, 39), at(0, 27), at(10, 39)}));
         add({limbs, {}, colours_.stroke, 1.6});
         add({ellipse(Rect::around(at(0, 8), {13 * unit, 13 * unit})), colours_.header, colours_.stroke, 1.6});
     }
 
-    void drawSymbol() {
-        using enum NodeKind;
-        const bool isNamed = !text_.lines.empty();
-        switch (node_.kind) {
-        case Fork:
-        case Join:
-            add({.path = roundedRectangle(box_, 2), .fill = colours_.solid});
-            break;
-        case Initial:
-        case Junction:
-            add({.path = outline(), .fill = colours_.solid});
-            break;
-        case Final:
-            add({outline(), palette_.surface, colours_.solid, 1.4});
-            add(isNamed ? Shape{ellipse(box_.grown(-4)), colours_.fill, colours_.solid}
-                        : Shape{.path = ellipse(shrunk(box_, 0.62)), .fill = colours_.solid});
-            break;
-        case History:
-        case DeepHistory:
-            add({outline(), colours_.fill, colours_.stroke});
-            for (const TextLine& line : historyLetter())
-                drawing_.texts.push_back({line, colours_.solid});
-            break;
-        case Entry:
-        case Exit:
-            add({outline(), palette_.surface, colours_.solid, 1.4});
-            if (node_.kind == Exit)
-                drawCross(shrunk(box_, 1 / std::numbers::sqrt2));
-            break;
-        default:
-            add({outline(), colours_.header, colours_.stroke});
-        }
-    }
-
-    std::vector<TextLine> historyLetter() const {
+    void drawLetter(const std::string& letter) {
         const Font font{std::round(std::clamp(std::min(box_.w, box_.h) * 0.46, 1.0, 20.0)), true};
-        const std::string letter = node_.kind == NodeKind::History ? "H" : "H*";
-        const Rect box = Rect::around(box_.centre(), extent({font, {letter}}, metrics_));
-        return box_.contains(box) ? std::vector{TextLine{letter, font, box, TextRole::Name, true}}
-                                  : std::vector<TextLine>{};
+        if (const Rect box = Rect::around(box_.centre(), extent({font, {letter}}, metrics_)); box_.contains(box))
+            drawing_.texts.push_back({{letter, font, box, TextRole::Name, true}, colours_.solid});
     }
 
     void drawCross(const Rect& box) {
-        QPainterPath cross = pathThrough({box.corner(), {box.right(), box.bottom()}});
-        cross.addPath(pathThrough({{box.right(), box.y}, {box.x, box.bottom()}}));
+        Contour cross = pathThrough({box.corner(), {box.right(), box.bottom()}});
+        cross.add(pathThrough({{box.right(), box.y}, {box.x, box.bottom()}}));
         add({cross, {}, colours_.solid});
     }
 
@@ -221,17 +216,17 @@ private:
     NodeColours colours_;
     NodeText text_;
     bool isRegion_;
-    Drawing drawing_;
+    DisplayList drawing_;
 };
 
 } // namespace
 
-Drawing drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics,
-                 const std::optional<TextLine>& caption) {
+DisplayList drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics,
+                     const std::optional<TextLine>& caption) {
     return NodeArtist(diagram, index, shown, metrics).draw(caption);
 }
 
-Drawing drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics) {
+DisplayList drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics) {
     const SceneNode shown{true, node.kind, none, rect};
     node.id = "specimen";
     node.parent = none;
@@ -250,7 +245,7 @@ NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown,
     }
     if (shown.folded)
         return arrangeText(node, NodeFace::Folded, shown.rect, metrics);
-    const bool isHollow = node.kind == NodeKind::Final || outlineOf(node.kind) == Outline::Rhombus;
+    const bool isHollow = kind_table::rowOf(node.kind).is(kind_table::hollow);
     if (isSymbol(node.kind) && !(isHollow && hasRoomForName(shown)))
         return {};
     return arrangeText(node, withMembers ? NodeFace::LeafWithMembers : NodeFace::Leaf, shown.rect, metrics);
@@ -258,24 +253,20 @@ NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown,
 
 Rect foldIconBox(const SceneNode& shown) {
     const Rect& box = shown.rect;
-    const double stack = shown.kind == NodeKind::ObjectSet ? stackOffset : 0;
+    const double stack = stackOffsetOf(shown.kind);
     const double size = std::min({foldIconSize, box.w / 2, box.h / 2});
     const double margin = size / 2;
     return {box.right() - stack - margin - size, box.y + stack + margin, size, size};
 }
 
-std::vector<Shape> foldIcon(const SceneNode& shown, const QColor& fill, const QColor& ink) {
+std::vector<Primitive> foldIcon(const SceneNode& shown, const Colour& fill, const Colour& ink) {
     const Rect box = foldIconBox(shown);
     const Point c = box.centre();
     const double arm = box.w / 4;
-    QPainterPath sign = pathThrough({{c.x - arm, c.y}, {c.x + arm, c.y}});
+    Contour sign = pathThrough({{c.x - arm, c.y}, {c.x + arm, c.y}});
     if (shown.folded)
-        sign.addPath(pathThrough({{c.x, c.y - arm}, {c.x, c.y + arm}}));
+        sign.add(pathThrough({{c.x, c.y - arm}, {c.x, c.y + arm}}));
     return {{.path = roundedRectangle(box, box.w / 3.5), .fill = fill}, {sign, {}, ink, 1.6}};
 }
 
-bool isSymbol(NodeKind kind) {
-    return (kind >= NodeKind::Initial && kind <= NodeKind::Exit) || kind == NodeKind::Diamond;
-}
-
-} // namespace inlay::ui
+} // namespace inlay

@@ -1,16 +1,12 @@
 #pragma once
 
-#include <inlay/diagram.h>
-#include <inlay/scene.h>
-#include <inlay/text_metrics.h>
+#include "notation/picture.h"
 
 class QPaintDevice;
 
 namespace inlay::ui {
 
 enum class PictureFormat : std::uint8_t { Svg, Pdf, Png };
-
-inline constexpr int largestScale = 100;
 
 struct PictureOptions {
     double scale = 1;

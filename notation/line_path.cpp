@@ -1,39 +1,30 @@
-#include "ui/notation/line_path.h"
+#include "notation/line_path.h"
 
-#include "ui/notation/qt_types.h"
-
-namespace inlay::ui {
+namespace inlay {
 
 namespace {
 
 constexpr double hopRadius = 4.5;
-/// Where a cubic's control points lie, for a quarter circle.
-constexpr double kappa = 0.5523;
 
-void turn(QPainterPath& path, Point from, Point corner, Point to) {
-    path.lineTo(toQt(from));
-    path.cubicTo(toQt(from + (corner - from) * kappa), toQt(to + (corner - to) * kappa), toQt(to));
-}
-
-void follow(QPainterPath& path, const Polyline& line, double cornerRadius) {
+void follow(Contour& path, const Polyline& line, double cornerRadius) {
     for (std::size_t i = 1; i + 1 < line.size(); ++i) {
         const Point corner = line[i];
         const double radius =
             std::min({cornerRadius, distance(line[i - 1], corner) / 2, distance(corner, line[i + 1]) / 2});
         if (radius > 0)
-            turn(path, corner + direction(corner, line[i - 1]) * radius, corner,
-                 corner + direction(corner, line[i + 1]) * radius);
+            path.turn(corner + direction(corner, line[i - 1]) * radius, corner,
+                      corner + direction(corner, line[i + 1]) * radius);
         else
-            path.lineTo(toQt(corner));
+            path.lineTo(corner);
     }
-    path.lineTo(toQt(line.back()));
+    path.lineTo(line.back());
 }
 
-void hop(QPainterPath& path, Point from, Point to) {
+void hop(Contour& path, Point from, Point to) {
     const Point along = direction(from, to) * hopRadius;
     const Point up = along.x >= 0 ? Point{along.y, -along.x} : Point{-along.y, along.x};
-    turn(path, from, from + up, from + up + along);
-    turn(path, to + up - along, to + up, to);
+    path.turn(from, from + up, from + up + along);
+    path.turn(to + up - along, to + up, to);
 }
 
 } // namespace
@@ -107,10 +98,10 @@ std::vector<double> hopsOver(const Polyline& line, const Polyline& other) {
     return hops;
 }
 
-QPainterPath linePath(const Polyline& line, double cornerRadius, std::vector<double> hops) {
+Contour linePath(const Polyline& line, double cornerRadius, std::vector<double> hops) {
     std::sort(hops.begin(), hops.end());
     const double total = length(line);
-    QPainterPath path(toQt(line.front()));
+    Contour path = pathThrough({line.front()});
     double drawn = 0;
     for (std::size_t i = 0; i < hops.size(); ++i) {
         const double from = hops[i] - hopRadius;
@@ -131,4 +122,4 @@ QPainterPath linePath(const Polyline& line, double cornerRadius, std::vector<dou
     return path;
 }
 
-} // namespace inlay::ui
+} // namespace inlay

@@ -1,42 +1,40 @@
 #pragma once
 
-#include <inlay/elements.h>
+#include "notation/display_list.h"
 
-#include <QColor>
-
-namespace inlay::ui {
+namespace inlay {
 
 /// The colours of a theme.
 struct Palette {
-    QColor paper;
+    Colour paper;
     /// What cards and hollow symbols are filled with.
-    QColor surface;
-    QColor ink;
-    QColor mutedInk;
-    QColor line;
-    QColor shadow;
+    Colour surface;
+    Colour ink;
+    Colour mutedInk;
+    Colour line;
+    Colour shadow;
     /// For the selection and its handles.
-    QColor accent;
+    Colour accent;
     /// For alignment guides and pins.
-    QColor marker;
+    Colour marker;
 };
 
 struct NodeColours {
-    QColor fill;
+    Colour fill;
     /// Behind the name of a node with compartments.
-    QColor header;
-    QColor stroke;
+    Colour header;
+    Colour stroke;
     /// For symbols that are filled or lettered.
-    QColor solid;
-    QColor title;
+    Colour solid;
+    Colour title;
 };
 
 const Palette& paletteOf(Theme theme);
 NodeColours leafColours(const Node& node, Theme theme);
 /// Deeper containers are tinted more.
 NodeColours containerColours(const Node& node, int depth, Theme theme);
-QColor lineColour(const Edge& edge, Theme theme);
-QColor mixed(const QColor& base, const QColor& other, double share);
-QColor translucent(QColor colour, double opacity);
+Colour lineColour(const Edge& edge, Theme theme);
+Colour mixed(Colour base, Colour other, double share);
+Colour translucent(Colour colour, double opacity);
 
-} // namespace inlay::ui
+} // namespace inlay

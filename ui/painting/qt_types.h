@@ -1,7 +1,8 @@
 #pragma once
 
-#include <inlay/geometry.h>
+#include "notation/display_list.h"
 
+#include <QColor>
 #include <QRectF>
 #include <QString>
 
@@ -14,6 +15,9 @@ inline QPointF toQt(Point p) {
 }
 inline QRectF toQt(const Rect& r) {
     return {r.x, r.y, r.w, r.h};
+}
+inline QColor toQt(Colour c) {
+    return {c.red, c.green, c.blue, c.alpha};
 }
 inline QString toQt(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "ui/notation/drawing.h"
-#include "ui/notation/line_path.h"
+#include "notation/display_list.h"
+#include "notation/line_path.h"
 #include <inlay/diagram.h>
 #include <inlay/scene.h>
 
-namespace inlay::ui {
+namespace inlay {
 
 /// What other lines do to the look of one.
 struct EdgeSurroundings {
@@ -19,9 +19,9 @@ struct EdgeSurroundings {
 };
 
 /// How a line of the diagram and its labels look when it is shown like that.
-Drawing drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& shown, const EdgeSurroundings& surroundings,
-                 const TextMetrics& metrics);
+DisplayList drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& shown,
+                     const EdgeSurroundings& surroundings, const TextMetrics& metrics);
 /// The radius of the line's corners as it is drawn.
 double cornerRadiusOf(const SceneEdge& shown, const Settings& settings);
 
-} // namespace inlay::ui
+} // namespace inlay

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "notation/display_list.h"
+#include <inlay/diagram.h>
+#include <inlay/scene.h>
+
+namespace inlay {
+
+/// How a node of the diagram looks when it is shown like that.
+/// A symbol with no room for its name inside shows the caption.
+DisplayList drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics,
+                     const std::optional<TextLine>& caption = {});
+/// How a leaf looks on its own, outside any diagram.
+DisplayList drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics);
+/// The text that drawNode() shows.
+NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics);
+/// Where a container has its fold icon.
+Rect foldIconBox(const SceneNode& shown);
+/// A plus for a folded container, a minus for an open one.
+std::vector<Primitive> foldIcon(const SceneNode& shown, const Colour& fill, const Colour& ink);
+
+} // namespace inlay

@@ -1,0 +1,101 @@
+#include "ui/painting/painter.h"
+
+#include "notation/printable.h"
+#include "ui/painting/qt_types.h"
+
+#include <QPainter>
+#include <QTextLayout>
+
+namespace inlay::ui {
+
+namespace {
+
+constexpr double fontOversize = 2;
+constexpr double leastTextPixels = 3;
+constexpr double coarsestPixelForShadows = 2;
+
+QPen penOf(const Primitive& shape) {
+    if (!shape.stroke.paints())
+        return {Qt::NoPen};
+    QPen pen(toQt(shape.stroke), shape.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    if (shape.dash > 0)
+        pen.setDashPattern({shape.dash / shape.width, shape.gap / shape.width});
+    return pen;
+}
+
+QFont fontOf(const TextLine& line) {
+    QFont font = oversizedFont(line.font);
+    font.setUnderline(line.underlined);
+    return font;
+}
+
+/// On a baseline that starts at the origin.
+QList<QGlyphRun> shaped(const TextLine& text) {
+    QTextLayout layout(toQt(printable(text.text)), fontOf(text));
+    layout.beginLayout();
+    QTextLine line = layout.createLine();
+    layout.endLayout();
+    line.setPosition({0, -line.ascent()});
+    return layout.glyphRuns();
+}
+
+} // namespace
+
+QFont oversizedFont(const Font& font) {
+    QFont result(QStringList{QStringLiteral("Liberation Sans"), QStringLiteral("Arial")});
+    result.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
+    result.setHintingPreference(QFont::PreferNoHinting);
+    result.setPixelSize(std::max(1, qRound(font.size * fontOversize)));
+    result.setBold(font.bold);
+    result.setItalic(font.italic);
+    return result;
+}
+
+QPainterPath painterPath(const Contour& contour) {
+    QPainterPath path;
+    for (auto step = contour.steps.begin(); step != contour.steps.end(); ++step) {
+        if (step->verb == Contour::Verb::Move)
+            path.moveTo(toQt(step->to));
+        else if (step->verb == Contour::Verb::Line)
+            path.lineTo(toQt(step->to));
+        else if (step->verb == Contour::Verb::Curve)
+            path.cubicTo(toQt(step[0].to), toQt(step[1].to), toQt(step[2].to));
+    }
+    return path;
+}
+
+void paint(QPainter& painter, const DisplayList& drawing, double pixel, PaintCache* kept) {
+    for (std::size_t index = 0; index < drawing.shapes.size(); ++index) {
+        const Primitive& shape = drawing.shapes[index];
+        if (kept != nullptr && kept->paths.size() == index)
+            kept->paths.push_back(painterPath(shape.path));
+        if (shape.isShadow && pixel > coarsestPixelForShadows)
+            continue;
+        painter.setPen(penOf(shape));
+        painter.setBrush(shape.fill.paints() ? QBrush(toQt(shape.fill)) : QBrush());
+        painter.drawPath(kept != nullptr ? kept->paths[index] : painterPath(shape.path));
+    }
+    const QTransform outer = painter.transform();
+    for (std::size_t index = 0; index < drawing.texts.size(); ++index) {
+        const auto& [line, colour] = drawing.texts[index];
+        if (line.font.size < leastTextPixels * pixel)
+            continue;
+        painter.setPen(toQt(colour));
+        painter.setTransform(
+            QTransform(outer).translate(line.box.x, baselineOf(line)).scale(1 / fontOversize, 1 / fontOversize));
+        // Glyphs would be underlined without the spaces at their ends.
+        if (kept == nullptr || line.underlined) {
+            painter.setFont(fontOf(line));
+            painter.drawText(QPointF(), toQt(printable(line.text)));
+            continue;
+        }
+        const auto [runs, isNew] = kept->glyphs.try_emplace(index);
+        if (isNew)
+            runs->second = shaped(line);
+        for (const QGlyphRun& run : std::as_const(runs->second))
+            painter.drawGlyphRun({}, run);
+    }
+    painter.setTransform(outer);
+}
+
+} // namespace inlay::ui
