@@ -207,7 +207,7 @@ Request parseArguments(int argc, char** argv) {
     app.require_subcommand(0, 1);
     CLI::Option* files = app.add_option("FILE", request.files, "Open these in the editor")->type_name("");
     const CLI::Option* manual = app.add_flag("--manual-page")->group("");
-    const CLI::Option* schema = app.add_flag("--schema", "Print the JSON Schema of .inlay files");
+    const CLI::Option* schema = app.add_flag("--schema")->description("Print the JSON Schema of .inlay files");
     addViewOptions(app, options);
 
     std::vector<std::string> inputs;

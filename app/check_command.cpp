@@ -78,14 +78,16 @@ std::string asJson(const std::string& name, const std::vector<Fault>& faults, co
 void checkCommand(const Options& options) {
     Job job(options);
     Diagram diagram = job.read();
-    for (const NodeIndex node : diagram.nodes())
-        diagram.node(node).collides = false;
+    // Text has no drawing of its own that could be at fault: the picture that it gives is checked.
+    if (!job.readsText())
+        for (const NodeIndex node : diagram.nodes())
+            diagram.node(node).collides = false;
     const Document document = job.open(std::move(diagram));
     std::vector<Fault> faults;
     const std::string name = inputName(options.input);
     {
         const auto timer = job.begin("check");
-        const Scene scene = sceneAsSaved(document);
+        const Scene scene = job.readsText() ? document.scene() : sceneAsSaved(document);
         faults = findFaults(document.diagram(), scene);
         job.addOutput(std::string(standardStream), (options.json ? asJson : asText)(name, faults, rowsOf(scene)));
     }

@@ -2,10 +2,14 @@
 
 #include "app/streams.h"
 #include "app/view_options.h"
+#include "formats/arrangement.h"
 #include "formats/problems.h"
 #include "layout/automatic/sketch.h"
+#include "layout/placement.h"
 #include "ui/files/output.h"
 #include <inlay/automatic_layout.h>
+
+#include <filesystem>
 
 namespace inlay::app {
 
@@ -24,6 +28,13 @@ bool keepsAll(const Document& document, formats::Format read, formats::Format wr
         return read == Format::Inlay || read == Format::Scene || read == written;
     return written == read &&
            (read == Format::Scxml || (read == Format::Scene && showsAll(document.diagram(), document.scene())));
+}
+
+bool isArrangement(const std::string& path, const std::string& source, int page) {
+    std::error_code unreachable;
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path), unreachable) ==
+           std::filesystem::weakly_canonical(std::filesystem::absolute(formats::arrangementPath(source, page)),
+                                             unreachable);
 }
 
 } // namespace
@@ -81,6 +92,7 @@ void Job::layOut(Diagram& diagram) {
             status_.setShare(share);
             return true;
         };
+        growWithText(diagram, metrics_);
         storeLayout(diagram, inlay::layOut(diagram, metrics_, {.progress = progress}).value());
     } catch (const Error& error) {
         throw formats::inFile(inputName(options_.input), error);
@@ -107,7 +119,7 @@ Document Job::open(Diagram diagram) {
     try {
         announce("route");
         Document document(std::move(diagram), metrics_, [this](double share) {
-            announce(share < 1 ? "layout" : "route");
+            announce(share > 0 && share < 1 ? "layout" : "route");
             status_.setShare(share);
             return true;
         });
@@ -149,8 +161,11 @@ void Job::finish(const Document& document) {
         if (!options_.output.empty())
             addOutput(document, options_.output, options_.to.value());
         status_.erase();
-        for (const auto& [path, bytes] : outputs_)
+        for (const auto& [path, bytes] : outputs_) {
+            if (const int page = options_.page.value_or(1); readsText() && isArrangement(path, options_.input, page))
+                printWarnings(formats::claimArrangement(document.diagram(), options_.input, page));
             writeOutput(path, bytes);
+        }
     }
     if (!options_.timings.empty())
         writeOutput(options_.timings, timings_.text());

@@ -16,6 +16,7 @@ public:
 
     /// The input, with the style and theme that the options ask for.
     Diagram read();
+    bool readsText() const { return formats::isTextSource(inputFormat_); }
     /// From scratch, in the view that it was saved in.
     void layOut(Diagram& diagram);
     /// Takes over the drawing of the sketch that the options name. Returns false, and warns, if nothing matches.

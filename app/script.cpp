@@ -127,6 +127,17 @@ Action moveEach(Op op) {
     return edit;
 }
 
+Action align(Op op) {
+    const std::size_t side =
+        op.at("side").choice(std::to_array<std::string_view>({"left", "center", "right", "top", "middle", "bottom"}));
+    return edit::Align{nodes(op), static_cast<int>(side / 3), static_cast<double>(side % 3) / 2};
+}
+
+Action distribute(Op op) {
+    const std::size_t axis = op.at("axis").choice(std::to_array<std::string_view>({"horizontal", "vertical"}));
+    return edit::Distribute{nodes(op), static_cast<int>(axis)};
+}
+
 Action mode(Op op) {
     return op.at("value").word<Mode>();
 }
@@ -152,6 +163,8 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"rename", rename},
     {"move", [](Op op) -> Action { return edit::Move{nodes(op), offset(op)}; }},
     {"move-each", moveEach},
+    {"align", align},
+    {"distribute", distribute},
     {"resize", [](Op op) -> Action { return edit::Resize{text(op, "node"), size(op)}; }},
     {"lock", [](Op op) -> Action { return edit::Lock{text(op, "node"), valueOr(op, "value", true)}; }},
     {"reparent", [](Op op) -> Action {

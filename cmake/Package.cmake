@@ -25,8 +25,9 @@ set(CPACK_DEBIAN_EDITOR_PACKAGE_SUGGESTS "qt6-wayland")
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libinlay-dev)
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARIES_DESCRIPTION
-    "Inlay's line routing, layout, editing and file formats, as static C++20
+    "Inlay's line routing, layout, editing, file formats and SVG, as static C++20
 libraries that need no Qt, with their CMake package.")
-set(CPACK_DEBIAN_LIBRARIES_PACKAGE_DEPENDS "libgraphviz-dev, liblemon-dev, libpugixml-dev, zlib1g-dev")
+set(CPACK_DEBIAN_LIBRARIES_PACKAGE_DEPENDS
+    "fonts-liberation, libfontconfig-dev, libgraphviz-dev, libharfbuzz-dev, liblemon-dev, libpugixml-dev, zlib1g-dev")
 
 include(CPack)

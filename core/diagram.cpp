@@ -68,6 +68,11 @@ EdgeIndex Diagram::reserveEdge(EdgeIndex slot, const std::string& id) {
     return slot;
 }
 
+void Diagram::reserveSlots(int nodes, int edges) {
+    nodes_.resize(std::max(nodeSlots(), nodes));
+    edges_.resize(std::max(edgeSlots(), edges));
+}
+
 NodeIndex Diagram::add(Node node) {
     const NodeIndex slot = reserveNode(nodeSlots(), node.id);
     exchange(slot, std::move(node));

@@ -133,19 +133,20 @@ void storeAsShown(Transaction& transaction, NodeIndex container) {
         storeFrame(transaction, container, transaction.extent(container).frame);
 }
 
-void clearRoomFor(Transaction& transaction, NodeIndex node) {
+bool clearRoomFor(Transaction& transaction, NodeIndex node) {
     const Rect rect = transaction.extent(node).local;
     const auto liesOn = [&](NodeIndex other) {
         const Rect& box = transaction.extent(other).local;
         return other != node && box.size() != Size{} && box.overlaps(rect.grown(-0.25));
     };
     if (std::ranges::none_of(transaction.diagram().children(transaction.diagram().node(node).parent), liesOn))
-        return;
+        return false;
     transaction.beginEdit();
     Arranger arranger(transaction, Mode::Adapt);
     arranger.putNewcomer(node, rect);
     arranger.finish();
     transaction.refresh();
+    return true;
 }
 
 void closeGap(Transaction& transaction, NodeIndex leaving) {

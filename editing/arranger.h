@@ -53,8 +53,8 @@ private:
 void storePlace(Transaction& transaction, NodeIndex node, const Rect& rect);
 /// Stores a container's arrangement as it is on screen.
 void storeAsShown(Transaction& transaction, NodeIndex container);
-/// If a node lies on siblings, it pushes them aside, in any mode, or yields to a locked one.
-void clearRoomFor(Transaction& transaction, NodeIndex node);
+/// If a node lies on siblings, it pushes them aside, in any mode, or yields to a locked one. Returns whether it did.
+bool clearRoomFor(Transaction& transaction, NodeIndex node);
 /// Stores the arrangement in which the siblings of a node, which is about to go, have closed the gap that it leaves.
 void closeGap(Transaction& transaction, NodeIndex leaving);
 

@@ -1,29 +1,58 @@
 #include <inlay/document.h>
 
+#include "core/versions/differences.h"
 #include "editing/opening.h"
 #include "editing/operations.h"
 #include "editing/tidying.h"
 
 namespace inlay {
 
+namespace {
+
+template <class Element, class Present>
+bool changesContent(const std::map<int, std::optional<Element>>& before, const Present& present) {
+    return std::ranges::any_of(before, [&](const auto& entry) {
+        const Element* now = present(entry.first);
+        return now == nullptr || !entry.second || !haveSameContent(*now, *entry.second);
+    });
+}
+
+} // namespace
+
 class Document::State {
 public:
     State(Diagram diagram, const TextMetrics& metrics, const Progress& progress)
         : transaction(withAllPlaced(std::move(diagram), metrics, progress, report), metrics) {
+        transaction.setProgress(progress);
         showAndRepair(transaction, report);
+        transaction.setProgress({});
     }
 
-    Patch performAll(const std::vector<Edit>& edits) {
+    /// All that the work changes is one step, or else nothing has changed.
+    Patch transact(const std::function<void()>& work, const Progress& progress = {}) {
+        transaction.setProgress(progress);
         try {
-            for (const Edit& edit : edits) {
-                std::visit([&](const auto& each) { perform(transaction, each); }, edit);
-                transaction.refresh();
-            }
-            return transaction.finishStep();
+            work();
+            Patch step = transaction.finishStep();
+            transaction.setProgress({});
+            return step;
         } catch (...) {
+            transaction.setProgress({});
             transaction.abandonStep();
             throw;
         }
+    }
+
+    void performAll(const std::vector<Edit>& edits) {
+        for (const Edit& edit : edits) {
+            std::visit([&](const auto& each) { perform(transaction, each); }, edit);
+            transaction.refresh();
+        }
+    }
+
+    void keepTidyIfAsked() {
+        if (transaction.diagram().mode == Mode::Tidy)
+            keepTidy(transaction);
     }
 
     void rewindPreview() {
@@ -32,14 +61,16 @@ public:
             transaction.discard(std::exchange(preview, {}));
     }
 
-    void record(Patch patch) {
-        if (transaction.diagram().mode == Mode::Tidy) {
-            transaction.resumeStep(std::move(patch));
-            keepTidy(transaction);
-            patch = transaction.finishStep();
-        }
+    SceneChanges record(Patch patch) {
+        const Diagram& now = transaction.diagram();
+        const bool isOfContent =
+            changesContent(patch.nodes,
+                           [&](NodeIndex index) { return now.hasNode(index) ? &now.node(index) : nullptr; }) ||
+            changesContent(patch.edges,
+                           [&](EdgeIndex index) { return now.hasEdge(index) ? &now.edge(index) : nullptr; });
         if (!patch.empty())
-            history.record(std::move(patch));
+            history.record(std::move(patch), isOfContent);
+        return transaction.takeChanges();
     }
 
     OpenReport report;
@@ -72,36 +103,32 @@ SceneChanges Document::apply(const Edit& edit) {
 }
 
 SceneChanges Document::apply(const std::vector<Edit>& edits) {
+    return apply(edits, {});
+}
+
+SceneChanges Document::apply(const std::vector<Edit>& edits, const Progress& progress) {
     state_->rewindPreview();
-    state_->record(state_->performAll(edits));
-    return state_->transaction.takeChanges();
+    const auto work = [&] {
+        state_->performAll(edits);
+        // Another version is shown as opening it would show it.
+        if (edits.empty() || !std::holds_alternative<edit::Reconcile>(edits.back()))
+            state_->keepTidyIfAsked();
+    };
+    return state_->record(state_->transact(work, progress));
 }
 
 SceneChanges Document::adopt(const Diagram& edited) {
     state_->rewindPreview();
-    Patch patch;
-    for (const NodeIndex index : diagram().nodes())
-        if (edited.node(index) != diagram().node(index))
-            patch.nodes[index] = edited.node(index);
-    for (const EdgeIndex index : diagram().edges())
-        if (edited.edge(index) != diagram().edge(index))
-            patch.edges[index] = edited.edge(index);
-    if (edited.sheet != diagram().sheet)
-        patch.sheet = edited.sheet;
-    if (!patch.empty()) {
-        state_->transaction.exchange(patch);
-        state_->history.record(std::move(patch));
-    }
-    return state_->transaction.takeChanges();
+    return state_->record(state_->transact([&] { state_->transaction.adopt(edited); }));
 }
 
 SceneChanges Document::preview(const std::vector<Edit>& edits) {
     std::vector<Edit> last = state_->previewed;
     state_->rewindPreview();
     try {
-        state_->preview = state_->performAll(edits);
+        state_->preview = state_->transact([&] { state_->performAll(edits); });
     } catch (...) {
-        state_->preview = state_->performAll(last);
+        state_->preview = state_->transact([&] { state_->performAll(last); });
         state_->previewed = std::move(last);
         throw;
     }
@@ -111,8 +138,10 @@ SceneChanges Document::preview(const std::vector<Edit>& edits) {
 
 SceneChanges Document::commitPreview() {
     state_->previewed.clear();
-    state_->record(std::exchange(state_->preview, {}));
-    return state_->transaction.takeChanges();
+    return state_->record(state_->transact([&] {
+        state_->transaction.resumeStep(std::exchange(state_->preview, {}));
+        state_->keepTidyIfAsked();
+    }));
 }
 
 SceneChanges Document::cancelPreview() {
@@ -143,7 +172,11 @@ SceneChanges Document::redo() {
 }
 
 std::uint64_t Document::revision() const {
-    return state_->history.revision();
+    return state_->history.revisions().any;
+}
+
+std::uint64_t Document::contentRevision() const {
+    return state_->history.revisions().content;
 }
 
 void Document::setMode(Mode mode) {

@@ -9,11 +9,12 @@ void Patch::append(Patch later) {
         sheet = std::move(later.sheet);
 }
 
-void History::record(Patch patch) {
+void History::record(Patch patch, bool changesContent) {
     steps_.resize(done_);
-    steps_.push_back({std::move(patch), ++newestRevision_});
+    ++newestRevision_;
+    steps_.push_back({std::move(patch), {newestRevision_, changesContent ? newestRevision_ : revisions().content}});
     if (steps_.size() > limit_) {
-        oldestRevision_ = steps_.front().revision;
+        oldest_ = steps_.front().revisions;
         steps_.pop_front();
     }
     done_ = steps_.size();

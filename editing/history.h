@@ -21,27 +21,33 @@ struct Patch {
 /// The steps that can be undone and redone.
 class History {
 public:
+    /// The numbers of the last step that is done, and of the last that changed what the diagram says.
+    struct Revisions {
+        std::uint64_t any = 0;
+        std::uint64_t content = 0;
+    };
+
     explicit History(std::size_t limit) : limit_(limit) {}
 
     /// Forgets what could be redone, and the oldest step beyond the limit.
-    void record(Patch patch);
+    void record(Patch patch, bool changesContent);
     bool canUndo() const { return done_ > 0; }
     bool canRedo() const { return done_ < steps_.size(); }
     /// Each returns the patch to exchange.
     Patch& stepBack() { return steps_[--done_].patch; }
     Patch& stepForward() { return steps_[done_++].patch; }
-    std::uint64_t revision() const { return canUndo() ? steps_[done_ - 1].revision : oldestRevision_; }
+    Revisions revisions() const { return canUndo() ? steps_[done_ - 1].revisions : oldest_; }
 
 private:
     struct Step {
         Patch patch;
-        std::uint64_t revision = 0;
+        Revisions revisions;
     };
 
     std::size_t limit_;
     std::deque<Step> steps_;
     std::size_t done_ = 0;
-    std::uint64_t oldestRevision_ = 0;
+    Revisions oldest_;
     std::uint64_t newestRevision_ = 0;
 };
 

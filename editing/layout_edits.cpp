@@ -66,8 +66,11 @@ void perform(Transaction& transaction, const edit::ApplyLayout& apply) {
 }
 
 void perform(Transaction& transaction, const edit::LayOut& command) {
-    const LayoutOptions options{.selection = transaction.nodesWithIds(command.nodes)};
-    perform(transaction, edit::ApplyLayout{layOut(transaction.diagram(), transaction.metrics(), options).value()});
+    std::optional<Layout> layout = layOut(transaction.diagram(), transaction.metrics(),
+                                          {transaction.nodesWithIds(command.nodes), transaction.progress()});
+    if (!layout)
+        throw Cancelled();
+    perform(transaction, edit::ApplyLayout{std::move(*layout)});
 }
 
 } // namespace inlay

@@ -39,7 +39,7 @@ bool layOutIfBlank(Diagram& diagram, const TextMetrics& metrics, const Progress&
         return false;
     }
     if (!layout)
-        throw Error("opening was cancelled");
+        throw Cancelled();
     storeLayout(diagram, *layout);
     return true;
 }
@@ -66,12 +66,13 @@ void separateColliding(Transaction& transaction, OpenReport& report) {
     if (nodes.empty())
         return;
     const bool repairs = nodes.size() <= mostCollisionsRepaired;
-    for (const NodeIndex node : nodes) {
+    std::erase_if(nodes, [&](NodeIndex node) {
         transaction.changeNode(node).collides = false;
-        if (repairs)
-            clearRoomFor(transaction, node);
-    }
+        return repairs && !clearRoomFor(transaction, node);
+    });
     transaction.finishStep();
+    if (nodes.empty())
+        return;
     report.warnings.push_back(firstOf(nodes.size(), "node", diagram.node(nodes.front()).id) + " lay on another node" +
                               (repairs ? ", so room was made" : "; laying out or tidying sets them apart"));
 }

@@ -16,6 +16,8 @@ void perform(Transaction& transaction, const edit::Insert& insert);
 void perform(Transaction& transaction, const edit::Group& group);
 void perform(Transaction& transaction, const edit::Move& move);
 void perform(Transaction& transaction, const edit::MoveEach& moves);
+void perform(Transaction& transaction, const edit::Align& align);
+void perform(Transaction& transaction, const edit::Distribute& distribute);
 void perform(Transaction& transaction, const edit::Resize& resize);
 void perform(Transaction& transaction, const edit::Lock& lock);
 void perform(Transaction& transaction, const edit::Reparent& reparent);
@@ -45,6 +47,8 @@ void perform(Transaction& transaction, const edit::RouteAll& all);
 void perform(Transaction& transaction, const edit::LayOut& command);
 void perform(Transaction& transaction, const edit::ApplyLayout& apply);
 void perform(Transaction& transaction, const edit::Tidy& tidy);
+
+void perform(Transaction& transaction, const edit::Reconcile& reconcile);
 
 void perform(Transaction& transaction, const edit::Rename& rename);
 void perform(Transaction& transaction, const edit::Set& set);

@@ -32,17 +32,11 @@ void fitTitle(Transaction& transaction, Arranger& arranger, NodeIndex container)
     const NodeExtent& extent = transaction.extent(container);
     const Rect title = titleBox(transaction.diagram().node(container), maxCoordinate,
                                 transaction.diagram().sheet.view.shows(Aspect::Members), transaction.metrics());
-    Rect frame = Rect::at({}, extent.frame);
-    if (title.w > extent.fullTitle.w)
-        frame.w = std::max(frame.w, widthForTitle(title));
-    double lack = 0;
-    for (const NodeIndex child : transaction.diagram().children(container)) {
-        const Rect& rect = transaction.extent(child).local;
-        if (!sitsOnBorder(transaction.diagram().node(child).kind) && rect.w > 0 && rect.overlaps(title.grown(4)) &&
-            !rect.overlaps(extent.fullTitle))
-            lack = std::max(lack, title.bottom() + 8 - rect.y);
-    }
-    frame = frame.united(frame.moved({0, -lack}));
+    std::vector<Rect> inside;
+    for (const NodeIndex child : transaction.diagram().children(container))
+        if (!sitsOnBorder(transaction.diagram().node(child).kind))
+            inside.push_back(transaction.extent(child).local);
+    const Rect frame = frameForTitle(extent.frame, extent.fullTitle, title, inside);
     if (frame.size() != extent.frame)
         arranger.reframe(container, frame);
 }

@@ -38,7 +38,8 @@ std::vector<Compacted> compactedDrawings(Transaction& transaction, const std::ve
     const routing::ObstacleMap& obstacleMap = transaction.live().router().obstacleMap();
     const std::vector<tidy::Sketch> sketches = tidy::sketchesOf(obstacleMap, children);
     std::vector<Compacted> drawings;
-    for (const tidy::Shortened& drawing : {shortened(scene, sketches, settings), asDrawn(scene, sketches)})
+    for (const tidy::Shortened& drawing :
+         {shortened(scene, sketches, settings, [&] { transaction.checkIn(); }), asDrawn(scene, sketches)})
         for (const double spare : {0.0, spareRoom(obstacleMap, children, settings.lineGap)})
             drawings.push_back({closedUp(drawing, settings, spare), spare / 2});
     return drawings;

@@ -58,10 +58,14 @@ public:
 
     /// Ends with a sweep that changes nothing, unless it runs out of sweeps.
     void tidy(const std::vector<Scope>& scopes, int sweeps, int rounds) {
+        double done = 0;
         for (bool changed = true; std::exchange(changed, false) && sweeps-- > 0;)
-            for (const Scope& scope : scopes)
-                for (int round = 0; round < rounds && align(scope); ++round)
+            for (std::size_t i = 0; i < scopes.size(); ++i) {
+                done = std::max(done, static_cast<double>(i) / static_cast<double>(scopes.size()));
+                transaction_.report(done);
+                for (int round = 0; round < rounds && align(scopes[i]); ++round)
                     changed = true;
+            }
     }
 
     /// A container as a whole or, if it is large, in overlapping neighbourhoods, so that a bad spot spoils no others.
@@ -328,6 +332,7 @@ void perform(Transaction& transaction, const edit::Tidy& tidy) {
     for (const NodeIndex container : containers) {
         if (!showsInside(transaction, container) || (!chosen.empty() && !chosen.contains(container)))
             continue;
+        transaction.checkIn();
         tidier.separate(container);
         if (tidy.compact)
             tidier.shorten(container);

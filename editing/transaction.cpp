@@ -4,17 +4,36 @@
 #include "editing/arranger.h"
 #include <inlay/error.h>
 
+#include <numeric>
+
 namespace inlay {
 
 Transaction::Transaction(Diagram diagram, const TextMetrics& metrics)
-    : diagram_(std::move(diagram)), metrics_(metrics), live_(diagram_, metrics), nextNode_(diagram_.nodeSlots()),
-      nextEdge_(diagram_.edgeSlots()) {}
+    : diagram_(std::move(diagram)), metrics_(metrics), nextNode_(diagram_.nodeSlots()),
+      nextEdge_(diagram_.edgeSlots()) {
+    live_.emplace(diagram_, metrics_);
+}
+
+void Transaction::setProgress(Progress progress) {
+    progress_ = std::move(progress);
+    share_ = 0;
+}
+
+void Transaction::checkIn() const {
+    if (progress_ && !progress_(share_))
+        throw Cancelled();
+}
+
+void Transaction::report(double share) {
+    share_ = share;
+    checkIn();
+}
 
 LiveScene::Settled Transaction::open(std::map<EdgeIndex, Route>& replaced) {
-    live_.refresh(diagram_.nodes(), diagram_.edges());
-    LiveScene::Settled settled = live_.settle(Occasion::Open);
+    live_->refresh(diagram_.nodes(), diagram_.edges());
+    LiveScene::Settled settled = settleLive(Occasion::Open);
     for (const EdgeIndex edge : settled.unstored) {
-        if (Route saved = live_.storedRoute(edge, Occasion::Open);
+        if (Route saved = live_->storedRoute(edge, Occasion::Open);
             scene().edges[edge].visible && !saved.points.empty() && saved != scene().edges[edge].route)
             replaced[edge] = std::move(saved);
         storeRoutes({edge});
@@ -170,7 +189,19 @@ void Transaction::refresh() {
     SceneChanges dirty = std::exchange(dirty_, {});
     changes_.sheet = changes_.sheet || dirty.sheet;
     unsettled_ = true;
-    live_.refresh(std::move(dirty.nodes), std::move(dirty.edges), std::exchange(relinked_, false));
+    live_->refresh(std::move(dirty.nodes), std::move(dirty.edges), std::exchange(relinked_, false));
+}
+
+/// Taking a step back is never stopped.
+LiveScene::Settled Transaction::settleLive(Occasion occasion) {
+    live_->router().setCheckIn([this, occasion] {
+        if (occasion != Occasion::Undo)
+            checkIn();
+    });
+    isRouting_ = true;
+    LiveScene::Settled settled = live_->settle(occasion);
+    isRouting_ = false;
+    return settled;
 }
 
 void Transaction::settle() {
@@ -178,7 +209,7 @@ void Transaction::settle() {
     if (!std::exchange(unsettled_, false) && !occasion_)
         return;
     const Occasion occasion = std::exchange(occasion_, std::nullopt).value_or(Occasion::Edit);
-    const LiveScene::Settled settled = live_.settle(occasion);
+    const LiveScene::Settled settled = settleLive(occasion);
     changes_.add(settled.changes);
     if (occasion != Occasion::Undo)
         storeRoutes(settled.unstored);
@@ -191,7 +222,7 @@ void Transaction::storeRoutes(const std::vector<EdgeIndex>& edges) {
         const Edge& edge = diagram_.edge(index);
         std::optional<Route> route;
         if (scene().edges[index].visible)
-            route = live_.relativeRoute(index);
+            route = live_->relativeRoute(index);
         if (route == edge.route)
             route.reset();
         if (route && !diagram_.sheet.editedView)
@@ -201,9 +232,7 @@ void Transaction::storeRoutes(const std::vector<EdgeIndex>& edges) {
     }
 }
 
-Patch Transaction::finishStep() {
-    settle();
-    Patch patch = std::exchange(patch_, {});
+void Transaction::dropUnchanged(Patch& patch) const {
     std::erase_if(patch.nodes, [&](const auto& entry) {
         return diagram_.hasNode(entry.first) ? entry.second == diagram_.node(entry.first) : !entry.second;
     });
@@ -212,10 +241,42 @@ Patch Transaction::finishStep() {
     });
     if (patch.sheet == diagram_.sheet)
         patch.sheet.reset();
-    return patch;
+}
+
+Patch Transaction::finishStep() {
+    settle();
+    dropUnchanged(patch_);
+    return std::exchange(patch_, {});
+}
+
+void Transaction::resumeStep(Patch patch) {
+    patch.append(std::move(patch_));
+    patch_ = std::move(patch);
+}
+
+void Transaction::adopt(const Diagram& edited) {
+    Patch step = finishStep();
+    diagram_.reserveSlots(edited.nodeSlots(), edited.edgeSlots());
+    nextNode_ = diagram_.nodeSlots();
+    nextEdge_ = diagram_.edgeSlots();
+    Patch patch{.sheet = edited.sheet};
+    for (NodeIndex index = 0; index < nextNode_; ++index)
+        patch.nodes[index] = edited.hasNode(index) ? std::optional(edited.node(index)) : std::nullopt;
+    for (EdgeIndex index = 0; index < nextEdge_; ++index)
+        patch.edges[index] = edited.hasEdge(index) ? std::optional(edited.edge(index)) : std::nullopt;
+    dropUnchanged(patch);
+    exchange(patch);
+    step.append(std::move(patch));
+    resumeStep(std::move(step));
 }
 
 void Transaction::abandonStep() {
+    if (isRouting_) {
+        live_.emplace(diagram_, metrics_);
+        dirty_ = {std::vector<NodeIndex>(diagram_.nodeSlots()), std::vector<EdgeIndex>(diagram_.edgeSlots()), true};
+        std::iota(dirty_.nodes.begin(), dirty_.nodes.end(), 0);
+        std::iota(dirty_.edges.begin(), dirty_.edges.end(), 0);
+    }
     discard(std::exchange(patch_, {}));
 }
 

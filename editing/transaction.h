@@ -2,6 +2,7 @@
 
 #include "editing/history.h"
 #include "layout/live_scene.h"
+#include <inlay/progress.h>
 
 namespace inlay {
 
@@ -17,11 +18,19 @@ public:
     LiveScene::Settled open(std::map<EdgeIndex, Route>& replaced);
 
     const Diagram& diagram() const { return diagram_; }
-    const Scene& scene() const { return live_.scene(); }
+    const Scene& scene() const { return live_->scene(); }
     const TextMetrics& metrics() const { return metrics_; }
-    const NodeExtent& extent(NodeIndex node) const { return live_.nodes().extent(node); }
-    LiveScene& live() { return live_; }
+    const NodeExtent& extent(NodeIndex node) const { return live_->nodes().extent(node); }
+    LiveScene& live() { return *live_; }
     void setMode(Mode mode) { diagram_.mode = mode; }
+
+    /// Hears of the work from now on, and may stop it: that throws Cancelled, and the step must be abandoned.
+    void setProgress(Progress progress);
+    void checkIn() const;
+    /// Checks in with the share of the work that is done.
+    void report(double share);
+    /// For work that is stopped by its own means.
+    const Progress& progress() const { return progress_; }
 
     /// Each throws Error if there is no such element.
     NodeIndex nodeWithId(const std::string& id) const;
@@ -52,8 +61,10 @@ public:
     void settle();
     /// Settles, and returns the step's patch, without what has ended as it began.
     Patch finishStep();
-    /// Goes on with the step that was finished last.
-    void resumeStep(Patch patch) { patch_ = std::move(patch); }
+    /// Makes one step of one that was finished, and of what has been changed since.
+    void resumeStep(Patch patch);
+    /// Takes over a copy of the diagram, with routes that belong to it. Elements must have kept their slots.
+    void adopt(const Diagram& edited);
     /// Takes back the step in progress.
     void abandonStep();
     /// Takes back a step that will never be redone, so that the slots it filled are free again.
@@ -66,6 +77,8 @@ private:
     using Occasion = LiveScene::Occasion;
 
     void begin(Occasion occasion);
+    LiveScene::Settled settleLive(Occasion occasion);
+    void dropUnchanged(Patch& patch) const;
     void requireValidChanges() const;
     Edge& recordLine(EdgeIndex edge);
     void storeRoutes(const std::vector<EdgeIndex>& edges);
@@ -74,7 +87,11 @@ private:
 
     Diagram diagram_;
     const TextMetrics& metrics_;
-    LiveScene live_;
+    /// Never empty; made anew in its place if the router was stopped halfway.
+    std::optional<LiveScene> live_;
+    Progress progress_;
+    double share_ = 0;
+    bool isRouting_ = false;
     Patch patch_;
     /// Changed since the last refresh.
     SceneChanges dirty_;

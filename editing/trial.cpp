@@ -10,8 +10,14 @@ Criteria Trial::added() const {
 
 Trial tryOut(Transaction& transaction, const std::function<void()>& change) {
     Patch step = transaction.finishStep();
-    change();
-    Trial trial{transaction.finishStep()};
+    Trial trial;
+    try {
+        change();
+        trial.patch = transaction.finishStep();
+    } catch (...) {
+        transaction.resumeStep(std::move(step));
+        throw;
+    }
     std::vector<EdgeIndex> lines;
     for (const auto& entry : trial.patch.edges)
         lines.push_back(entry.first);

@@ -10,12 +10,11 @@
 #include "formats/mermaid/mermaid.h"
 #include "formats/native.h"
 #include "formats/plantuml/plantuml.h"
+#include "formats/reading.h"
 #include "formats/scene_file.h"
 #include "formats/scxml/scxml.h"
 #include "formats/sniffing.h"
 #include <inlay/limits.h>
-
-#include <filesystem>
 
 namespace inlay::formats {
 
@@ -105,7 +104,10 @@ Diagram readValid(Format format, Input& input) {
     }
 }
 
-ReadResult read(std::string_view bytes, const std::string& name, const std::string& path, const ReadOptions& options) {
+} // namespace
+
+ReadResult readPage(std::string_view bytes, const std::string& name, const std::string& path,
+                    const ReadOptions& options) {
     try {
         Input input{.path = path, .page = options.page};
         limits::fileSize.require(bytes.size(), "the file");
@@ -138,8 +140,6 @@ ReadResult read(std::string_view bytes, const std::string& name, const std::stri
         throw inFile(name, error);
     }
 }
-
-} // namespace
 
 std::optional<Format> formatOfName(const std::string& path) {
     for (const Codec& codec : codecs)
@@ -174,19 +174,14 @@ std::string arrangementPath(const std::string& source, int page) {
 }
 
 ReadResult readFile(const std::string& path, const ReadOptions& options) {
-    ReadResult result = read(readWhole(path), path, path, options);
-    std::error_code unreachable;
-    if (const std::string beside = arrangementPath(path, options.page);
-        isTextSource(result.format) && std::filesystem::exists(beside, unreachable)) {
-        const ReadResult earlier = readBytes(readWhole(beside), beside, {Format::Inlay});
-        takeArrangement(result.diagram, earlier.diagram);
-        append(result.warnings, earlier.warnings);
-    }
+    ReadResult result = readPage(readWhole(path), path, path, options);
+    if (isTextSource(result.format))
+        takeArrangement(result, path, options.page);
     return result;
 }
 
 ReadResult readBytes(std::string_view bytes, const std::string& name, const ReadOptions& options) {
-    return read(bytes, name, {}, options);
+    return readPage(bytes, name, {}, options);
 }
 
 Written write(const Diagram& diagram, const Scene& scene, Format format, std::string_view original) {

@@ -74,6 +74,16 @@ void XmlEditor::setAttribute(pugi::xml_node element, const std::string& name, co
     changed_.emplace(element, name);
 }
 
+pugi::xml_node XmlEditor::setText(pugi::xml_node node, const std::string& text) {
+    if (node.value() == text)
+        return node;
+    // A node that was parsed is written as it was spelled.
+    pugi::xml_node fresh = node.parent().insert_child_after(pugi::node_pcdata, node);
+    fresh.set_value(text.c_str());
+    node.parent().remove_child(node);
+    return fresh;
+}
+
 /// Returns the blanks that the newcomer goes after.
 pugi::xml_node XmlEditor::makeRoom(pugi::xml_node parent) {
     const std::string indent = indentOf(parent);
@@ -115,7 +125,8 @@ std::string XmlEditor::startTag(pugi::xml_node element, bool& isClosed) const {
 std::string XmlEditor::leafText(pugi::xml_node node) const {
     const std::size_t offset = offsetOf(node);
     if (offset == absent && node.type() == pugi::node_pcdata)
-        return isBlank(node) ? replaced(node.value(), "\n", lineEnd_) : escapedMarkup(node.value());
+        return replaced(isBlank(node) ? node.value() : replaced(escapedMarkup(node.value()), "&#10;", "\n"), "\n",
+                        lineEnd_);
     if (node.type() == pugi::node_pcdata)
         return std::string(text_.substr(offset, text_.find('<', offset) - offset));
     const std::string_view open = node.type() == pugi::node_comment ? "<!--"

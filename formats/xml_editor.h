@@ -16,6 +16,8 @@ public:
     const XmlDocument& document() const { return document_; }
 
     void setAttribute(pugi::xml_node element, const std::string& name, const std::string& value);
+    /// For a text or CDATA node. Returns the node that has the text now.
+    static pugi::xml_node setText(pugi::xml_node node, const std::string& text);
     /// Each goes last, on an indented line of its own.
     pugi::xml_node append(pugi::xml_node parent, const std::string& name);
     void move(pugi::xml_node element, pugi::xml_node parent);

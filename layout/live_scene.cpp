@@ -100,8 +100,9 @@ void LiveScene::restore(std::vector<EdgeIndex>& lines, Occasion occasion, Settle
         router_.lift(edge);
         offers.emplace_back(edge, std::move(route));
     }
-    std::stable_partition(offers.begin(), offers.end(),
-                          [&](const auto& offer) { return !router_.endsOnLine(offer.first); });
+    // A line with a fault may lie on one without, which must not be refused for that.
+    std::ranges::stable_sort(
+        offers, {}, [&](const auto& offer) { return std::pair(router_.endsOnLine(offer.first), offer.second.forced); });
     for (auto& [edge, route] : offers) {
         const bool sameStyle = route.style == scene_.edges[edge].style;
         if (!router_.restore(edge, std::move(route), trust) && sameStyle)

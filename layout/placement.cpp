@@ -3,6 +3,7 @@
 #include "layout/placing/block.h"
 #include "layout/placing/frames.h"
 #include "layout/placing/free_space.h"
+#include "layout/view/arrangement.h"
 #include "notation/sizing.h"
 
 namespace inlay {
@@ -169,7 +170,32 @@ private:
 
 } // namespace
 
+void growWithText(Diagram& diagram, const TextMetrics& metrics) {
+    for (const NodeIndex index : diagram.nodes()) {
+        Node& node = diagram.node(index);
+        const std::shared_ptr<const Node> before = std::exchange(node.sizedFor, nullptr);
+        if (!before || !node.size)
+            continue;
+        if (diagram.children(index).empty()) {
+            growWithText(node, *before, metrics);
+            continue;
+        }
+        std::vector<Rect> inside;
+        for (const NodeIndex child : diagram.children(index))
+            if (liesInside(diagram.node(child)) && diagram.node(child).placed)
+                inside.push_back(*diagram.node(child).placed);
+        const Rect frame = frameForTitle(*node.size, titleBox(*before, maxCoordinate, true, metrics),
+                                         titleBox(node, maxCoordinate, true, metrics), inside);
+        Frames frames(diagram, metrics);
+        if (frame.size() != *node.size) {
+            frames.setFrame(index, frame);
+            frames.shiftRoutes();
+        }
+    }
+}
+
 bool placeUnplaced(Diagram& diagram, const TextMetrics& metrics) {
+    growWithText(diagram, metrics);
     const std::vector<NodeIndex> parentsFirst = diagram.subtree(none);
     std::optional<Placer> placer;
     if (std::any_of(parentsFirst.begin(), parentsFirst.end(), [&](NodeIndex n) { return !diagram.node(n).placed; }))

@@ -10,7 +10,6 @@
 #include <cmath>
 #include <map>
 #include <mutex>
-#include <set>
 #include <span>
 #include <unordered_map>
 #include <utility>
@@ -87,10 +86,20 @@ public:
         fonts_.reset(FcFontSort(nullptr, pattern.get(), FcFalse, nullptr, &result));
         if (!fonts_ || fonts_->nfont == 0)
             throw Error("there is no font to measure text with; install Liberation Sans");
-        std::set<std::string> families;
-        for (int index = 0; index < fonts_->nfont; ++index)
-            if (families.insert(textOf(index, FC_FAMILY)).second)
+        // Text is painted with a family's italic if it has one, whatever characters that lacks.
+        const auto isSlanted = [&](int index) {
+            int slant = FC_SLANT_ROMAN;
+            FcPatternGetInteger(fonts_->fonts[index], FC_SLANT, 0, &slant);
+            return slant != FC_SLANT_ROMAN;
+        };
+        std::map<std::string, std::size_t> ranks;
+        for (int index = 0; index < fonts_->nfont; ++index) {
+            const auto [rank, isNew] = ranks.emplace(textOf(index, FC_FAMILY), bestOfFamilies_.size());
+            if (isNew)
                 bestOfFamilies_.push_back(index);
+            else if (int& best = bestOfFamilies_[rank->second]; font.italic && isSlanted(index) && !isSlanted(best))
+                best = index;
+        }
     }
 
     /// In parts of a unit. Characters that follow each other in one font are shaped together.

@@ -146,6 +146,7 @@ RouteConstraints Planner::constraintsFor(const Connection& connection) const {
 }
 
 void Planner::lay(Connection connection, Path path, bool changed) {
+    checkIn_();
     outcome_.relaid.push_back(connection.edge);
     if (changed) {
         outcome_.changed.insert(connection.edge);
@@ -342,6 +343,7 @@ bool Planner::relieve(EdgeIndex edge, Cost margin) {
 
 /// Lets a line choose its path before one that it crosses, and keeps the result if the two are better off.
 void Planner::untangle(EdgeIndex edge, EdgeIndex other) {
+    checkIn_();
     const std::array old{obstacleMap_.line(edge), obstacleMap_.line(other)};
     const std::array constraints{constraintsFor(old[0].connection), constraintsFor(old[1].connection)};
     Cost budget = -noticeable;

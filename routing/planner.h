@@ -1,6 +1,7 @@
 #pragma once
 
 #include "routing/pathfinder.h"
+#include <inlay/progress.h>
 
 namespace inlay::routing {
 
@@ -31,6 +32,8 @@ public:
         : obstacleMap_(obstacleMap), spreader_(obstacleMap), pathfinder_(obstacleMap, spreader_) {}
 
     void configure(const Settings& settings);
+    void setCheckIn(CheckIn checkIn) { checkIn_ = std::move(checkIn); }
+    const CheckIn& checkIn() const { return checkIn_; }
     Pathfinder& pathfinder() { return pathfinder_; }
     Outcome plan(const Batch& batch);
 
@@ -54,6 +57,7 @@ private:
     ObstacleMap& obstacleMap_;
     Spreader spreader_;
     Pathfinder pathfinder_;
+    CheckIn checkIn_ = [] {};
     Outcome outcome_;
     /// The lines of the batch that have kept their turns.
     std::set<EdgeIndex> stretched_;

@@ -19,6 +19,13 @@ constexpr std::size_t mostFreed = 24;
 
 std::vector<EdgeIndex> Router::disturb(const SceneChanges& changes) {
     disturbance_ = obstacleMap_.follow(changes);
+    for (const auto& [container, box] : disturbance_.occupied) {
+        int nodes = 0;
+        if (!hasSeenOverlap_)
+            obstacleMap_.interior(container).forEachIn(
+                box.grown(-1), [&](const Obstacle& item) { nodes += item.kind == Obstacle::Node ? 1 : 0; });
+        hasSeenOverlap_ = hasSeenOverlap_ || nodes > 1;
+    }
     std::vector<EdgeIndex> touched = disturbance_.shifted;
     for (const EdgeIndex edge : changes.edges) {
         outdated_.insert(edge);
@@ -174,6 +181,15 @@ Router::Settled Router::settle(bool freely) {
     return settled;
 }
 
+/// The search takes for granted that a line's ends are free. Where they are not, its route must say that it has a
+/// fault, or it would be refused when its file is opened again.
+void Router::markFaulty(const std::vector<EdgeIndex>& edges) {
+    for (const EdgeIndex edge : edges)
+        if (Route& route = scene_.edges[edge].route; !route.forced && scene_.edges[edge].visible)
+            route.forced =
+                inspectLine(obstacleMap_, obstacleMap_.line(edge).connection, route.points, faultsOnly).blocked;
+}
+
 void Router::carryOut(const Planner::Batch& batch, Settled& settled) {
     const Planner::Outcome outcome = planner_.plan(batch);
     std::vector<EdgeIndex> redrawn;
@@ -190,7 +206,9 @@ void Router::carryOut(const Planner::Batch& batch, Settled& settled) {
     }
     for (const EdgeIndex edge : redrawn)
         scene_.edges[edge].route.forced = outcome.forced.contains(edge);
-    drawLines(obstacleMap_, scene_, redrawn, planner_.pathfinder().costs());
+    drawLines(obstacleMap_, scene_, redrawn, planner_.pathfinder().costs(), planner_.checkIn());
+    if (hasSeenOverlap_)
+        markFaulty(outcome.relaid);
     settled.relaid.insert(settled.relaid.end(), outcome.relaid.begin(), outcome.relaid.end());
     settled.redrawn.insert(settled.redrawn.end(), redrawn.begin(), redrawn.end());
 }
@@ -225,7 +243,7 @@ void Router::restyleCovered(Settled& settled) {
         }
     }
     std::erase_if(covered, [&](EdgeIndex edge) { return isLifted(edge); });
-    drawLines(obstacleMap_, scene_, covered, planner_.pathfinder().costs());
+    drawLines(obstacleMap_, scene_, covered, planner_.pathfinder().costs(), planner_.checkIn());
     settled.relaid.insert(settled.relaid.end(), covered.begin(), covered.end());
     settled.redrawn.insert(settled.redrawn.end(), covered.begin(), covered.end());
     if (!pathless.lifted.empty())

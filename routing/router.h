@@ -42,6 +42,8 @@ public:
     explicit Router(Scene& scene) : scene_(scene), obstacleMap_(scene), planner_(obstacleMap_) {}
 
     void configure(const Settings& settings) { planner_.configure(settings); }
+    /// If that throws, the router is of no further use.
+    void setCheckIn(CheckIn checkIn) { planner_.setCheckIn(std::move(checkIn)); }
     ObstacleMap& obstacleMap() { return obstacleMap_; }
 
     /// Lifts the changed lines, and those that the changed nodes disturb. Returns all lines that were lifted or moved.
@@ -68,6 +70,7 @@ private:
     void addSurroundings(Planner::Batch& batch) const;
     void carryOut(const Planner::Batch& batch, Settled& settled);
     void restyleCovered(Settled& settled);
+    void markFaulty(const std::vector<EdgeIndex>& edges);
 
     Scene& scene_;
     ObstacleMap obstacleMap_;
@@ -80,6 +83,7 @@ private:
     std::set<EdgeIndex> riders_;
     std::set<EdgeIndex> forced_;
     Disturbance disturbance_;
+    bool hasSeenOverlap_ = false;
 };
 
 } // namespace inlay::routing

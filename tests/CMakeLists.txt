@@ -20,6 +20,9 @@ inlay_tests(orthogonal inlay_orthogonal)
 inlay_tests(compact inlay_compact)
 inlay_tests(layout inlay_layout)
 inlay_tests(editing inlay_editing inlay_formats)
+inlay_tests(quality inlay_editing)
+target_compile_definitions(test_quality PRIVATE INLAY_RECORDED="${CMAKE_CURRENT_SOURCE_DIR}/quality/recorded.tsv")
+set_tests_properties(quality PROPERTIES LABELS optimised)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 inlay_tests(ui inlay_ui Qt6::Test)
@@ -49,9 +52,12 @@ set_tests_properties(tools PROPERTIES
 add_executable(bench_bends bench/bends.cpp)
 target_link_libraries(bench_bends PRIVATE inlay_orthogonal inlay_formats)
 
-# Built here too, so that it gets the compiler's warnings and the linters.
-add_executable(embedding_example ${PROJECT_SOURCE_DIR}/examples/embedding/main.cpp)
-target_link_libraries(embedding_example PRIVATE Inlay::editing)
+# Built here too, so that they get the compiler's warnings and the linters.
+add_library(examples OBJECT ${PROJECT_SOURCE_DIR}/examples/embedding/main.cpp ${PROJECT_SOURCE_DIR}/examples/picture/main.cpp
+                            released/client/main.cpp)
+target_link_libraries(examples PRIVATE Inlay::editing Inlay::formats)
+set_target_properties(examples PROPERTIES UNITY_BUILD OFF)
+target_compile_options(examples PRIVATE -O0)
 
 add_test(NAME product COMMAND python3 -B -m unittest discover --start-directory ${CMAKE_CURRENT_SOURCE_DIR}/product
                               --pattern *_test.py)

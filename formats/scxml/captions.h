@@ -1,14 +1,13 @@
 #pragma once
 
-#include "formats/scxml/omissions.h"
+#include "formats/xml.h"
 
-/// Executable content as the short texts of a state diagram.
+/// Transitions and executable content as the texts of a state diagram. Nothing is left out of them but comments.
 namespace inlay::formats::scxml {
 
 /// `event [guard] / action`, of which any part may be missing.
-std::string transitionCaption(pugi::xml_node transition, Omissions& omissions);
-/// The actions in an <onentry> or <onexit>, with semicolons between them.
-std::string actionsCaption(pugi::xml_node owner, Omissions& omissions);
-std::string invokeCaption(pugi::xml_node invoke, Omissions& omissions);
+std::string transitionCaption(pugi::xml_node transition);
+/// For <onentry>, <onexit>, <invoke>, a transition without a target and <inlay:activity>. Empty if it does nothing.
+std::string activityCaption(pugi::xml_node element);
 
 } // namespace inlay::formats::scxml

@@ -19,6 +19,9 @@ struct Chart {
     std::map<NodeIndex, std::vector<pugi::xml_node>> activities;
 };
 
+/// The nodes that have a name of their own. SCXML refers to them by id, and a diagram by name.
+std::vector<NodeIndex> uniquelyNamed(const Diagram& diagram);
+
 Chart readChart(const XmlDocument& document, Warnings& warnings);
 
 } // namespace inlay::formats::scxml

@@ -23,6 +23,17 @@ Caption parse(const std::string& text) {
     return caption;
 }
 
+/// The element for an activity in a state with that tag.
+std::string tagFor(const Caption& caption, std::string_view state) {
+    if (isAnyOf(caption.events, {"entry", "exit"}) && caption.guard.empty() && !caption.actions.empty() &&
+        state != "history")
+        return "on" + caption.events;
+    if ((caption.events.empty() && caption.guard.empty()) || caption.actions.empty() ||
+        (state != "state" && state != "parallel"))
+        return "activity";
+    return caption.events == "do" ? "invoke" : "transition";
+}
+
 std::string eventName(const std::string& text) {
     Texts parts = split(trimmed(text), ".");
     for (std::string& part : parts)
@@ -81,19 +92,115 @@ void ChartEditor::setOwn(pugi::xml_node element, const std::string& name, const 
     setAttribute(element, attribute, *value);
 }
 
-void ChartEditor::addActions(pugi::xml_node owner, const std::string& actions) {
-    const Texts words = split(actions);
-    if (words.size() == 2 && isAnyOf(words[0], {"raise", "send"}) && eventName(words[1]) == words[1] &&
-        !contains(words[1], "*"))
-        setAttribute(append(owner, qualified(words[0])), "event", words[1]);
-    else if (!words.empty())
-        append(owner, qualified("script")).text().set(actions.c_str());
+void ChartEditor::learn(pugi::xml_node element) {
+    const std::string_view tag = localName(element.name());
+    if (tag == "invoke")
+        knownInvokes_.try_emplace(activityCaption(element), actionOf(element));
+    if (tag == "assign" || tag == "data")
+        assigned_.insert(element.attribute(tag == "data" ? "id" : "location").value());
+    if (isAction(element) && isAnyOf(localName(element.parent().name()), {"onentry", "onexit", "transition"})) {
+        Action action = actionOf(element);
+        knownActions_.try_emplace(describe(action), action);
+    }
 }
 
-bool ChartEditor::setCaption(pugi::xml_node transition, const std::string& old, const std::string& caption) {
-    if (caption == old)
+void ChartEditor::renameStates(const NewNames& ids) {
+    std::vector<pugi::xml_node> nodes;
+    document().root().find_node([&](pugi::xml_node node) {
+        nodes.push_back(node);
         return false;
-    const Caption before = parse(old);
+    });
+    for (auto node = nodes.begin(); !ids.empty() && node != nodes.end(); ++node) {
+        for (const pugi::xml_attribute attribute : node->attributes())
+            setAttribute(*node, attribute.name(), withStatesRenamed(attribute.value(), ids));
+        if (node->type() == pugi::node_pcdata || node->type() == pugi::node_cdata)
+            *node = setText(*node, withStatesRenamed(node->value(), ids));
+    }
+    for (const pugi::xml_node node : nodes)
+        learn(node);
+}
+
+std::vector<std::pair<std::string, Action>> ChartEditor::actionsFor(std::string_view text) const {
+    std::vector<std::pair<std::string, Action>> actions;
+    const std::vector<std::string_view> statements = statementsIn(text);
+    std::string_view unknown;
+    const auto parseUnknown = [&] {
+        for (Action& action : parseActions(std::exchange(unknown, {})))
+            actions.emplace_back(describe(action), action);
+    };
+    for (auto first = statements.begin(); first != statements.end(); ++first) {
+        // The longest run of statements that the chart has as one action.
+        std::optional<std::pair<std::string, Action>> found;
+        for (auto start = first, last = first; last != statements.end(); ++last) {
+            const std::string_view run(start->begin(), last->end());
+            const auto known = knownActions_.lower_bound(run);
+            if (known == knownActions_.end() || !known->first.starts_with(run))
+                break;
+            if (known->first == run) {
+                found = *known;
+                first = last;
+            }
+        }
+        // One in the middle of a script stays there.
+        if (const std::optional<Action> assign = found || !unknown.empty() ? std::nullopt : parseAssignment(*first);
+            assign && assigned_.contains(assign->attributes[0].second))
+            found = {std::string(*first), *assign};
+        if (found) {
+            parseUnknown();
+            actions.push_back(std::move(*found));
+        } else {
+            unknown = {unknown.empty() ? first->begin() : unknown.begin(), first->end()};
+        }
+    }
+    parseUnknown();
+    return actions;
+}
+
+void ChartEditor::appendAction(pugi::xml_node parent, const Action& action) {
+    pugi::xml_node element = append(parent, contains(action.name, ":") ? action.name : qualified(action.name));
+    for (const auto& [name, value] : action.attributes)
+        setAttribute(element, name, value);
+    for (const Action& child : action.children) {
+        if (child.name.empty())
+            element.append_child(pugi::node_pcdata).set_value(child.text.c_str());
+        else
+            appendAction(element, child);
+    }
+}
+
+/// An action whose text stays keeps its element.
+void ChartEditor::setActions(pugi::xml_node owner, const std::string& text) {
+    std::vector<std::pair<std::string, pugi::xml_node>> old;
+    for (const pugi::xml_node child : owner.children())
+        if (isAction(child))
+            old.emplace_back(describe(actionOf(child)), child);
+    bool isInOrder = true;
+    for (const auto& [spelling, action] : actionsFor(text)) {
+        const auto kept = std::ranges::find(old, spelling, &std::pair<std::string, pugi::xml_node>::first);
+        isInOrder = isInOrder && kept != old.end() && kept == old.begin();
+        if (kept == old.end()) {
+            appendAction(owner, action);
+            continue;
+        }
+        if (!isInOrder)
+            move(kept->second, owner);
+        old.erase(kept);
+    }
+    for (const auto& entry : old)
+        remove(entry.second);
+}
+
+/// Where the standard's own parts would read differently.
+void ChartEditor::keepSpelling(pugi::xml_node element, const std::string& caption) {
+    setOwn(element, "label", std::nullopt);
+    if (activityCaption(element) != caption)
+        setOwn(element, "label", caption);
+}
+
+void ChartEditor::setCaption(pugi::xml_node transition, const std::string& caption) {
+    if (caption == transitionCaption(transition))
+        return;
+    const Caption before = parse(transitionCaption(transition));
     const Caption after = parse(caption);
     const auto set = [&](const char* name, const std::string& value) {
         if (value.empty())
@@ -108,40 +215,44 @@ bool ChartEditor::setCaption(pugi::xml_node transition, const std::string& old, 
     }
     if (after.guard != before.guard)
         set("cond", after.guard);
-    const auto isAction = [](pugi::xml_node child) {
-        return child.type() == pugi::node_element && localName(child.name()) != "editorinfo";
-    };
-    const bool replaces = after.actions != before.actions && transition.find_child(isAction);
-    if (after.actions != before.actions) {
-        while (const pugi::xml_node action = transition.find_child(isAction))
-            remove(action);
-        addActions(transition, after.actions);
+    if (after.actions != before.actions)
+        setActions(transition, after.actions);
+    keepSpelling(transition, caption);
+}
+
+bool ChartEditor::changeActivity(pugi::xml_node element, const std::string& activity) {
+    const Caption caption = parse(activity);
+    const std::string_view tag = localName(element.name());
+    if (tag != tagFor(caption, localName(element.parent().name())) || tag == "activity")
+        return false;
+    if (tag == "transition") {
+        setCaption(element, activity);
+    } else if (tag != "invoke") {
+        setActions(element, caption.actions);
+        keepSpelling(element, activity);
+    } else if (element.first_attribute() == element.last_attribute() && !element.first_child() &&
+               element.first_attribute() && !caption.actions.starts_with('<')) {
+        setAttribute(element, element.first_attribute().name(), caption.actions);
+    } else {
+        return false;
     }
-    setOwn(transition, "label", std::nullopt);
-    Warnings unheard;
-    Omissions omissions(document(), unheard);
-    if (transitionCaption(transition, omissions) != caption)
-        setOwn(transition, "label", caption);
-    return replaces;
+    return true;
 }
 
 void ChartEditor::addActivity(pugi::xml_node state, const std::string& activity) {
     const Caption caption = parse(activity);
-    const std::string_view tag = localName(state.name());
-    if (isAnyOf(caption.events, {"entry", "exit"}) && caption.guard.empty() && !caption.actions.empty() &&
-        tag != "history") {
-        const pugi::xml_node handler = append(state, qualified("on" + caption.events));
-        addActions(handler, caption.actions);
-        Warnings unheard;
-        Omissions omissions(document(), unheard);
-        if (concat({caption.events, " / ", actionsCaption(handler, omissions)}) != activity)
-            setOwn(handler, "label", activity);
-    } else if (!caption.events.empty() && caption.events != "do" && !caption.actions.empty() &&
-               (tag == "state" || tag == "parallel")) {
-        setCaption(append(state, qualified("transition")), {}, activity);
-    } else {
-        setOwn(append(state, "inlay:activity"), "label", activity);
+    const std::string tag = tagFor(caption, localName(state.name()));
+    if (tag != "invoke" && tag != "activity") {
+        changeActivity(append(state, qualified(tag)), activity);
+        return;
     }
+    const auto known = knownInvokes_.find(activity);
+    const std::vector<Action> actions =
+        known != knownInvokes_.end() ? std::vector{known->second} : parseActions(caption.actions);
+    if (tag == "invoke" && actions.size() == 1 && actions[0].name == "invoke")
+        appendAction(state, actions[0]);
+    else
+        setOwn(append(state, "inlay:activity"), "label", activity);
 }
 
 pugi::xml_node ChartEditor::infoOf(pugi::xml_node element) {

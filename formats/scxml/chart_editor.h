@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/references.h"
+#include "formats/scxml/actions.h"
 #include "formats/scxml/chart.h"
 #include "formats/xml_editor.h"
 #include <inlay/scene.h>
@@ -19,9 +21,14 @@ public:
     /// An attribute of ours; removed if there is no value.
     void setOwn(pugi::xml_node element, const std::string& name, const std::optional<std::string>& value);
 
-    /// Changes only that of event, guard and action which differs. Returns whether actions were replaced.
-    bool setCaption(pugi::xml_node transition, const std::string& old, const std::string& caption);
+    /// Wherever `In()` or a completion event names them, also in what the diagram does not show. Call it before
+    /// writing any caption: it also learns the chart's actions, so that a copy of one is written as that was.
+    void renameStates(const NewNames& ids);
+    /// Changes only that of event, guard and actions which differs.
+    void setCaption(pugi::xml_node transition, const std::string& caption);
     void addActivity(pugi::xml_node state, const std::string& activity);
+    /// Returns false, and changes nothing, if that needs another kind of element.
+    bool changeActivity(pugi::xml_node element, const std::string& activity);
 
     /// As Qt Creator saves it, in `attribute` of the element's <qt:editorinfo>. Returns the origin for its children.
     Point setGeometry(pugi::xml_node element, const std::string& attribute, const SceneNode& shown, Point parentOrigin);
@@ -30,9 +37,18 @@ public:
 private:
     void declare(const std::string& prefix, const std::string& name);
     pugi::xml_node infoOf(pugi::xml_node element);
-    void addActions(pugi::xml_node owner, const std::string& actions);
+    void learn(pugi::xml_node element);
+    /// With the text of each.
+    std::vector<std::pair<std::string, Action>> actionsFor(std::string_view text) const;
+    void setActions(pugi::xml_node owner, const std::string& text);
+    void appendAction(pugi::xml_node parent, const Action& action);
+    void keepSpelling(pugi::xml_node element, const std::string& caption);
 
     std::string prefix_;
+    /// By their texts.
+    std::map<std::string, Action, std::less<>> knownActions_;
+    std::map<std::string, Action, std::less<>> knownInvokes_;
+    std::set<std::string, std::less<>> assigned_;
 };
 
 } // namespace inlay::formats::scxml

@@ -1,7 +1,9 @@
+#include "core/references.h"
 #include "formats/limits.h"
 #include "formats/scxml/captions.h"
 #include "formats/scxml/chart.h"
 #include "formats/scxml/geometry.h"
+#include "formats/scxml/omissions.h"
 #include "formats/scxml/scxml.h"
 
 namespace inlay::formats {
@@ -33,6 +35,7 @@ public:
         }
         for (const Transition& transition : transitions_)
             addEdges(transition);
+        finishCaptions();
         readGeometry(document_, elements_, diagram_, warnings_);
         return {std::move(diagram_), std::move(elements_), std::move(edgeElements_), std::move(activityElements_)};
     }
@@ -151,8 +154,7 @@ private:
                 return;
             transition.targets = idOf(firstStateIn(owner));
         }
-        transition.caption =
-            inner ? transitionCaption(inner, omissions_) : owner.attribute("inlay:initial-label").value();
+        transition.caption = inner ? captionOf(inner) : owner.attribute("inlay:initial-label").value();
         const std::string id = (parent == none ? "" : diagram_.node(parent).id) + "#initial";
         transition.source = addNode({.id = id, .kind = NodeKind::Initial, .parent = parent}, element);
         if (const std::string name = nameOf(element); !name.empty())
@@ -168,24 +170,47 @@ private:
 
     bool readActivity(pugi::xml_node element, NodeIndex state) {
         const std::string_view tag = tagOf(element);
-        if (const pugi::xml_attribute own = element.attribute("inlay:label")) {
-            addActivity(state, element, own.value());
-        } else if (tag == "invoke") {
-            addActivity(state, element, "do / " + invokeCaption(element, omissions_));
-        } else if (tag == "onentry" || tag == "onexit") {
-            if (const std::string actions = actionsCaption(element, omissions_); !actions.empty())
-                addActivity(state, element, (tag == "onentry" ? "entry / " : "exit / ") + actions);
-        } else {
+        if (!element.attribute("inlay:label") && !isAnyOf(tag, {"invoke", "onentry", "onexit"}))
             return false;
-        }
+        if (const std::string caption = captionOf(element); !caption.empty())
+            addActivity(state, element, caption);
         return true;
+    }
+
+    std::string captionOf(pugi::xml_node element) {
+        if (const pugi::xml_node comment =
+                element.find_node([](pugi::xml_node in) { return in.type() == pugi::node_comment; }))
+            omissions_.add(comment, "comments");
+        if (const pugi::xml_node info = childNamed(element, "editorinfo"))
+            omissions_.add(info, "the editor's routes");
+        return activityCaption(element);
+    }
+
+    /// They name states as the diagram does. Code can be of any length, so only the start of a long one is painted.
+    void finishCaptions() {
+        constexpr std::size_t longCaption = 48;
+        NewNames names;
+        for (const NodeIndex index : uniquelyNamed(diagram_))
+            if (const Node& node = diagram_.node(index); node.name != node.id && diagram_.findNode(node.name) == none)
+                names[node.id] = node.name;
+        const auto finish = [&](std::string& caption, bool& abbreviates) {
+            if (!names.empty())
+                caption = withStatesRenamed(caption, names);
+            abbreviates = abbreviates || caption.size() > longCaption;
+        };
+        for (const NodeIndex index : diagram_.nodes())
+            for (std::string& activity : diagram_.node(index).activities)
+                finish(activity, diagram_.node(index).abbreviates);
+        for (const EdgeIndex index : diagram_.edges())
+            for (Label& label : diagram_.edge(index).labels)
+                finish(label.text, diagram_.edge(index).abbreviates);
     }
 
     void readTransition(pugi::xml_node element, NodeIndex source) {
         if (source == none)
             return warn(element, "a transition directly in <scxml> has no source state, and is left out");
         omitAttributes(element, {"event", "cond", "target", "next", "type"});
-        Transition transition{element, source, targetsOf(element), transitionCaption(element, omissions_)};
+        Transition transition{element, source, targetsOf(element), captionOf(element)};
         if (transition.targets.empty()) {
             if (!transition.caption.empty())
                 addActivity(source, element, transition.caption);
@@ -277,6 +302,15 @@ private:
 };
 
 } // namespace
+
+std::vector<NodeIndex> scxml::uniquelyNamed(const Diagram& diagram) {
+    std::map<std::string_view, int> uses{{"", 1}};
+    std::vector<NodeIndex> nodes = diagram.nodes();
+    for (const NodeIndex index : nodes)
+        ++uses[diagram.node(index).name];
+    std::erase_if(nodes, [&](NodeIndex index) { return uses[diagram.node(index).name] > 1; });
+    return nodes;
+}
 
 Chart scxml::readChart(const XmlDocument& document, Warnings& warnings) {
     return ChartReader(document, warnings).read();

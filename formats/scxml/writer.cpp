@@ -1,3 +1,4 @@
+#include "formats/scxml/captions.h"
 #include "formats/scxml/chart_editor.h"
 #include "formats/scxml/scxml.h"
 #include "formats/writing.h"
@@ -29,6 +30,7 @@ public:
         for (const NodeIndex index : order_)
             if (isState(index))
                 writeState(index);
+        followRenamings();
         writeTransitions();
         for (const NodeIndex index : order_)
             if (isState(index))
@@ -138,6 +140,23 @@ private:
             lost_.insert("members and stereotypes");
     }
 
+    void followRenamings() {
+        const auto idOf = [&](NodeIndex index) { return trimmed(elements_.at(index).attribute("id").value()); };
+        NewNames newIds;
+        for (const NodeIndex index : order_)
+            if (const Node* old = oldNode(index); old && isState(index) && idOf(index) != old->id)
+                newIds[old->id] = idOf(index);
+        std::erase_if(newIds, [](const auto& entry) { return entry.second.empty(); });
+        xml_.renameStates(newIds);
+        for (const NodeIndex index : uniquelyNamed(diagram_))
+            if (isState(index) && !idOf(index).empty() && idOf(index) != diagram_.node(index).name)
+                idsOfNames_[diagram_.node(index).name] = idOf(index);
+    }
+
+    std::string withIds(const std::string& caption) const {
+        return idsOfNames_.empty() ? caption : withStatesRenamed(caption, idsOfNames_);
+    }
+
     /// A state that had no id gets one when a line comes to need it.
     std::string referenceTo(NodeIndex index) {
         if (isInitial(index)) {
@@ -172,9 +191,7 @@ private:
 
     void updateTransition(pugi::xml_node element, const std::vector<EdgeIndex>& lines,
                           const std::vector<EdgeIndex>& oldLines) {
-        const std::string old = oldLines.empty() ? "" : allLabels(old_.diagram.edge(oldLines[0]));
-        if (xml_.setCaption(element, old, allLabels(diagram_.edge(lines[0]))))
-            lost_.insert("the earlier actions of edited labels");
+        xml_.setCaption(element, withIds(allLabels(diagram_.edge(lines[0]))));
         if (!leadWhereTheyDid(lines, oldLines))
             xml_.setAttribute(element, "target", targetsOf(lines));
     }
@@ -222,15 +239,26 @@ private:
     void writeActivities(NodeIndex index) {
         const NodeIndex slot = old_.diagram.findNode(diagram_.node(index).id);
         Texts wanted = diagram_.node(index).activities;
+        for (std::string& activity : wanted)
+            activity = withIds(activity);
+        std::vector<pugi::xml_node> edited;
         for (std::size_t i = 0; slot != none && i < old_.activities[slot].size(); ++i) {
-            const auto kept = std::find(wanted.begin(), wanted.end(), old_.diagram.node(slot).activities[i]);
+            const auto kept = std::ranges::find(wanted, activityCaption(old_.activities[slot][i]));
             if (kept == wanted.end())
-                unwanted_.push_back(old_.activities[slot][i]);
+                edited.push_back(old_.activities[slot][i]);
             else
                 wanted.erase(kept);
         }
-        for (const std::string& activity : wanted)
-            xml_.addActivity(elements_.at(index), activity);
+        for (const std::string& activity : wanted) {
+            auto element = edited.begin();
+            while (element != edited.end() && !xml_.changeActivity(*element, activity))
+                ++element;
+            if (element == edited.end())
+                xml_.addActivity(elements_.at(index), activity);
+            else
+                edited.erase(element);
+        }
+        append(unwanted_, edited);
     }
 
     /// Innermost first, and only now that all that stays has moved out.
@@ -272,7 +300,7 @@ private:
             if (!leadWhereTheyDid(lines, oldLines) ||
                 (!isNamed && first != elements_[diagram_.edge(lines[0]).target.node]))
                 xml_.setAttribute(owner, "initial", targetsOf(lines));
-            const std::string label = allLabels(diagram_.edge(lines[0]));
+            const std::string label = withIds(allLabels(diagram_.edge(lines[0])));
             xml_.setOwn(owner, "initial-label", label.empty() ? std::nullopt : std::optional(label));
         }
     }
@@ -300,6 +328,7 @@ private:
     /// Parents first.
     std::vector<NodeIndex> order_;
     UniqueNames names_;
+    NewNames idsOfNames_;
     std::map<NodeIndex, pugi::xml_node> elements_;
     /// By container.
     std::map<NodeIndex, NodeIndex> initials_;

@@ -1,7 +1,7 @@
 #include <inlay/automatic_layout.h>
 
-#include "core/carrying.h"
 #include "core/cost.h"
+#include "core/versions/reconciling.h"
 #include "layout/automatic/nesting.h"
 #include "planarize/random.h"
 #include <inlay/figures.h>

@@ -1,8 +1,8 @@
 #include "layout/automatic/nesting.h"
 
 #include "compact/packing.h"
-#include "core/carrying.h"
 #include "core/spatial_index.h"
+#include "core/versions/reconciling.h"
 #include "layout/automatic/completion.h"
 #include "layout/automatic/components.h"
 #include "layout/automatic/sibling_graph.h"

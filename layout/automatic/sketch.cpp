@@ -1,10 +1,9 @@
 #include "layout/automatic/sketch.h"
 
-#include "core/carrying.h"
 #include "core/spatial_index.h"
+#include "core/versions/reconciling.h"
 #include "layout/automatic/completion.h"
 #include "layout/placement.h"
-#include "notation/sizing.h"
 
 namespace inlay {
 namespace {
@@ -41,13 +40,11 @@ bool unplaceOverlapping(Diagram& diagram) {
 } // namespace
 
 bool layOutLike(Diagram& diagram, const Diagram& sketch, const TextMetrics& metrics) {
-    Diagram drawn = diagram;
-    const std::vector<NodeIndex> oldNodes = carryDrawing(drawn, sketch);
+    Diagram drawn = reconciled(diagram, sketch, match(diagram, sketch));
+    drawn.sheet.settings = diagram.sheet.settings;
+    drawn.mode = diagram.mode;
     if (!unplaceOverlapping(drawn))
         return false;
-    for (const NodeIndex node : drawn.nodes())
-        if (oldNodes[node] != none && drawn.children(node).empty() && !diagram.node(node).size)
-            growWithText(drawn.node(node), sketch.node(oldNodes[node]), metrics);
     placeUnplaced(drawn, metrics);
     automatic::completeRoutes(drawn, metrics);
     diagram = std::move(drawn);

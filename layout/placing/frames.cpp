@@ -70,7 +70,6 @@ void Frames::fit(NodeIndex container, std::optional<Rect> extra, bool wraps) {
     placeBorderPoints(container, frame != given);
 }
 
-/// The frame is relative to the container's present corner.
 void Frames::setFrame(NodeIndex container, const Rect& frame) {
     Node& node = diagram_.node(container);
     for (const NodeIndex child : diagram_.children(container))

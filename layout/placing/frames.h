@@ -19,12 +19,13 @@ public:
     /// Makes `size` hold the children, and `extra` room besides, and puts entry and exit points on the border. A
     /// container without a place gets one if `wraps`, so that its children stay where they are.
     void fit(NodeIndex container, std::optional<Rect> extra, bool wraps);
-    /// Makes the stored routes follow the corners that fit() moved. Call it once, last.
+    /// The frame is relative to the container's present corner. What is in it stays where it is.
+    void setFrame(NodeIndex container, const Rect& frame);
+    /// Makes the stored routes follow the corners that those moved. Call it once, last.
     void shiftRoutes();
 
 private:
     std::optional<Rect> childrenBounds(NodeIndex container) const;
-    void setFrame(NodeIndex container, const Rect& frame);
     bool growsIntoSibling(NodeIndex container, const Rect& grown) const;
     void placeBorderPoints(NodeIndex container, bool borderMoved);
 

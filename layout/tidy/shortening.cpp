@@ -57,10 +57,11 @@ Criteria criteriaOf(const compact::Drawing& drawing) {
 
 /// The Kandinsky model lets only one line a side be straight, so the shape with its fewest bends need not have the
 /// fewest once it is drawn. The sketch's own shape therefore competes with it. Empty if the sketch has no shape.
-std::optional<compact::Drawing> bestDrawing(const Sketch& sketch, const compact::Parts& parts, double fidelity) {
+std::optional<compact::Drawing> bestDrawing(const Sketch& sketch, const compact::Parts& parts, double fidelity,
+                                            const CheckIn& checkIn) {
     std::optional<compact::Drawing> best;
     const auto offer = [&](compact::Drawing drawing) {
-        compact::finish(drawing, [] {});
+        compact::finish(drawing, checkIn);
         if (!best || costOf(criteriaOf(drawing), weights::compaction) < costOf(criteriaOf(*best), weights::compaction))
             best = std::move(drawing);
     };
@@ -69,9 +70,9 @@ std::optional<compact::Drawing> bestDrawing(const Sketch& sketch, const compact:
         if (!found)
             continue;
         for (const int seed : {0, compact::widthsFirstSeed}) {
-            const compact::Drawing draft = compact::draft(found->plan, found->shape, parts, seed, [] {});
+            const compact::Drawing draft = compact::draft(found->plan, found->shape, parts, seed, checkIn);
             offer(draft);
-            if (const auto straighter = fidelity < 1 ? compact::straightened(draft, [] {}) : std::nullopt;
+            if (const auto straighter = fidelity < 1 ? compact::straightened(draft, checkIn) : std::nullopt;
                 straighter && countCrossings(*straighter) <= countCrossings(draft))
                 offer(*straighter);
             if (compact::reroutingWork(draft) > mostWorkForRivals)
@@ -103,9 +104,9 @@ private:
 };
 
 /// One part, anywhere in the plane; as it is if it has no shape.
-Shortened drawingOf(const Scene& scene, const Sketch& sketch, const Settings& settings) {
+Shortened drawingOf(const Scene& scene, const Sketch& sketch, const Settings& settings, const CheckIn& checkIn) {
     const std::optional<compact::Drawing> best =
-        bestDrawing(sketch, partsOf(scene, sketch, settings), settings.fidelity);
+        bestDrawing(sketch, partsOf(scene, sketch, settings), settings.fidelity, checkIn);
     if (!best)
         return asDrawn(scene, {sketch});
     const compact::Drawing& drawing = *best;
@@ -178,11 +179,12 @@ Shortened closedUp(Shortened drawing, const Settings& settings, double spare) {
     return drawing;
 }
 
-Shortened shortened(const Scene& scene, const std::vector<Sketch>& sketches, const Settings& settings) {
+Shortened shortened(const Scene& scene, const std::vector<Sketch>& sketches, const Settings& settings,
+                    const CheckIn& checkIn) {
     std::vector<Shortened> parts;
     std::vector<Rect> before;
     for (const Sketch& sketch : sketches) {
-        parts.push_back(drawingOf(scene, sketch, settings));
+        parts.push_back(drawingOf(scene, sketch, settings, checkIn));
         before.push_back(scene.nodes[sketch.members.front()].rect);
         for (const NodeIndex member : sketch.members)
             before.back() = before.back().united(scene.nodes[member].rect);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "layout/tidy/sketch.h"
+#include <inlay/progress.h>
 
 namespace inlay::tidy {
 
@@ -17,7 +18,8 @@ struct Shortened {
 
 /// The thesis's sketch-driven layout as it stands: the sketches' shapes, compacted to the shortest lines. The parts
 /// close up as they have shrunk, and keep their order.
-Shortened shortened(const Scene& scene, const std::vector<Sketch>& sketches, const Settings& settings);
+Shortened shortened(const Scene& scene, const std::vector<Sketch>& sketches, const Settings& settings,
+                    const CheckIn& checkIn);
 Shortened asDrawn(const Scene& scene, const std::vector<Sketch>& sketches);
 /// Narrows each empty row and column to `spare` more than the gaps need. Every order, bend and crossing stays.
 Shortened closedUp(Shortened drawing, const Settings& settings, double spare);

@@ -59,6 +59,16 @@ double widthForTitle(const Rect& title) {
     return title.right() + foldIconRoom + stackOffsetOf(NodeKind::ObjectSet);
 }
 
+Rect frameForTitle(Size frame, const Rect& oldTitle, const Rect& title, const std::vector<Rect>& inside) {
+    if (title.w > oldTitle.w)
+        frame.w = std::max(frame.w, widthForTitle(title));
+    double lack = 0;
+    for (const Rect& child : inside)
+        if (child.w > 0 && child.overlaps(title.grown(4)) && !child.overlaps(oldTitle))
+            lack = std::max(lack, title.bottom() + 8 - child.y);
+    return {0, -lack, frame.w, frame.h + lack};
+}
+
 Rect frameForContent(const Rect& content, const Rect& title) {
     Rect frame = content.grown(contentMargin);
     frame = frame.united(frame.moved({0, -std::max(0.0, title.bottom() - contentMargin / 2)}));

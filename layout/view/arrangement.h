@@ -21,6 +21,8 @@ Arrangement arranged(const std::vector<Child>& children, Size frame, const Rect&
 
 /// The least width of a container that shows all of its title beside the fold icon.
 double widthForTitle(const Rect& title);
+/// A frame, relative to the present one, that has room for a title which has grown.
+Rect frameForTitle(Size frame, const Rect& oldTitle, const Rect& title, const std::vector<Rect>& inside);
 /// A frame round some content, with the usual margins and room for a title.
 Rect frameForContent(const Rect& content, const Rect& title);
 

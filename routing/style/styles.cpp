@@ -38,8 +38,10 @@ Polyline styled(const StyleCandidate& candidate) {
 
 } // namespace
 
-void drawLines(ObstacleMap& obstacleMap, Scene& scene, const std::vector<EdgeIndex>& edges, const Costs& costs) {
+void drawLines(ObstacleMap& obstacleMap, Scene& scene, const std::vector<EdgeIndex>& edges, const Costs& costs,
+               const CheckIn& checkIn) {
     const auto draw = [&](EdgeIndex edge, Polyline points) {
+        checkIn();
         scene.edges[edge].route.points = endedOnOutlines(obstacleMap.line(edge).connection, std::move(points));
         obstacleMap.updateStrokes(edge);
     };

@@ -27,6 +27,9 @@ TEST_CASE("Ops on nodes carry their fields") {
     CHECK(parsed<edit::Resize>(R"({"op":"resize","node":"a","w":3,"h":4})").size == Size{3, 4});
     CHECK(parsed<edit::Reparent>(R"({"op":"reparent","node":"a","parent":"p","x":0,"y":0})").parent == "p");
     CHECK(parsed<edit::Rename>(R"({"op":"rename","id":"a","name":"B"})").name == "B");
+    const auto align = parsed<edit::Align>(R"({"op":"align","nodes":["a","b"],"side":"middle"})");
+    CHECK(std::tie(align.nodes, align.axis, align.share) == std::tuple(Texts{"a", "b"}, 1, 0.5));
+    CHECK(parsed<edit::Distribute>(R"({"op":"distribute","nodes":["a","b","c"],"axis":"vertical"})").axis == 1);
     CHECK(parsed<edit::Remove>(R"({"op":"remove","id":"a"})").id == "a");
     CHECK_FALSE(parsed<edit::Lock>(R"({"op":"lock","node":"a","value":false})").value);
 }

@@ -83,3 +83,93 @@ TEST_CASE_METHOD(Program, "A file's other pages are mentioned") {
     CHECK(errors().empty());
     CHECK(diagram("a.inlay").nodeSlots() == 1);
 }
+
+TEST_CASE_METHOD(Program, "Renaming a package or a class in the text moves nothing") {
+    const std::string text = "@startuml\npackage billing {\nclass Invoice\nclass Payment\nclass Payer\n}\nclass Order\n"
+                             "Invoice *-- Payment\nPayment --> Payer\nInvoice --> Order\n@enduml\n";
+    const auto [from, to] = GENERATE(table<std::string, std::string>({{"billing", "finance"}, {"Payer", "Debtor"}}));
+    write("a.puml", text);
+    write("ops.jsonl", R"({"op": "move", "node": "Payer", "dx": 300, "dy": 200})");
+    REQUIRE(inlay("edit a.puml --script ops.jsonl -o a.puml.inlay") == 0);
+    write("a.puml", formats::replaced(text, from, to));
+    REQUIRE(inlay("export a.puml -o after.inlay") == 0);
+    CHECK(errors().empty());
+    const Diagram before = diagram("a.puml.inlay");
+    const Diagram after = diagram("after.inlay");
+    for (const NodeIndex index : before.nodes())
+        CHECK(after.node(index).placed == before.node(index).placed);
+    for (const EdgeIndex index : before.edges())
+        CHECK(after.edge(index).route == before.edge(index).route);
+}
+
+TEST_CASE_METHOD(Program, "A package that is moved into another keeps its inside") {
+    const std::string inner = "package inner {\nclass A\nclass B\n}\n";
+    write("a.puml", "@startuml\npackage outer {\nclass C\n}\n" + inner + "A --> B\nB --> C\n@enduml");
+    write("ops.jsonl", R"({"op": "move", "node": "B", "dx": 150, "dy": 100})");
+    REQUIRE(inlay("edit a.puml --script ops.jsonl -o a.puml.inlay") == 0);
+    const std::string moved = GENERATE_COPY("package outer {\nclass C\n" + inner + "}\n",
+                                            "package outer {\nclass C\n}\npackage fresh {\n" + inner + "}\n");
+    write("a.puml", "@startuml\n" + moved + "A --> B\nB --> C\n@enduml");
+    REQUIRE(inlay("export a.puml -o after.inlay") == 0);
+    for (const char* id : {"A", "B"})
+        CHECK(diagram("after.inlay").node(diagram("after.inlay").findNode(id)).placed ==
+              diagram("a.puml.inlay").node(diagram("a.puml.inlay").findNode(id)).placed);
+    CHECK(inlay("check a.puml >report") == 0);
+}
+
+TEST_CASE_METHOD(Program, "A class or a title that gains text in its source shows it all, and passes the check") {
+    const std::string text =
+        "@startuml\npackage p {\nclass Patient {\nid: int\n}\n}\nPatient --> Ward\nBed --> Patient\n@enduml";
+    write("a.puml", text);
+    write("ops.jsonl", R"({"op": "resize", "node": "Patient", "w": 130, "h": 75})");
+    REQUIRE(inlay("edit a.puml --script ops.jsonl -o a.puml.inlay") == 0);
+    write("a.puml",
+          formats::replaced(formats::replaced(text, "id: int", "id: int\npreferredLanguage: Locale\nborn: Date"), " p ",
+                            " org.example.hospital.patients.records "));
+    REQUIRE(inlay(GENERATE("export", "layout") + std::string(" a.puml -o a.svg")) == 0);
+    CHECK_THAT(read("a.svg"), Contains(R"(font-size="12")") && Contains(">preferredLanguage: Locale<") &&
+                                  Contains(">born: Date<") && Contains(">org.example.hospital.patients.records<") &&
+                                  !Contains("…"));
+    CHECK(inlay("check a.puml >report") == 0);
+}
+
+TEST_CASE_METHOD(Program,
+                 "An arrangement stays with its block of a Markdown file, and is never written over by another's") {
+    const std::string block = "```mermaid\nclassDiagram\nOrder *-- Line\nLine --> Product\n```\n";
+    const std::string other = "```mermaid\nclassDiagram\nUser --> Role\n```\n";
+    write("a.md", block);
+    write("ops.jsonl", R"({"op": "move", "node": "Product", "dx": 300, "dy": 200})");
+    REQUIRE(inlay("edit a.md --script ops.jsonl -o a.md.inlay") == 0);
+    const std::string arranged = read("a.md.inlay");
+
+    SECTION("when one comes before it") {
+        write("a.md", other + block);
+        REQUIRE(inlay("export a.md --page 2 -o second.inlay") == 0);
+        CHECK(read("second.inlay") == arranged);
+        REQUIRE(inlay("export a.md -o ./a.md.inlay") == 0);
+        CHECK_THAT(errors(), Contains("is kept as a.md.2.inlay"));
+        CHECK(read("a.md.2.inlay") == arranged);
+    }
+    SECTION("when it is cut out and pasted back") {
+        write("a.md", other);
+        REQUIRE(inlay("export a.md -o a.md.inlay") == 0);
+        CHECK_THAT(errors(), Contains("matches nothing"));
+        write("a.md", block + other);
+        REQUIRE(inlay("export a.md --page 1 -o a.md.inlay") == 0);
+        CHECK(read("a.md.inlay") == arranged);
+        REQUIRE(inlay("export a.md --page 2 -o a.md.2.inlay") == 0);
+        CHECK(run("test $(ls a.md.*inlay | wc -l) = 2") == 0);
+    }
+}
+
+TEST_CASE_METHOD(Program, "Long code is abbreviated in the picture, and whole in every other output") {
+    const std::string code = "start(theFirstMotor); start(theSecondMotor); start(theThirdMotor); theEnd()";
+    write("a.scxml", "<scxml><state id='a'><onentry><script>" + code +
+                         "</script></onentry><transition target='a'><script>" + code +
+                         "</script></transition></state></scxml>");
+    REQUIRE(inlay("export a.scxml -o a.svg") == 0);
+    CHECK_THAT(read("a.svg"), Contains("…</text>") && !Contains("theEnd()</text>") && Contains("theEnd()</title>"));
+    const std::string name = GENERATE("a.inlay", "a.scene.json", "a.puml", "a.drawio");
+    REQUIRE(inlay("export a.scxml -o " + name) == 0);
+    CHECK_THAT(read(name), Contains("theEnd()") && !Contains("…"));
+}

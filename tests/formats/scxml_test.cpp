@@ -76,15 +76,6 @@ TEST_CASE("Executable content becomes activities and labels") {
     CHECK(result.warnings.empty());
 }
 
-TEST_CASE("Long actions are cut between letters") {
-    std::string code;
-    for (int i = 0; i < 60; ++i)
-        code += "ö";
-    const ReadResult result = readChart("<state id='a'><onentry><script>" + code + "</script></onentry></state>");
-    CHECK(nodeOf(result.diagram, "a").activities == Texts{"entry / " + code.substr(0, 96) + "…"});
-    CHECK_THAT(result.warnings.at(0), Contains("the ends of long guards and actions"));
-}
-
 TEST_CASE("What a diagram cannot hold is reported") {
     const ReadResult result = readChart("<datamodel/>\n<transition target='a'/>\n<state id='a' src='more.scxml'>\n"
                                         "<!-- why --><transition target='elsewhere'/></state>");

@@ -30,6 +30,10 @@ class Installed(unittest.TestCase):
         for package in ("libqt6widgets6", "libqt6svg6", "libcgraph6", "libpugixml1v5", "fonts-liberation"):
             self.assertIn(package, depends)
 
+    def test_each_package_has_a_copyright_file(self):
+        for package in "inlay", "libinlay-dev":
+            self.assertIn("No licence has been chosen", self.shell(f"cat usr/share/doc/{package}/copyright"))
+
     def test_the_program_draws_its_examples_and_knows_no_checkout(self):
         self.shell("inlay check usr/share/doc/inlay/examples/*; inlay export usr/share/doc/inlay/examples/* -o out/")
         self.assertEqual(len(list(self.folder.glob("out/*.svg"))), len(list(ROOT.glob("resources/examples/*"))))

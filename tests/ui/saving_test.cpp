@@ -222,3 +222,68 @@ TEST_CASE_METHOD(DialogDriver, "A change of a text that leaves its diagram alone
     CHECK_FALSE(node("a").locked);
     CHECK_FALSE(workspace.isWindowModified());
 }
+
+TEST_CASE_METHOD(DialogDriver,
+                 "Reloading a text is one undo step, and the tab is marked unless an export shows the same") {
+    const auto source = [](const std::string& more) {
+        return "@startuml\nclass Order\nOrder *-- Line\n" + more + "@enduml";
+    };
+    open("a.puml", source(""));
+    REQUIRE(model().apply({edit::Move{{"Line"}, {90, 0}}}));
+    trigger("save");
+    model().select({.nodes = {nodeIndex("Line")}});
+    int steps = 1;
+    for (const char* more :
+         {"Order --> Customer\n", "Order --> Customer\nCustomer --> Line\n", "Customer --> Line\n"}) {
+        folder.write("a.puml", source(more));
+        waitUntil([&, expected = ++steps] { return model().stepsDone() == expected; });
+        REQUIRE(folder.run("'" INLAY_PROGRAM "' export a.puml -o out.inlay 2>errors") == 0);
+        const Diagram exported = formats::readFile(folder.path("out.inlay")).diagram;
+        const bool isSame = exported.node(exported.findNode("Customer")).placed == node("Customer").placed;
+        CHECK((isSame || workspace.isWindowModified()));
+        CHECK((steps > 2 || !workspace.isWindowModified()));
+    }
+    CHECK(selected() == Ids{"Line"});
+    CHECK(model().steps().at(1).toStdString() == "Reload (2 added)");
+    model().goToStep(0);
+    QCoreApplication::processEvents();
+    CHECK(diagram().findNode("Customer") == none);
+    CHECK_FALSE(window.file().departsFromText());
+    CHECK(workspace.isWindowModified());
+}
+
+TEST_CASE_METHOD(DialogDriver, "The window follows its block of a Markdown file") {
+    const std::string block = "```mermaid\nclassDiagram\nOrder *-- Line\n```\n";
+    open("a.md", block);
+    REQUIRE(model().apply({edit::Move{{"Line"}, {90, 0}}}));
+    trigger("save");
+    folder.write("a.md", "```mermaid\nclassDiagram\nUser --> Role\n```\n" + block);
+    waitUntil([&] { return window.file().origin().page == 2; });
+    CHECK_FALSE(workspace.isWindowModified());
+    trigger("save");
+    CHECK(folder.names() == Ids{"a.md", "a.md.2.inlay"});
+    CHECK(folder.read("a.md.2.inlay") == saved());
+}
+
+TEST_CASE_METHOD(DialogDriver, "Save As writes the format that the name asks for") {
+    REQUIRE(model().apply({edit::Rename{"off", "Asleep"}}));
+    willChoose("b.puml");
+    trigger("save-as");
+    CHECK(workspace.isWindowModified());
+    willChoose("a.scxml");
+    trigger("save-as");
+    CHECK_FALSE(workspace.isWindowModified());
+    REQUIRE(model().apply({edit::Rename{"off", "Awake"}}));
+    trigger("save");
+    CHECK(folder.names() == Ids{"a.scxml", "b.puml"});
+    CHECK_THAT(folder.read("a.scxml"), Contains("<state id=\"Awake\""));
+    CHECK_THAT(folder.read("b.puml"), Contains("state Asleep"));
+}
+
+TEST_CASE_METHOD(DialogDriver, "Another mode is a change to be saved") {
+    open("a.inlay", ours);
+    trigger("manual");
+    CHECK(workspace.isWindowModified());
+    trigger("adapt");
+    CHECK_FALSE(workspace.isWindowModified());
+}

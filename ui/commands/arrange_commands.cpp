@@ -2,7 +2,6 @@
 
 #include "ui/model/names.h"
 #include "ui/painting/qt_types.h"
-#include "ui/tools/alignment.h"
 
 namespace inlay::ui {
 
@@ -48,8 +47,7 @@ void ArrangeCommands::addTo(QMenu& menu, Actions& actions) {
 void ArrangeCommands::addAligning(QMenu& menu, Actions& actions) {
     const auto addAlign = [&](const char* name, const QString& text, int axis, double share) {
         const auto run = [this, axis, share] {
-            const double gap = model_.diagram().sheet.settings.nodeGap;
-            rearrange([&](std::vector<Rect> boxes) { return linedUp(std::move(boxes), axis, share, gap); });
+            model_.apply({edit::Align{model_.idsOf(model_.selection().nodes), axis, share}}, Motion::Glide);
         };
         actions.add(menu, {name, text, {}, run, [this] { return model_.outermostSelected().size() > 1; }});
     };
@@ -63,8 +61,7 @@ void ArrangeCommands::addAligning(QMenu& menu, Actions& actions) {
     menu.addSeparator();
     for (const int axis : {0, 1}) {
         const auto run = [this, axis] {
-            const double gap = model_.diagram().sheet.settings.nodeGap;
-            rearrange([&](std::vector<Rect> boxes) { return distributed(std::move(boxes), axis, gap); });
+            model_.apply({edit::Distribute{model_.idsOf(model_.selection().nodes), axis}}, Motion::Glide);
         };
         actions.add(menu, {axis == 0 ? "distribute-across" : "distribute-down",
                            axis == 0 ? tr("Distribute &Horizontally") : tr("Distribute &Vertically"),
@@ -85,19 +82,6 @@ bool ArrangeCommands::isLocked() const {
     const std::vector<NodeIndex>& nodes = model_.selection().nodes;
     return !nodes.empty() &&
            std::ranges::all_of(nodes, [this](NodeIndex index) { return model_.diagram().node(index).locked; });
-}
-
-void ArrangeCommands::rearrange(const std::function<std::vector<Rect>(std::vector<Rect>)>& arranged) {
-    const std::vector<NodeIndex> nodes = model_.outermostSelected();
-    std::vector<Rect> before;
-    before.reserve(nodes.size());
-    for (const NodeIndex index : nodes)
-        before.push_back(model_.scene().nodes[index].rect);
-    const std::vector<Rect> after = arranged(before);
-    edit::MoveEach moves;
-    for (std::size_t i = 0; i < nodes.size(); ++i)
-        moves.offsets.emplace_back(model_.diagram().node(nodes[i]).id, after[i].corner() - before[i].corner());
-    model_.apply({moves}, Motion::Glide);
 }
 
 } // namespace inlay::ui

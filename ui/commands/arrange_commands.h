@@ -20,8 +20,6 @@ private:
     void addAligning(QMenu& menu, Actions& actions);
     void ungroup();
     bool isLocked() const;
-    /// Moves the selected nodes to the boxes that the function makes of theirs.
-    void rearrange(const std::function<std::vector<Rect>(std::vector<Rect>)>& arranged);
 
     DocumentModel& model_;
     Authoring& authoring_;

@@ -56,7 +56,7 @@ bool FileCommands::openWith(const QString& title, const QString& failure, std::f
 
 bool FileCommands::open(const QString& path, int page) {
     const auto load = [path, page, &metrics = model_.metrics()](const Progress& progress) {
-        return loadFile(path, page, {}, metrics, progress);
+        return loadFile(path, page, metrics, progress);
     };
     if (!openWith(tr("Opening %1").arg(QFileInfo(path).fileName()), tr("The file could not be opened."), load))
         return false;
@@ -111,11 +111,16 @@ bool FileCommands::save() {
 
 bool FileCommands::saveAs() {
     const QString path = chooseOutput(tr("Save As"), Format::Inlay);
-    return !path.isEmpty() && attempt(tr("The diagram could not be saved."), [&] {
-        file_.saveAs(path);
+    const auto format = formats::formatOfName(path.toStdString());
+    // No other format could be saved to again and lose nothing, so the document stays as it is: unsaved.
+    const bool isExport = format != Format::Inlay && format != Format::Scxml;
+    const auto write = [&] {
+        if (isExport)
+            return announce(tr("Exported %1").arg(path), file_.exportTo(path, model_.diagram(), model_.scene(), {}));
+        announce(tr("Saved %1").arg(path), file_.saveAs(path));
         preferences::addRecentFile(file_.origin().path);
-        Q_EMIT written(tr("Saved %1").arg(path));
-    });
+    };
+    return !path.isEmpty() && attempt(tr("The diagram could not be saved."), write) && !isExport;
 }
 
 void FileCommands::announce(const QString& message, const QString& loss) {
@@ -149,9 +154,8 @@ void FileCommands::chooseAndExport() {
 QString FileCommands::chooseOutput(const QString& title, Format format) {
     QString path =
         QFileDialog::getSaveFileName(&window_, title, file_.suggestedPath(endingOf(format)), "*" + endingOf(format));
-    // An export may be given the ending of another format.
-    const auto named = formats::formatOfName(path.toStdString());
-    if (path.isEmpty() || named == format || (named && format != Format::Inlay))
+    // The name may ask for another format.
+    if (path.isEmpty() || formats::formatOfName(path.toStdString()))
         return path;
     path += endingOf(format);
     // The dialog has only asked about the name without its ending.

@@ -94,28 +94,25 @@ void FileLink::offerToReload() {
 void FileLink::reload(bool keepsArrangement) {
     const DocumentModel& model = canvas_.model();
     const Origin& origin = file_.origin();
-    auto load = [path = origin.path, page = origin.page, &metrics = model.metrics(),
-                 shown = keepsArrangement ? std::optional(model.diagram()) : std::nullopt](const Progress& progress) {
-        return loadFile(path, page, shown, metrics, progress);
+    auto load = [origin, keepsArrangement, shown = model.diagram(),
+                 &metrics = model.metrics()](const Progress& progress) {
+        return reloadFile(origin, shown, keepsArrangement, metrics, progress);
     };
     try {
-        std::optional<Loaded> loaded = awaited(work_, canvas_, tr("Reading %1").arg(origin.displayName()), load);
+        std::optional<Reloaded> loaded = awaited(work_, canvas_, tr("Reading %1").arg(origin.displayName()), load);
         if (!loaded) {
             if (reported_)
                 warnOfChange();
             return;
         }
         if (keepsArrangement) {
-            loaded->isModified = file_.isModified();
+            loaded->isModified = loaded->isModified || file_.isModified();
             // The arrangement on disk has not been taken, so a change of it still has to be asked about.
-            loaded->origin.disk.arrangement = origin.disk.arrangement;
+            if (loaded->origin.page == origin.page)
+                loaded->origin.disk.arrangement = origin.disk.arrangement;
         }
         const QStringList warnings = loaded->warnings;
-        const double zoom = canvas_.zoom();
-        const Point corner = canvas_.toScene({});
         file_.adopt(std::move(*loaded));
-        canvas_.zoomTo(zoom);
-        canvas_.panBy(-canvas_.toScreen(corner));
         Q_EMIT warned(warnings);
     } catch (const Error& error) {
         Q_EMIT warned({QString::fromUtf8(error.what())});

@@ -1,7 +1,6 @@
 #include "ui/commands/layout_commands.h"
 
 #include "ui/model/names.h"
-#include <inlay/automatic_layout.h>
 
 namespace inlay::ui {
 
@@ -36,30 +35,16 @@ void LayoutCommands::addToLineMenu(QMenu& menu, Actions& actions) {
                        [this] { return !work_.isRunning(); }});
 }
 
-void LayoutCommands::layOut(std::vector<NodeIndex> nodes) {
-    const bool isWhole = nodes.empty();
-    const auto plan = [nodes = std::move(nodes), &metrics = model_.metrics()](const Diagram& diagram,
-                                                                              const Progress& progress) {
-        std::optional<Layout> layout = inlay::layOut(diagram, metrics, {nodes, progress});
-        return layout ? std::optional<Edit>(edit::ApplyLayout{std::move(*layout)}) : std::nullopt;
-    };
-    start(tr("Laying out"), plan, isWhole);
+void LayoutCommands::layOut(const std::vector<NodeIndex>& nodes) {
+    start(tr("Laying out"), edit::LayOut{model_.idsOf(nodes)}, nodes.empty());
 }
 
-void LayoutCommands::start(const QString& title, Edit edit) {
-    start(
-        title, [edit = std::move(edit)](const Diagram&, const Progress&) { return edit; }, false);
-}
-
-void LayoutCommands::start(const QString& title, Plan plan, bool framesResult) {
-    auto job = [this, plan = std::move(plan), framesResult, diagram = model_.diagram(),
+void LayoutCommands::start(const QString& title, Edit edit, bool framesResult) {
+    auto job = [this, edits = std::vector{std::move(edit)}, framesResult, diagram = model_.diagram(),
                 &metrics = model_.metrics()](const Progress& progress) -> BackgroundWork::Delivery {
-        const std::optional<Edit> edit = plan(diagram, progress);
-        if (!edit)
-            return [] {};
-        Document copy(diagram, metrics);
-        copy.apply(*edit);
-        return [this, framesResult, name = Names::of(std::vector{*edit}), edited = copy.diagram()] {
+        Document copy(diagram, metrics, progress);
+        copy.apply(edits, progress);
+        return [this, framesResult, name = Names::of(edits), edited = copy.diagram()] {
             // What is under a pressed button is about to move away.
             tool_.cancel();
             if (model_.adopt(edited, name) && framesResult)

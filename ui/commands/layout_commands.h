@@ -20,13 +20,9 @@ public:
     void addToLineMenu(QMenu& menu, Actions& actions);
 
 private:
-    /// Finds the edit that is to be made to the diagram. It may take long, and finds none if it is cancelled.
-    using Plan = std::function<std::optional<Edit>(const Diagram&, const Progress&)>;
-
     /// With no nodes, the whole diagram.
-    void layOut(std::vector<NodeIndex> nodes);
-    void start(const QString& title, Edit edit);
-    void start(const QString& title, Plan plan, bool framesResult);
+    void layOut(const std::vector<NodeIndex>& nodes);
+    void start(const QString& title, Edit edit, bool framesResult = false);
 
     Canvas& canvas_;
     DocumentModel& model_;

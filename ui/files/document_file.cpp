@@ -15,11 +15,25 @@ using formats::Format;
 
 void DocumentFile::adopt(Loaded loaded) {
     origin_ = std::move(loaded.origin);
-    if (loaded.document) {
-        content_ = origin_.isText() ? loaded.document->diagram() : Diagram();
-        savedRevision_ = loaded.isModified ? std::nullopt : std::optional(loaded.document->revision());
-        model_.replace(std::move(*loaded.document), loaded.firstKind);
-    }
+    textRevisions_ = {loaded.document.contentRevision()};
+    savedRevision_ = loaded.isModified ? std::nullopt : std::optional(loaded.document.revision());
+    savedMode_ = loaded.document.diagram().mode;
+    model_.replace(std::move(loaded.document), loaded.firstKind);
+    Q_EMIT changed();
+}
+
+void DocumentFile::adopt(Reloaded reloaded) {
+    origin_ = std::move(reloaded.origin);
+    const std::uint64_t before = model_.document().revision();
+    const bool wasModified = isModified();
+    model_.adopt(reloaded.document.diagram(), reloaded.stepName);
+    model_.setMode(reloaded.document.diagram().mode);
+    textRevisions_.insert(model_.document().contentRevision());
+    if (!reloaded.isModified)
+        return markSaved();
+    // Undoing may lead back to what is saved only if the file still says what it did.
+    if (!wasModified || model_.document().revision() != before)
+        savedRevision_.reset();
     Q_EMIT changed();
 }
 
@@ -35,19 +49,29 @@ void DocumentFile::detach() {
 
 QString DocumentFile::save() {
     const Format format = origin_.source == Format::Scxml ? Format::Scxml : Format::Inlay;
+    std::vector<std::string> notices;
+    if (origin_.isText())
+        notices = formats::claimArrangement(model_.diagram(), origin_.path.toStdString(), origin_.page);
     const formats::Written written = write(origin_.savedPath(), model_.diagram(), model_.scene(), format);
     (origin_.isText() ? origin_.disk.arrangement : origin_.disk.file) = digestOf(written.bytes);
     markSaved();
-    return toQt(written.loss);
+    return toQt(notices.empty() ? written.loss : notices.front());
 }
 
-void DocumentFile::saveAs(const QString& path) {
-    requireNotImported(path);
-    const formats::Written written = write(path, model_.diagram(), model_.scene(), Format::Inlay);
+QString DocumentFile::saveAs(const QString& path) {
+    const bool isChart = formats::formatOfName(path.toStdString()) == Format::Scxml;
+    // A chart is written by changing its own text, so nothing in that is lost.
+    if (!isChart || origin_.original.empty())
+        requireNotImported(path);
+    const formats::Written written =
+        write(path, model_.diagram(), model_.scene(), isChart ? Format::Scxml : Format::Inlay);
     origin_ = {.path = QFileInfo(path).absoluteFilePath(),
                .importedFrom = origin_.importedFrom,
+               .source = isChart ? std::optional(Format::Scxml) : std::nullopt,
+               .original = origin_.original,
                .disk = {digestOf(written.bytes)}};
     markSaved();
+    return toQt(written.loss);
 }
 
 QString DocumentFile::exportTo(const QString& path, const Diagram& diagram, const Scene& scene,
@@ -73,6 +97,7 @@ formats::Written DocumentFile::write(const QString& path, const Diagram& diagram
 
 void DocumentFile::markSaved() {
     savedRevision_ = model_.document().revision();
+    savedMode_ = model_.diagram().mode;
     Q_EMIT changed();
 }
 
@@ -91,7 +116,7 @@ bool DocumentFile::isOvertaken() const {
 }
 
 bool DocumentFile::departsFromText() const {
-    return origin_.isText() && !formats::haveSameContent(model_.diagram(), content_);
+    return origin_.isText() && !textRevisions_.contains(model_.document().contentRevision());
 }
 
 QString DocumentFile::suggestedPath(const QString& extension) const {

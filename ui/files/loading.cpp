@@ -1,5 +1,6 @@
 #include "ui/files/loading.h"
 
+#include "core/versions/differences.h"
 #include "formats/arrangement.h"
 #include "formats/problems.h"
 #include "ui/painting/qt_types.h"
@@ -9,44 +10,118 @@
 
 namespace inlay::ui {
 
-Loaded loadFile(const QString& path, int page, const std::optional<Diagram>& shown, const TextMetrics& metrics,
-                const Progress& progress) {
+namespace {
+
+QString translated(const char* text) {
+    return QCoreApplication::translate("Loaded", text);
+}
+
+struct FileContent {
+    Origin origin;
+    formats::ReadResult read;
+};
+
+FileContent readContent(const QString& path, int page) {
     const std::string name = path.toStdString();
     // First, so that a change that comes between the two reads is noticed.
     const DiskState disk{digestOfFile(name), digestOfFile(formats::arrangementPath(name, page))};
     formats::ReadResult read = formats::readFile(name, {.page = page});
     const bool isText = formats::isTextSource(read.format);
-
-    Loaded loaded;
-    Origin& origin = loaded.origin;
-    origin.path = QFileInfo(path).absoluteFilePath();
+    Origin origin{.path = QFileInfo(path).absoluteFilePath(),
+                  .page = page,
+                  .pages = std::move(read.pages),
+                  .original = std::move(read.original),
+                  .disk = {disk.file, isText ? disk.arrangement : QByteArray()}};
     origin.importedFrom = read.format == formats::Format::Inlay ? QString() : origin.path;
-    origin.page = page;
-    origin.pages = std::move(read.pages);
-    origin.original = std::move(read.original);
-    origin.disk = {disk.file, isText ? disk.arrangement : QByteArray()};
     if (isText || read.format == formats::Format::Scxml)
         origin.source = read.format;
+    return {std::move(origin), std::move(read)};
+}
 
-    if (!(isText && shown && formats::haveSameContent(read.diagram, *shown))) {
-        if (isText && shown)
-            formats::takeArrangement(read.diagram, *shown);
-        try {
-            loaded.document.emplace(std::move(read.diagram), metrics, progress);
-        } catch (const Error& error) {
-            throw formats::inFile(name, error);
-        }
-        std::ranges::copy(loaded.document->openReport().warnings, std::back_inserter(read.warnings));
-    }
+QStringList warningsOf(const FileContent& content, const QString& path) {
+    const auto& [origin, read] = content;
+    const QString folder = path.chopped(origin.displayName().size());
+    QStringList warnings;
+    // The folder would take most of the room that a warning has.
     for (const std::string& warning : read.warnings)
-        // The folder would take most of the room that a warning has.
-        loaded.warnings << (warning.starts_with(name) ? origin.displayName() + toQt(warning.substr(name.size()))
-                                                      : toQt(warning));
+        warnings << toQt(warning).replace(folder + origin.displayName(), origin.displayName());
     if (origin.pages.size() > 1)
-        loaded.warnings << QCoreApplication::translate("Loaded", "This is page %1 of %2. File > Page shows the others.")
-                               .arg(page)
-                               .arg(origin.pages.size());
-    return loaded;
+        warnings << translated("This is page %1 of %2. File > Page shows the others.")
+                        .arg(origin.page)
+                        .arg(origin.pages.size());
+    return warnings;
+}
+
+Document opened(FileContent& content, const TextMetrics& metrics, const Progress& progress) {
+    try {
+        Document document(content.read.diagram, metrics, progress);
+        append(content.read.warnings, document.openReport().warnings);
+        return document;
+    } catch (const Error& error) {
+        throw formats::inFile(content.origin.path.toStdString(), error);
+    }
+}
+
+/// Both have the same elements, though not in the same slots.
+bool lookAlike(const Document& a, const Document& b) {
+    const auto nodeIsSame = [&](NodeIndex index) {
+        const SceneNode& other = b.scene().nodes[b.diagram().findNode(a.diagram().node(index).id)];
+        return a.scene().nodes[index].visible == other.visible && a.scene().nodes[index].rect == other.rect;
+    };
+    const auto lineIsSame = [&](EdgeIndex index) {
+        return a.scene().edges[index].route == b.scene().edges[b.diagram().findEdge(a.diagram().edge(index).id)].route;
+    };
+    return std::ranges::all_of(a.diagram().nodes(), nodeIsSame) && std::ranges::all_of(a.diagram().edges(), lineIsSame);
+}
+
+QString stepNameFor(const std::vector<Difference>& changes) {
+    using enum Difference::Kind;
+    QStringList counts;
+    for (const auto& [kind, text] : {std::pair(Added, "%1 added"),
+                                     {Removed, "%1 removed"},
+                                     {Renamed, "%1 renamed"},
+                                     {Moved, "%1 moved"},
+                                     {Changed, "%1 changed"}})
+        if (const auto count = std::ranges::count(changes, kind, &Difference::kind); count > 0)
+            counts << translated(text).arg(count);
+    return counts.isEmpty() ? translated("Reload") : translated("Reload (%1)").arg(counts.join(", "));
+}
+
+} // namespace
+
+Loaded loadFile(const QString& path, int page, const TextMetrics& metrics, const Progress& progress) {
+    FileContent content = readContent(path, page);
+    Document document = opened(content, metrics, progress);
+    const QStringList warnings = warningsOf(content, path);
+    return {std::move(content.origin), std::move(document), warnings};
+}
+
+Reloaded reloadFile(const Origin& origin, const Diagram& shown, bool keepsArrangement, const TextMetrics& metrics,
+                    const Progress& progress) {
+    FileContent content = readContent(
+        origin.path, origin.isText() ? formats::pageLike(shown, origin.path.toStdString(), origin.page) : origin.page);
+    const Diagram& version = content.read.diagram;
+    const std::vector<Difference> changes = differences(version, shown, match(version, shown));
+    keepsArrangement = keepsArrangement && content.origin.isText();
+    // A changed text without an arrangement is laid out afresh, which is not worth waiting for just to see it differ.
+    std::optional<Document> onDisk;
+    if (!keepsArrangement || content.read.isArranged || changes.empty())
+        onDisk = opened(content, metrics, progress);
+
+    Document copy(shown, metrics, progress);
+    copy.apply({edit::Reconcile{keepsArrangement ? version : onDisk.value().diagram(), keepsArrangement}}, progress);
+    if (!keepsArrangement)
+        copy.setMode(version.mode);
+    const bool isModified = keepsArrangement && !(onDisk && lookAlike(copy, *onDisk));
+    // What opening the saved arrangement had to mend is not what is shown.
+    if (keepsArrangement && onDisk)
+        content.read.warnings.resize(content.read.warnings.size() - onDisk->openReport().warnings.size());
+    const QStringList warnings = warningsOf(content, origin.path);
+    return {{.origin = std::move(content.origin),
+             .document = std::move(copy),
+             .warnings = warnings,
+             .isModified = isModified},
+            stepNameFor(changes)};
 }
 
 } // namespace inlay::ui

@@ -93,8 +93,13 @@ bool DocumentModel::preview(const std::vector<Edit>& edits) {
 
 void DocumentModel::commitPreview() {
     const std::uint64_t before = document_.revision();
-    if (const SceneChanges tidied = document_.commitPreview(); !tidied.empty())
-        Q_EMIT sceneChanged(tidied, Motion::Glide);
+    try {
+        if (const SceneChanges tidied = document_.commitPreview(); !tidied.empty())
+            Q_EMIT sceneChanged(tidied, Motion::Glide);
+    } catch (const Error& error) {
+        cancelPreview();
+        Q_EMIT refused(QString::fromUtf8(error.what()));
+    }
     noteStep(before, previewName_);
     select(selection_);
     Q_EMIT settled();

@@ -29,7 +29,9 @@ QString Names::of(const std::vector<Edit>& edits) {
     if (const auto* show = std::get_if<edit::ShowAspect>(&chief))
         return (show->visible ? tr("Show %1") : tr("Hide %1")).arg(of(show->aspect));
     if (const auto* set = std::get_if<edit::Set>(&chief))
-        return tr("Change %1").arg(QString::fromStdString(set->name).replace('-', ' '));
+        return set->name == "name" || set->name == "label"
+                   ? tr("Rename")
+                   : tr("Change %1").arg(QString::fromStdString(set->name).replace('-', ' '));
     using namespace edit;
     const std::vector<std::pair<bool, QString>> names{
         {isOneOf<Connect, Reconnect>(chief), tr("Connect")},
@@ -40,7 +42,8 @@ QString Names::of(const std::vector<Edit>& edits) {
         {isOneOf<Remove>(chief), tr("Delete")},
         {isOneOf<Rename>(chief), tr("Rename")},
         {isOneOf<Move, Reparent>(chief), tr("Move")},
-        {isOneOf<MoveEach>(chief), tr("Align")},
+        {isOneOf<MoveEach, Align>(chief), tr("Align")},
+        {isOneOf<Distribute>(chief), tr("Distribute")},
         {isOneOf<Resize>(chief), tr("Resize")},
         {isOneOf<Lock>(chief), tr("Lock")},
         {isOneOf<Focus, ShowDepth, ShowView, ShowNamedView>(chief), tr("Change View")},

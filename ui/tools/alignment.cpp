@@ -8,46 +8,7 @@ double stop(const Rect& box, int axis, double share) {
     return box.low(axis) + share * box.size()[axis];
 }
 
-std::vector<Rect*> inOrder(std::vector<Rect>& boxes, int axis) {
-    std::vector<Rect*> order;
-    order.reserve(boxes.size());
-    for (Rect& box : boxes)
-        order.push_back(&box);
-    std::ranges::stable_sort(order, {}, [axis](const Rect* box) { return box->centre()[axis]; });
-    return order;
-}
-
-void setLow(Rect& box, int axis, double low) {
-    (axis == 0 ? box.x : box.y) = low;
-}
-
 } // namespace
-
-std::vector<Rect> linedUp(std::vector<Rect> boxes, int axis, double share, double gap) {
-    Rect all = boxes.at(0);
-    for (const Rect& box : boxes)
-        all = all.united(box);
-    const int along = 1 - axis;
-    const Rect* previous = nullptr;
-    for (Rect* box : inOrder(boxes, along)) {
-        setLow(*box, axis, stop(all, axis, share) - share * box->size()[axis]);
-        if (previous != nullptr && box->low(along) < previous->high(along))
-            setLow(*box, along, previous->high(along) + gap);
-        previous = box;
-    }
-    return boxes;
-}
-
-std::vector<Rect> distributed(std::vector<Rect> boxes, int axis, double usualGap) {
-    const std::vector<Rect*> order = inOrder(boxes, axis);
-    double free = order.back()->high(axis) - order.front()->low(axis);
-    for (const Rect& box : boxes)
-        free -= box.size()[axis];
-    const double gap = free > 0 ? free / static_cast<double>(boxes.size() - 1) : usualGap;
-    for (std::size_t i = 1; i < order.size(); ++i)
-        setLow(*order[i], axis, order[i - 1]->high(axis) + gap);
-    return boxes;
-}
 
 Alignment align(const Rect& box, const std::vector<Rect>& others, double reach, std::optional<double> gridStep) {
     struct Match {

@@ -22,6 +22,8 @@ public:
     /// Makes sure of an empty slot for an element with that id, and returns it. Throws as add() does.
     NodeIndex reserveNode(NodeIndex slot, const std::string& id);
     EdgeIndex reserveEdge(EdgeIndex slot, const std::string& id);
+    /// Makes sure of at least so many slots.
+    void reserveSlots(int nodes, int edges);
     /// Replaces, empties or refills a slot, and returns what it held.
     std::optional<Node> exchange(NodeIndex index, std::optional<Node> node);
     std::optional<Edge> exchange(EdgeIndex index, std::optional<Edge> edge);

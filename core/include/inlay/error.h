@@ -10,4 +10,10 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// A Progress has returned false.
+class Cancelled : public Error {
+public:
+    Cancelled() : Error("the work was cancelled") {}
+};
+
 } // namespace inlay

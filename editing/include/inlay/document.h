@@ -30,7 +30,7 @@ public:
 
     /// Places what has no position, routes what has no usable route, and makes room for the nodes that collide.
     /// The metrics must outlive the document.
-    /// `progress` hears of the layout that a diagram without positions needs. Throws Error if it cancels that.
+    /// `progress` hears of the layout that a diagram without positions needs, and of routing. Throws Cancelled.
     Document(Diagram diagram, const TextMetrics& metrics, const Progress& progress = {});
     Document(Document&&) noexcept;
     Document& operator=(Document&&) noexcept;
@@ -43,14 +43,17 @@ public:
     /// One undo step, however many edits.
     SceneChanges apply(const Edit& edit);
     SceneChanges apply(const std::vector<Edit>& edits);
-    /// One undo step that searches nothing: takes over a copy of the diagram that another document has rearranged,
-    /// with the same elements. So a slow edit can be made on another thread.
+    /// If `progress` returns false, this throws Cancelled and changes nothing.
+    SceneChanges apply(const std::vector<Edit>& edits, const Progress& progress);
+    /// One undo step that searches nothing: takes over a copy of the diagram that another document has edited. So a
+    /// slow edit can be made on another thread.
     SceneChanges adopt(const Diagram& edited);
 
     /// Shows a gesture in progress. Each call replaces the last one's edits, so a drag passes its whole offset, and
     /// neighbours spring back. If it throws, the last preview stays. Any other change cancels it first.
     SceneChanges preview(const std::vector<Edit>& edits);
-    /// Makes the preview one undo step. In the mode `tidy` that tidies it, and so changes the scene.
+    /// Makes the preview one undo step. In the mode `tidy` that tidies it, and so changes the scene; if that
+    /// throws, the preview is taken back.
     SceneChanges commitPreview();
     SceneChanges cancelPreview();
 
@@ -60,6 +63,8 @@ public:
     SceneChanges redo();
     /// Names the present state: each step has a new number, and undo returns to the old one.
     std::uint64_t revision() const;
+    /// Likewise for what the diagram says: a step that changes only the drawing or the view keeps the number.
+    std::uint64_t contentRevision() const;
 
     /// No undo step, and no change by itself.
     void setMode(Mode mode);

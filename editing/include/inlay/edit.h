@@ -172,13 +172,27 @@ struct Tidy {
     bool compact = false;
 };
 
-/// A setting of the diagram, if `id` is empty, or of one element. Numbers and truth values are given as text.
-///
-/// Diagram: style, crossing-cost, bend-cost, node-gap, line-gap, corners (rounded, sharp), hops, theme;
-/// direction, hierarchy and trunks, for the next layout; fidelity, for the next tidying.
-/// Node: colour, kind, stereotype, generics, abstract; attributes, operations and activities, one a line.
-/// Line: colour, kind, style (empty for the diagram's), trunk, source-arrow, target-arrow; source-labels and
-/// target-labels, one a line.
+/// Lines nodes up by their low sides (share 0), centres (0.5) or high sides (1) on an axis. Those that would meet move
+/// apart along the line.
+struct Align {
+    std::vector<std::string> nodes;
+    int axis = 0;
+    double share = 0;
+};
+/// Gives nodes equal gaps on an axis. The outer two stay, unless that leaves no room.
+struct Distribute {
+    std::vector<std::string> nodes;
+    int axis = 0;
+};
+/// Takes over another version of the diagram, such as its file read again. Elements that match keep their slots.
+struct Reconcile {
+    Diagram version;
+    /// Only the model is taken, and drawn like the present one.
+    bool keepsDrawing = true;
+};
+
+/// A property of the diagram, if `id` is empty, or of one element; docs/command-line.md lists them. Numbers and truth
+/// values are given as text, and lists with one item a line.
 struct Set {
     std::string name;
     std::string value;
@@ -190,11 +204,12 @@ struct Set {
 
 namespace inlay {
 
-using Edit =
-    std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Ungroup, edit::Insert, edit::Reverse,
-                 edit::MoveEach, edit::Remove, edit::Rename, edit::Move, edit::Resize, edit::Lock, edit::Reparent,
-                 edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect, edit::ShowView, edit::ShowNamedView,
-                 edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd, edit::Alternative, edit::MoveLabel,
-                 edit::Release, edit::RouteAll, edit::LayOut, edit::ApplyLayout, edit::Tidy, edit::Set>;
+/// Later releases add alternatives at the end.
+using Edit = std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Ungroup, edit::Insert,
+                          edit::Reverse, edit::MoveEach, edit::Remove, edit::Rename, edit::Move, edit::Resize,
+                          edit::Lock, edit::Reparent, edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect,
+                          edit::ShowView, edit::ShowNamedView, edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd,
+                          edit::Alternative, edit::MoveLabel, edit::Release, edit::RouteAll, edit::LayOut,
+                          edit::ApplyLayout, edit::Tidy, edit::Set, edit::Align, edit::Distribute, edit::Reconcile>;
 
 } // namespace inlay

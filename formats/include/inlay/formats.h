@@ -23,6 +23,8 @@ struct ReadResult {
     std::vector<std::string> pages;
     /// For SCXML, the decoded text: writing SCXML changes in it only what was edited.
     std::string original;
+    /// It is a text source that has taken the arrangement beside it.
+    bool isArranged = false;
 };
 
 struct Written {
@@ -42,7 +44,7 @@ bool canRead(Format format);
 bool canWrite(Format format);
 /// Whether people write it by hand, without positions. Its arrangement is then kept in a file beside it.
 bool isTextSource(Format format);
-/// `NAME.puml.inlay`, or `NAME.puml.2.inlay` for the second page.
+/// `NAME.puml.inlay`, or `NAME.puml.2.inlay` for the second page. Reading finds it under any number.
 std::string arrangementPath(const std::string& source, int page);
 
 /// The diagram is valid. Otherwise throws Error: `file:line: cause`, without the line where there is none.

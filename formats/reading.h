@@ -1,0 +1,11 @@
+#pragma once
+
+#include <inlay/formats.h>
+
+namespace inlay::formats {
+
+/// As readBytes(), for bytes from `path`, whose folder a text source may include files from. It has no arrangement.
+ReadResult readPage(std::string_view bytes, const std::string& name, const std::string& path,
+                    const ReadOptions& options);
+
+} // namespace inlay::formats
