@@ -60,13 +60,14 @@ CLI::Option* addPath(CLI::App& app, const std::string& name, Paths& target, cons
     return app.add_option(name, target, help)->type_name("FILE")->check(check);
 }
 
-void addCount(CLI::App& app, const std::string& name, const std::function<void(int)>& set, const std::string& help) {
+CLI::Option* addCount(CLI::App& app, const std::string& name, const std::function<void(int)>& set,
+                      const std::string& help) {
     const auto take = [name, set](const int& count) {
         if (count < 1)
             throw CLI::ValidationError(name, "it must be at least 1");
         set(count);
     };
-    app.add_option_function<int>(name, take, help)->type_name("N");
+    return app.add_option_function<int>(name, take, help)->type_name("N");
 }
 
 void addReadingOptions(CLI::App& app, Options& options) {
@@ -92,6 +93,12 @@ void addViewOptions(CLI::App& app, Options& options) {
     app.add_option("--focus", options.focus, "Open a node, by id or name, and fold the rest (repeatable)")
         ->allow_extra_args(false)
         ->type_name("NODE");
+    CLI::Option* around = app.add_option("--around", options.around, "Show only a node and its neighbours (repeatable)")
+                              ->allow_extra_args(false)
+                              ->type_name("NODE");
+    addCount(
+        app, "--steps", [&](int steps) { options.steps = steps; }, "How many lines away those may be")
+        ->needs(around);
     app.add_option("--fold", options.fold, "Fold a node, by id or name (repeatable)")
         ->allow_extra_args(false)
         ->type_name("NODE");
@@ -102,6 +109,7 @@ void addViewOptions(CLI::App& app, Options& options) {
     app.add_option_function<std::vector<std::string>>("--hide", hide, "Hide (repeatable): " + allWords<Aspect>())
         ->allow_extra_args(false)
         ->type_name("ASPECT");
+    addWord(app, "--merge", options.merge, "The lines that become one at a fold");
     addWord(app, "--style", options.style, "The style of every line");
     addWord(app, "--theme", options.theme, "The colours");
 }

@@ -23,9 +23,12 @@ struct Options {
 
     std::optional<LineStyle> style;
     std::optional<Theme> theme;
+    std::optional<Merge> merge;
     std::string view;
     std::optional<int> depth;
     std::vector<std::string> focus;
+    std::vector<std::string> around;
+    int steps = 1;
     std::vector<std::string> fold;
     std::vector<Aspect> hide;
 

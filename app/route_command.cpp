@@ -7,8 +7,7 @@ void routeCommand(const Options& options) {
     Job job(options);
     Diagram diagram = job.read();
     for (const EdgeIndex index : diagram.edges()) {
-        diagram.edge(index).route = {};
-        diagram.edge(index).viewRoute.reset();
+        forgetRoutes(diagram.edge(index));
     }
     job.finish(job.open(std::move(diagram)));
 }

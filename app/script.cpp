@@ -166,12 +166,14 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"align", align},
     {"distribute", distribute},
     {"resize", [](Op op) -> Action { return edit::Resize{text(op, "node"), size(op)}; }},
+    {"fit", [](Op op) -> Action { return edit::Fit{nodes(op)}; }},
     {"lock", [](Op op) -> Action { return edit::Lock{text(op, "node"), valueOr(op, "value", true)}; }},
     {"reparent", [](Op op) -> Action {
         return edit::Reparent{text(op, "node"), textOrEmpty(op, "parent"), point(op, "x", "y")}; }},
     {"fold", [](Op op) -> Action { return edit::Fold{text(op, "node"), true}; }},
     {"unfold", [](Op op) -> Action { return edit::Fold{text(op, "node"), false}; }},
     {"focus", [](Op op) -> Action { return edit::Focus{nodes(op)}; }},
+    {"around", [](Op op) -> Action { return edit::Around{nodes(op), valueOr(op, "steps", 1)}; }},
     {"depth", [](Op op) -> Action { return edit::ShowDepth{op.at("value").integer()}; }},
     {"aspect", [](Op op) -> Action {
         return edit::ShowAspect{op.at("name").word<Aspect>(), op.at("visible").truth()}; }},

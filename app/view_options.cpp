@@ -28,6 +28,8 @@ std::vector<Edit> styleEdits(const Options& options, const Diagram& diagram) {
     std::vector<Edit> edits;
     if (options.theme)
         edits.emplace_back(edit::Set{"theme", std::string(wordFor(*options.theme))});
+    if (options.merge)
+        edits.emplace_back(edit::Set{"merge", std::string(wordFor(*options.merge))});
     if (options.style) {
         edits.emplace_back(edit::Set{"style", std::string(wordFor(*options.style))});
         for (const EdgeIndex index : diagram.edges())
@@ -49,10 +51,15 @@ std::vector<Edit> viewEdits(const Options& options, const Diagram& diagram) {
         focus.nodes.push_back(nodeId(diagram, node));
     if (!focus.nodes.empty())
         edits.emplace_back(std::move(focus));
-    for (const std::string& node : options.fold)
-        edits.emplace_back(edit::Fold{nodeId(diagram, node)});
     for (const Aspect aspect : options.hide)
         edits.emplace_back(edit::ShowAspect{aspect, false});
+    edit::Around around{.steps = options.steps};
+    for (const std::string& node : options.around)
+        around.nodes.push_back(nodeId(diagram, node));
+    if (!around.nodes.empty())
+        edits.emplace_back(std::move(around));
+    for (const std::string& node : options.fold)
+        edits.emplace_back(edit::Fold{nodeId(diagram, node)});
     return edits;
 }
 

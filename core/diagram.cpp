@@ -54,6 +54,12 @@ Route moved(Route route, Point by) {
     return route;
 }
 
+void forgetRoutes(Edge& edge) {
+    edge.route = {};
+    edge.viewRoute.reset();
+    edge.widerRoute.reset();
+}
+
 NodeIndex Diagram::reserveNode(NodeIndex slot, const std::string& id) {
     requireFreeId(id, nodeIds_, "node");
     limits::nodeCount.require(nodeIds_.size() + 1, "the diagram");

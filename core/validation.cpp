@@ -63,11 +63,11 @@ void requireNode(const Diagram& diagram, const Node& node) {
     limits::textLength.require(node.id.size() + requireProperties(node, owner), owner);
     if (node.parent != none && !diagram.hasNode(node.parent))
         throw Error(owner + " has an unknown parent");
-    if (node.size)
-        requireSize(*node.size, owner);
-    if (node.placed) {
-        requireCoordinate(node.placed->corner(), owner);
-        requireSize(node.placed->size(), owner);
+    for (const std::optional<Size>& size : {node.size, node.viewFrame, node.closedSize})
+        requireSize(size.value_or(Size{}), owner);
+    for (const std::optional<Rect>& place : {node.placed, node.viewPlace}) {
+        requireCoordinate(place.value_or(Rect{}).corner(), owner);
+        requireSize(place.value_or(Rect{}).size(), owner);
     }
 }
 
@@ -109,6 +109,8 @@ void requireEdge(const Diagram& diagram, const Edge& edge) {
     requireRoute(edge.route, owner);
     if (edge.viewRoute)
         requireRoute(*edge.viewRoute, owner);
+    if (edge.widerRoute)
+        requireRoute(*edge.widerRoute, owner);
 }
 
 void requireCoordinate(Point point, const std::string& owner) {

@@ -1,5 +1,6 @@
 #include "editing/arranger.h"
 
+#include "editing/carrying_back.h"
 #include "layout/pushing.h"
 #include "layout/view/arrangement.h"
 #include "notation/sizing.h"
@@ -113,25 +114,7 @@ void yieldToFixed(std::vector<Pushable>& siblings, std::size_t yielding, double 
     siblings[yielding].rect = contenders.front().rect;
 }
 
-void storeFrame(Transaction& transaction, NodeIndex container, Size frame) {
-    if (container != none && transaction.diagram().node(container).size != frame)
-        transaction.changeNode(container).size = frame;
-}
-
 } // namespace
-
-void storePlace(Transaction& transaction, NodeIndex node, const Rect& rect) {
-    const Rect placed = snapped(Rect::at(rect.corner(), rect.size() == Size{} ? sizeWhileHidden : rect.size()));
-    if (transaction.diagram().node(node).placed != placed)
-        transaction.changeNode(node).placed = placed;
-}
-
-void storeAsShown(Transaction& transaction, NodeIndex container) {
-    for (const NodeIndex child : transaction.diagram().children(container))
-        storePlace(transaction, child, transaction.extent(child).local);
-    if (container != none)
-        storeFrame(transaction, container, transaction.extent(container).frame);
-}
 
 bool clearRoomFor(Transaction& transaction, NodeIndex node) {
     const Rect rect = transaction.extent(node).local;
@@ -143,30 +126,10 @@ bool clearRoomFor(Transaction& transaction, NodeIndex node) {
         return false;
     transaction.beginEdit();
     Arranger arranger(transaction, Mode::Adapt);
-    arranger.putNewcomer(node, rect);
+    arranger.putWithPlaces(node, rect);
     arranger.finish();
     transaction.refresh();
     return true;
-}
-
-void closeGap(Transaction& transaction, NodeIndex leaving) {
-    const Diagram& diagram = transaction.diagram();
-    const NodeIndex container = diagram.node(leaving).parent;
-    const std::vector<NodeIndex>& indices = diagram.children(container);
-    std::vector<Child> children;
-    std::vector<Sibling> siblings;
-    for (const NodeIndex index : indices) {
-        const Rect& shown = transaction.extent(index).local;
-        siblings.push_back({shown, index == leaving ? Size{} : shown.size()});
-        children.push_back({siblings.back(), sitsOnBorder(diagram.node(index).kind)});
-    }
-    const double gap = diagram.sheet.settings.nodeGap;
-    const Arrangement closed = container == none ? Arrangement{{}, adapted(siblings, gap)}
-                                                 : arranged(children, transaction.extent(container).frame,
-                                                            transaction.extent(container).fullTitle, gap);
-    for (std::size_t i = 0; i < indices.size(); ++i)
-        storePlace(transaction, indices[i], closed.children[i]);
-    storeFrame(transaction, container, closed.frame);
 }
 
 Arranger::Job& Arranger::jobFor(NodeIndex container) {
@@ -179,6 +142,11 @@ void Arranger::put(NodeIndex node, const Rect& rect) {
 
 void Arranger::putNewcomer(NodeIndex node, const Rect& rect) {
     jobFor(transaction_.diagram().node(node).parent).placements[node] = {snapped(rect), true};
+}
+
+void Arranger::putWithPlaces(NodeIndex node, const Rect& rect) {
+    jobFor(transaction_.diagram().node(node).parent).placements[node] = {
+        .rect = snapped(rect), .isNew = true, .hasPlaces = true};
 }
 
 Size Arranger::shownFrame(NodeIndex container) const {
@@ -207,7 +175,7 @@ void Arranger::finish() {
     }
 }
 
-void Arranger::arrange(NodeIndex container, const Job& job) {
+Arranger::Rearranged Arranger::rearranged(NodeIndex container, const Arrangement& before, const Job& job) const {
     const Diagram& diagram = transaction_.diagram();
     std::vector<NodeIndex> inner;
     std::vector<NodeIndex> onBorder;
@@ -215,11 +183,12 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
     std::vector<Pushable> borderNodes;
     double leastMargin = 0;
     for (const NodeIndex child : diagram.children(container)) {
+        const Rect& old = before.children[inner.size() + onBorder.size()];
         const auto placement = job.placements.find(child);
         Pushable sibling{.fixed = placement != job.placements.end()};
         if (!sibling.fixed || !placement->second.isNew)
-            sibling.before = transaction_.extent(child).local;
-        sibling.rect = sibling.fixed ? placement->second.rect : transaction_.extent(child).local;
+            sibling.before = old;
+        sibling.rect = sibling.fixed ? placement->second.rect : old;
         const bool straddles = container != none && sitsOnBorder(diagram.node(child).kind);
         if (straddles)
             leastMargin = std::max(leastMargin, std::max(sibling.rect.w, sibling.rect.h) / 2 + borderNodeGap);
@@ -237,41 +206,163 @@ void Arranger::arrange(NodeIndex container, const Job& job) {
         pushAside(siblings, diagram.sheet.settings.nodeGap);
     }
 
-    const Size before = container == none ? Size{} : shownFrame(container);
-    Rect frame = job.frame.value_or(Rect::at({}, before));
+    Rect frame = job.frame.value_or(Rect::at({}, before.frame));
     if (container != none) {
         const Rect title = titleBox(diagram.node(container), maxCoordinate, diagram.sheet.view.shows(Aspect::Members),
                                     transaction_.metrics());
         const double top = std::max(margin, title.bottom() + belowTitle);
         for (const Pushable& sibling : siblings)
             if (sibling.rect.size() != Size{} && (sibling.rect != sibling.before || job.frame))
-                frame = frame.united(frameAround(sibling, before, top, leastMargin));
+                frame = frame.united(frameAround(sibling, before.frame, top, leastMargin));
         frame = snapped(frame);
     }
 
     std::vector<Rect> taken;
-    for (std::size_t i = 0; i < inner.size(); ++i) {
-        const Rect rect = siblings[i].rect.moved(-frame.corner());
-        storePlace(transaction_, inner[i],
-                   taken.emplace_back(container == none ? rect : keptInside(rect, frame.size())));
+    for (const Pushable& sibling : siblings) {
+        const Rect rect = sibling.rect.moved(-frame.corner());
+        taken.push_back(container == none ? rect : keptInside(rect, frame.size()));
     }
     for (const bool fixed : {false, true}) {
-        for (std::size_t i = 0; i < onBorder.size(); ++i) {
-            if (borderNodes[i].fixed != fixed)
+        for (Pushable& node : borderNodes) {
+            if (node.fixed != fixed)
                 continue;
-            const Rect& rect = borderNodes[i].rect;
-            Rect place = fixed ? rect.moved(-frame.corner()) : carriedOnBorder(rect, before, frame.size());
-            if (fixed || frame.size() != before)
-                place = placeOnBorder(place, frame.size(), taken);
-            storePlace(transaction_, onBorder[i], taken.emplace_back(place));
+            node.rect =
+                fixed ? node.rect.moved(-frame.corner()) : carriedOnBorder(node.rect, before.frame, frame.size());
+            if (fixed || frame.size() != before.frame)
+                node.rect = placeOnBorder(node.rect, frame.size(), taken);
+            taken.push_back(node.rect);
         }
     }
-    if (container != none)
-        passUpward(container, frame);
+
+    Rearranged result{{frame.size(), {}}, frame.corner()};
+    std::size_t next = 0;
+    for (const NodeIndex child : diagram.children(container)) {
+        const bool isInner = next < inner.size() && inner[next] == child;
+        result.inside.children.push_back(
+            snapped(isInner ? taken[next++] : borderNodes[result.inside.children.size() - next].rect));
+    }
+    return result;
+}
+
+Arranger::Job Arranger::carriedBack(NodeIndex container, const Job& job, const Arrangement& shown,
+                                    const Counterpart& other) const {
+    const Diagram& diagram = transaction_.diagram();
+    const std::vector<NodeIndex>& children = diagram.children(container);
+    const std::vector<Rect>& there = other.arrangement.children;
+    const auto straddles = [&](std::size_t i) {
+        return container != none && sitsOnBorder(diagram.node(children[i]).kind);
+    };
+
+    // Nodes that move together keep together.
+    std::map<std::pair<double, double>, std::pair<Rect, Rect>> blocks;
+    const auto offsetOf = [&](std::size_t i) {
+        const Point by = snapped(job.placements.at(children[i]).rect.corner() - shown.children[i].corner());
+        return std::pair(by.x, by.y);
+    };
+    std::vector<std::size_t> landmarks;
+    for (std::size_t i = 0; i < children.size(); ++i) {
+        if (job.placements.contains(children[i])) {
+            auto& [from, to] = blocks.try_emplace(offsetOf(i), shown.children[i], there[i]).first->second;
+            from = from.united(shown.children[i]);
+            to = to.united(there[i]);
+        } else if (!straddles(i) && shown.children[i].size() != Size{} && there[i].size() != Size{}) {
+            landmarks.push_back(i);
+        }
+    }
+    const CarryingBack carrying(shown, other.arrangement, std::move(landmarks), diagram.sheet.settings.nodeGap);
+
+    const auto carried = [&](std::size_t i, const Placement& placement) {
+        const Rect& before = shown.children[i];
+        const Rect& rect = placement.rect;
+        const Node& node = diagram.node(children[i]);
+        const bool isLeaf = diagram.children(children[i]).empty();
+        if (placement.hasPlaces || placement.hasGrown)
+            return there[i];
+        if (straddles(i))
+            return carriedOnBorder(Rect::around(rect.centre(), rect.size() == Size{} ? there[i].size() : rect.size()),
+                                   shown.frame, other.arrangement.frame);
+        if (placement.isNew)
+            return carrying.newcomer(rect,
+                                     other.which == Stored::Full && !isLeaf ? node.size.value() : there[i].size());
+        if (rect.size() == before.size()) {
+            const auto& [from, to] = blocks.at(offsetOf(i));
+            return there[i].moved(carrying.move(from, to, rect.corner() - before.corner()));
+        }
+        if (there[i].size() == Size{} || (!isLeaf && there[i].size() != before.size()))
+            return there[i];
+        return Rect::at(there[i].corner() + rect.corner() - before.corner(),
+                        {std::max(there[i].w + rect.w - before.w, 1.0), std::max(there[i].h + rect.h - before.h, 1.0)});
+    };
+
+    Job result;
+    for (std::size_t i = 0; i < children.size(); ++i) {
+        const auto given = job.placements.find(children[i]);
+        Placement placement = given == job.placements.end() ? Placement{.hasGrown = true} : given->second;
+        placement.rect = carried(i, placement);
+        const auto [first, last] = job.reframed.equal_range(children[i]);
+        const auto reframing =
+            std::find_if(first, last, [&](const auto& entry) { return entry.second.first == there[i].size(); });
+        if (reframing != last)
+            placement.rect = reframing->second.second.moved(placement.rect.corner());
+        placement.rect = snapped(placement.rect);
+        if (placement.isNew || placement.rect != there[i])
+            result.placements[children[i]] = placement;
+    }
+    if (job.frame) {
+        const Size frame = other.arrangement.frame;
+        result.frame = Rect::at(job.frame->corner(), {std::max(frame.w + job.frame->w - shown.frame.w, 1.0),
+                                                      std::max(frame.h + job.frame->h - shown.frame.h, 1.0)});
+    }
+    return result;
+}
+
+void Arranger::arrange(NodeIndex container, const Job& job) {
+    const Diagram& diagram = transaction_.diagram();
+    Arrangement shown{container == none ? Size{} : shownFrame(container), {}};
+    std::set<NodeIndex> newcomers;
+    std::vector<Transaction::Vacancy> vacancies;
+    for (const Rect& place : job.vacated)
+        vacancies.push_back({container, place});
+    for (const NodeIndex child : diagram.children(container)) {
+        const auto placement = job.placements.find(child);
+        const bool isPut = placement != job.placements.end();
+        if (isPut && placement->second.isNew) {
+            newcomers.insert(child);
+            shown.children.push_back(placement->second.rect);
+            continue;
+        }
+        const Rect& place = shown.children.emplace_back(transaction_.extent(child).local);
+        if (isPut && placement->second.rect.size() == place.size())
+            vacancies.push_back({container, place, child});
+    }
+
+    const Rearranged now = rearranged(container, shown, job);
+    std::vector<std::pair<Size, Rect>> frames{{shown.frame, now.frame()}};
+    std::optional<Counterpart> other =
+        carriesBack_ ? counterpartOf(diagram, container, shown, newcomers) : std::nullopt;
+    Point fullCorner = now.corner;
+    if (other) {
+        Rearranged there = rearranged(container, other->arrangement, carriedBack(container, job, shown, *other));
+        frames.emplace(frames.begin(), other->arrangement.frame, there.frame());
+        fullCorner = other->which == Stored::Full ? there.corner : now.corner;
+        other->arrangement = std::move(there.inside);
+    }
+    storeArrangements(transaction_, container, now.inside, std::move(other));
+    for (Transaction::Vacancy& vacancy : vacancies) {
+        vacancy.place = vacancy.place.moved(-now.corner);
+        transaction_.noteVacancy(vacancy);
+    }
+    if (container == none)
+        return;
+
+    transaction_.shiftRoutesOutOfView(container, -fullCorner, -now.corner);
+    if (std::ranges::any_of(frames, [](const auto& frame) { return frame.second != Rect::at({}, frame.first); }))
+        for (const auto& frame : frames)
+            jobFor(diagram.node(container).parent).reframed.emplace(container, frame);
+    passUpward(container, now.frame());
 }
 
 void Arranger::passUpward(NodeIndex container, const Rect& frame) {
-    storeFrame(transaction_, container, frame.size());
     const NodeExtent& extent = transaction_.extent(container);
     const Size size = transaction_.live().nodes().sizeFor(container, frame.size());
     const Point shift = size == frame.size() ? frame.corner() : Point{};

@@ -1,6 +1,7 @@
 #include <inlay/document.h>
 
 #include "core/versions/differences.h"
+#include "editing/move_run.h"
 #include "editing/opening.h"
 #include "editing/operations.h"
 #include "editing/tidying.h"
@@ -44,6 +45,14 @@ public:
     }
 
     void performAll(const std::vector<Edit>& edits) {
+        transaction.takeVacancies();
+        // Another version is shown as opening it would show it.
+        wantsTidying = edits.empty() || !std::holds_alternative<edit::Reconcile>(edits.back());
+        if (const edit::Move* move = MoveRun::loneMove(edits)) {
+            wantsTidying = moveRun.perform(transaction, *move, history.revisions().any);
+            transaction.refresh();
+            return;
+        }
         for (const Edit& edit : edits) {
             std::visit([&](const auto& each) { perform(transaction, each); }, edit);
             transaction.refresh();
@@ -51,7 +60,7 @@ public:
     }
 
     void keepTidyIfAsked() {
-        if (transaction.diagram().mode == Mode::Tidy)
+        if (transaction.diagram().mode == Mode::Tidy && wantsTidying)
             keepTidy(transaction);
     }
 
@@ -61,21 +70,29 @@ public:
             transaction.discard(std::exchange(preview, {}));
     }
 
-    SceneChanges record(Patch patch) {
+    SceneChanges record(Patch patch, const std::vector<Edit>& edits = {}) {
         const Diagram& now = transaction.diagram();
         const bool isOfContent =
             changesContent(patch.nodes,
                            [&](NodeIndex index) { return now.hasNode(index) ? &now.node(index) : nullptr; }) ||
             changesContent(patch.edges,
                            [&](EdgeIndex index) { return now.hasEdge(index) ? &now.edge(index) : nullptr; });
+        const std::uint64_t before = history.revisions().any;
+        const edit::Move* move = MoveRun::loneMove(edits);
+        const Patch step = move ? patch : Patch{};
         if (!patch.empty())
             history.record(std::move(patch), isOfContent);
+        if (move)
+            moveRun.record(transaction, *move, step, before, history.revisions().any);
         return transaction.takeChanges();
     }
 
     OpenReport report;
     Transaction transaction;
     History history{undoLimit};
+    MoveRun moveRun;
+    /// Of the edits that were last performed.
+    bool wantsTidying = false;
     std::vector<Edit> previewed;
     Patch preview;
 };
@@ -110,11 +127,9 @@ SceneChanges Document::apply(const std::vector<Edit>& edits, const Progress& pro
     state_->rewindPreview();
     const auto work = [&] {
         state_->performAll(edits);
-        // Another version is shown as opening it would show it.
-        if (edits.empty() || !std::holds_alternative<edit::Reconcile>(edits.back()))
-            state_->keepTidyIfAsked();
+        state_->keepTidyIfAsked();
     };
-    return state_->record(state_->transact(work, progress));
+    return state_->record(state_->transact(work, progress), edits);
 }
 
 SceneChanges Document::adopt(const Diagram& edited) {
@@ -137,11 +152,13 @@ SceneChanges Document::preview(const std::vector<Edit>& edits) {
 }
 
 SceneChanges Document::commitPreview() {
-    state_->previewed.clear();
-    return state_->record(state_->transact([&] {
+    const std::vector<Edit> edits = std::exchange(state_->previewed, {});
+    const auto work = [&] {
         state_->transaction.resumeStep(std::exchange(state_->preview, {}));
-        state_->keepTidyIfAsked();
-    }));
+        if (!edits.empty())
+            state_->keepTidyIfAsked();
+    };
+    return state_->record(state_->transact(work), edits);
 }
 
 SceneChanges Document::cancelPreview() {
@@ -180,6 +197,8 @@ std::uint64_t Document::contentRevision() const {
 }
 
 void Document::setMode(Mode mode) {
+    if (mode != diagram().mode)
+        state_->moveRun = {};
     state_->transaction.setMode(mode);
 }
 

@@ -35,8 +35,7 @@ void copyLines(const Diagram& from, const Slots& nodes, const Add& add) {
             Edge edge = original;
             edge.source = source;
             edge.target = target;
-            edge.route = {};
-            edge.viewRoute.reset();
+            forgetRoutes(edge);
             for (Pin& pin : edge.pins)
                 pin.node = slotIn(nodes, pin.node);
             std::erase_if(edge.pins, [](const Pin& pin) { return pin.node == none; });
@@ -65,8 +64,10 @@ Diagram excerpt(const Diagram& diagram, const Scene& scene, const std::vector<No
             Node node = diagram.node(index);
             node.parent = slotIn(nodes, node.parent);
             node.viewShift = {};
-            if (index == root)
+            if (index == root) {
                 node.placed = scene.nodes[index].rect;
+                node.viewPlace.reset();
+            }
             nodes[index] = part.add(std::move(node));
             if (diagram.sheet.view.folded.contains(index))
                 part.sheet.view.folded.insert(nodes[index]);

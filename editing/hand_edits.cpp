@@ -294,7 +294,7 @@ void perform(Transaction& transaction, const edit::Release& release) {
     line.pins = std::move(edge.pins);
     line.anchors = edge.anchors;
     line.labels = std::move(edge.labels);
-    line.route = {};
+    forgetRoutes(line);
     transaction.live().propose(index, {});
 }
 

@@ -22,13 +22,16 @@ void storePlaces(Transaction& transaction, const Layout& layout) {
     }
     for (const auto& [block, places] : blocks) {
         Arranger arranger(transaction);
+        arranger.dropCounterparts();
         for (const Layout::Place* place : places) {
             const NodeIndex index = diagram.findNode(place->node);
-            transaction.changeNode(index).size = place->size;
+            Node& node = transaction.changeNode(index);
+            node.size = place->size;
+            node.viewPlace.reset();
             if (place->pushes)
                 arranger.putNewcomer(index, place->placed);
             else
-                storePlace(transaction, index, place->placed);
+                setStoredPlace(node, Stored::Full, place->placed);
         }
         arranger.finish();
         transaction.refresh();

@@ -27,8 +27,7 @@ void removeLine(Transaction& transaction, EdgeIndex edge) {
 
 /// Stores a line whose ends have changed, to be routed afresh.
 void relink(Transaction& transaction, EdgeIndex index, Edge edge) {
-    edge.route = {};
-    edge.viewRoute.reset();
+    forgetRoutes(edge);
     transaction.beginEdit();
     transaction.replaceLine(index, std::move(edge));
     transaction.live().propose(index, {});
@@ -38,8 +37,13 @@ void relink(Transaction& transaction, EdgeIndex index, Edge edge) {
 
 void forgetFolds(Transaction& transaction, const std::set<NodeIndex>& nodes) {
     Sheet sheet = transaction.diagram().sheet;
-    const auto forget = [&](View& view) { std::erase_if(view.folded, [&](NodeIndex n) { return nodes.contains(n); }); };
+    const auto forget = [&](View& view) {
+        std::erase_if(view.folded, [&](NodeIndex node) { return nodes.contains(node); });
+        std::erase_if(view.omitted, [&](NodeIndex node) { return !transaction.diagram().hasNode(node); });
+    };
     forget(sheet.view);
+    if (sheet.widerView)
+        forget(*sheet.widerView);
     for (auto& entry : sheet.namedViews)
         forget(entry.second);
     if (sheet != transaction.diagram().sheet)
@@ -69,7 +73,7 @@ void removeNode(Transaction& transaction, NodeIndex root) {
     forgetFolds(transaction, leaving);
     if (!closing) {
         Arranger arranger(transaction);
-        arranger.keep(parent);
+        arranger.vacate(parent, transaction.extent(root).local);
         arranger.finish();
     }
 }
@@ -122,8 +126,14 @@ void perform(Transaction& transaction, const edit::Ungroup& ungroup) {
     Arranger arranger(transaction);
     for (const NodeIndex child : std::vector(diagram.children(container))) {
         setParent(transaction, child, diagram.node(container).parent);
-        arranger.putNewcomer(child,
-                             transaction.extent(child).local.moved(transaction.extent(container).local.corner()));
+        Node& node = transaction.changeNode(child);
+        for (const Stored which : {Stored::OfView, Stored::Full}) {
+            const std::optional<Rect> outer = storedPlace(diagram.node(container), which);
+            const Rect inner = storedPlace(node, which).value_or(transaction.extent(child).local);
+            setStoredPlace(node, which, outer ? std::optional(inner.moved(outer->corner())) : std::nullopt);
+        }
+        arranger.putWithPlaces(child,
+                               transaction.extent(child).local.moved(transaction.extent(container).local.corner()));
     }
     transaction.replaceNode(container, std::nullopt);
     forgetFolds(transaction, {container});

@@ -73,28 +73,46 @@ void perform(Transaction& transaction, const edit::Group& group) {
     if (members.empty() || !canContain(group.kind))
         throw Error("a group needs at least one node, and a kind that can hold other nodes");
     const NodeIndex parent = transaction.diagram().node(members.front()).parent;
-    Rect inside = transaction.extent(members.front()).local;
     for (const NodeIndex member : members) {
         if (transaction.diagram().node(member).parent != parent)
             throw Error("only nodes in the same container can be grouped");
         if (parent != none && sitsOnBorder(transaction.diagram().node(member).kind))
             throw Error(ownerOf(transaction.diagram().node(member).id) + " belongs to its container's border");
-        inside = inside.united(transaction.extent(member).local);
     }
-    Node node{.id = group.id, .name = group.name, .kind = group.kind, .parent = parent};
-    const Rect title = titleBox(node, maxCoordinate, true, transaction.metrics());
-    const Rect frame = frameForContent(inside, title);
-    node.size = frame.size();
-
     transaction.beginEdit();
-    const NodeIndex container = transaction.add(std::move(node));
-    for (const NodeIndex member : members) {
-        setParent(transaction, member, container);
-        storePlace(transaction, member, transaction.extent(member).local.moved(-frame.corner()));
+    const Diagram& diagram = transaction.diagram();
+    std::optional<Counterpart> other = counterpartOf(diagram, parent, asShown(transaction, parent));
+    const NodeIndex container =
+        transaction.add(Node{.id = group.id, .name = group.name, .kind = group.kind, .parent = parent});
+    const Rect title = titleBox(diagram.node(container), maxCoordinate, true, transaction.metrics());
+    // The members stay where they are, in each arrangement. Returns the frame round them.
+    const auto wrap = [&](Arrangement& inside, const auto& placeOf) {
+        Rect content = placeOf(members.front());
+        for (const NodeIndex member : members)
+            content = content.united(placeOf(member));
+        const Rect frame = frameForContent(content, title);
+        inside = {frame.size(), {}};
+        for (const NodeIndex member : members)
+            inside.children.push_back(snapped(placeOf(member).moved(-frame.corner())));
+        return frame;
+    };
+
+    Arrangement shown;
+    const Rect frame = wrap(shown, [&](NodeIndex member) { return transaction.extent(member).local; });
+    if (other) {
+        Rect there = wrap(other->arrangement,
+                          [&](NodeIndex member) { return storedPlace(diagram.node(member), other->which).value(); });
+        if (sizesIn(other->arrangement) == sizesIn(shown))
+            there = Rect::around(there.centre(), frame.size());
+        setStoredPlace(transaction.changeNode(container), other->which, there);
     }
+    for (const NodeIndex member : members)
+        setParent(transaction, member, container);
+    storeArrangements(transaction, container, shown, std::move(other));
+
     Arranger arranger(transaction);
-    arranger.putNewcomer(container,
-                         Rect::at(frame.corner(), transaction.live().nodes().sizeFor(container, frame.size())));
+    arranger.putWithPlaces(container,
+                           Rect::at(frame.corner(), transaction.live().nodes().sizeFor(container, frame.size())));
     arranger.finish();
 }
 
@@ -141,10 +159,38 @@ void perform(Transaction& transaction, const edit::Resize& resize) {
                 naturalSize(leaf, true, transaction.metrics()).h - naturalSize(leaf, false, transaction.metrics()).h;
         leaf.size = snapped(size);
         arranger.put(node, Rect::at(transaction.extent(node).local.corner(), arranger.sizeOf(node)));
-    } else {
+    } else if (transaction.extent(node).open) {
         arranger.reframe(node, Rect::at({}, size));
+    } else {
+        transaction.changeNode(node).closedSize = size;
+        arranger.put(node, Rect::at(transaction.extent(node).local.corner(), arranger.sizeOf(node)));
     }
     arranger.finish();
+}
+
+void perform(Transaction& transaction, const edit::Fit& fit) {
+    const Diagram& diagram = transaction.diagram();
+    std::vector<NodeIndex> nodes = transaction.nodesWithIds(fit.nodes);
+    std::ranges::stable_sort(nodes, std::greater(), [&](NodeIndex node) { return diagram.depth(node); });
+    for (const NodeIndex node : nodes) {
+        std::optional<Rect> content;
+        for (const NodeIndex child : diagram.children(node))
+            if (const Rect& place = transaction.extent(child).local;
+                place.size() != Size{} && !sitsOnBorder(diagram.node(child).kind))
+                content = place.united(content.value_or(place));
+
+        transaction.beginEdit();
+        Arranger arranger(transaction);
+        if (const NodeExtent& extent = transaction.extent(node); extent.open && content) {
+            arranger.reframe(node, frameForContent(*content, extent.fullTitle));
+        } else {
+            Node& model = transaction.changeNode(node);
+            (diagram.children(node).empty() ? model.size : model.closedSize).reset();
+            arranger.refit(node);
+        }
+        arranger.finish();
+        transaction.refresh();
+    }
 }
 
 void perform(Transaction& transaction, const edit::Lock& lock) {
@@ -166,7 +212,7 @@ void perform(Transaction& transaction, const edit::Reparent& reparent) {
     transaction.beginEdit();
     setParent(transaction, node, parent);
     Arranger arranger(transaction);
-    arranger.keep(former);
+    arranger.vacate(former, transaction.extent(node).local);
     arranger.putNewcomer(node, Rect::at(corner, arranger.sizeOf(node)));
     arranger.finish();
     if (transaction.diagram().children(former).empty() && transaction.diagram().sheet.view.folded.contains(former))

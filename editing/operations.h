@@ -19,6 +19,7 @@ void perform(Transaction& transaction, const edit::MoveEach& moves);
 void perform(Transaction& transaction, const edit::Align& align);
 void perform(Transaction& transaction, const edit::Distribute& distribute);
 void perform(Transaction& transaction, const edit::Resize& resize);
+void perform(Transaction& transaction, const edit::Fit& fit);
 void perform(Transaction& transaction, const edit::Lock& lock);
 void perform(Transaction& transaction, const edit::Reparent& reparent);
 
@@ -30,6 +31,7 @@ void perform(Transaction& transaction, const edit::Ungroup& ungroup);
 
 void perform(Transaction& transaction, const edit::Fold& fold);
 void perform(Transaction& transaction, const edit::Focus& focus);
+void perform(Transaction& transaction, const edit::Around& around);
 void perform(Transaction& transaction, const edit::ShowDepth& show);
 void perform(Transaction& transaction, const edit::ShowAspect& aspect);
 void perform(Transaction& transaction, const edit::ShowView& view);

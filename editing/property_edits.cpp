@@ -49,6 +49,8 @@ void rewrite(Transaction& transaction, NodeIndex index, Node node) {
     // Beginning an edit may have stored the node's place, and a container's frame, anew.
     const Node& stored = transaction.diagram().node(index);
     node.placed = stored.placed;
+    node.viewPlace = stored.viewPlace;
+    node.viewFrame = stored.viewFrame;
     node.viewShift = stored.viewShift;
     if (transaction.diagram().children(index).empty())
         growWithText(node, stored, transaction.metrics());
@@ -77,6 +79,7 @@ void rewriteLine(Transaction& transaction, EdgeIndex index, Edge edge) {
     const Edge& before = transaction.diagram().edge(index);
     edge.route = before.route;
     edge.viewRoute.reset();
+    edge.widerRoute = before.widerRoute;
     const auto hasTrunk = [](const Edge& line) { return line.trunk || isInheritance(line.kind); };
     if (hasTrunk(edge) != hasTrunk(before) || (hasTrunk(edge) && edge.kind != before.kind))
         transaction.live().propose(index, {});

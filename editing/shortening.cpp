@@ -70,10 +70,11 @@ void adopt(Transaction& transaction, NodeIndex container, const Compacted& compa
         arranger.reframe(container,
                          frameForContent(compacted.extent().moved(-origin), transaction.extent(container).fullTitle));
     arranger.finish();
+    transaction.refresh();
 
     // The frame may have come out larger than asked, so the routes go by where a child now is.
     const auto& [first, rect] = *drawing.rects.begin();
-    const Point shift = transaction.diagram().node(first).placed.value().centre() - rect.centre();
+    const Point shift = transaction.extent(first).local.centre() - rect.centre();
     for (const auto& [edge, points] : drawing.lines)
         if (scene.edges[edge].style == LineStyle::Rectilinear)
             transaction.changeLine(edge).route.points = moved(points, shift);

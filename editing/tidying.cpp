@@ -4,6 +4,7 @@
 #include "editing/tidying.h"
 
 #include "editing/arranger.h"
+#include "editing/emptied_bands.h"
 #include "editing/operations.h"
 #include "editing/shortening.h"
 #include "editing/trial.h"
@@ -49,8 +50,7 @@ struct Scope {
 
 class Tidier {
 public:
-    Tidier(Transaction& transaction, bool onlyShown)
-        : transaction_(transaction), diagram_(transaction.diagram()), onlyShown_(onlyShown) {
+    explicit Tidier(Transaction& transaction) : transaction_(transaction), diagram_(transaction.diagram()) {
         for (const NodeIndex node : diagram_.nodes())
             for (NodeIndex at = node; diagram_.node(node).locked && at != none; at = diagram_.node(at).parent)
                 held_.insert(at);
@@ -253,20 +253,16 @@ private:
 
     void shift(const std::vector<NodeIndex>& children, int axis, const std::vector<double>& shifts) {
         const NodeIndex container = diagram_.node(children.front()).parent;
-        if (onlyShown_) {
-            transaction_.beginLook();
-        } else {
-            transaction_.beginEdit();
-            storeAsShown(transaction_, container);
-        }
+        const std::vector<NodeIndex>& all = diagram_.children(container);
+        transaction_.beginEdit();
+        Arrangement shown = asShown(transaction_, container);
         for (std::size_t i = 0; i < children.size(); ++i) {
             Point by;
             by[axis] = shifts[i];
-            if (by != Point{} && onlyShown_)
-                transaction_.changeNode(children[i]).viewShift = snapped(diagram_.node(children[i]).viewShift + by);
-            else if (by != Point{})
-                storePlace(transaction_, children[i], transaction_.extent(children[i]).local.moved(by));
+            Rect& place = shown.children[std::ranges::lower_bound(all, children[i]) - all.begin()];
+            place = snapped(place.moved(by));
         }
+        storeInView(transaction_, container, shown);
     }
 
     bool keepIfGentle(const std::function<void()>& change) {
@@ -279,7 +275,6 @@ private:
 
     Transaction& transaction_;
     const Diagram& diagram_;
-    bool onlyShown_;
     /// Locked nodes, and the containers around them.
     std::set<NodeIndex> held_;
     /// What compacting has gained in some containers, it may spend in others.
@@ -292,17 +287,14 @@ bool showsInside(const Transaction& transaction, NodeIndex container) {
 }
 
 /// The shown nodes that the step in progress has put somewhere, or given a line or another size.
-std::vector<NodeIndex> handledNodes(const Transaction& transaction, const Patch& step, bool looking) {
+std::vector<NodeIndex> handledNodes(const Transaction& transaction, const Patch& step) {
     const Diagram& diagram = transaction.diagram();
     std::vector<NodeIndex> nodes;
-    if (looking) {
-        nodes = diagram.nodes();
-        std::erase_if(nodes, [&](NodeIndex node) {
-            return diagram.node(node).placed.value().size() == transaction.extent(node).size;
-        });
-    }
+    const auto shownPlace = [&](const Node& node) {
+        return node.viewPlace && diagram.sheet.view != View{} ? node.viewPlace : node.placed;
+    };
     for (const auto& [node, before] : step.nodes)
-        if (diagram.hasNode(node) && (!before || before->placed != diagram.node(node).placed))
+        if (diagram.hasNode(node) && (!before || shownPlace(*before) != shownPlace(diagram.node(node))))
             nodes.push_back(node);
     for (const auto& [index, before] : step.edges) {
         if (!diagram.hasEdge(index))
@@ -328,7 +320,7 @@ void perform(Transaction& transaction, const edit::Tidy& tidy) {
     containers.push_back(none);
     transaction.refresh();
     std::vector<Scope> scopes;
-    Tidier tidier(transaction, false);
+    Tidier tidier(transaction);
     for (const NodeIndex container : containers) {
         if (!showsInside(transaction, container) || (!chosen.empty() && !chosen.contains(container)))
             continue;
@@ -344,11 +336,10 @@ void perform(Transaction& transaction, const edit::Tidy& tidy) {
 
 void keepTidy(Transaction& transaction) {
     const Diagram& diagram = transaction.diagram();
+    closeEmptiedBands(transaction);
     Patch step = transaction.finishStep();
-    const bool viewChanged = step.sheet && step.sheet->view != diagram.sheet.view;
-    const bool looking = viewChanged && diagram.sheet.editedView;
     std::map<std::pair<int, NodeIndex>, Scope> byDepth;
-    for (const NodeIndex node : handledNodes(transaction, step, looking)) {
+    for (const NodeIndex node : handledNodes(transaction, step)) {
         const NodeIndex container = diagram.node(node).parent;
         byDepth.try_emplace({-diagram.depth(container), container}, Scope{container})
             .first->second.handled.insert(node);
@@ -359,7 +350,7 @@ void keepTidy(Transaction& transaction) {
     for (auto& entry : byDepth)
         scopes.push_back(std::move(entry.second));
     if (!scopes.empty())
-        Tidier(transaction, looking).tidy(scopes, 1, 2);
+        Tidier(transaction).tidy(scopes, 1, 2);
 }
 
 } // namespace inlay

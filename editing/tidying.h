@@ -4,8 +4,8 @@
 
 namespace inlay {
 
-/// The second half of a step in the mode `tidy`: tidies round the nodes that the step has moved, resized or linked.
-/// After a change of view the result is only shown.
+/// The second half of a step in the mode `tidy`: closes the rows and columns that the step has emptied, and tidies
+/// round the nodes that it has moved, resized or linked.
 void keepTidy(Transaction& transaction);
 
 } // namespace inlay

@@ -1,9 +1,10 @@
 #include "editing/transaction.h"
 
 #include "core/validation.h"
-#include "editing/arranger.h"
+#include "editing/storing.h"
 #include <inlay/error.h>
 
+#include <inlay/collections.h>
 #include <numeric>
 
 namespace inlay {
@@ -90,13 +91,46 @@ std::vector<NodeIndex> Transaction::nodesWithViewShifts() const {
     return nodes;
 }
 
+/// The present view is about to take over the routes from the one that was edited so far.
+void Transaction::keepWiderRoutes(const View& edited) {
+    std::optional<View>& wider = changeSheet().widerView;
+    const bool isReplaced = !wider || std::ranges::includes(wider->folded, edited.folded);
+    if (isReplaced)
+        wider = edited;
+    if (diagram_.sheet.view.showsAllOf(*wider))
+        wider.reset();
+    for (const EdgeIndex index : diagram_.edges()) {
+        const Edge& edge = diagram_.edge(index);
+        if (edge.widerRoute && (isReplaced || !wider))
+            recordLine(index).widerRoute.reset();
+        if (wider && edge.viewRoute && !edge.widerRoute && !edge.route.points.empty())
+            recordLine(index).widerRoute = edge.route;
+    }
+}
+
+void Transaction::shiftRoutesOutOfView(NodeIndex container, Point inFull, Point onScreen) {
+    if (!diagram_.sheet.widerView || (inFull == Point{} && onScreen == Point{}))
+        return;
+    for (const NodeIndex node : diagram_.subtree(container)) {
+        for (const EdgeIndex index : diagram_.edgesAt({node})) {
+            const Edge& edge = diagram_.edge(index);
+            if (edge.source.node != node || edge.route.points.empty() || diagram_.frameOf(index) != container)
+                continue;
+            if (!edge.widerRoute && !scene().edges[index].visible)
+                recordLine(index).route = moved(edge.route, inFull);
+            else if (edge.widerRoute || inFull != onScreen)
+                recordLine(index).widerRoute = moved(edge.widerRoute.value_or(edge.route), inFull);
+        }
+    }
+}
+
 void Transaction::beginEdit() {
     begin(Occasion::Edit);
     if (!diagram_.sheet.editedView)
         return;
-    changeSheet().editedView.reset();
+    keepWiderRoutes(std::exchange(changeSheet().editedView, std::nullopt).value());
     for (const NodeIndex node : nodesWithViewShifts()) {
-        storeAsShown(*this, diagram_.node(node).parent);
+        storeInView(*this, diagram_.node(node).parent, asShown(*this, diagram_.node(node).parent));
         changeNode(node).viewShift = {};
     }
     for (const EdgeIndex index : linesWithViewRoutes()) {
@@ -119,6 +153,8 @@ void Transaction::show(const View& view) {
         sheet.editedView = sheet.view;
     }
     sheet.view = view;
+    if (!returning && view == sheet.widerView)
+        append(dirty_.edges, diagram_.edges());
     for (const NodeIndex node : nodesWithViewShifts())
         changeNode(node).viewShift = {};
 }

@@ -12,6 +12,13 @@ namespace inlay {
 /// changes the diagram through this class alone. The scene shows the state before the edit until refresh().
 class Transaction {
 public:
+    /// A place in a container that the step has taken a node from; with the node, if that is still there.
+    struct Vacancy {
+        NodeIndex container = none;
+        Rect place;
+        NodeIndex node = none;
+    };
+
     /// Every node must have its place. Nothing is shown before open().
     Transaction(Diagram diagram, const TextMetrics& metrics);
     /// `replaced` gets the stored routes that did not stay as they were, in the coordinates of the scene.
@@ -41,8 +48,6 @@ public:
 
     /// Makes the present view the edited one.
     void beginEdit();
-    /// For changing what is only shown, in a view that is not the edited one.
-    void beginLook() { begin(Occasion::Look); }
     void show(const View& view);
     /// The edit has stored routes of its own: lines take those where they have no fault.
     void adoptStoredRoutes() { occasion_ = Occasion::Open; }
@@ -54,6 +59,12 @@ public:
     EdgeIndex add(Edge edge);
     void replaceNode(NodeIndex index, std::optional<Node> node);
     void replaceLine(EdgeIndex index, std::optional<Edge> edge);
+
+    /// The content of a container has moved in it, in full and on screen. So do the routes that are not on screen.
+    void shiftRoutesOutOfView(NodeIndex container, Point inFull, Point onScreen);
+
+    void noteVacancy(const Vacancy& vacancy) { vacancies_.push_back(vacancy); }
+    std::vector<Vacancy> takeVacancies() { return std::exchange(vacancies_, {}); }
 
     /// Brings the scene's nodes up to date; and also its routes and labels, which it stores. Throws Error if the step
     /// has made something that a file may not hold.
@@ -77,6 +88,7 @@ private:
     using Occasion = LiveScene::Occasion;
 
     void begin(Occasion occasion);
+    void keepWiderRoutes(const View& edited);
     LiveScene::Settled settleLive(Occasion occasion);
     void dropUnchanged(Patch& patch) const;
     void requireValidChanges() const;
@@ -101,6 +113,7 @@ private:
     std::optional<Occasion> occasion_;
     bool unsettled_ = false;
     SceneChanges changes_;
+    std::vector<Vacancy> vacancies_;
     /// The first slots that no step refers to.
     NodeIndex nextNode_ = 0;
     EdgeIndex nextEdge_ = 0;

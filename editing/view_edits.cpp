@@ -2,6 +2,7 @@
 
 #include "editing/arranger.h"
 #include "editing/operations.h"
+#include "layout/view/around.h"
 #include <inlay/collections.h>
 #include <inlay/error.h>
 
@@ -13,6 +14,7 @@ void show(Transaction& transaction, View view) {
     const Diagram& diagram = transaction.diagram();
     std::erase_if(view.folded,
                   [&](NodeIndex node) { return !diagram.hasNode(node) || diagram.children(node).empty(); });
+    std::erase_if(view.omitted, [&](NodeIndex node) { return !diagram.hasNode(node); });
     if (view == diagram.sheet.view)
         return;
     transaction.show(view);
@@ -20,6 +22,7 @@ void show(Transaction& transaction, View view) {
         return;
     // Stored as they come out, the new sizes leave adaptation nothing to do.
     Arranger arranger(transaction);
+    arranger.dropCounterparts();
     for (const NodeIndex node : diagram.nodes())
         arranger.refit(node);
     arranger.finish();
@@ -48,7 +51,10 @@ const View& viewNamed(const Transaction& transaction, const std::string& name) {
 
 void perform(Transaction& transaction, const edit::Fold& fold) {
     View view = transaction.diagram().sheet.view;
-    setMembership(view.folded, transaction.nodeWithId(fold.node), fold.folded);
+    const NodeIndex node = transaction.nodeWithId(fold.node);
+    setMembership(view.folded, node, fold.folded);
+    for (const NodeIndex child : transaction.diagram().children(node))
+        view.omitted.erase(child);
     show(transaction, std::move(view));
 }
 
@@ -58,6 +64,12 @@ void perform(Transaction& transaction, const edit::Focus& focus) {
         for (NodeIndex node = transaction.nodeWithId(id); node != none; node = transaction.diagram().node(node).parent)
             open.insert(node);
     foldWhere(transaction, [&](NodeIndex node) { return !open.contains(node); });
+}
+
+void perform(Transaction& transaction, const edit::Around& around) {
+    if (around.steps < 1)
+        throw Error("the number of steps must be 1 or more");
+    show(transaction, viewAround(transaction.diagram(), transaction.nodesWithIds(around.nodes), around.steps));
 }
 
 void perform(Transaction& transaction, const edit::ShowDepth& show) {

@@ -33,8 +33,7 @@ std::string writeNativeWithinLimits(Output& output) {
     } catch (const Error&) {
         Diagram unrouted = output.diagram;
         for (const EdgeIndex index : unrouted.edges()) {
-            unrouted.edge(index).route = {};
-            unrouted.edge(index).viewRoute.reset();
+            forgetRoutes(unrouted.edge(index));
         }
         output.lost.insert("the routes of so large a diagram, which will be found anew");
         return writeNative(unrouted);

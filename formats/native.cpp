@@ -47,16 +47,18 @@ public:
             model_.nodes[index].blaming([&] { readNode(model_.nodes[index], diagram_.node(index)); });
         // A place counts from the container, so it is worth nothing without that.
         for (const NodeIndex index : model_.orphans)
-            diagram_.node(index).placed.reset();
+            diagram_.node(index).placed = diagram_.node(index).viewPlace = std::nullopt;
         for (const NodeIndex index : overlappingNodes(diagram_)) {
             const auto meant = model_.nodes[index].find("overlaps");
             diagram_.node(index).collides = !meant || !meant->truth();
+            if (diagram_.node(index).collides)
+                diagram_.node(index).viewPlace.reset();
         }
         for (const EdgeIndex index : diagram_.edges())
             model_.edges[index].blaming([&] { readEdge(model_.edges[index], diagram_.edge(index)); });
 
         UnknownFields& unknown = diagram_.sheet.unknown;
-        for (const char* name : {"settings", "edited-view"})
+        for (const char* name : {"settings", "edited-view", "wider-view"})
             unknown_.take(root_.find(name), name, unknown);
         if (const auto views = root_.find("views"))
             for (const Json view : views->fields())
@@ -69,6 +71,9 @@ private:
     void readNode(const Json& item, Node& node) {
         item.read("placed", node.placed);
         item.read("size", node.size);
+        item.read("closed-size", node.closedSize);
+        item.read("view-frame", node.viewFrame);
+        item.read("view-place", node.viewPlace);
         item.read("view-shift", node.viewShift);
         // It counts only where the node does overlap, but is no unknown field elsewhere.
         item.find("overlaps");
@@ -98,6 +103,8 @@ private:
             edge.route = readRoute(*route, edge, editedViewOf(diagram_.sheet));
         if (const auto route = item.find("view-route"))
             edge.viewRoute = readRoute(*route, edge, diagram_.sheet.view);
+        if (const auto route = item.find("wider-route"))
+            edge.widerRoute = readRoute(*route, edge, diagram_.sheet.widerView.value_or(View{}));
         for (const char* end : {"source", "target"})
             unknown_.take(item.find(end), end, edge.unknown);
         unknown_.finish(item, edge.unknown);
@@ -198,11 +205,15 @@ private:
         if (node.parent != none)
             out_.key("parent").value(diagram_.node(node.parent).id);
         out_.field("folded", diagram_.sheet.view.folded.contains(index));
+        out_.field("omitted", diagram_.sheet.view.omitted.contains(index));
         writeProperties(out_, node, node.unknown);
         writeUnknown(out_, node.unknown);
         out_.field("overlaps", !node.collides && std::binary_search(overlapping_.begin(), overlapping_.end(), index));
         out_.field("size", node.size);
         out_.field("placed", node.placed);
+        out_.field("closed-size", node.closedSize);
+        out_.field("view-frame", node.viewFrame);
+        out_.field("view-place", node.viewPlace);
         out_.field("view-shift", node.viewShift, Point{});
     }
 
@@ -216,6 +227,8 @@ private:
         out_.listField("pins", Wrapping::OnePerLine, edge.pins, [&](const Pin& pin) { writePin(pin); });
         for (const int end : {0, 1})
             writeAnchor(edge, end);
+        if (edge.widerRoute)
+            writeRoute("wider-route", *edge.widerRoute, edge, diagram_.sheet.widerView.value_or(View{}));
         if (edge.viewRoute)
             writeRoute("view-route", *edge.viewRoute, edge, diagram_.sheet.view);
         if (edge.route != Route{} || hasUnknown(edge.unknown, "route"))

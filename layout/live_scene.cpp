@@ -18,9 +18,10 @@ void LiveScene::addSheetChanges(std::vector<NodeIndex>& nodes, std::vector<EdgeI
         return;
     std::set_symmetric_difference(view.folded.begin(), view.folded.end(), view_.folded.begin(), view_.folded.end(),
                                   std::back_inserter(nodes));
+    std::ranges::set_symmetric_difference(view.omitted, view_.omitted, std::back_inserter(nodes));
     if (view.hidden != view_.hidden || settings.nodeGap != settings_.nodeGap)
         append(nodes, diagram_.nodes());
-    if (view.hidden != view_.hidden || settings.style != settings_.style)
+    if (view.hidden != view_.hidden || settings.style != settings_.style || settings.merge != settings_.merge)
         append(edges, diagram_.edges());
     view_ = view;
     settings_ = settings;
@@ -60,7 +61,8 @@ Route LiveScene::relativeRoute(EdgeIndex edge) const {
 
 Route LiveScene::storedRoute(EdgeIndex edge, Occasion occasion) const {
     const Edge& model = diagram_.edge(edge);
-    return moved(model.viewRoute && occasion != Occasion::Look ? *model.viewRoute : model.route, frameCorner(edge));
+    const std::optional<Route>& other = occasion == Occasion::Look ? model.widerRoute : model.viewRoute;
+    return moved(other ? *other : model.route, frameCorner(edge));
 }
 
 /// The lines that may stand still while the corner that they are stored from has moved.
@@ -87,12 +89,12 @@ std::vector<EdgeIndex> LiveScene::linesInMovedFrames() const {
 /// Puts lines on their stored routes.
 void LiveScene::restore(std::vector<EdgeIndex>& lines, Occasion occasion, Settled& settled) {
     using Trust = routing::Router::Trust;
-    const Trust trust = occasion == Occasion::Look   ? Trust::Remembered
-                        : occasion == Occasion::Open ? Trust::Saved
-                                                     : Trust::Blind;
+    const bool looks = occasion == Occasion::Look;
+    const bool isBack = looks && diagram_.sheet.view == diagram_.sheet.widerView;
+    const Trust trust = looks ? Trust::Remembered : occasion == Occasion::Open ? Trust::Saved : Trust::Blind;
     std::vector<std::pair<EdgeIndex, Route>> offers;
     for (const EdgeIndex edge : lines) {
-        if (!scene_.edges[edge].visible || (occasion == Occasion::Look && !router_.isLifted(edge)))
+        if (!scene_.edges[edge].visible || (looks && !isBack && !router_.isLifted(edge)))
             continue;
         Route route = storedRoute(edge, occasion);
         if (route.points.empty() || (!router_.isLifted(edge) && route == scene_.edges[edge].route))
@@ -100,12 +102,19 @@ void LiveScene::restore(std::vector<EdgeIndex>& lines, Occasion occasion, Settle
         router_.lift(edge);
         offers.emplace_back(edge, std::move(route));
     }
+
     // A line with a fault may lie on one without, which must not be refused for that.
     std::ranges::stable_sort(
         offers, {}, [&](const auto& offer) { return std::pair(router_.endsOnLine(offer.first), offer.second.forced); });
-    for (auto& [edge, route] : offers) {
-        const bool sameStyle = route.style == scene_.edges[edge].style;
-        if (!router_.restore(edge, std::move(route), trust) && sameStyle)
+    for (const auto& [edge, route] : offers) {
+        if (router_.restore(edge, route, trust))
+            continue;
+        const Edge& model = diagram_.edge(edge);
+        if (isBack)
+            router_.proposeNear(edge, route);
+        else if (looks && model.widerRoute)
+            router_.restore(edge, moved(model.route, frameCorner(edge)), trust);
+        else if (route.style == scene_.edges[edge].style)
             settled.rejected.push_back(edge);
     }
 }

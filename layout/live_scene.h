@@ -16,7 +16,7 @@ public:
     enum class Occasion : std::uint8_t {
         /// Lines follow what was edited.
         Edit,
-        /// Disturbed lines take their routes from the edited view where those fit.
+        /// Disturbed lines take their routes from the wider view or the edited one, where those fit.
         Look,
         /// The stored routes are for this view, but are checked.
         Open,

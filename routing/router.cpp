@@ -61,6 +61,22 @@ void Router::propose(EdgeIndex edge, Path path) {
     outdated_.insert(edge);
 }
 
+void Router::proposeNear(EdgeIndex edge, const Route& route) {
+    if (endsOnLine(edge) || route.style != scene_.edges[edge].style)
+        return;
+    Connection connection = connectionOf(scene_, edge);
+    Path path;
+    for (const Point point : simplified(route.style == LineStyle::Rectilinear ? route.points : route.skeleton))
+        path.push_back(toSpot(point));
+    for (int k = 0; k < segmentCount(path); ++k)
+        if (path[k][0] != path[k + 1][0] && path[k][1] != path[k + 1][1])
+            return;
+    // Laying it makes the record say that this path went with these ends.
+    obstacleMap_.lay(std::move(connection), {});
+    propose(edge, std::move(path));
+    scene_.edges[edge].route = route;
+}
+
 bool Router::endsOnLine(EdgeIndex edge) const {
     return scene_.edges[edge].source.edge != none || scene_.edges[edge].target.edge != none;
 }

@@ -54,6 +54,8 @@ public:
     void forget(EdgeIndex edge);
     /// Lifts a line, to be given this path if that is sound.
     void propose(EdgeIndex edge, Path path);
+    /// Likewise with a route that it had when its ends stood a little elsewhere, to be stretched to them.
+    void proposeNear(EdgeIndex edge, const Route& route);
     /// Lays a lifted line on a given route, if that deserves the trust.
     bool restore(EdgeIndex edge, Route route, Trust trust);
     /// With `freely`, lines that were not disturbed may take better paths or make room.

@@ -34,10 +34,15 @@ struct SlotMap {
             for (const NodeIndex node : std::exchange(view.folded, {}))
                 if (of(node) != none && !diagram.children(of(node)).empty())
                     view.folded.insert(of(node));
+            for (const NodeIndex node : std::exchange(view.omitted, {}))
+                if (of(node) != none)
+                    view.omitted.insert(of(node));
         };
         renumber(sheet.view);
         if (sheet.editedView)
             renumber(*sheet.editedView);
+        if (sheet.widerView)
+            renumber(*sheet.widerView);
         if (sheet.editedView == sheet.view)
             sheet.editedView.reset();
         for (auto& entry : sheet.namedViews)
@@ -96,6 +101,7 @@ private:
         Node& node = diagram_.node(index);
         const bool isLeaf = diagram_.children(index).empty();
         node.placed.reset();
+        node.viewPlace.reset();
         node.collides = false;
         node.viewShift = {};
         if (!isLeaf)
@@ -107,6 +113,8 @@ private:
         const bool keepsForm = isLeaf == earlier_.children(match_.oldNodes[index]).empty() &&
                                (node.kind == old.kind || (!isSymbol(node.kind) && !isSymbol(old.kind)));
         if (old.size && keepsForm) {
+            node.viewFrame = old.viewFrame;
+            node.closedSize = old.closedSize;
             if (!node.size && !haveSameContent(node, old))
                 node.sizedFor = std::make_shared<const Node>(old);
             const Size given = node.size.value_or(Size{});
@@ -116,6 +124,7 @@ private:
             return;
         if (match_.keepsParent(node, old) && blockOf(node.parent) != lost) {
             node.placed = old.placed;
+            node.viewPlace = old.viewPlace;
             node.collides = old.collides;
             node.viewShift = old.viewShift;
             blockOf_[index] = blockOf(node.parent);
@@ -156,6 +165,7 @@ private:
             return;
         edge.route = old.route;
         edge.viewRoute = old.viewRoute;
+        edge.widerRoute = old.widerRoute;
         toNew_.copyHolds(old, edge);
         for (std::size_t k = 0; k < labels; ++k)
             if (edge.labels[k].at == old.labels[k].at)
@@ -211,8 +221,7 @@ Diagram inEarlierSlots(const Diagram& newer, const Diagram& earlier, const Match
 }
 
 void forgetDrawing(Edge& edge) {
-    edge.route = {};
-    edge.viewRoute.reset();
+    forgetRoutes(edge);
     edge.pins.clear();
     edge.anchors = {};
     for (Label& label : edge.labels)

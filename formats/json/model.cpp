@@ -162,6 +162,8 @@ void readNodes(const Json& list, Model& model, const StaleReferences& stale) {
             const NodeIndex index = diagram.add(std::move(node));
             if (const auto folded = item.find("folded"); folded && folded->truth())
                 diagram.sheet.view.folded.insert(index);
+            if (const auto omitted = item.find("omitted"); omitted && omitted->truth())
+                diagram.sheet.view.omitted.insert(index);
         });
     }
     for (const NodeIndex index : diagram.nodes())
@@ -251,16 +253,22 @@ View readView(const Json& given, const Diagram& diagram, const StaleReferences& 
         else
             stale.report(id, concat({"a view folds the unknown node '", id.text(), "'"}), "that fold is dropped");
     }
+    // A node that is gone is left out anyway.
+    for (const Json id : given.itemsOf("omitted"))
+        view.omitted.insert(diagram.findNode(id.text()));
+    view.omitted.erase(none);
     return view;
 }
 
 void writeView(JsonWriter& out, const View& view, const Diagram& diagram, const std::string& place) {
-    std::set<NodeIndex> folded = view.folded;
-    std::erase_if(folded, [&](NodeIndex index) { return !diagram.hasNode(index); });
+    const auto writeNodes = [&](std::string_view name, std::set<NodeIndex> nodes) {
+        std::erase_if(nodes, [&](NodeIndex index) { return !diagram.hasNode(index); });
+        out.listField(name, Wrapping::OnePerLine, nodes, [&](NodeIndex index) { out.value(diagram.node(index).id); });
+    };
     out.object(Wrapping::OnePerLine, [&] {
         writeHidden(out, view);
-        out.listField("folded", Wrapping::OnePerLine, folded,
-                      [&](NodeIndex index) { out.value(diagram.node(index).id); });
+        writeNodes("folded", view.folded);
+        writeNodes("omitted", view.omitted);
         writeUnknown(out, diagram.sheet.unknown, place);
     });
 }
@@ -275,6 +283,8 @@ void readSheet(const Json& root, Diagram& diagram, const StaleReferences& stale)
     sheet.view.hidden = readHidden(root);
     if (const auto edited = root.find("edited-view"))
         sheet.editedView = readView(*edited, diagram, stale);
+    if (const auto wider = root.find("wider-view"))
+        sheet.widerView = readView(*wider, diagram, stale);
     if (const auto views = root.find("views"))
         for (const Json view : views->fields())
             sheet.namedViews[view.key()] = readView(view, diagram, stale);
@@ -322,6 +332,8 @@ void writeViews(JsonWriter& out, const Diagram& diagram) {
     const Sheet& sheet = diagram.sheet;
     if (sheet.editedView)
         writeView(out.key("edited-view"), *sheet.editedView, diagram, "edited-view");
+    if (sheet.widerView)
+        writeView(out.key("wider-view"), *sheet.widerView, diagram, "wider-view");
     if (!sheet.namedViews.empty())
         out.key("views").object(Wrapping::OnePerLine, [&] {
             for (const auto& [name, view] : sheet.namedViews)

@@ -24,6 +24,7 @@ constexpr std::string_view schemaFrame = R"json({
       "description": "The view that was last edited, if that is not the present one.",
       "$ref": "#/$defs/view"
     },
+    "wider-view": {"description": "A view that was edited before that, and shows more.", "$ref": "#/$defs/view"},
     "views": {"type": "object", "additionalProperties": {"$ref": "#/$defs/view"}},
     "nodes": {"type": "array", "items": {"$ref": "#/$defs/node"}, "maxItems": 100000},
     "edges": {"type": "array", "items": {"$ref": "#/$defs/edge"}, "maxItems": 100000}
@@ -52,7 +53,8 @@ constexpr std::string_view schemaFrame = R"json({
       "type": "object",
       "properties": {
         "hidden": {"$ref": "#/$defs/aspects"},
-        "folded": {"type": "array", "items": {"$ref": "#/$defs/id"}}
+        "folded": {"type": "array", "items": {"$ref": "#/$defs/id"}},
+        "omitted": {"type": "array", "items": {"$ref": "#/$defs/id"}}
       }
     },
     "settings": {
@@ -78,9 +80,13 @@ constexpr std::string_view schemaFrame = R"json({
 @node,
         "parent": {"$ref": "#/$defs/id"},
         "folded": {"type": "boolean"},
+        "omitted": {"description": "The present view leaves it out.", "type": "boolean"},
         "overlaps": {"description": "It lies on an earlier sibling on purpose.", "type": "boolean"},
         "size": {"description": "In full; without it, the size follows the text.", "$ref": "#/$defs/size"},
         "placed": {"description": "As last arranged, from its container's corner.", "$ref": "#/$defs/box"},
+        "closed-size": {"description": "A container's, while it shows nothing inside.", "$ref": "#/$defs/size"},
+        "view-frame": {"description": "Like size, in a view that folds or hides something.", "$ref": "#/$defs/size"},
+        "view-place": {"description": "Like placed, in such a view.", "$ref": "#/$defs/box"},
         "view-shift": {"$ref": "#/$defs/point"}
       }
     },
@@ -142,6 +148,7 @@ constexpr std::string_view schemaFrame = R"json({
         "pins": {"type": "array", "items": {"$ref": "#/$defs/pin"}},
         "source-anchor": {"$ref": "#/$defs/anchor"},
         "target-anchor": {"$ref": "#/$defs/anchor"},
+        "wider-route": {"$ref": "#/$defs/route"},
         "view-route": {"$ref": "#/$defs/route"},
         "route": {"$ref": "#/$defs/route"}
       }

@@ -113,6 +113,7 @@ void storeLayout(Diagram& diagram, const Layout& layout) {
     for (const Layout::Place& place : layout.places) {
         Node& node = diagram.node(diagram.findNode(place.node));
         node.placed = place.placed;
+        node.viewPlace.reset();
         node.size = place.size;
     }
     for (const Layout::Line& line : layout.lines)

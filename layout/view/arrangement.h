@@ -8,6 +8,8 @@ namespace inlay {
 struct Arrangement {
     Size frame;
     std::vector<Rect> children;
+
+    bool operator==(const Arrangement&) const = default;
 };
 
 struct Child {

@@ -1,6 +1,7 @@
 #include "layout/view/node_view.h"
 
 #include "layout/view/arrangement.h"
+#include "layout/view/stored_arrangement.h"
 #include "notation/sizing.h"
 
 namespace inlay {
@@ -12,11 +13,6 @@ constexpr double portPitch = 18;
 
 bool hasMembers(const Node& node) {
     return !node.attributes.empty() || !node.operations.empty() || !node.activities.empty();
-}
-
-Rect arrangedRect(const Node& node) {
-    const Rect& placed = node.placed.value();
-    return placed.size() == sizeWhileHidden ? Rect::at(placed.corner(), {}) : placed;
 }
 
 Rect shifted(const Rect& rect, const Node& node) {
@@ -31,7 +27,7 @@ Size within(Size size, Size most) {
 
 bool NodeView::isShown(NodeIndex node) const {
     const auto aspect = aspectOf(diagram_.node(node).kind);
-    return !aspect || diagram_.sheet.view.shows(*aspect);
+    return (!aspect || diagram_.sheet.view.shows(*aspect)) && !diagram_.sheet.view.omitted.contains(node);
 }
 
 bool NodeView::showsChildren(NodeIndex node) const {
@@ -77,20 +73,23 @@ Size NodeView::sizeFor(NodeIndex node, Size frame) const {
         return {};
     if (diagram_.children(node).empty())
         return leafSize(model);
+    const bool isFolded = diagram_.sheet.view.folded.contains(node);
+    if (model.closedSize && (isFolded || !showsChildren(node)))
+        return *model.closedSize;
     if (!showsChildren(node))
         return snapped(within(naturalSize(model, diagram_.sheet.view.shows(Aspect::Members), metrics_), frame));
-    return diagram_.sheet.view.folded.contains(node) ? sizeOfFold(node, frame) : frame;
+    return isFolded ? sizeOfFold(node, frame) : frame;
 }
 
-void NodeView::arrangeTopLevel() {
-    const auto& children = diagram_.children(none);
-    std::vector<Sibling> siblings;
-    siblings.reserve(children.size());
-    for (const NodeIndex child : children)
-        siblings.push_back({arrangedRect(diagram_.node(child)), extents_[child].size});
-    const std::vector<Rect> rects = adapted(siblings, diagram_.sheet.settings.nodeGap);
-    for (std::size_t i = 0; i < rects.size(); ++i)
-        extents_[children[i]].local = shifted(rects[i], diagram_.node(children[i]));
+/// Needs the sizes of the container's children.
+Arrangement NodeView::arrangeChildren(NodeIndex container, const Rect& title) {
+    const auto& children = diagram_.children(container);
+    std::vector<Size> sizes(children.size());
+    std::ranges::transform(children, sizes.begin(), [&](NodeIndex child) { return extents_[child].size; });
+    Arrangement inside = shownArrangement(diagram_, container, sizes, title);
+    for (std::size_t i = 0; i < children.size(); ++i)
+        extents_[children[i]].local = inside.children[i] = shifted(inside.children[i], diagram_.node(children[i]));
+    return inside;
 }
 
 /// Needs the sizes of the node's children.
@@ -104,18 +103,17 @@ void NodeView::reshape(NodeIndex node) {
     extent.open = showsChildren(node) && !extent.folded;
     extent.title.reset();
     extent.frame = {};
+    extent.unseen = 0;
+    for (const NodeIndex child : indices)
+        if (extent.folded ? isShown(child) : view.omitted.contains(child))
+            extent.unseen += extents_[child].held;
+    extent.held = isSymbol(model.kind) ? 0 : 1;
+    for (const NodeIndex child : indices)
+        extent.held += extents_[child].held;
     if (!indices.empty()) {
-        std::vector<Child> children;
-        children.reserve(indices.size());
-        for (const NodeIndex index : indices) {
-            const Node& child = diagram_.node(index);
-            children.push_back({{arrangedRect(child), extents_[index].size}, sitsOnBorder(child.kind)});
-        }
         const bool withMembers = view.shows(Aspect::Members);
         extent.fullTitle = titleBox(model, maxCoordinate, withMembers, metrics_);
-        Arrangement inside = arranged(children, *model.size, extent.fullTitle, diagram_.sheet.settings.nodeGap);
-        for (std::size_t i = 0; i < indices.size(); ++i)
-            extents_[indices[i]].local = inside.children[i] = shifted(inside.children[i], diagram_.node(indices[i]));
+        const Arrangement inside = arrangeChildren(node, extent.fullTitle);
         extent.frame = inside.frame;
         const double firstLine =
             hasMembers(model) ? titleBox(model, maxCoordinate, false, metrics_).h : extent.fullTitle.h;
@@ -137,6 +135,7 @@ bool NodeView::show(NodeIndex node, Refreshed& refreshed) {
         const Point origin = parent == none ? Point{} : scene_.nodes[parent].rect.corner();
         shown = {true,         diagram_.node(node).kind, parent, snapped(extent.local.moved(origin)), extent.open,
                  extent.folded};
+        shown.unseen = extent.unseen;
         if (extent.open && extent.title)
             shown.title = snapped(extent.title->moved(shown.rect.corner()));
     }
@@ -177,12 +176,12 @@ NodeView::Refreshed NodeView::refresh(const std::vector<NodeIndex>& dirty) {
         const auto [depth, node] = waiting.extract(std::prev(waiting.end())).value();
         reshaped.push_back(node);
         if (node == none) {
-            arrangeTopLevel();
+            arrangeChildren(none, {});
             continue;
         }
-        const Size before = extents_[node].size;
+        const std::pair before(extents_[node].size, extents_[node].held);
         reshape(node);
-        if (extents_[node].size != before)
+        if (std::pair(extents_[node].size, extents_[node].held) != before)
             waiting.emplace(depth - 1, extents_[node].parent);
     }
 

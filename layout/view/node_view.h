@@ -1,5 +1,6 @@
 #pragma once
 
+#include "layout/view/arrangement.h"
 #include <inlay/diagram.h>
 #include <inlay/scene.h>
 #include <inlay/text_metrics.h>
@@ -22,6 +23,9 @@ struct NodeExtent {
     /// The node on screen that stands for it: itself or a fold. `none` if an aspect hides it.
     NodeIndex standIn = none;
     NodeIndex parent = none;
+    /// How many nodes it is with all in it, and how many of those it folds away or leaves out. Symbols do not count.
+    int held = 0;
+    int unseen = 0;
 };
 
 /// Keeps a scene's nodes a pure function of a diagram's arrangements and its view, at the cost of what changed.
@@ -47,7 +51,7 @@ private:
     bool showsChildren(NodeIndex node) const;
     Size leafSize(const Node& node) const;
     Size sizeOfFold(NodeIndex node, Size frame) const;
-    void arrangeTopLevel();
+    Arrangement arrangeChildren(NodeIndex container, const Rect& title);
     void reshape(NodeIndex node);
     bool show(NodeIndex node, Refreshed& refreshed);
 

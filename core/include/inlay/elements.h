@@ -52,7 +52,7 @@ struct Node {
     std::optional<Rect> placed;
     /// A leaf's full size, or the frame in which a container's children are placed. Empty if it follows the text.
     std::optional<Size> size;
-    /// By how much keeping tidy has moved it in the present view, if that is not the edited one.
+    /// By how much a file has it moved in the present view, if that is not the edited one.
     Point viewShift;
     bool locked = false;
     /// Its file has it on a sibling by accident, as a merge can. Opening the diagram makes room for it.
@@ -74,6 +74,13 @@ struct Node {
     /// The node as it was when it got its `size`, if a newer version of its file has changed its text. Opening the
     /// diagram lets it grow with that.
     std::shared_ptr<const Node> sizedFor;
+
+    /// Like `placed` and a container's `size`, as last arranged in a view that folds or hides something there. Empty
+    /// where adapting those gives the same.
+    std::optional<Rect> viewPlace;
+    std::optional<Size> viewFrame;
+    /// The size that the user gave a container while it showed nothing inside.
+    std::optional<Size> closedSize;
 
     bool operator==(const Node&) const = default;
 };
@@ -167,16 +174,27 @@ struct Edge {
     UnknownFields unknown;
     /// Only the start of a long label is painted.
     bool abbreviates = false;
+    /// As in Sheet::widerView, relative likewise, where that differs from `route`.
+    std::optional<Route> widerRoute;
 
     bool operator==(const Edge&) const = default;
 };
+
+/// In every view.
+void forgetRoutes(Edge& edge);
 
 /// What is folded and hidden. Changing it is looking, not editing.
 struct View {
     std::set<NodeIndex> folded;
     std::set<Aspect> hidden;
+    /// Left out with all in them, to show only what is round some node.
+    std::set<NodeIndex> omitted;
 
     bool shows(Aspect aspect) const { return !hidden.contains(aspect); }
+    bool showsAllOf(const View& other) const {
+        return std::ranges::includes(other.folded, folded) && std::ranges::includes(other.hidden, hidden) &&
+               std::ranges::includes(other.omitted, omitted);
+    }
     bool operator==(const View&) const = default;
 };
 
@@ -196,6 +214,7 @@ struct Settings {
     bool trunks = true;
     /// For tidying: from 0, the fewest bends, to 1, the drawing as it is.
     double fidelity = 0.4;
+    Merge merge = Merge::Kind;
 
     bool operator==(const Settings&) const = default;
 };
@@ -208,6 +227,8 @@ struct Sheet {
     std::optional<View> editedView;
     std::map<std::string, View> namedViews;
     UnknownFields unknown;
+    /// A view that was edited before that one and shows more. Its routes are kept for the way back.
+    std::optional<View> widerView;
 
     bool operator==(const Sheet&) const = default;
 };

@@ -27,6 +27,8 @@ enum class Mode : std::uint8_t { Manual, Adapt, Tidy };
 /// Where automatic layout puts supertypes, and which lines it makes point there.
 enum class Direction : std::uint8_t { Up, Down, Left, Right };
 enum class Hierarchy : std::uint8_t { Inheritance, Aggregation, Association, None };
+/// Which lines become one at a fold: those of one kind, or all that run one way.
+enum class Merge : std::uint8_t { Kind, All };
 enum class Theme : std::uint8_t { Light, Dark };
 /// A pin holds the x of a vertical segment, the y of a horizontal one, or a bend point.
 enum class PinKind : std::uint8_t { Vertical, Horizontal, Bend };
@@ -222,6 +224,9 @@ template <> struct Words<Hierarchy> {
 template <> struct Words<Theme> {
     static constexpr std::array<std::string_view, 2> all{"light", "dark"};
     static constexpr decltype(all) titles{"Light", "Dark"}; };
+template <> struct Words<Merge> {
+    static constexpr std::array<std::string_view, 2> all{"kind", "all"};
+    static constexpr decltype(all) titles{"Lines of one kind", "All lines"}; };
 template <> struct Words<PinKind> {
     static constexpr std::array<std::string_view, 3> all{"vertical", "horizontal", "bend"}; };
 template <> struct Words<Side> {

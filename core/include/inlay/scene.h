@@ -16,6 +16,8 @@ struct SceneNode {
     bool folded = false;
     /// The box of an open container's name and activities. Missing if it has none, or its children leave no room.
     std::optional<Rect> title;
+    /// How many nodes it holds that are folded away or left out. Symbols, such as initial states, do not count.
+    int unseen = 0;
 
     bool operator==(const SceneNode&) const = default;
 };

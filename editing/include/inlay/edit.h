@@ -67,7 +67,8 @@ struct Rename {
     std::string name;
     bool isLine = false;
 };
-/// Moves nodes together. One that lies in another of them just goes along.
+/// Moves nodes together. One that lies in another of them just goes along. Moves of the same nodes that follow each
+/// other, each as a step of its own, count as one for their neighbours and containers, which spring back.
 struct Move {
     std::vector<std::string> nodes;
     Point by;
@@ -80,6 +81,11 @@ struct Resize {
     std::string node;
     Size size;
 };
+/// Shrinks or grows open containers to their content. Any other node gets the size that its text asks for.
+struct Fit {
+    std::vector<std::string> nodes;
+};
+
 struct Lock {
     std::string node;
     bool value = true;
@@ -98,6 +104,12 @@ struct Fold {
 struct Focus {
     std::vector<std::string> nodes;
 };
+/// Shows the nodes with those that so many lines lead to, and as little else as keeps their context.
+struct Around {
+    std::vector<std::string> nodes;
+    int steps = 1;
+};
+
 /// 1 shows only the top level.
 struct ShowDepth {
     int depth = 1;
@@ -205,11 +217,12 @@ struct Set {
 namespace inlay {
 
 /// Later releases add alternatives at the end.
-using Edit = std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Ungroup, edit::Insert,
-                          edit::Reverse, edit::MoveEach, edit::Remove, edit::Rename, edit::Move, edit::Resize,
-                          edit::Lock, edit::Reparent, edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect,
-                          edit::ShowView, edit::ShowNamedView, edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd,
-                          edit::Alternative, edit::MoveLabel, edit::Release, edit::RouteAll, edit::LayOut,
-                          edit::ApplyLayout, edit::Tidy, edit::Set, edit::Align, edit::Distribute, edit::Reconcile>;
+using Edit =
+    std::variant<edit::Add, edit::Connect, edit::Reconnect, edit::Group, edit::Ungroup, edit::Insert, edit::Reverse,
+                 edit::MoveEach, edit::Remove, edit::Rename, edit::Move, edit::Resize, edit::Lock, edit::Reparent,
+                 edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect, edit::ShowView, edit::ShowNamedView,
+                 edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd, edit::Alternative, edit::MoveLabel,
+                 edit::Release, edit::RouteAll, edit::LayOut, edit::ApplyLayout, edit::Tidy, edit::Set, edit::Align,
+                 edit::Distribute, edit::Reconcile, edit::Fit, edit::Around>;
 
 } // namespace inlay
