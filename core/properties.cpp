@@ -110,7 +110,7 @@ std::span<const Property<Settings>> propertiesOf() {
         {.name = "corners", .title = "Corners", .field = &Settings::roundedCorners, .impact = Paint,
          .words = {"sharp", "rounded"}, .key = "rounded-corners"},
         {"hops", "Hop over crossings", &Settings::hops, Paint},
-        {"merge", "Folds merge", word<&Settings::merge>(), Paint},
+        {"merge", "Folds merge", word<&Settings::merge>()},
         {"theme", "Theme", word<&Settings::theme>(), Paint},
         {"direction", "Supertypes", word<&Settings::direction>(), Paint},
         {"hierarchy", "Lay out by", word<&Settings::hierarchy>(), Paint},

@@ -110,7 +110,8 @@ void writeEdge(JsonWriter& out, const Diagram& diagram, Edge edge, const SceneEd
     std::size_t index = 0;
     out.listField("labels", Wrapping::Inline, shown.labels, [&](const SceneLabel& label) {
         out.object(Wrapping::Inline, [&] {
-            out.key("text").value(label.text);
+            out.key("text").value(index < shown.route.labels.size() ? label.textIn(shown.route.labels[index])
+                                                                    : label.text);
             out.key("at").value(label.at);
             if (index < shown.route.labels.size())
                 writeBox(out, shown.route.labels[index++]);
@@ -118,6 +119,8 @@ void writeEdge(JsonWriter& out, const Diagram& diagram, Edge edge, const SceneEd
     });
     // A scene has the style that a line is drawn in, and only the trunks that its kind does not imply.
     edge.style = shown.style == LineStyle::Rectilinear ? std::nullopt : std::optional(shown.style);
+    edge.sourceArrow = shown.arrows[0];
+    edge.targetArrow = shown.arrows[1];
     edge.trunk = shown.trunk && !isInheritance(shown.kind);
     writeProperties(out, edge);
 }

@@ -14,6 +14,8 @@ using routing::Obstacle;
 constexpr double impossible = 1e9;
 constexpr double cutCost = 400;
 constexpr double ownCutCost = 170;
+constexpr double vagueCost = 130;
+constexpr double briefCost = 120;
 constexpr double wrapCost = 50;
 constexpr double narrowestLabel = 36;
 constexpr double crowdedCost = 30;
@@ -23,6 +25,8 @@ constexpr double lineDistance = 3;
 constexpr double endDistance = 7;
 constexpr double nodeDistance = 1.5;
 constexpr double slideStep = 6;
+/// Another line must be so much further from a label than its own, or a reader cannot tell whose it is.
+constexpr double plainlyFurther = 4.5;
 
 bool cuts(const Polyline& line, const Rect& box) {
     for (std::size_t i = 1; i < line.size(); ++i)
@@ -34,6 +38,8 @@ bool cuts(const Polyline& line, const Rect& box) {
 /// The sizes that a label may take, the best first.
 std::vector<Size> sizesOf(const SceneLabel& label, const TextMetrics& metrics) {
     std::vector<Size> sizes{label.size};
+    if (!label.brief.empty())
+        sizes.push_back(label.briefSize);
     if (!label.wraps)
         return sizes;
     for (const Breaks breaks : {Breaks::Words, Breaks::Joints}) {
@@ -142,33 +148,39 @@ private:
         const double strayed = distance(box.centre(), pointAlong(line_, idealPosition(edge_, label)));
         const double leash =
             (label.size.w + label.size.h) / 2 + (label.at == LabelPlace::Center ? length(line_) / 4 : 12);
-        return strayed <= leash && cuts(line_, box.grown(reach + 3)) && costAt(box, nodeDistance) < ownCutCost;
+        return strayed <= leash && cuts(line_, box.grown(reach + 3)) && costAt(box, nodeDistance, reach) < vagueCost;
     }
 
-    double costAt(const Rect& box, double clearance) const {
+    /// `away` is its distance from its own line.
+    double costAt(const Rect& box, double clearance, double away = lineDistance) const {
         const Rect padded = box.grown(clearance);
         if (std::any_of(taken_.begin(), taken_.end(), [&](const Rect& other) { return other.overlaps(padded); }))
             return impossible;
         const Rect near = box.grown(lineDistance + 2);
+        const Rect claimed = box.grown(away + plainlyFurther);
         const auto& edges = obstacleMap_.scene().edges;
+        bool vague = false;
         bool blocked = false;
         bool cut = false;
         bool crowded = false;
         obstacleMap_.interior(obstacleMap_.interiorAround(connection_, routing::toBox(padded)))
-            .forEachIn(routing::toBox(near), [&](const Obstacle& item) {
+            .forEachIn(routing::toBox(claimed), [&](const Obstacle& item) {
                 if (item.isObstacle() || item.kind == Obstacle::Label) {
                     blocked = blocked || routing::toRect(item.box()).overlaps(padded);
-                    crowded = crowded || item.kind == Obstacle::Label;
+                    crowded = crowded || (item.kind == Obstacle::Label && routing::toRect(item.box()).overlaps(near));
                 } else if (item.isDrawnLine() && item.owner != connection_.edge) {
                     const Point a = routing::toPoint(item.a);
                     const Point b = routing::toPoint(item.b);
                     cut = cut || clip(a, b, box.grown(0.5));
-                    crowded = crowded || (!shareTrunk(edge_, edges[item.owner]) && clip(a, b, near));
+                    vague = vague || (!shareTrunk(edge_, edges[item.owner]) && clip(a, b, claimed));
                 }
             });
         if (blocked)
             return impossible;
-        return (cut ? cutCost : 0) + (crowded ? crowdedCost : 0) + (cuts(line_, box.grown(1)) ? ownCutCost : 0);
+        return (cut     ? cutCost
+                : vague ? vagueCost
+                        : 0) +
+               (crowded ? crowdedCost : 0) + (cuts(line_, box.grown(1)) ? ownCutCost : 0);
     }
 
     /// The box on one side of the line, so far along it and so far away.
@@ -202,7 +214,7 @@ private:
                 if (position < 0 || position > total || base + (share < 1 ? ownCutCost : 0) >= best.cost)
                     continue;
                 const Rect box = beside(size, position, side, away);
-                if (const double cost = base + costAt(box, nodeDistance); cost < best.cost)
+                if (const double cost = base + costAt(box, nodeDistance, share < 1 ? 0 : away); cost < best.cost)
                     best = {cost, box};
             }
         };
@@ -225,7 +237,7 @@ private:
             return best.box;
         const std::vector<Size> sizes = sizesOf(label, metrics_);
         for (std::size_t i = 1; i < sizes.size(); ++i)
-            slide(label, sizes[i], wrapCost * static_cast<double>(i), best);
+            slide(label, sizes[i], label.brief.empty() ? wrapCost * static_cast<double>(i) : briefCost, best);
         if (best.cost < impossible)
             return best.box;
         const Point ideal = pointAlong(line_, idealPosition(edge_, label));
@@ -270,18 +282,20 @@ private:
     std::vector<Rect> taken_;
 };
 
-/// The lines that have a label, not dragged by the user, which one of these runs through.
+/// The lines that have a label, not dragged by the user, which one of these runs through or close by.
 std::vector<EdgeIndex> linesCutBy(const routing::ObstacleMap& obstacleMap, const std::vector<EdgeIndex>& cutters) {
+    constexpr double reach = lineDistance + plainlyFurther;
     std::vector<EdgeIndex> found;
     const auto& edges = obstacleMap.scene().edges;
     for (const EdgeIndex cutter : cutters) {
         const Polyline& line = edges[cutter].route.points;
         for (std::size_t i = 1; i < line.size(); ++i) {
-            const auto area = routing::Box::between(routing::toSpot(line[i - 1]), routing::toSpot(line[i]));
+            const auto area = routing::Box::between(routing::toSpot(line[i - 1]), routing::toSpot(line[i]))
+                                  .grown(routing::toCoord(reach));
             obstacleMap.forEachNear(obstacleMap.line(cutter).connection, area, [&](const Obstacle& item) {
                 if (item.kind == Obstacle::Label && item.owner != cutter &&
                     !edges[item.owner].labels[item.part].dragged &&
-                    clip(line[i - 1], line[i], routing::toRect(item.box())))
+                    clip(line[i - 1], line[i], routing::toRect(item.box()).grown(reach)))
                     found.push_back(item.owner);
             });
         }

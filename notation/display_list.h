@@ -47,7 +47,8 @@ struct Primitive {
     /// The length of a dash, and of the gap after it; zero for a solid line.
     double dash = 0;
     double gap = 0;
-    bool isShadow = false;
+    /// A shadow or a compartment, which the window leaves out from far away.
+    bool isDetail = false;
 };
 
 struct TextRun {

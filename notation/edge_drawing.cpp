@@ -13,9 +13,9 @@ constexpr double farthestLabel = 20;
 
 using kind_table::Head;
 
-Head headOf(const Edge& edge, int end) {
+Head headOf(const SceneEdge& edge, int end) {
     const kind_table::EdgeRow& row = kind_table::rowOf(edge.kind);
-    return row.navigable[end] && (end == 0 ? edge.sourceArrow : edge.targetArrow) ? Head::Open : row.heads[end];
+    return row.navigable[end] && edge.arrows[end] ? Head::Open : row.heads[end];
 }
 
 struct Arrowhead {
@@ -50,8 +50,20 @@ Arrowhead arrowhead(Head head, const Polyline& line, bool isCurved, const Primit
     }
 }
 
+/// UML's mark for an end that lies inside a fold: the line goes on past the border to a short bar.
+Primitive stub(Point tip, Point before, const Colour& ink) {
+    constexpr double depth = 5;
+    constexpr double halfWidth = 3.5;
+    const Point inward = direction(before, tip);
+    const Point end = tip + inward * depth;
+    const Point across = Point{-inward.y, inward.x} * halfWidth;
+    Contour path = pathThrough({tip, end});
+    path.add(pathThrough({end - across, end + across}));
+    return {path, {}, ink, 1.4};
+}
+
 Primitive strokeOf(const Edge& edge, const SceneEdge& shown, Theme theme) {
-    const auto [dash, gap] = kind_table::rowOf(edge.kind).dashes;
+    const auto [dash, gap] = kind_table::rowOf(shown.kind).dashes;
     return {{}, {}, lineColour(edge, theme), shown.members.empty() ? lineWidth : abstractLineWidth, dash, gap};
 }
 
@@ -74,12 +86,13 @@ void drawLabels(DisplayList& drawing, const Edge& edge, const SceneEdge& shown, 
         const Rect& box = shown.route.labels[i];
         if (const Polyline leader = leaderOf(box, shown.route.points); length(leader) > farthestLabel)
             drawing.shapes.push_back({pathThrough(leader), {}, translucent(lineColour(edge, theme), 0.7), 1, 1, 2.5});
-        if (!shown.members.empty()) {
+        const std::string& whole = shown.labels[i].textIn(box);
+        if (!shown.members.empty() && (shown.labels[i].brief.empty() || whole == shown.labels[i].brief)) {
             const Rect badge = Rect::around(box.centre(), {std::max(box.w, box.h), box.h});
             drawing.shapes.push_back({.path = roundedRectangle(badge, box.h / 2), .fill = lineColour(edge, theme)});
             ink = palette.paper;
         }
-        const std::string text = paintedText(shown.labels[i].text, shown.labels[i].abbreviates);
+        const std::string text = paintedText(whole, shown.labels[i].abbreviates);
         if (text != shown.labels[i].text)
             drawing.tooltip = shown.labels[i].text;
         for (TextLine& line : arrangeLabel(text, box, metrics))
@@ -93,18 +106,21 @@ DisplayList drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& s
                      const EdgeSurroundings& surroundings, const TextMetrics& metrics) {
     const Edge& edge = diagram.edge(index);
     const Settings& settings = diagram.sheet.settings;
-    DisplayList drawing{"edge", edge.id, std::string(wordFor(edge.kind)) + (shown.members.empty() ? "" : " abstract")};
-    const Polyline line = simplified(shown.route.points);
-    if (line.size() < 2)
+    DisplayList drawing{"edge", edge.id, std::string(wordFor(shown.kind)) + (shown.members.empty() ? "" : " abstract")};
+    const Polyline whole = simplified(shown.route.points);
+    if (whole.size() < 2)
         return drawing;
+    const auto [skipped, cut] = surroundings.underTabs;
+    const Polyline line =
+        skipped + cut > 0 && length(whole) > 3 * (skipped + cut) ? part(whole, skipped, length(whole) - cut) : whole;
 
     Primitive stroke = strokeOf(edge, shown, settings.theme);
     const Colour& hollow = paletteOf(settings.theme).surface;
     const bool isCurved = shown.route.style == LineStyle::Spline;
-    const Arrowhead first = arrowhead(headOf(edge, 0), line, isCurved, stroke, hollow);
+    const Arrowhead first = arrowhead(headOf(shown, 0), line, isCurved, stroke, hollow);
     const Arrowhead last = surroundings.drawnByOthers > 0
-                               ? Arrowhead{.covers = surroundings.drawnByOthers}
-                               : arrowhead(headOf(edge, 1), {line.rbegin(), line.rend()}, isCurved, stroke, hollow);
+                               ? Arrowhead{.covers = surroundings.drawnByOthers - cut}
+                               : arrowhead(headOf(shown, 1), {line.rbegin(), line.rend()}, isCurved, stroke, hollow);
     // Rounded corners would leave a gap where a branch joins its trunk.
     const double radius = surroundings.isInTrunk ? 0 : cornerRadiusOf(shown, settings);
     for (const auto& [from, to] : without({first.covers, length(line) - last.covers}, surroundings.gaps)) {
@@ -118,6 +134,10 @@ DisplayList drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& s
     for (const Arrowhead* head : {&first, &last})
         if (!head->shape.path.empty())
             drawing.shapes.push_back(head->shape);
+    if (shown.continues[0])
+        drawing.shapes.push_back(stub(whole[0], whole[1], stroke.stroke));
+    if (shown.continues[1])
+        drawing.shapes.push_back(stub(whole.back(), whole[whole.size() - 2], stroke.stroke));
     drawLabels(drawing, edge, shown, settings.theme, metrics);
     return drawing;
 }

@@ -16,6 +16,8 @@ struct EdgeSurroundings {
     bool isInTrunk = false;
     /// The length at its target that another line of its trunk draws, with the arrowhead.
     double drawnByOthers = 0;
+    /// The lengths at its source and its target that would lie on a package's tab.
+    std::array<double, 2> underTabs{};
 };
 
 /// How a line of the diagram and its labels look when it is shown like that.

@@ -1,6 +1,7 @@
 #include "notation/neighbours.h"
 
 #include "notation/line_path.h"
+#include "notation/node_drawing.h"
 #include <inlay/collections.h>
 
 namespace inlay {
@@ -114,6 +115,15 @@ EdgeSurroundings Neighbours::surroundingsOf(const Scene& scene, EdgeIndex index)
     const SceneEdge& edge = scene.edges[index];
     if (edge.route.points.empty())
         return found;
+    for (const int end : {0, 1}) {
+        const NodeIndex node = (end == 0 ? edge.source : edge.target).node;
+        const Point tip = end == 0 ? edge.route.points.front() : edge.route.points.back();
+        const Point next = pointAlong(edge.route.points, end == 0 ? 1 : length(edge.route.points) - 1);
+        if (const std::optional<Rect> tab = node == none ? std::nullopt : tabOf(scene.nodes[node]);
+            tab && tab->contains(next))
+            found.underTabs[end] = tip.y - tab->y;
+    }
+
     const Rect area = bounds(edge.route.points);
     for (const EdgeIndex owner : labels_.near(area))
         for (const Rect& label : scene.edges[owner].route.labels)

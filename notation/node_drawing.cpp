@@ -49,9 +49,8 @@ public:
             if (paintedText(activity, node_.abbreviates) != activity)
                 drawing_.tooltip.append(drawing_.tooltip.empty() ? "" : "; ").append(activity);
         drawShape(shownShape());
-        if (shown_.folded)
-            for (Primitive& shape : foldIcon(shown_, colours_.stroke, palette_.surface))
-                add(std::move(shape));
+        if (shown_.folded || shown_.unseen > 0)
+            drawCount();
         for (const TextLine& line : text_.lines)
             drawing_.texts.push_back({line, inkFor(line.role)});
         if (caption && text_.lines.empty())
@@ -124,7 +123,7 @@ private:
 
     void drawShadow(const Contour& path) {
         if (!shown_.open && !isRegion_)
-            add({.path = path.moved({0, 2}), .fill = palette_.shadow, .isShadow = true});
+            add({.path = path.moved({0, 2}), .fill = palette_.shadow, .isDetail = true});
     }
 
     void drawRaised(const Contour& path) {
@@ -143,9 +142,12 @@ private:
         drawShadow(border.path);
         if (!text_.dividers.empty()) {
             add({.path = border.path, .fill = mixed(palette_.surface, colours_.fill, 0.3)});
-            add({.path = headerBand(box, text_.dividers.front(), radius), .fill = colours_.header});
+            add({.path = headerBand(box, text_.dividers.front(), radius), .fill = colours_.header, .isDetail = true});
             for (const double y : text_.dividers)
-                add({pathThrough({{box.x, y}, {box.right(), y}}), {}, mixed(colours_.fill, colours_.stroke, 0.45), 1});
+                add({.path = pathThrough({{box.x, y}, {box.right(), y}}),
+                     .stroke = mixed(colours_.fill, colours_.stroke, 0.45),
+                     .width = 1,
+                     .isDetail = true});
             border.fill = {};
         }
         add(std::move(border));
@@ -168,10 +170,9 @@ private:
         drawCard(front);
     }
 
-    /// The tab stands outside the rectangle, so that lines meet the body all along its top.
     void drawFolder() {
-        const double width = std::min(48.0, box_.w / 2);
-        const double top = box_.y - 7;
+        const double width = tabOf(shown_).value().w;
+        const double top = tabOf(shown_).value().y;
         const double foot = box_.y + std::min(3.0, box_.h);
         add({polygon({{box_.x, foot}, {box_.x, top}, {box_.x + width * 0.88, top}, {box_.x + width, box_.y}}),
              colours_.header, colours_.stroke});
@@ -194,6 +195,21 @@ private:
         limbs.add(pathThrough({at(-10, 39), at(0, 27), at(10, 39)}));
         add({limbs, {}, colours_.stroke, 1.6});
         add({ellipse(Rect::around(at(0, 8), {13 * unit, 13 * unit})), colours_.header, colours_.stroke, 1.6});
+    }
+
+    /// Of the nodes inside that are not shown.
+    void drawCount() {
+        constexpr Font font{9.5, true};
+        std::string count = shown_.unseen == 0 ? "…" : std::to_string(shown_.unseen);
+        if (shown_.open)
+            count.insert(0, "+");
+        const Rect icon = foldIconBox(shown_);
+        const Size text = extent({font, {count}}, metrics_);
+        const double width = std::max(icon.w, text.w + 6);
+        const Rect badge{icon.right() + 1 - width, icon.y, width, icon.h};
+        add({.path = roundedRectangle(badge, icon.h / 2), .fill = translucent(colours_.stroke, 0.2)});
+        if (const Rect box = Rect::around(badge.centre(), text); box_.contains(box))
+            drawing_.texts.push_back({{count, font, box, TextRole::Stereotype, true}, colours_.title});
     }
 
     void drawLetter(const std::string& letter) {
@@ -251,6 +267,13 @@ NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown,
     return arrangeText(node, withMembers ? NodeFace::LeafWithMembers : NodeFace::Leaf, shown.rect, metrics);
 }
 
+std::optional<Rect> tabOf(const SceneNode& shown) {
+    constexpr Size tab{48, 7};
+    if (kind_table::rowOf(shown.kind).shape != NodeShape::Folder)
+        return std::nullopt;
+    return Rect{shown.rect.x, shown.rect.y - tab.h, std::min(tab.w, shown.rect.w / 2), tab.h};
+}
+
 Rect foldIconBox(const SceneNode& shown) {
     const Rect& box = shown.rect;
     const double stack = stackOffsetOf(shown.kind);
@@ -264,7 +287,7 @@ std::vector<Primitive> foldIcon(const SceneNode& shown, const Colour& fill, cons
     const Point c = box.centre();
     const double arm = box.w / 4;
     Contour sign = pathThrough({{c.x - arm, c.y}, {c.x + arm, c.y}});
-    if (shown.folded)
+    if (shown.folded || shown.unseen > 0)
         sign.add(pathThrough({{c.x, c.y - arm}, {c.x, c.y + arm}}));
     return {{.path = roundedRectangle(box, box.w / 3.5), .fill = fill}, {sign, {}, ink, 1.6}};
 }

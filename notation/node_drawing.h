@@ -14,9 +14,12 @@ DisplayList drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& s
 DisplayList drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics);
 /// The text that drawNode() shows.
 NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics);
+/// A package has one outside its rectangle, so that lines meet its body all along the top.
+std::optional<Rect> tabOf(const SceneNode& shown);
+
 /// Where a container has its fold icon.
 Rect foldIconBox(const SceneNode& shown);
-/// A plus for a folded container, a minus for an open one.
+/// For the window: a plus for a container that has more to show, else a minus.
 std::vector<Primitive> foldIcon(const SceneNode& shown, const Colour& fill, const Colour& ink);
 
 } // namespace inlay

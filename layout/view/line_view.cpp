@@ -5,6 +5,29 @@
 
 namespace inlay {
 
+namespace {
+
+/// A merged line that has more events, or longer ones, only counts them.
+constexpr std::size_t mostEventsListed = 4;
+constexpr std::size_t longestList = 60;
+
+bool isDirected(const Edge& edge) {
+    const kind_table::EdgeRow& row = kind_table::rowOf(edge.kind);
+    return row.heads[0] != row.heads[1] || (row.navigable[0] && edge.sourceArrow != edge.targetArrow);
+}
+
+/// The label in the middle of a line; of a transition's, what comes before the guard and the action.
+std::string eventOf(const Edge& edge) {
+    const auto label = std::ranges::find(edge.labels, LabelPlace::Center, &Label::at);
+    if (label == edge.labels.end())
+        return {};
+    std::string text =
+        label->text.substr(0, label->text.find_first_of(edge.kind == EdgeKind::Transition ? "[/\n" : "\n"));
+    return text.erase(text.find_last_not_of(' ') + 1);
+}
+
+} // namespace
+
 Point pinPosition(const Pin& pin, const Rect& node) {
     return snapped(Point{node.x + pin.at.x * node.w, node.y + pin.at.y * node.h} + pin.beyond);
 }
@@ -23,10 +46,8 @@ std::optional<End> LineView::shownEnd(End end) const {
         const NodeIndex standIn = nodes_.extent(end.node).standIn;
         return standIn == none ? std::nullopt : std::optional(End{standIn});
     }
-    if (courses_[end.edge]) {
-        const std::set<EdgeIndex>* members = mergedWith(end.edge);
-        return End{none, members == nullptr ? end.edge : *members->begin()};
-    }
+    if (courses_[end.edge])
+        return End{none, merged_[end.edge] ? merged_[end.edge]->front() : end.edge};
     // A line inside a fold is stood for by that fold.
     const Edge& host = diagram_.edge(end.edge);
     const auto source = shownEnd(host.source);
@@ -43,57 +64,119 @@ std::optional<LineView::Course> LineView::courseOf(EdgeIndex edge) const {
     const auto target = shownEnd(model.target);
     if (!source || !target || (source == target && (source != model.source || target != model.target)))
         return std::nullopt;
-    return Course{*source, *target, model.kind};
+    return Course{*source, *target};
 }
 
 /// Finds the lines' courses, and adds the lines that they were or are grouped with.
 void LineView::regroup(std::vector<EdgeIndex>& lines) {
     const auto isFold = [&](End end) { return end.node != none && scene_.nodes[end.node].folded; };
-    std::set<Course> touched;
+    std::set<Link> touched;
     for (const EdgeIndex edge : lines) {
-        auto& course = courses_[edge];
-        if (const auto group = course ? atFolds_.find(*course) : atFolds_.end(); group != atFolds_.end()) {
-            group->second.erase(edge);
-            touched.insert(*course);
+        merged_[edge].reset();
+        if (const std::optional<Link> link = std::exchange(links_[edge], std::nullopt)) {
+            atFolds_[*link].erase(edge);
+            touched.insert(*link);
         }
-        course = courseOf(edge);
-        if (course && (isFold(course->source) || isFold(course->target))) {
-            atFolds_[*course].insert(edge);
-            touched.insert(*course);
-        }
+        const std::optional<Course>& course = courses_[edge] = courseOf(edge);
+        if (!course || std::ranges::none_of(*course, isFold))
+            continue;
+        const EdgeKind kind = diagram_.edge(edge).kind;
+        const bool isAnyKind = diagram_.sheet.settings.merge == Merge::All && kind != EdgeKind::Connector;
+        const Link link{std::ranges::min(*course), std::ranges::max(*course), isAnyKind ? EdgeKind::Line : kind};
+        links_[edge] = link;
+        atFolds_[link].insert(edge);
+        touched.insert(link);
     }
-    for (const Course& course : touched) {
-        const auto group = atFolds_.find(course);
-        lines.insert(lines.end(), group->second.begin(), group->second.end());
-        if (group->second.empty())
-            atFolds_.erase(group);
+    for (const Link& link : touched) {
+        const std::set<EdgeIndex>& group = atFolds_[link];
+        merge(group);
+        lines.insert(lines.end(), group.begin(), group.end());
+        if (group.empty())
+            atFolds_.erase(link);
     }
     sortUnique(lines);
 }
 
-/// Null unless folding has made the line parallel to others.
-const std::set<EdgeIndex>* LineView::mergedWith(EdgeIndex edge) const {
-    const Course& course = *courses_[edge];
-    const auto group = atFolds_.find(course);
-    const auto isRedirected = [&](EdgeIndex member) {
-        return diagram_.edge(member).source != course.source || diagram_.edge(member).target != course.target;
+/// Merges the lines of one link that run one way. Those without a direction join lines that have one, or each other.
+void LineView::merge(const std::set<EdgeIndex>& lines) {
+    const auto wayOf = [&](EdgeIndex edge) {
+        return courses_[edge].value()[0] == courses_[*lines.begin()].value()[0] ? 0 : 1;
     };
-    const bool merged =
-        group != atFolds_.end() && group->second.size() > 1 && std::ranges::any_of(group->second, isRedirected);
-    return merged ? &group->second : nullptr;
+    std::array<bool, 2> hasDirected{};
+    for (const EdgeIndex edge : lines)
+        hasDirected[wayOf(edge)] = hasDirected[wayOf(edge)] || isDirected(diagram_.edge(edge));
+    std::array<std::vector<EdgeIndex>, 2> ways;
+    for (const EdgeIndex edge : lines)
+        ways[hasDirected[wayOf(edge)] ? wayOf(edge) : hasDirected[1] ? 1 : 0].push_back(edge);
+
+    const auto isRedirected = [&](EdgeIndex edge) {
+        return courses_[edge] != Course{diagram_.edge(edge).source, diagram_.edge(edge).target};
+    };
+    for (const std::vector<EdgeIndex>& members : ways) {
+        const bool areOne = members.size() > 1 && std::ranges::any_of(members, isRedirected);
+        const auto shared = areOne ? std::make_shared<const std::vector<EdgeIndex>>(members) : nullptr;
+        for (const EdgeIndex edge : members)
+            merged_[edge] = shared;
+    }
 }
 
-std::vector<SceneLabel> LineView::labelsOf(const Edge& edge, std::size_t members) const {
+void LineView::showMerged(SceneEdge& shown, const std::vector<EdgeIndex>& members) const {
+    const auto directed =
+        std::ranges::find_if(members, [&](EdgeIndex edge) { return isDirected(diagram_.edge(edge)); });
+    if (directed != members.end() && courses_[*directed].value()[0] != shown.source) {
+        std::swap(shown.source, shown.target);
+        std::ranges::reverse(shown.pins);
+    }
+    shown.members = members;
+    shown.labels = {labelOfMerged(members)};
+    shown.continues = shown.arrows = {};
+    const EdgeKind first = shown.kind;
+    for (const EdgeIndex member : members) {
+        const Edge& edge = diagram_.edge(member);
+        const Course& course = courses_[member].value();
+        for (const int end : {0, 1}) {
+            const int at = course[0] == shown.source ? end : 1 - end;
+            shown.continues[at] = shown.continues[at] ||
+                                  (course[end].node != none && course[end] != (end == 0 ? edge.source : edge.target));
+            shown.arrows[at] = shown.arrows[at] || (end == 0 ? edge.sourceArrow : edge.targetArrow);
+        }
+        if (edge.kind != first)
+            shown.kind = EdgeKind::Dependency;
+    }
+    if (shown.kind != first) {
+        shown.trunk = false;
+        shown.arrows = {};
+    }
+}
+
+std::vector<SceneLabel> LineView::labelsOf(const Edge& edge) const {
     std::vector<SceneLabel> labels;
-    if (members > 0) {
-        const std::string count = "×" + std::to_string(members);
-        labels.push_back({count, LabelPlace::Center, snapped(labelSize(count, metrics_))});
-    } else if (diagram_.sheet.view.shows(Aspect::Labels)) {
+    if (diagram_.sheet.view.shows(Aspect::Labels))
         for (const Label& label : edge.labels)
             labels.push_back(
                 {label.text, label.at, labelSize(edge, label, metrics_), label.dragged, !label.size, edge.abbreviates});
-    }
     return labels;
+}
+
+SceneLabel LineView::labelOfMerged(const std::vector<EdgeIndex>& members) const {
+    const std::string count = "×" + std::to_string(members.size());
+    SceneLabel label{count, LabelPlace::Center, snapped(labelSize(count, metrics_))};
+
+    std::set<std::string> seen;
+    std::string events;
+    bool areAllNamed = true;
+    for (const EdgeIndex member : members) {
+        const std::string event = eventOf(diagram_.edge(member));
+        areAllNamed = areAllNamed && !event.empty();
+        if (!event.empty() && seen.insert(event).second)
+            events.append(events.empty() ? "" : ", ").append(event);
+    }
+    if (events.empty() || seen.size() > mostEventsListed || events.size() > longestList ||
+        !diagram_.sheet.view.shows(Aspect::Labels))
+        return label;
+    label.brief = std::exchange(label.text, count + " " + events + (areAllNamed ? "" : ", …"));
+    label.briefSize = std::exchange(label.size, snapped(labelSize(label.text, metrics_)));
+    return label;
 }
 
 /// A pin sleeps while its node is not shown.
@@ -108,26 +191,27 @@ std::vector<ScenePin> LineView::pinsOf(const Edge& edge) const {
 /// Returns whether the line differs.
 bool LineView::show(EdgeIndex edge) {
     SceneEdge shown;
-    if (const auto& course = courses_[edge]) {
+    if (const auto& course = courses_[edge]; course && (!merged_[edge] || merged_[edge]->front() == edge)) {
         const Edge& model = diagram_.edge(edge);
-        if (const std::set<EdgeIndex>* group = mergedWith(edge); group == nullptr || *group->begin() == edge) {
-            std::vector<EdgeIndex> members;
-            if (group != nullptr)
-                members.assign(group->begin(), group->end());
-            shown = {.visible = true,
-                     .kind = model.kind,
-                     .source = course->source,
-                     .target = course->target,
-                     .style = model.style.value_or(diagram_.sheet.settings.style),
-                     .trunk = model.trunk || isInheritance(model.kind),
-                     .labels = labelsOf(model, members.size()),
-                     .pins = pinsOf(model)};
-            shown.members = std::move(members);
-            for (const int end : {0, 1})
-                if (model.anchors[end] && model.anchors[end]->node == (end == 0 ? shown.source : shown.target).node)
-                    shown.anchors[end] = model.anchors[end];
-        }
+        const auto& [source, target] = *course;
+        shown = {
+            .visible = true,
+            .kind = model.kind,
+            .source = source,
+            .target = target,
+            .style = model.style.value_or(diagram_.sheet.settings.style),
+            .trunk = model.trunk || isInheritance(model.kind),
+            .labels = labelsOf(model),
+            .pins = pinsOf(model),
+            .continues = {source.node != none && source != model.source, target.node != none && target != model.target},
+            .arrows = {model.sourceArrow, model.targetArrow}};
+        if (merged_[edge])
+            showMerged(shown, *merged_[edge]);
+        for (const int end : {0, 1})
+            if (model.anchors[end] && model.anchors[end]->node == (end == 0 ? shown.source : shown.target).node)
+                shown.anchors[end] = model.anchors[end];
     }
+
     SceneEdge& slot = scene_.edges[edge];
     Route route = std::exchange(slot.route, {});
     const bool differs = shown != slot;
@@ -139,6 +223,8 @@ bool LineView::show(EdgeIndex edge) {
 
 std::vector<EdgeIndex> LineView::refresh(std::vector<EdgeIndex> dirty, const std::vector<NodeIndex>& redirected) {
     courses_.resize(diagram_.edgeSlots());
+    links_.resize(courses_.size());
+    merged_.resize(courses_.size());
     scene_.edges.resize(diagram_.edgeSlots());
     for (const EdgeIndex edge : dirty) {
         const Edge* model = diagram_.hasEdge(edge) ? &diagram_.edge(edge) : nullptr;

@@ -17,20 +17,18 @@ public:
     const std::set<EdgeIndex>& handmade() const { return handmade_; }
 
 private:
-    /// What a line is drawn between. Lines with the same course to a fold may be drawn as one.
-    struct Course {
-        End source;
-        End target;
-        EdgeKind kind = EdgeKind::Line;
-
-        auto operator<=>(const Course&) const = default;
-    };
+    /// What a line is drawn between.
+    using Course = std::array<End, 2>;
+    /// Two ends in either order, and a kind. The lines that share one at a fold may be drawn as one each way.
+    using Link = std::tuple<End, End, EdgeKind>;
 
     std::optional<End> shownEnd(End end) const;
     std::optional<Course> courseOf(EdgeIndex edge) const;
     void regroup(std::vector<EdgeIndex>& lines);
-    const std::set<EdgeIndex>* mergedWith(EdgeIndex edge) const;
-    std::vector<SceneLabel> labelsOf(const Edge& edge, std::size_t members) const;
+    void merge(const std::set<EdgeIndex>& lines);
+    void showMerged(SceneEdge& shown, const std::vector<EdgeIndex>& members) const;
+    std::vector<SceneLabel> labelsOf(const Edge& edge) const;
+    SceneLabel labelOfMerged(const std::vector<EdgeIndex>& members) const;
     std::vector<ScenePin> pinsOf(const Edge& edge) const;
     bool show(EdgeIndex edge);
 
@@ -39,7 +37,11 @@ private:
     const NodeView& nodes_;
     const TextMetrics& metrics_;
     std::vector<std::optional<Course>> courses_;
-    std::map<Course, std::set<EdgeIndex>> atFolds_;
+    /// Empty for a line that is at no fold.
+    std::vector<std::optional<Link>> links_;
+    std::map<Link, std::set<EdgeIndex>> atFolds_;
+    /// For each line that is merged with others, all of them; the first is drawn.
+    std::vector<std::shared_ptr<const std::vector<EdgeIndex>>> merged_;
     std::set<EdgeIndex> handmade_;
     /// The lines that end on lines.
     std::set<EdgeIndex> riders_;

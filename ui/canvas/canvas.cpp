@@ -3,7 +3,7 @@
 #include "notation/node_drawing.h"
 #include "ui/canvas/overlay.h"
 #include "ui/canvas/overview.h"
-#include "ui/model/names.h"
+#include "ui/canvas/tooltip.h"
 #include "ui/painting/qt_types.h"
 
 #include <QMimeData>
@@ -31,7 +31,6 @@ constexpr std::size_t mostAnimated = 1500;
 constexpr double farZoom = 0.35;
 constexpr std::size_t mostDetailed = 600;
 constexpr double readableZoom = 0.7;
-constexpr int longestTooltip = 2000;
 
 std::optional<NodeKind> draggedKind(const QDropEvent& event) {
     return parseWord<NodeKind>(event.mimeData()->data(nodeKindMimeType).toStdString());
@@ -246,6 +245,10 @@ void Canvas::bringIntoView(const Rect& area) {
         frame(area, zoom_ < readableZoom ? 1 : zoom_);
 }
 
+void Canvas::showBest(const Rect& area) {
+    frame(area, std::max(zoom_, 1.0));
+}
+
 std::optional<Point> Canvas::pointerPlace() const {
     return pointer_ ? std::optional(toScene(pointer_->screen)) : std::nullopt;
 }
@@ -290,7 +293,9 @@ bool Canvas::viewportEvent(QEvent* event) {
         pointer_.reset();
         tool_->leave();
     } else if (event->type() == QEvent::ToolTip) {
-        showTooltip(*static_cast<QHelpEvent*>(event));
+        const auto& help = *static_cast<QHelpEvent*>(event);
+        const Hit hit = hitAt(toScene(fromQt(QPointF(help.pos()))));
+        QToolTip::showText(help.globalPos(), tooltipFor(model_, items_.displayed(), hit, showsDetail()), this);
         return true;
     } else if (event->type() == QEvent::NativeGesture) {
         const auto& pinch = *static_cast<QNativeGestureEvent*>(event);
@@ -299,26 +304,6 @@ bool Canvas::viewportEvent(QEvent* event) {
         return true;
     }
     return QGraphicsView::viewportEvent(event);
-}
-
-/// Gives the whole text of a node that shows only part of it, or none.
-void Canvas::showTooltip(const QHelpEvent& event) {
-    const Hit hit = hitAt(toScene(fromQt(QPointF(event.pos()))));
-    QString tip;
-    if (hit.part == Hit::Part::Body) {
-        const Node& node = model_.diagram().node(hit.node);
-        const auto lines =
-            textOf(model_.diagram(), hit.node, items_.displayed().nodes[hit.node], model_.metrics()).lines;
-        if (lines.empty() || std::ranges::any_of(lines, [](const TextLine& l) { return l.text.ends_with("…"); })) {
-            tip = toQt(node.name);
-            for (const MemberList list : allValues<MemberList>())
-                tip = (tip + '\n' + toQt(listText(node, list))).trimmed();
-        }
-    }
-    QToolTip::showText(
-        event.globalPos(),
-        tip.isEmpty() ? tip : "<qt>" + shortened(tip, longestTooltip).toHtmlEscaped().replace('\n', "<br>") + "</qt>",
-        this);
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
@@ -451,6 +436,8 @@ void Canvas::drawBackground(QPainter* painter, const QRectF& area) {
 void Canvas::drawForeground(QPainter* painter, const QRectF&) {
     painter->setTransform(viewportTransform());
     painter->setOpacity(1);
+    if (!showsDetail())
+        farNames_.paint(*painter, model_, items_.displayed(), visibleArea());
     Overlay overlay(*painter, paletteOf(model_.diagram().sheet.settings.theme), zoom_);
     tool_->paint(overlay);
 }

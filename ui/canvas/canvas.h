@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/far_names.h"
 #include "ui/canvas/morph.h"
 #include "ui/canvas/picking.h"
 #include "ui/canvas/tool.h"
@@ -41,10 +42,14 @@ public:
 
     /// Puts the area in the middle, large enough to read, unless it can be seen well as it is.
     void bringIntoView(const Rect& area);
+    /// Frames the area, no larger than it is now or than its actual size.
+    void showBest(const Rect& area);
     /// Empty while the pointer is elsewhere.
     std::optional<Point> pointerPlace() const;
     /// Whether it is so far from a large diagram that it paints only an overview.
     bool isFarOut() const;
+    /// Whether it is near enough for nodes to have their own text.
+    bool showsDetail() const { return zoom_ * coarsestPixelForDetail >= 1; }
 
     void setAnimated(bool isAnimated) { isAnimated_ = isAnimated; }
     void finishAnimation() { catchUp({}); }
@@ -86,11 +91,11 @@ private:
     void repeatPointer();
     void scrollAtEdge();
     void handleKey(QKeyEvent* event, bool isDown);
-    void showTooltip(const QHelpEvent& event);
 
     DocumentModel& model_;
     SceneItems items_;
     Morph morph_;
+    FarNames farNames_;
     Tool* tool_ = nullptr;
 
     /// The scene point at the top left. The scroll bars hold it only to the pixel.

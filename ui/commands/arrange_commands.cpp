@@ -30,6 +30,12 @@ void ArrangeCommands::addTo(QMenu& menu, Actions& actions) {
                                     const NodeIndex node = model_.selection().onlyNode();
                                     return node != none && model_.scene().nodes[node].open;
                                 }});
+    actions.addForCanvas(menu,
+                         {"fit-content",
+                          tr("&Fit to Content"),
+                          {Qt::SHIFT | Qt::Key_F},
+                          [this] { model_.apply({edit::Fit{model_.idsOf(model_.selection().nodes)}}, Motion::Glide); },
+                          hasNodes});
     actions.addForCanvas(menu, {"lock",
                                 tr("Loc&k Against Layout"),
                                 {Qt::Key_L},

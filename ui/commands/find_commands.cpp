@@ -42,6 +42,7 @@ void uncover(const Diagram& diagram, End element, View& view) {
         if (const auto aspect = aspectOf(diagram.node(index).kind))
             view.hidden.erase(*aspect);
         view.folded.erase(diagram.node(index).parent);
+        view.omitted.erase(index);
     }
 }
 

@@ -17,13 +17,13 @@ public:
 
     void addToEditMenu(QMenu& menu, Actions& actions);
     void addToHelpMenu(QMenu& menu, Actions& actions);
+    /// Unfolds and shows what it takes to see the element, and selects it.
+    void goTo(End element);
 
 private:
     std::vector<QuickPick::Choice> nodeChoices(const std::function<void(const std::string& id)>& pick) const;
     void find();
     void connectTo();
-    /// Unfolds and shows what it takes to see the element, and selects it.
-    void goTo(End element);
     void offerCommands(const Actions& actions);
     void showShortcuts(const Actions& actions);
 

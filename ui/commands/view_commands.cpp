@@ -1,5 +1,6 @@
 #include "ui/commands/view_commands.h"
 
+#include "layout/view/around.h"
 #include "ui/model/names.h"
 #include "ui/model/preferences.h"
 #include "ui/painting/qt_types.h"
@@ -77,17 +78,31 @@ void ViewCommands::addFolding(QMenu& menu, Actions& actions) {
     actions.addForCanvas(menu, {"focus",
                                 tr("F&ocus"),
                                 {Qt::Key_F},
-                                [this] { model_.apply({edit::Focus{model_.idsOf(model_.selection().nodes)}}); },
+                                [this] { focus(); },
+                                [this] { return !model_.selection().nodes.empty(); }});
+    actions.addForCanvas(menu, {"around",
+                                tr("A&round the Selection"),
+                                {Qt::Key_N},
+                                [this] { showAround(); },
                                 [this] { return !model_.selection().nodes.empty(); }});
     QMenu* depths = actions.addMenu(menu, "depth", tr("&Depth"));
     for (int depth = 1; depth <= depthsOffered; ++depth)
         actions.addForCanvas(*depths, {QStringLiteral("depth-%1").arg(depth),
                                        depth == 1 ? tr("Top Level Only") : tr("%1 Levels").arg(depth),
                                        {QKeySequence(Qt::Key_0 + depth)},
-                                       [this, depth] { model_.apply({edit::ShowDepth{depth}}); }});
+                                       [this, depth] { showWhole(edit::ShowDepth{depth}); }});
     actions.addForCanvas(*depths, {"unfold-all", tr("Unfold All"), {Qt::Key_0}, [this] {
-                                       model_.apply({edit::ShowView{{.hidden = model_.diagram().sheet.view.hidden}}});
+                                       showWhole(edit::ShowView{{.hidden = model_.diagram().sheet.view.hidden}});
                                    }});
+    const auto mergesAll = [this] { return model_.diagram().sheet.settings.merge == Merge::All; };
+    actions.addForCanvas(menu, {"merge",
+                                tr("Mer&ge All Lines at Folds"),
+                                {Qt::Key_M},
+                                [this, mergesAll] {
+                                    model_.apply({edit::Set{"merge", mergesAll() ? "kind" : "all"}});
+                                },
+                                {},
+                                mergesAll});
 }
 
 void ViewCommands::addAspects(QMenu& menu, Actions& actions) {
@@ -118,7 +133,7 @@ void ViewCommands::addCamera(QMenu& menu, Actions& actions) {
     actions.addForCanvas(menu, {"fit-selection",
                                 tr("Fit &Selection"),
                                 {Qt::SHIFT | Qt::Key_2},
-                                [this] { frameSelection(); },
+                                [this] { canvas_.frame(selectedArea(), mostZoomToFit); },
                                 [this] { return !model_.selection().nodes.empty(); }});
 }
 
@@ -152,8 +167,9 @@ std::vector<NodeIndex> ViewCommands::foldable(bool toFold) const {
     const std::vector<NodeIndex>& selected = model_.selection().nodes;
     const Scene& scene = model_.scene();
     std::vector<NodeIndex> found;
-    std::ranges::copy_if(selected, std::back_inserter(found),
-                         [&](NodeIndex index) { return toFold ? scene.nodes[index].open : scene.nodes[index].folded; });
+    std::ranges::copy_if(selected, std::back_inserter(found), [&](NodeIndex index) {
+        return toFold ? scene.nodes[index].open : scene.nodes[index].folded || scene.nodes[index].unseen > 0;
+    });
     if (toFold && found.empty() && selected.size() == 1 && scene.nodes[selected.front()].parent != none)
         found.push_back(scene.nodes[selected.front()].parent);
     return found;
@@ -177,12 +193,37 @@ void ViewCommands::changeDetail(NodeIndex pointed, bool more) {
         model_.apply({edit::Fold{model_.diagram().node(pointed).id, !more}});
 }
 
-void ViewCommands::frameSelection() {
+void ViewCommands::showWhole(const Edit& edit) {
+    if (model_.apply({edit}))
+        canvas_.showBest(bounds(model_.scene()));
+}
+
+void ViewCommands::focus() {
+    if (!model_.apply({edit::Focus{model_.idsOf(model_.selection().nodes)}}) || model_.selection().nodes.empty())
+        return;
+    // A leaf is seen among its siblings, if those can be read.
+    const NodeIndex only = model_.selection().onlyNode();
+    const bool isLeaf = only != none && !model_.scene().nodes[only].open;
+    if (isLeaf)
+        canvas_.bringIntoView(selectedArea());
+    else
+        canvas_.showBest(selectedArea());
+}
+
+/// Each further time goes one step further.
+void ViewCommands::showAround() {
+    const Diagram& diagram = model_.diagram();
+    const std::vector<NodeIndex>& nodes = model_.selection().nodes;
+    aroundSteps_ = diagram.sheet.view == viewAround(diagram, nodes, aroundSteps_) ? aroundSteps_ + 1 : 1;
+    showWhole(edit::Around{model_.idsOf(nodes), aroundSteps_});
+}
+
+Rect ViewCommands::selectedArea() const {
     const std::vector<NodeIndex>& selected = model_.selection().nodes;
     Rect area = model_.scene().nodes[selected.front()].rect;
     for (const NodeIndex index : selected)
         area = area.united(model_.scene().nodes[index].rect);
-    canvas_.frame(area, mostZoomToFit);
+    return area;
 }
 
 } // namespace inlay::ui

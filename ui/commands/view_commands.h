@@ -24,10 +24,14 @@ private:
     std::vector<NodeIndex> foldable(bool toFold) const;
     void setFolded(bool folded);
     void changeDetail(NodeIndex pointed, bool more);
-    void frameSelection();
+    void showWhole(const Edit& edit);
+    void focus();
+    void showAround();
+    Rect selectedArea() const;
 
     Canvas& canvas_;
     DocumentModel& model_;
+    int aroundSteps_ = 1;
 };
 
 } // namespace inlay::ui

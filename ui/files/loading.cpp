@@ -7,6 +7,7 @@
 
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <numeric>
 
 namespace inlay::ui {
 
@@ -19,6 +20,7 @@ QString translated(const char* text) {
 struct FileContent {
     Origin origin;
     formats::ReadResult read;
+    bool isFolded = false;
 };
 
 FileContent readContent(const QString& path, int page) {
@@ -39,7 +41,7 @@ FileContent readContent(const QString& path, int page) {
 }
 
 QStringList warningsOf(const FileContent& content, const QString& path) {
-    const auto& [origin, read] = content;
+    const auto& [origin, read, isFolded] = content;
     const QString folder = path.chopped(origin.displayName().size());
     QStringList warnings;
     // The folder would take most of the room that a warning has.
@@ -49,14 +51,50 @@ QStringList warningsOf(const FileContent& content, const QString& path) {
         warnings << translated("This is page %1 of %2. File > Page shows the others.")
                         .arg(origin.page)
                         .arg(origin.pages.size());
+    if (isFolded)
+        warnings << translated(
+            "This large diagram is shown folded. The keys 1 to 5 choose the depth, and 0 unfolds it all.");
     return warnings;
+}
+
+/// Folds a drawing that is too large to read as a whole, to the deepest level that can be read, or else the first that
+/// shows anything. Returns whether it did.
+bool foldUntilReadable(Document& document) {
+    constexpr Size usualCanvas{1000, 760};
+    constexpr double leastZoom = 0.4;
+    constexpr std::ptrdiff_t fewNodes = 3;
+    constexpr std::ptrdiff_t manyNodes = 60;
+    const auto shownNodes = [&] { return std::ranges::count(document.scene().nodes, true, &SceneNode::visible); };
+    const auto isReadable = [&] {
+        const Rect all = bounds(document.scene());
+        return shownNodes() < manyNodes || (all.w * leastZoom <= usualCanvas.w && all.h * leastZoom <= usualCanvas.h);
+    };
+
+    const Diagram& diagram = document.diagram();
+    int depth = 0;
+    for (const NodeIndex node : diagram.nodes())
+        depth = std::max(depth, diagram.depth(node));
+    std::vector<std::ptrdiff_t> nodesAbove(depth + 1);
+    for (const NodeIndex node : diagram.nodes())
+        ++nodesAbove[diagram.depth(node)];
+    std::partial_sum(nodesAbove.begin(), nodesAbove.end(), nodesAbove.begin());
+    for (; depth > 0 && nodesAbove[depth - 1] > fewNodes && !isReadable(); --depth)
+        document.apply(edit::ShowDepth{depth});
+    return document.canUndo();
 }
 
 Document opened(FileContent& content, const TextMetrics& metrics, const Progress& progress) {
     try {
         Document document(content.read.diagram, metrics, progress);
         append(content.read.warnings, document.openReport().warnings);
-        return document;
+        const Diagram& diagram = document.diagram();
+        const bool hasSavedView = content.read.format == formats::Format::Inlay || content.read.isArranged ||
+                                  diagram.sheet.view != View{} || diagram.mode == Mode::Manual;
+        if (hasSavedView || !foldUntilReadable(document))
+            return document;
+        content.isFolded = true;
+        // Without the history: this is how it opened.
+        return {diagram, metrics, progress};
     } catch (const Error& error) {
         throw formats::inFile(content.origin.path.toStdString(), error);
     }
@@ -116,6 +154,7 @@ Reloaded reloadFile(const Origin& origin, const Diagram& shown, bool keepsArrang
     // What opening the saved arrangement had to mend is not what is shown.
     if (keepsArrangement && onDisk)
         content.read.warnings.resize(content.read.warnings.size() - onDisk->openReport().warnings.size());
+    content.isFolded = false;
     const QStringList warnings = warningsOf(content, origin.path);
     return {{.origin = std::move(content.origin),
              .document = std::move(copy),

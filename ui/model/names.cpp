@@ -18,6 +18,21 @@ QString Names::of(const Node& node) {
     return name.isEmpty() ? of(node.kind) : shortened(name, longestName);
 }
 
+QString Names::of(const Edge& edge) {
+    QStringList labels;
+    for (const Label& label : edge.labels)
+        labels << QString::fromStdString(label.text).simplified();
+    return labels.isEmpty() ? of(edge.kind) : labels.join(", ");
+}
+
+QString Names::of(const Diagram& diagram, End end) {
+    if (end.node == none)
+        return shortened(of(diagram.edge(end.edge)), longestName);
+    const Node& node = diagram.node(end.node);
+    return node.name.empty() && node.parent != none ? tr("%1 of %2").arg(of(node), of(diagram.node(node.parent)))
+                                                    : of(node);
+}
+
 QString Names::of(const std::vector<Edit>& edits) {
     // These may only prepare for the edit that the user meant.
     const auto meant = std::ranges::find_if_not(edits, isOneOf<edit::Move, edit::Fold, edit::ShowAspect>);
@@ -45,8 +60,9 @@ QString Names::of(const std::vector<Edit>& edits) {
         {isOneOf<MoveEach, Align>(chief), tr("Align")},
         {isOneOf<Distribute>(chief), tr("Distribute")},
         {isOneOf<Resize>(chief), tr("Resize")},
+        {isOneOf<Fit>(chief), tr("Fit to Content")},
         {isOneOf<Lock>(chief), tr("Lock")},
-        {isOneOf<Focus, ShowDepth, ShowView, ShowNamedView>(chief), tr("Change View")},
+        {isOneOf<Focus, Around, ShowDepth, ShowView, ShowNamedView>(chief), tr("Change View")},
         {isOneOf<NameView>(chief), tr("Name View")},
         {isOneOf<Bend, Split, AnchorEnd, Alternative>(chief), tr("Shape Line")},
         {isOneOf<MoveLabel>(chief), tr("Move Label")},

@@ -19,6 +19,11 @@ public:
     }
     /// On one short line; its kind's if it has none.
     static QString of(const Node& node);
+    /// Its labels; its kind's if it has none.
+    static QString of(const Edge& edge);
+    /// One end of a line. A node without a name is told by its container.
+    static QString of(const Diagram& diagram, End end);
+    static QString andMore(std::size_t count) { return tr("and %1 more").arg(count); }
     /// For the undo step that the edits make.
     static QString of(const std::vector<Edit>& edits);
 };

@@ -11,8 +11,7 @@ namespace inlay::ui {
 namespace {
 
 constexpr double fontOversize = 2;
-constexpr double leastTextPixels = 3;
-constexpr double coarsestPixelForShadows = 2;
+constexpr double leastTextPixels = 4.5;
 
 QPen penOf(const Primitive& shape) {
     if (!shape.stroke.paints())
@@ -69,12 +68,14 @@ void paint(QPainter& painter, const DisplayList& drawing, double pixel, PaintCac
         const Primitive& shape = drawing.shapes[index];
         if (kept != nullptr && kept->paths.size() == index)
             kept->paths.push_back(painterPath(shape.path));
-        if (shape.isShadow && pixel > coarsestPixelForShadows)
+        if (shape.isDetail && pixel > coarsestPixelForDetail)
             continue;
         painter.setPen(penOf(shape));
         painter.setBrush(shape.fill.paints() ? QBrush(toQt(shape.fill)) : QBrush());
         painter.drawPath(kept != nullptr ? kept->paths[index] : painterPath(shape.path));
     }
+    if (drawing.category == "node" && pixel > coarsestPixelForDetail)
+        return;
     const QTransform outer = painter.transform();
     for (std::size_t index = 0; index < drawing.texts.size(); ++index) {
         const auto& [line, colour] = drawing.texts[index];

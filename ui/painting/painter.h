@@ -23,6 +23,9 @@ struct PaintCache {
     std::map<std::size_t, QList<QGlyphRun>> glyphs;
 };
 
+/// With larger pixels than this, nodes are painted as bare shapes, and the canvas names them.
+inline constexpr double coarsestPixelForDetail = 1.9;
+
 /// The back end for the screen, PDF and PNG. Given the size of a pixel, it leaves out what would be a smudge. Whoever
 /// paints a list again and again keeps a cache for it; PDF needs the characters instead.
 void paint(QPainter& painter, const DisplayList& drawing, double pixel = 0, PaintCache* kept = nullptr);

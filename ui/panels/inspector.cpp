@@ -32,6 +32,7 @@ void Inspector::refresh() {
     properties_ = std::move(properties);
     if (!isSameForm)
         buildForm();
+    relations_->refresh();
     heading_->setText(Properties::heading(model_));
     for (std::size_t i = 0; i < properties_.size(); ++i)
         editors_[i].show(properties_[i].value);
@@ -43,6 +44,9 @@ void Inspector::buildForm() {
     auto* form = new QFormLayout;
     column->setContentsMargins(14, 12, 14, 12);
     column->addLayout(form);
+    relations_ = new Relations(model_);
+    connect(relations_, &Relations::followed, this, &Inspector::followed);
+    column->addWidget(relations_);
     column->addStretch(1);
     form->setVerticalSpacing(8);
     form->setHorizontalSpacing(10);

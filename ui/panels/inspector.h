@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/property_editors.h"
+#include "ui/panels/relations.h"
 
 #include <QScrollArea>
 
@@ -8,12 +9,16 @@ class QLabel;
 
 namespace inlay::ui {
 
-/// A form with the properties of the selection.
+/// A form with the properties of the selection, and a list of its relations.
 class Inspector : public QScrollArea {
     Q_OBJECT
 
 public:
     explicit Inspector(DocumentModel& model);
+
+Q_SIGNALS:
+    /// The user has chosen a line or an end in the list of relations.
+    void followed(inlay::End element);
 
 private:
     void refresh();
@@ -21,6 +26,7 @@ private:
 
     DocumentModel& model_;
     QLabel* heading_ = nullptr;
+    Relations* relations_ = nullptr;
     /// What the form was built for.
     std::vector<Owner> owners_;
     std::vector<FormRow> properties_;

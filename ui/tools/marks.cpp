@@ -28,7 +28,9 @@ public:
                 continue;
             if (pointed.part == Hit::Part::FoldIcon && pointed.node == index)
                 overlay_.draw({.shapes = foldIcon(node, palette_.accent, palette_.paper)});
-            else if (node.open)
+            else if (node.folded && pointed.node == index)
+                overlay_.draw({.shapes = foldIcon(node, palette_.line, palette_.paper)});
+            else if (node.open && node.unseen == 0)
                 overlay_.draw(
                     {.shapes = foldIcon(node, translucent(palette_.line, 0.13), translucent(palette_.line, 0.8))});
             if (model_.diagram().node(index).locked)

@@ -253,7 +253,8 @@ void PointerTool::click(const Pointer& pointer) {
 }
 
 void PointerTool::toggleFold(NodeIndex index) {
-    model_.apply({edit::Fold{model_.diagram().node(index).id, !model_.diagram().sheet.view.folded.contains(index)}});
+    const SceneNode& node = model_.scene().nodes[index];
+    model_.apply({edit::Fold{model_.diagram().node(index).id, node.open && node.unseen == 0}});
 }
 
 void PointerTool::doubleClick(const Pointer& pointer) {

@@ -87,7 +87,12 @@ void MainWindow::addPanels() {
     left->tabBar()->setFocusPolicy(Qt::TabFocus);
     for (QWidget* panel : std::initializer_list<QWidget*>{shapes_, new OutlineTree(canvas_)})
         left->addTab(panel, panel->accessibleName());
-    docks_ = {dock(left, Qt::LeftDockWidgetArea), dock(new Inspector(model_), Qt::RightDockWidgetArea)};
+    auto* inspector = new Inspector(model_);
+    connect(inspector, &Inspector::followed, this, [this](End element) {
+        canvas_.setFocus();
+        findCommands_.goTo(element);
+    });
+    docks_ = {dock(left, Qt::LeftDockWidgetArea), dock(inspector, Qt::RightDockWidgetArea)};
 }
 
 QDockWidget* MainWindow::dock(QWidget* panel, Qt::DockWidgetArea area) {

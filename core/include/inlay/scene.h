@@ -32,6 +32,13 @@ struct SceneLabel {
     bool wraps = false;
     /// As Edge::abbreviates.
     bool abbreviates = false;
+    /// What it says where there is no room for its text, if it has such a form, and the size of that.
+    std::string brief;
+    Size briefSize;
+
+    const std::string& textIn(const Rect& box) const {
+        return !brief.empty() && box.size() == briefSize ? brief : text;
+    }
 
     bool operator==(const SceneLabel&) const = default;
 };
@@ -55,12 +62,17 @@ struct SceneEdge {
     LineStyle style = LineStyle::Rectilinear;
     /// It may share segments with lines of its kind to its target.
     bool trunk = false;
-    /// If folding made lines parallel: all of them, this one first. It then has one label, their count.
+    /// If folding made lines parallel: all of them, this one first. It then has one label: their count, and their
+    /// events where those fit.
     std::vector<EdgeIndex> members;
     std::vector<SceneLabel> labels;
     std::vector<ScenePin> pins;
     std::array<std::optional<Anchor>, 2> anchors;
     Route route;
+    /// At the source and the target: the end is a fold, and the line goes on to a node inside.
+    std::array<bool, 2> continues{};
+    /// Likewise, the end is marked as navigable.
+    std::array<bool, 2> arrows{};
 
     bool operator==(const SceneEdge&) const = default;
 };
