@@ -88,14 +88,9 @@ std::vector<QuickPick::Choice> FindCommands::nodeChoices(const std::function<voi
 void FindCommands::find() {
     const Diagram& diagram = model_.diagram();
     auto choices = nodeChoices([this](const std::string& id) { goTo({.node = model_.diagram().findNode(id)}); });
-    const auto nameOf = [&](End end) { return end.node != none ? Names::of(diagram.node(end.node)) : tr("a line"); };
     for (const EdgeIndex index : diagram.edges()) {
         const Edge& edge = diagram.edge(index);
-        QStringList labels;
-        for (const Label& label : edge.labels)
-            labels << toQt(label.text).simplified();
-        choices.push_back({labels.isEmpty() ? Names::of(edge.kind) : labels.join(", "),
-                           nameOf(edge.source) + " → " + nameOf(edge.target),
+        choices.push_back({Names::of(edge), Names::of(diagram, edge.source) + " → " + Names::of(diagram, edge.target),
                            [this, id = edge.id] { goTo({.edge = model_.diagram().findEdge(id)}); }});
     }
     picker_->offer(tr("Find a node, a member or a line"), std::move(choices));

@@ -220,12 +220,12 @@ void MainWindow::showContextMenu(QPoint position) {
     using Groups = std::vector<QStringList>;
     const Groups forCanvas{{"undo", "redo"},
                            {"paste", "select-all"},
-                           {"depth", "aspects", "views"},
+                           {"depth", "merge", "aspects", "views"},
                            {"tidy-up", "layout", "reroute", "fit"}};
     const Groups forSelection{
         {"rename", "add-attributes", "add-operations", "add-activities", "add-inside", "connect-to"},
-        {"fold", "unfold", "focus"},
-        {"group", "ungroup", "tidy-up", "layout-selection", "lock"},
+        {"fold", "unfold", "focus", "around"},
+        {"group", "ungroup", "fit-content", "tidy-up", "layout-selection", "lock"},
         {"reverse", "alternative", "release"},
         {"cut", "copy", "duplicate", "delete"}};
     auto* menu = new QMenu(this);
