@@ -4,15 +4,11 @@ namespace inlay::routing {
 
 namespace {
 
-/// Expansions before the search turns greedy, and before it gives up.
-constexpr int carefulBudget = 20'000;
-constexpr int greedyBudget = 200'000;
 /// Painting a tile takes as long as so many expansions.
 constexpr int workPerTile = 3;
 /// The weights of the estimate, in eighths.
 constexpr int exactGreed = 8;
-constexpr int carefulGreed = 9;
-constexpr int hastyGreed = 32;
+constexpr std::array greeds{9, 12, 16, 24, 40};
 /// The cost factor of a solid tile, where trespassing is allowed.
 constexpr Cost trespassFactor = 200;
 constexpr Coord deepestTrespass = 100 * unit;
@@ -48,6 +44,10 @@ constexpr int beamBits = 23;
 constexpr std::uint64_t beamMask = (std::uint64_t{1} << beamBits) - 1;
 constexpr Cost greatestEstimate = (Cost{1} << (64 - beamBits)) - 2;
 
+int beamOf(LeastFirstQueue::Key key) {
+    return static_cast<int>(beamMask - (key & beamMask));
+}
+
 } // namespace
 
 std::vector<Run> CorridorSearch::find(const Connection& connection, const RouteConstraints& constraints,
@@ -64,10 +64,7 @@ std::vector<Run> CorridorSearch::find(const Connection& connection, const RouteC
     for (const Cost cost : constraints.ends[1].sideCost)
         leastSideCost_ = cost == PortConstraint::forbidden ? leastSideCost_ : std::min(leastSideCost_, cost);
     prepareLegs();
-    std::optional<int> last = run(options.hasty ? hastyGreed : carefulGreed, carefulBudget);
-    if (!last && !options.hasty)
-        last = run(hastyGreed, greedyBudget);
-    return traceBack(last.value_or(none));
+    return traceBack(run());
 }
 
 void CorridorSearch::prepareLegs() {
@@ -94,9 +91,10 @@ void CorridorSearch::prepareLegs() {
         expanded_.resize(slots, none);
 }
 
-/// The beam that arrives, `none` if none can, or nothing if the budget ran out.
-std::optional<int> CorridorSearch::run(int greed, int budget) {
-    greed_ = greed;
+/// The beam that arrives; `none` if none can within the budget.
+int CorridorSearch::run() {
+    std::size_t stage = options_.patience > 0 ? 0 : greeds.size() - 1;
+    greed_ = greeds[stage];
     beams_.clear();
     queue_.clear();
     for (const int slot : usedSlots_)
@@ -104,16 +102,21 @@ std::optional<int> CorridorSearch::run(int greed, int budget) {
     usedSlots_.clear();
 
     start();
-    while (!queue_.empty()) {
-        const auto index = static_cast<int>(beamMask - (queue_.pop() & beamMask));
+    for (int expansions = 0; !queue_.empty() && expansions < options_.budget;) {
+        const int index = beamOf(queue_.pop());
         if (beams_[index].tile == arrived)
             return index;
         if (isDominated(index))
             continue;
-        if (--budget < 0)
-            return std::nullopt;
         ++work_;
         expand(index);
+        if (++expansions == options_.patience * static_cast<int>(stage + 1) && stage + 1 < greeds.size()) {
+            greed_ = greeds[++stage];
+            queue_.rekey([&](LeastFirstQueue::Key key) {
+                const Beam& beam = beams_[beamOf(key)];
+                return keyOf(beam.cost, remaining(beam), beamOf(key));
+            });
+        }
     }
     return none;
 }
@@ -330,18 +333,22 @@ bool CorridorSearch::isDominated(int index) {
 }
 
 void CorridorSearch::push(const Beam& beam) {
-    const Cost rest = beam.tile == arrived ? 0 : remaining(beam);
+    const Cost rest = remaining(beam);
     if (beam.cost + rest >= options_.limit || beams_.size() > beamMask)
         return;
-    const Cost estimate = std::min(beam.cost + greed_ * rest / exactGreed, greatestEstimate);
-    queue_.push(static_cast<std::uint64_t>(estimate) << beamBits | (beamMask - beams_.size()));
+    queue_.push(keyOf(beam.cost, rest, beams_.size()));
     beams_.push_back(beam);
+}
+
+LeastFirstQueue::Key CorridorSearch::keyOf(Cost cost, Cost rest, std::size_t index) const {
+    const Cost estimate = std::min(cost + greed_ * rest / exactGreed, greatestEstimate);
+    return static_cast<std::uint64_t>(estimate) << beamBits | (beamMask - index);
 }
 
 /// A lower bound on the cost from a beam to the target.
 Cost CorridorSearch::remaining(const Beam& beam) const {
     const Terminal& target = connection_->ends[1];
-    if (target.inner)
+    if (target.inner || beam.tile == arrived)
         return 0;
     const Heading heading = beam.heading;
     const Box& here = beam.cheapest;

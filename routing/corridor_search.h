@@ -21,8 +21,9 @@ struct SearchOptions {
     std::optional<Box> window;
     /// Solid tiles may be passed, at a high cost.
     bool trespass = false;
-    /// Take the first corridor that turns up, and give up soon.
-    bool hasty = false;
+    /// After so many expansions the search turns greedier, and again each time; after the second number it gives up.
+    int patience = 20'000;
+    int budget = 200'000;
     /// Give up on anything that costs this much.
     Cost limit = std::numeric_limits<Cost>::max();
 };
@@ -78,7 +79,7 @@ private:
     };
 
     void prepareLegs();
-    std::optional<int> run(int greed, int budget);
+    int run();
     void start();
     void launch(Beam beam, Coord border, NodeIndex from);
     void approachExit(Beam beam, Coord from, NodeIndex ignored);
@@ -88,6 +89,7 @@ private:
     void passWaypoint(Beam beam, const Box& tile);
     bool isDominated(int index);
     void push(const Beam& beam);
+    LeastFirstQueue::Key keyOf(Cost cost, Cost rest, std::size_t index) const;
     Cost remaining(const Beam& beam) const;
     Coord firstTurn(const Beam& beam) const;
     std::vector<Span> openings(const Beam& beam, Span stretch, NodeIndex ignored, NodeIndex alsoIgnored) const;

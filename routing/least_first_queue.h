@@ -44,6 +44,15 @@ public:
         return least;
     }
 
+    /// Gives every key a new value.
+    template <class Rekey>
+    void rekey(Rekey rekey) {
+        if (waiting_ != noKey)
+            heap_.push_back(std::exchange(waiting_, noKey));
+        std::ranges::transform(heap_, heap_.begin(), rekey);
+        std::ranges::make_heap(heap_, std::greater{});
+    }
+
 private:
     static constexpr Key noKey = std::numeric_limits<Key>::max();
 

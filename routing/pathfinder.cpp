@@ -14,6 +14,15 @@ constexpr Coord roomyMargin = 50 * unit;
 /// In CorridorSearch::work(). A line in a readable drawing takes a few hundred.
 constexpr std::int64_t workPerBatch = 10'000'000;
 constexpr std::int64_t workPerLine = 1'000;
+constexpr int hurriedBudget = 20'000;
+/// In real time: the patience that a batch's searches share, and the most and the least that one gets.
+constexpr int sharedPatience = 20'000;
+constexpr int mostPatience = 3'000;
+constexpr int leastPatience = 250;
+/// In real time: the work for improving lines; with more for each that is in doubt. And the most for one try.
+constexpr std::int64_t improvingWork = 8'000;
+constexpr std::int64_t improvingWorkPerLine = 300;
+constexpr int improvingBudget = 2'500;
 /// A node at which so many lines in a row have failed is taken to be full.
 constexpr int failuresOfFullNode = 16;
 /// Lets everything pass, to count crossings.
@@ -52,18 +61,36 @@ Path blindPath(const Connection& connection) {
 
 } // namespace
 
-void Pathfinder::beginBatch(std::size_t lines) {
+void Pathfinder::beginBatch(std::size_t lines, Effort effort) {
     const std::int64_t allowance = workPerBatch + workPerLine * static_cast<std::int64_t>(lines);
     hurriedFrom_ = search_.work() + allowance;
     unpaintedFrom_ = hurriedFrom_ + 2 * allowance;
     failures_.clear();
+    effort_ = effort;
+    options_ = {options_.costs};
+    improvingUntil_ = hurriedFrom_;
+    expectSearches(0);
+}
+
+void Pathfinder::expectSearches(std::size_t lines) {
+    if (effort_ == Effort::RealTime)
+        options_.patience = std::clamp<int>(sharedPatience / static_cast<int>(lines + 1), leastPatience, mostPatience);
+}
+
+void Pathfinder::beginImproving(std::size_t lines) {
+    if (effort_ == Effort::Thorough)
+        return;
+    improvingUntil_ = search_.work() + improvingWork + improvingWorkPerLine * static_cast<std::int64_t>(lines);
+    options_.budget = improvingBudget;
+    options_.patience = improvingBudget / 4;
 }
 
 Path Pathfinder::search(const Connection& connection, const RouteConstraints& constraints, SearchOptions options) {
     if (options.window && search_.work() > unpaintedFrom_)
         return {};
-    if (isHurried()) {
-        options.hasty = true;
+    if (search_.work() > hurriedFrom_) {
+        options.patience = 0;
+        options.budget = std::min(options.budget, hurriedBudget);
         options.costs.crossing /= 30;
     }
     Path path = drawInCorridor(connection, search_.find(connection, constraints, options), options.clearance.segment);

@@ -12,6 +12,13 @@ struct Found {
     bool forced = false;
 };
 
+/// How much searching a batch of lines gets. It is counted, so results are the same on every machine.
+enum class Effort : std::uint8_t {
+    /// For a step that someone waits for, such as one of a drag.
+    RealTime,
+    Thorough
+};
+
 /// Finds the rectilinear path of one lifted line among those that are laid, and prices paths.
 class Pathfinder {
 public:
@@ -23,8 +30,12 @@ public:
 
     /// Begins a batch of so many lines. Once they have taken far more work than lines do in any drawing that can be
     /// read, the rest are routed in a hurry, which keeps the time about linear.
-    void beginBatch(std::size_t lines);
-    bool isHurried() const { return search_.work() > hurriedFrom_; }
+    void beginBatch(std::size_t lines, Effort effort);
+    /// So many lines are about to be searched, and share what the batch may take.
+    void expectSearches(std::size_t lines);
+    /// From now on the searches are for better paths than so many lines have. They give up early.
+    void beginImproving(std::size_t lines);
+    bool canImprove() const { return search_.work() < improvingUntil_; }
 
     /// Always finds one. If it must, it squeezes through tight gaps, then gives up pins, then anchors, and at last
     /// passes through what is in the way.
@@ -49,6 +60,8 @@ private:
     Spreader& spreader_;
     CorridorSearch search_;
     SearchOptions options_;
+    Effort effort_ = Effort::Thorough;
+    std::int64_t improvingUntil_ = 0;
     /// In CorridorSearch::work(). From the second on, no planes are painted for tight gaps or for trespassing.
     std::int64_t hurriedFrom_ = 0;
     std::int64_t unpaintedFrom_ = 0;

@@ -1,15 +1,14 @@
 #include "routing/planner.h"
 
 #include "routing/crowding.h"
+#include "routing/mending.h"
 #include "routing/preferences.h"
-#include "routing/stretching.h"
 
 namespace inlay::routing {
 
 namespace {
 
-/// A stretched line must keep the clearance that a searched one does; one that the user made need only be sound.
-constexpr Scrutiny stretchedScrutiny{false, 4, 4};
+/// A line that has not changed, or that the user made, need only be sound.
 constexpr Scrutiny untouchedScrutiny{false, 1.2, 1.2};
 /// How many of the lines that it crosses a line tries to swap places with.
 constexpr std::size_t swapPartners = 2;
@@ -19,6 +18,10 @@ constexpr Cost bearableCrowding = 30 * unit;
 /// A step of about 41 units.
 constexpr int secondLookBits = 12;
 constexpr Cost greatestRelief = 200 * unit;
+/// How much further than its ends have moved a segment may slide to get clear.
+constexpr Coord mendingReach = 20 * unit;
+/// A trunk of no more lines is routed afresh when one of them has to be.
+constexpr std::size_t smallTrunk = 4;
 
 Heading leavingToward(const Terminal& from, const Terminal& to, int axis) {
     return Heading::along(axis, to.box[axis].middle() > from.box[axis].middle() ? 1 : -1);
@@ -49,11 +52,12 @@ RouteConstraints withCentredStem(RouteConstraints constraints, const Connection&
     return constraints;
 }
 
-/// Stretched branches still meet if only one end of each has moved, and their common tip has gone with the target.
-bool staysOnTrunk(const RoutedLine& old, const Connection& connection, const Path& path) {
-    const Spot shift = path.back() - old.path.back();
-    return connection.ends[1].box == old.connection.ends[1].box.moved(shift) &&
-           (shift == Spot{} || connection.ends[0] == old.connection.ends[0]);
+Coord farthestShift(const Connection& before, const Connection& now) {
+    Coord farthest = 0;
+    for (const int end : {0, 1})
+        for (const Heading side : allHeadings)
+            farthest = std::max(farthest, std::abs(now.ends[end].border(side) - before.ends[end].border(side)));
+    return farthest;
 }
 
 /// Whether a path runs where one of the nodes stood, other than the line's own.
@@ -77,7 +81,9 @@ void Planner::configure(const Settings& settings) {
 Planner::Outcome Planner::plan(const Batch& batch) {
     outcome_ = {};
     stretched_.clear();
-    pathfinder_.beginBatch(batch.lifted.size());
+    mended_.clear();
+    bars_.clear();
+    pathfinder_.beginBatch(batch.lifted.size(), batch.effort);
     std::vector<EdgeIndex> lifted = batch.lifted;
     for (const EdgeIndex edge : batch.lifted)
         if (isHandmade(shown(edge)))
@@ -96,7 +102,7 @@ Planner::Outcome Planner::plan(const Batch& batch) {
     std::erase_if(connections, [&](const Connection& connection) {
         const bool farEnough = differsNoticeably(obstacleMap_.line(connection.edge).connection, connection);
         const bool kept = stretch(connection);
-        if (kept && farEnough && outcome_.changed.contains(connection.edge))
+        if (kept && (farEnough || mended_.contains(connection.edge)) && outcome_.changed.contains(connection.edge))
             doubtful.push_back(connection.edge);
         return kept;
     });
@@ -107,10 +113,11 @@ Planner::Outcome Planner::plan(const Batch& batch) {
     };
     std::stable_sort(connections.begin(), connections.end(),
                      [&](const Connection& a, const Connection& b) { return rank(a) < rank(b); });
+    pathfinder_.expectSearches(connections.size());
     for (const Connection& connection : connections)
-        if (const auto members = trunkOf(connection.edge);
-            members.size() > 1 && !obstacleMap_.line(connection.edge).laid)
-            routeTrunk(members);
+        if (!obstacleMap_.line(connection.edge).laid)
+            if (const auto members = trunkOf(connection.edge); members.size() > 1)
+                routeTrunk(members, batch.effort == Effort::Thorough || members.size() <= smallTrunk);
     std::vector<EdgeIndex> searched;
     for (Connection& connection : connections) {
         if (obstacleMap_.line(connection.edge).laid)
@@ -118,8 +125,10 @@ Planner::Outcome Planner::plan(const Batch& batch) {
         searched.push_back(connection.edge);
         route(std::move(connection));
     }
+    pathfinder_.beginImproving(searched.size() + doubtful.size());
     ripUp(searched);
     const Cost inertia = pathfinder_.costs().bend * 3 / 4;
+    sortByCrossings(doubtful);
     for (const EdgeIndex edge : doubtful)
         improve(edge, inertia, true);
     for (const EdgeIndex edge : batch.freed)
@@ -129,7 +138,7 @@ Planner::Outcome Planner::plan(const Batch& batch) {
     Spreader::Lines placed{.pressed = batch.pressed};
     for (const EdgeIndex edge : outcome_.changed)
         if (!outcome_.forced.contains(edge))
-            (stretched_.contains(edge) ? placed.stretched : placed.searched).push_back(edge);
+            (stretched_.contains(edge) && !mended_.contains(edge) ? placed.stretched : placed.searched).push_back(edge);
     spread(placed, batch.moveOthers);
     std::vector<EdgeIndex> relieved;
     for (const auto& [lines, margin] : {std::pair{&searched, noticeable}, {&doubtful, 2 * inertia}})
@@ -170,7 +179,8 @@ void Planner::evict(const Connection& connection, const Box& area, int axis, std
 void Planner::routeHandmade(EdgeIndex edge, std::vector<EdgeIndex>& evicted) {
     const Connection connection = connectionOf(obstacleMap_.scene(), edge);
     const RouteConstraints constraints = constraintsOf(shown(edge), connection);
-    const Path path = stretched(obstacleMap_.line(edge), connection, constraints);
+    const auto line = stretched(obstacleMap_.line(edge), connection, constraints);
+    const Path path = line && line->keepsTurns() && constraints.areMetBy(line->path) ? line->path : Path{};
     for (int k = 0; k < segmentCount(path); ++k)
         evict(connection, Box::between(path[k], path[k + 1]), headingOf(path, k).axis, evicted);
     if (stretch(connection))
@@ -198,16 +208,26 @@ bool Planner::stretch(const Connection& connection) {
     if (edge.route.forced)
         return false;
     RouteConstraints constraints = constraintsOf(edge, connection);
-    Path path = stretched(old, connection, constraints);
-    if (path.empty() || constraints.dropSpurs(path))
+    Bars own;
+    Bars& bars = edge.trunk && !isHandmade(edge) ? barsOf(connection.edge) : own;
+    const std::optional<Stretched> line = stretched(old, connection, constraints, bars);
+    if (!line)
         return false;
-    if (!endsStand && !staysOnTrunk(old, connection, path) && trunkOf(connection.edge).size() > 1)
-        return false;
+    Path path = line->path;
+    const Scrutiny scrutiny =
+        (endsStand && path == old.path) || isHandmade(edge) ? untouchedScrutiny : stretchedScrutiny;
+    if (!line->keepsTurns() || !constraints.areMetBy(path) || constraints.dropSpurs(path) ||
+        inspectLine(obstacleMap_, connection, toPolyline(path), scrutiny).blocked) {
+        if (isHandmade(edge))
+            return false;
+        path = mended(obstacleMap_, connection, *line, mendingReach + farthestShift(old.connection, connection),
+                      pathfinder_.costs().crossing);
+        if (path.empty())
+            return false;
+        mended_.insert(connection.edge);
+    }
+    bars.note(old, path);
     const bool same = endsStand && path == old.path;
-    if (inspectLine(obstacleMap_, connection, toPolyline(path),
-                    same || isHandmade(edge) ? untouchedScrutiny : stretchedScrutiny)
-            .blocked)
-        return false;
     lay(connection, std::move(path), !same);
     stretched_.insert(connection.edge);
     return true;
@@ -235,12 +255,28 @@ std::vector<EdgeIndex> Planner::trunkOf(EdgeIndex edge) const {
     return members;
 }
 
+/// Those of the trunk that a line belongs to. They start out with the members that have stayed where they were.
+Bars& Planner::barsOf(EdgeIndex edge) {
+    const auto [entry, isNew] = bars_.try_emplace({shown(edge).target.node, shown(edge).kind});
+    if (isNew)
+        for (const EdgeIndex member : trunkOf(edge))
+            if (const RoutedLine& line = obstacleMap_.line(member); line.laid)
+                entry->second.note(line, line.path);
+    return entry->second;
+}
+
 /// The members do not see each other. The first fixes the port for all, and the first that needs one, the crossbar.
-void Planner::routeTrunk(const std::vector<EdgeIndex>& members) {
+/// Unless all are routed afresh, those that are laid keep their paths, and are the first.
+void Planner::routeTrunk(const std::vector<EdgeIndex>& members, bool afresh) {
     std::vector<Connection> connections;
+    std::vector<RoutedLine> kept;
     for (const EdgeIndex member : members) {
+        const RoutedLine& line = obstacleMap_.line(member);
+        if (!afresh && line.laid && !line.path.empty())
+            kept.push_back(line);
+        else
+            connections.push_back(connectionOf(obstacleMap_.scene(), member));
         obstacleMap_.lift(member);
-        connections.push_back(connectionOf(obstacleMap_.scene(), member));
     }
     const Terminal target = connections.front().ends[1];
     const auto isBelow = [&](const Connection& connection) { return connection.ends[0].box[1].lo > target.box[1].hi; };
@@ -254,6 +290,17 @@ void Planner::routeTrunk(const std::vector<EdgeIndex>& members) {
     std::vector<Found> found;
     std::optional<PortConstraint> port;
     std::optional<Waypoint> crossbar;
+    const auto follow = [&](const Path& path) {
+        const Heading stem = headingFrom(path, 1);
+        if (!port) {
+            port.emplace().allowOnly(stem);
+            port->port = path.back()[stem.across()];
+        }
+        if (segmentCount(path) > 2 && !crossbar && port->allows(stem))
+            crossbar = {stem.axis == 1 ? PinKind::Horizontal : PinKind::Vertical, path[segmentCount(path) - 1]};
+    };
+    for (const RoutedLine& line : kept)
+        follow(line.path);
     for (const Connection& connection : connections) {
         RouteConstraints constraints = constraintsFor(connection);
         constraints.ends[1] = port.value_or(constraints.ends[1]);
@@ -265,21 +312,18 @@ void Planner::routeTrunk(const std::vector<EdgeIndex>& members) {
         if (own.path.empty())
             own = pathfinder_.find(connection, constraints);
         const int count = segmentCount(own.path);
-        const Heading stem = headingFrom(own.path, 1);
-        if (!port) {
-            port.emplace().allowOnly(stem);
-            port->port = own.path.back()[stem.across()];
-        }
-        if (count > 2 && crossbar && !own.forced) {
-            const Cost limit = pathfinder_.costOf(connection, constraints, own.path) + pathfinder_.costs().bend;
+        if (crossbar)
             constraints.waypoints = {*crossbar};
+        if (count > 2 && crossbar && !own.forced && !constraints.holds(own.path, count - 2)) {
+            const Cost limit = pathfinder_.costOf(connection, constraints, own.path) + pathfinder_.costs().bend;
             if (Path joined = pathfinder_.findUsual(connection, constraints, limit); !joined.empty())
                 own.path = std::move(joined);
-        } else if (count > 2 && port->allows(stem)) {
-            crossbar = {stem.axis == 1 ? PinKind::Horizontal : PinKind::Vertical, own.path[count - 1]};
         }
+        follow(own.path);
         found.push_back(std::move(own));
     }
+    for (RoutedLine& line : kept)
+        lay(std::move(line.connection), std::move(line.path), false);
     for (std::size_t i = 0; i < connections.size(); ++i) {
         if (found[i].forced)
             outcome_.forced.insert(connections[i].edge);
@@ -287,11 +331,20 @@ void Planner::routeTrunk(const std::vector<EdgeIndex>& members) {
     }
 }
 
+/// Those with most to gain come first, since there may not be time for all.
+void Planner::sortByCrossings(std::vector<EdgeIndex>& lines) const {
+    std::unordered_map<EdgeIndex, std::size_t> crossings;
+    for (const EdgeIndex edge : lines)
+        if (const RoutedLine& line = obstacleMap_.line(edge); isFree(edge))
+            crossings[edge] = pathfinder_.crossedBy(line.connection, line.path).size();
+    std::ranges::stable_sort(lines, std::greater(), [&](EdgeIndex edge) { return crossings[edge]; });
+}
+
 /// Whether a line may be given another path just because that is better.
 bool Planner::isFree(EdgeIndex edge) const {
     const RoutedLine& line = obstacleMap_.line(edge);
     return line.laid && !line.path.empty() && !isHandmade(shown(edge)) && !outcome_.forced.contains(edge) &&
-           !pathfinder_.isHurried() && trunkOf(edge).size() < 2;
+           pathfinder_.canImprove() && trunkOf(edge).size() < 2;
 }
 
 void Planner::spread(const Spreader::Lines& lines, bool moveOthers) {

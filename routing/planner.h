@@ -1,12 +1,13 @@
 #pragma once
 
 #include "routing/pathfinder.h"
+#include "routing/stretching.h"
 #include <inlay/progress.h>
 
 namespace inlay::routing {
 
 /// Decides the rectilinear paths of a batch of lifted lines, and lays them. A line keeps its turns if they can be
-/// stretched to fit and nothing clearly better is to be had. The rest are searched, cheap ones first (Hotter,
+/// stretched and slid to fit, and nothing clearly better is to be had. The rest are searched, cheap ones first (Hotter,
 /// "Aesthetic Graph Drawing of Hierarchical State Diagrams", 3.4); then those that cross are ripped up and tried again,
 /// alone and in pairs. Last, lines are spread, and those still crowded look for a roomier way.
 class Planner {
@@ -20,6 +21,7 @@ public:
         std::vector<Box> vacated;
         /// Whether lines outside the batch may be moved aside.
         bool moveOthers = true;
+        Effort effort = Effort::Thorough;
     };
     struct Outcome {
         /// Every line that was laid anew, with a new path or with its old one.
@@ -46,7 +48,9 @@ private:
     bool stretch(const Connection& connection);
     void route(Connection connection);
     std::vector<EdgeIndex> trunkOf(EdgeIndex edge) const;
-    void routeTrunk(const std::vector<EdgeIndex>& members);
+    Bars& barsOf(EdgeIndex edge);
+    void routeTrunk(const std::vector<EdgeIndex>& members, bool afresh);
+    void sortByCrossings(std::vector<EdgeIndex>& lines) const;
     bool isFree(EdgeIndex edge) const;
     void spread(const Spreader::Lines& lines, bool moveOthers);
     bool improve(EdgeIndex edge, Cost margin, bool mindCrowding, const std::vector<Box>* vacated = nullptr);
@@ -61,6 +65,10 @@ private:
     Outcome outcome_;
     /// The lines of the batch that have kept their turns.
     std::set<EdgeIndex> stretched_;
+    /// Those of them that had to slide clear of something.
+    std::set<EdgeIndex> mended_;
+    /// By a trunk's target and kind of line.
+    std::map<std::pair<NodeIndex, EdgeKind>, Bars> bars_;
 };
 
 } // namespace inlay::routing

@@ -52,6 +52,7 @@ void Router::lift(EdgeIndex edge) {
 
 void Router::forget(EdgeIndex edge) {
     propose(edge, {});
+    hasForgotten_ = true;
     scene_.edges[edge].route = {};
 }
 
@@ -159,7 +160,8 @@ Router::Settled Router::settle(bool freely) {
     Settled settled{.relaid = std::exchange(restored_, {})};
     sortUnique(settled.relaid);
     sortUnique(lifted_);
-    Planner::Batch batch{.moveOthers = freely};
+    const bool isAfresh = std::exchange(hasForgotten_, false);
+    Planner::Batch batch{.moveOthers = freely, .effort = freely && !isAfresh ? Effort::RealTime : Effort::Thorough};
     for (const EdgeIndex edge : std::exchange(lifted_, {})) {
         forced_.erase(edge);
         if (!scene_.edges[edge].visible)
@@ -304,7 +306,7 @@ Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
 Path Router::nextAlternative(EdgeIndex edge) {
     const RoutedLine line = obstacleMap_.line(edge);
     obstacleMap_.lift(edge);
-    planner_.pathfinder().beginBatch(1);
+    planner_.pathfinder().beginBatch(1, Effort::Thorough);
     std::vector<Path> paths = alternativePaths(obstacleMap_, planner_.pathfinder(), line.connection);
     obstacleMap_.lay(line.connection, line.path);
     obstacleMap_.updateStrokes(edge);

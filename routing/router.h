@@ -85,6 +85,7 @@ private:
     std::set<EdgeIndex> riders_;
     std::set<EdgeIndex> forced_;
     Disturbance disturbance_;
+    bool hasForgotten_ = false;
     bool hasSeenOverlap_ = false;
 };
 

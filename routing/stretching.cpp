@@ -23,30 +23,56 @@ int pinnedSegment(const Path& path, const Waypoint& waypoint, int first) {
     return nearest;
 }
 
-bool keepsTurns(const Path& before, const Path& after) {
-    for (int k = 0; k < segmentCount(before); ++k) {
-        const Heading heading = headingOf(before, k);
-        const auto lengthIn = [&](const Path& path) {
-            return (path[k + 1][heading.axis] - path[k][heading.axis]) * heading.sign;
-        };
-        if (lengthIn(after) < std::min(lengthIn(before), usualClearance.segment) ||
-            after[k][heading.across()] != after[k + 1][heading.across()])
-            return false;
-    }
-    return true;
+std::pair<int, Coord> barOf(const RoutedLine& old, int segment) {
+    const int across = headingOf(old.path, segment).across();
+    return {across, old.path[segment][across] - old.connection.ends[1].box[across].lo};
+}
+
+/// A branch's first segment is its own, unless it is the stem.
+bool mayBeShared(const Path& path, int segment) {
+    return segment > 0 || segmentCount(path) == 1;
 }
 
 } // namespace
 
-Path stretched(const RoutedLine& old, const Connection& connection, const RouteConstraints& constraints) {
+void Bars::note(const RoutedLine& old, const Path& now) {
+    for (int k = 0; k < segmentCount(now); ++k)
+        if (const auto bar = barOf(old, k); mayBeShared(now, k))
+            places_.try_emplace(bar, now[k][bar.first]);
+}
+
+std::optional<Coord> Bars::placeOf(const RoutedLine& old, int segment) const {
+    const auto found = mayBeShared(old.path, segment) ? places_.find(barOf(old, segment)) : places_.end();
+    return found == places_.end() ? std::nullopt : std::optional(found->second);
+}
+
+bool Stretched::isLongEnough(int segment) const {
+    const Heading heading = headings[segment];
+    return (path[segment + 1][heading.axis] - path[segment][heading.axis]) * heading.sign >= least[segment];
+}
+
+bool Stretched::keepsTurns() const {
+    for (int k = 0; k < segmentCount(path); ++k)
+        if (!isLongEnough(k))
+            return false;
+    return true;
+}
+
+void Stretched::place(int segment, Coord to) {
+    const int across = headings[segment].across();
+    path[segment][across] = path[segment + 1][across] = to;
+}
+
+std::optional<Stretched> stretched(const RoutedLine& old, const Connection& connection,
+                                   const RouteConstraints& constraints, const Bars& bars) {
     const int count = segmentCount(old.path);
     if (count < 1)
-        return {};
-    Path path = old.path;
-    const auto place = [&](int k, Coord to) {
-        const int across = headingOf(old.path, k).across();
-        path[k][across] = path[k + 1][across] = to;
-    };
+        return std::nullopt;
+    Stretched line{old.path, {}, std::vector(count, everywhere), {}};
+    for (int k = 0; k < count; ++k) {
+        const int axis = line.headings.emplace_back(headingOf(old.path, k)).axis;
+        line.least.push_back(std::min(std::abs(old.path[k + 1][axis] - old.path[k][axis]), usualClearance.segment));
+    }
 
     // Inner segments go as far as both ends have gone.
     std::array<Spot, 2> shifts{};
@@ -54,47 +80,46 @@ Path stretched(const RoutedLine& old, const Connection& connection, const RouteC
         for (const int axis : {0, 1})
             shifts[end][axis] = connection.ends[end].box[axis].middle() - old.connection.ends[end].box[axis].middle();
     for (int k = 1; k + 1 < count; ++k) {
-        const int across = headingOf(old.path, k).across();
-        place(k, old.path[k][across] + Span::between(shifts[0][across], shifts[1][across]).clamp(0));
+        const int across = line.headings[k].across();
+        line.place(k, old.path[k][across] + Span::between(shifts[0][across], shifts[1][across]).clamp(0));
     }
 
-    std::array<Span, 2> ports;
-    for (const int end : {0, 1}) {
+    for (const int end : {1, 0}) {
         const Heading leaving = headingFrom(old.path, end);
         const int across = leaving.across();
+        const int k = end == 0 ? 0 : count - 1;
         const Terminal& terminal = connection.ends[end];
-        Spot& tip = end == 0 ? path.front() : path.back();
-        const Coord before = (end == 0 ? old.path.front() : old.path.back())[across];
+        const Coord before = old.path[k][across];
         const bool resized = terminal.box[across].length() != old.connection.ends[end].box[across].length();
         const Coord port = terminal.inner || (resized && terminal.ports(across).contains(before) && count == 1)
                                ? before
                                : carried(before, old.connection.ends[end].box[across], terminal.box[across]);
-        ports[end] = terminal.ports(across);
+        Span ports = terminal.ports(across);
         if (!resized && terminal.box[across].contains(port) && !terminal.inner)
-            ports[end] = ports[end] | Span{port, port};
-        tip[leaving.axis] = terminal.border(leaving);
-        place(end == 0 ? 0 : count - 1, constraints.ends[end].port.value_or(ports[end].clamp(port)));
-    }
-    if (count == 1) {
-        const int across = headingOf(old.path, 0).across();
-        place(0, constraints.ends[0].port.value_or((ports[0] & ports[1]).clamp(path[0][across])));
+            ports = ports | Span{port, port};
+        if (const auto anchor = constraints.ends[end].port)
+            ports = {*anchor, *anchor};
+        line.ranges[k] = line.ranges[k] & ports;
+        (end == 0 ? line.path.front() : line.path.back())[leaving.axis] = terminal.border(leaving);
+        line.place(k, line.ranges[k].clamp(port));
     }
 
+    const auto hold = [&](int k, Coord at) {
+        line.ranges[k] = line.ranges[k] & Span{at, at};
+        line.place(k, at);
+    };
     int next = 0;
     for (const Waypoint& waypoint : constraints.waypoints) {
         const int k = pinnedSegment(old.path, waypoint, next);
         if (k == none)
-            return {};
-        place(k, waypoint.spot[headingOf(old.path, k).across()]);
+            return std::nullopt;
+        hold(k, waypoint.spot[line.headings[k].across()]);
         next = k + 1;
     }
-
-    for (const int end : {0, 1}) {
-        const int across = headingFrom(old.path, end).across();
-        if (!constraints.ends[end].port && !ports[end].contains((end == 0 ? path.front() : path.back())[across]))
-            return {};
-    }
-    return keepsTurns(old.path, path) && constraints.areMetBy(path) ? path : Path{};
+    for (int k = 0; k < count; ++k)
+        if (const auto bar = bars.placeOf(old, k))
+            hold(k, *bar);
+    return std::ranges::any_of(line.ranges, &Span::empty) ? std::nullopt : std::optional(std::move(line));
 }
 
 } // namespace inlay::routing
