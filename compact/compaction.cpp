@@ -10,13 +10,6 @@ namespace {
 /// The most lines that are taken out at once, as a share of all.
 constexpr double mostRippedUp = 0.3;
 
-/// A drawing without crossings stays so.
-Prices pricesFor(const Drawing& drawing) {
-    constexpr auto crossing = static_cast<int>(weights::compaction.crossings);
-    return {static_cast<int>(weights::compaction.bends),
-            countCrossings(drawing) > 0 ? std::optional(crossing) : std::nullopt};
-}
-
 /// Picks a box, most likely at a dear line, and then its own lines, or some of those nearest to it.
 std::vector<int> chooseLines(const Drawing& drawing, std::vector<int> lines, planarize::Random& random) {
     const int dear = lines[random.below(1 + random.below(lines.size()))];
@@ -48,6 +41,20 @@ Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& sha
     return drawing;
 }
 
+std::optional<Drawing> completed(const Parts& parts, const Prices& prices, std::int64_t budget,
+                                 const std::function<void()>& checkIn) {
+    Drawing drawing = parts.drawing;
+    if (!Rerouter(drawing, prices, checkIn).complete(parts.labels, budget))
+        return std::nullopt;
+    return drawing;
+}
+
+Prices planarPrices(const Drawing& drawing) {
+    constexpr auto crossing = static_cast<int>(weights::compaction.crossings);
+    return {static_cast<int>(weights::compaction.bends),
+            countCrossings(drawing) > 0 ? std::optional(crossing) : std::nullopt};
+}
+
 std::int64_t reroutingWork(const Drawing& drawing) {
     std::int64_t size = std::ssize(drawing.boxes) + countCrossings(drawing);
     for (const Wire& wire : drawing.wires)
@@ -56,9 +63,9 @@ std::int64_t reroutingWork(const Drawing& drawing) {
     return size * (150 + size / 8);
 }
 
-std::optional<Drawing> straightened(Drawing drawing, const std::function<void()>& checkIn) {
+std::optional<Drawing> straightened(Drawing drawing, const Prices& prices, const std::function<void()>& checkIn) {
     constexpr std::int64_t mostWork = 4'000'000;
-    Rerouter rerouter(drawing, pricesFor(drawing), checkIn);
+    Rerouter rerouter(drawing, prices, checkIn);
     std::vector<int> lines = rerouter.lines();
     std::erase_if(lines, [&](int line) { return drawing.routeOf(line).size() == 2; });
     // Short lines are found quickest, and settle the room that long ones have.
@@ -68,10 +75,10 @@ std::optional<Drawing> straightened(Drawing drawing, const std::function<void()>
     return drawing;
 }
 
-std::optional<Drawing> shaken(Drawing drawing, planarize::Random& random, std::int64_t& work,
+std::optional<Drawing> shaken(Drawing drawing, const Prices& prices, planarize::Random& random, std::int64_t& work,
                               const std::function<void()>& checkIn) {
     work += reroutingWork(drawing);
-    Rerouter rerouter(drawing, pricesFor(drawing), checkIn);
+    Rerouter rerouter(drawing, prices, checkIn);
     if (rerouter.lines().empty())
         return std::nullopt;
     std::vector<int> lines = chooseLines(drawing, rerouter.lines(), random);
@@ -81,7 +88,14 @@ std::optional<Drawing> shaken(Drawing drawing, planarize::Random& random, std::i
 }
 
 void finish(Drawing& drawing, const std::function<void()>& checkIn) {
-    for (const int axis : {0, 1}) {
+    for (NodeBox& box : drawing.boxes) {
+        if (!box.pointed)
+            continue;
+        const int growth = std::max(box.high[0] - box.low[0] - box.size[0], box.high[1] - box.low[1] - box.size[1]);
+        box.size = {box.size[0] + growth, box.size[1] + growth};
+    }
+    // What the first pass could not bring into line, the last tries with its next neighbour.
+    for (const int axis : {1, 0, 1}) {
         checkIn();
         squeeze(drawing, axis, Jogs::StayOpen);
     }

@@ -36,8 +36,70 @@ bool leavesSquarely(const Drawing& drawing, const Wire& wire, int end) {
     const NodeBox& box = drawing.boxes[wire.ports[end].box];
     const auto [port, next] = wire.lastSegment(end);
     const int axis = axisOf(port, next);
-    return port[axis] == (next[axis] > port[axis] ? box.high : box.low)[axis] && box.low[1 - axis] <= port[1 - axis] &&
-           port[1 - axis] <= box.high[1 - axis];
+    return port[axis] == box.corner((next[axis] > port[axis]) != wire.ports[end].inner ? 1 : 0)[axis] &&
+           box.low[1 - axis] <= port[1 - axis] && port[1 - axis] <= box.high[1 - axis];
+}
+
+bool holds(const NodeBox& box, GridPoint spot) {
+    return distanceBetween(spot, spot, box.low, box.high) < 0;
+}
+
+bool isWithin(const Drawing& drawing, int inner, int outer) {
+    while (inner != none && inner != outer)
+        inner = drawing.boxes[inner].parent;
+    return inner == outer;
+}
+
+/// A line crosses the border of an enclosure once if just one of its ends is inside, and otherwise not at all.
+std::string checkBorders(const Drawing& drawing, int line) {
+    const std::array<Port, 2> ports = drawing.portsOf(line);
+    const std::vector<GridPoint> route = drawing.routeOf(line);
+    for (int index = 0; index < std::ssize(drawing.boxes); ++index) {
+        const NodeBox& box = drawing.boxes[index];
+        if (!box.enclosure)
+            continue;
+        const auto inside = std::ranges::count_if(
+            ports, [&](const Port& port) { return std::ranges::count(drawing.enclosuresAround(port), index) > 0; });
+        int passes = 0;
+        for (std::size_t k = 1; k < route.size(); ++k) {
+            const auto [low, high] = std::minmax(route[k - 1], route[k]);
+            const int axis = axisOf(low, high);
+            for (const int end : {0, 1}) {
+                GridPoint from = box.low;
+                GridPoint to = box.high;
+                from[axis] = to[axis] = box.corner(end)[axis];
+                const Interval side{from, to};
+                passes += (axis == 0 ? crosses({low, high}, side) : crosses(side, {low, high})) ? 1 : 0;
+            }
+        }
+        if (passes != inside % 2)
+            return "a line crosses a border that it should not";
+    }
+    return {};
+}
+
+std::string checkBox(const Drawing& drawing, int index) {
+    const NodeBox& box = drawing.boxes[index];
+    if (box.high[0] - box.low[0] < box.size[0] || box.high[1] - box.low[1] < box.size[1])
+        return "a box is too small";
+    if (box.parent != none && !box.straddles &&
+        !(holds(drawing.boxes[box.parent], box.low) && holds(drawing.boxes[box.parent], box.high)))
+        return "a box sticks out of its parent";
+    const auto areTiles = [&](int other) {
+        return std::ranges::any_of(drawing.rows, [&](const BoxRow& row) {
+            return row.tiles && std::ranges::count(row.boxes, index) + std::ranges::count(row.boxes, other) == 2;
+        });
+    };
+    for (int k = 0; k < index; ++k) {
+        const NodeBox& other = drawing.boxes[k];
+        // Labels do not know their parents.
+        const bool isNested = isWithin(drawing, index, k) || isWithin(drawing, k, index) ||
+                              (other.enclosure && holds(other, box.low) && holds(other, box.high));
+        if (!isNested && !areTiles(k) && !(box.enclosure && other.enclosure && box.parent != other.parent) &&
+            distanceBetween(box.low, box.high, other.low, other.high) < box.halo + other.halo)
+            return "two boxes are too near";
+    }
+    return {};
 }
 
 std::string checkWire(const Drawing& drawing, const Wire& wire) {
@@ -54,7 +116,7 @@ std::string checkWire(const Drawing& drawing, const Wire& wire) {
             const NodeBox& box = drawing.boxes[index];
             const bool own =
                 (k == 1 && index == wire.ports[0].box) || (k + 1 == points.size() && index == wire.ports[1].box);
-            if (!own && distanceBetween(low, high, box.low, box.high) < box.halo + drawing.wireHalo)
+            if (!own && !box.enclosure && distanceBetween(low, high, box.low, box.high) < box.halo + drawing.wireHalo)
                 return "a wire is too near a box";
         }
     }
@@ -80,6 +142,45 @@ std::vector<GridPoint> Drawing::routeOf(int line) const {
     return route;
 }
 
+std::vector<int> Drawing::enclosuresAround(const Port& port) const {
+    const NodeBox& box = boxes[port.box];
+    int outer = port.inner ? port.box : box.parent;
+    if (box.straddles && port.side == box.straddles)
+        outer = boxes[outer].parent;
+    std::vector<int> found;
+    for (; outer != none; outer = boxes[outer].parent)
+        found.push_back(outer);
+    return found;
+}
+
+void reflect(Drawing& drawing, int axis) {
+    for (NodeBox& box : drawing.boxes) {
+        box.high[axis] = -std::exchange(box.low[axis], -box.high[axis]);
+        if (box.pin)
+            (*box.pin)[axis] = box.size[axis] - (*box.pin)[axis];
+    }
+    for (Wire& wire : drawing.wires)
+        for (GridPoint& point : wire.points)
+            point[axis] = -point[axis];
+}
+
+void transpose(Drawing& drawing) {
+    const auto swapAxes = [](auto&... spots) { (std::swap(spots[0], spots[1]), ...); };
+    for (NodeBox& box : drawing.boxes) {
+        swapAxes(box.size, box.low, box.high, box.padding);
+        if (box.pin)
+            swapAxes(*box.pin);
+    }
+    for (Wire& wire : drawing.wires) {
+        std::ranges::for_each(wire.points, swapAxes);
+        for (Port& port : wire.ports) {
+            swapAxes(port.reach, port.room);
+            if (port.side)
+                port.side->axis = 1 - port.side->axis;
+        }
+    }
+}
+
 Measures measure(const Drawing& drawing) {
     Measures figures{drawing.boxes.front().low, drawing.boxes.front().high};
     const auto include = [&](GridPoint spot) {
@@ -89,10 +190,12 @@ Measures measure(const Drawing& drawing) {
         }
     };
     for (const NodeBox& box : drawing.boxes) {
+        if (box.isVoid())
+            continue;
         include(box.low);
         include(box.high);
-        for (const int axis : {0, 1})
-            figures.growth += box.high[axis] - box.low[axis] - box.size[axis];
+        if (!box.enclosure && !box.elastic)
+            figures.growth += distance(box.low, box.high) - box.size[0] - box.size[1];
     }
     std::vector<std::pair<GridPoint, bool>> bends;
     for (const Wire& wire : drawing.wires) {
@@ -128,6 +231,13 @@ int countCrossings(const Drawing& drawing) {
     return static_cast<int>(std::unique(crossings.begin(), crossings.end()) - crossings.begin());
 }
 
+std::vector<GridPoint> beyond(const std::vector<GridPoint>& points, GridPoint place) {
+    const auto passes = [&](GridPoint from, GridPoint to) {
+        return distance(from, place) + distance(place, to) == distance(from, to);
+    };
+    return {std::ranges::adjacent_find(points, passes) + 1, points.end()};
+}
+
 void simplify(std::vector<GridPoint>& points) {
     std::size_t kept = 0;
     for (const GridPoint point : points) {
@@ -141,17 +251,14 @@ void simplify(std::vector<GridPoint>& points) {
 }
 
 std::string findViolation(const Drawing& drawing) {
-    for (std::size_t i = 0; i < drawing.boxes.size(); ++i) {
-        const NodeBox& box = drawing.boxes[i];
-        if (box.high[0] - box.low[0] < box.size[0] || box.high[1] - box.low[1] < box.size[1])
-            return "a box is too small";
-        for (std::size_t k = 0; k < i; ++k)
-            if (const NodeBox& other = drawing.boxes[k];
-                distanceBetween(box.low, box.high, other.low, other.high) < box.halo + other.halo)
-                return "two boxes are too near";
-    }
+    for (int box = 0; box < std::ssize(drawing.boxes); ++box)
+        if (std::string violation = checkBox(drawing, box); !violation.empty())
+            return violation;
     for (const Wire& wire : drawing.wires)
         if (std::string violation = checkWire(drawing, wire); !violation.empty())
+            return violation;
+    for (int line = 0; line < drawing.lineCount(); ++line)
+        if (std::string violation = checkBorders(drawing, line); !violation.empty())
             return violation;
     // Two wires may end close to one corner of a box, or in one junction.
     const auto endTogether = [&](const Interval& a, const Interval& b) {

@@ -7,9 +7,28 @@ namespace inlay::compact {
 /// Whole units by axis: x, then y, which grows downward.
 using GridPoint = std::array<int, 2>;
 
+/// One of a box's four sides, or the way toward it.
+struct BoxSide {
+    int axis = 0;
+    /// 0 for the side with the lower coordinate, 1 for the other.
+    int end = 0;
+
+    bool operator==(const BoxSide&) const = default;
+    BoxSide opposite() const { return {axis, 1 - end}; }
+};
+
+/// What a container's border needs.
+struct Enclosure {
+    /// From the low sides, and from the high ones, to what is inside.
+    std::array<GridPoint, 2> insets{};
+    /// The title lies along the first side, from its corner with the second. No line crosses it.
+    std::array<BoxSide, 2> titleCorner{{{1, 0}, {0, 0}}};
+    int titleLength = 0;
+};
+
 /// A node, a centre label, or a junction of lines.
 struct NodeBox {
-    /// What it needs. It is drawn larger only if its ports need the room.
+    /// What it needs. It is drawn larger only if its ports, or the boxes in it, need the room.
     GridPoint size{};
     /// It keeps this far from the halo of any other box or line.
     int halo = 0;
@@ -20,6 +39,48 @@ struct NodeBox {
 
     GridPoint low{};
     GridPoint high{};
+
+    /// The box with an enclosure that it lies in.
+    int parent = none;
+    std::optional<Enclosure> enclosure;
+    /// Its middle is on that side of its parent.
+    std::optional<BoxSide> straddles;
+    /// So much of it on either side is room for a name, and has no ports.
+    GridPoint padding{};
+    /// It is a bar, which grows longer rather than let its lines bend.
+    bool elastic = false;
+
+    const GridPoint& corner(int end) const { return end == 0 ? low : high; }
+    /// The box of a label that has no place.
+    bool isVoid() const { return halo == 0 && size == GridPoint{}; }
+};
+
+/// Siblings that stand side by side along an axis, in this order.
+struct BoxRow {
+    std::vector<int> boxes;
+    int axis = 0;
+    /// They are enclosures that abut, and are equally wide or high across the row.
+    bool tiles = false;
+};
+
+/// How one box should lie to another.
+struct BoxRelation {
+    enum class Kind : std::uint8_t {
+        /// An arrow leads that way from the first to the second. Beside will do, but not behind.
+        Onward,
+        /// The first is a start, or the second an end, so the second should not lie behind either.
+        Terminal,
+        /// The second lies wholly beyond the first, that way.
+        Beyond,
+        /// Their middles have the same coordinate on the way's axis.
+        Level,
+        Near
+    };
+
+    Kind kind = Kind::Onward;
+    int first = 0;
+    int second = 0;
+    BoxSide way{1, 1};
 };
 
 /// Where a wire meets a box.
@@ -28,8 +89,10 @@ struct Port {
     /// The least length of the last segment, and the least distance from other ports, by the axis they are measured on.
     GridPoint reach{};
     GridPoint room{};
-    /// The line goes on inside the box, to this place from its corner.
-    std::optional<GridPoint> aim;
+    /// The only side that it may be on.
+    std::optional<BoxSide> side;
+    /// The wire meets an enclosure from within.
+    bool inner = false;
 };
 
 /// A line, or the part of one on one side of its label.
@@ -50,19 +113,30 @@ struct Wire {
     }
 };
 
-/// An orthogonal drawing. Wires meet boxes squarely, and nothing else touches but where wires cross.
+/// An orthogonal drawing. Wires meet boxes squarely, and nothing else touches but where wires cross each other,
+/// or the border of an enclosure that holds one of their ends.
 struct Drawing {
     std::vector<NodeBox> boxes;
     /// One for each line, and then those that go on from labels.
     std::vector<Wire> wires;
     /// Half the distance between lines.
     int wireHalo = 5;
+    std::vector<BoxRow> rows;
+    std::vector<BoxRelation> relations;
 
     int lineCount() const;
     std::array<Port, 2> portsOf(int line) const;
     /// A line's ends and bends, on both sides of its label.
     std::vector<GridPoint> routeOf(int line) const;
+    /// The enclosures around one end of a line, from the inside out. A box that straddles a border counts as on the
+    /// side from which the line meets it.
+    std::vector<int> enclosuresAround(const Port& port) const;
 };
+
+/// Mirrors a drawing without enclosures along an axis.
+void reflect(Drawing& drawing, int axis);
+/// Swaps the axes of a drawing without enclosures, rows or relations.
+void transpose(Drawing& drawing);
 
 struct Measures {
     GridPoint low{};
@@ -86,11 +160,13 @@ inline int axisOf(GridPoint from, GridPoint to) {
 inline int distance(GridPoint from, GridPoint to) {
     return std::abs(from[0] - to[0]) + std::abs(from[1] - to[1]);
 }
+/// The points of a wire beyond a place on it.
+std::vector<GridPoint> beyond(const std::vector<GridPoint>& points, GridPoint place);
 /// Drops repeated points and those in the middle of a straight run.
 void simplify(std::vector<GridPoint>& points);
 
-/// Names the first thing wrong, or is empty: sizes, ports, slants, upwardness, and whatever touches. It compares
-/// every pair.
+/// Names the first thing wrong, or is empty: sizes, ports, slants, upwardness, borders, and whatever touches. It
+/// compares every pair.
 std::string findViolation(const Drawing& drawing);
 
 } // namespace inlay::compact

@@ -8,9 +8,14 @@ namespace {
 constexpr int unreached = std::numeric_limits<int>::max();
 /// Holds a wire and the speck of a label.
 constexpr int narrowestLane = 16;
-constexpr std::int64_t mostCells = 1'000'000;
+constexpr int outerLane = 60 * Lanes::magnification;
+constexpr std::int64_t mostCells = 6'000'000;
 /// For a port that makes its box grow, or shares the tip of a pointed one; in bends.
 constexpr int crowdedSideCost = 3;
+/// For a second port on a side that has room for no more, and cannot grow by itself.
+constexpr int overfullSideCost = 12;
+/// In units of length: for a bend inside an enclosure that the line only leaves or enters.
+constexpr int innerBendCost = 20;
 /// Costs are counted in sixteenths of a unit.
 constexpr int costUnit = 16;
 /// Ways that differ by less count as equally good.
@@ -35,8 +40,10 @@ bool Lanes::isPassable(int axis, int lane) const {
     return cuts_[axis][lane + 1] - cuts_[axis][lane] >= narrowestLane;
 }
 
-/// Boxes come last, as a label's side lies on its wire.
-std::vector<Lanes::Piece> Lanes::piecesWithin(const Wire& wire, int target, GridPoint low, GridPoint high) {
+/// Later pieces cover earlier ones: a label's side lies on its wire, and tiles share their borders.
+std::vector<Lanes::Piece> Lanes::piecesWithin(const Wire& wire, const std::array<Port, 2>& ports, GridPoint low,
+                                              GridPoint high) {
+    const int target = ports[1].box;
     std::vector<Piece> pieces;
     const auto add = [&](GridPoint from, GridPoint to, int wall) {
         ++work;
@@ -54,14 +61,33 @@ std::vector<Lanes::Piece> Lanes::piecesWithin(const Wire& wire, int target, Grid
         for (std::size_t k = 1; k < other.points.size(); ++k)
             add(std::min(other.points[k - 1], other.points[k]), std::max(other.points[k - 1], other.points[k]), wall);
     }
-    for (int index = 0; index < std::ssize(drawing_.boxes); ++index)
-        if (const NodeBox& box = drawing_.boxes[index]; box.low != box.high)
-            add(box.low, box.high, index == target && !joins_ ? Goal : Closed);
+    std::array around{drawing_.enclosuresAround(ports[0]), drawing_.enclosuresAround(ports[1])};
+    while (!around[0].empty() && !around[1].empty() && around[0].back() == around[1].back()) {
+        around[0].pop_back();
+        around[1].pop_back();
+    }
+    exits_ = static_cast<int>(around[0].size());
+    for (const int end : {0, 1})
+        for (const int index : around[end])
+            add(drawing_.boxes[index].low, drawing_.boxes[index].high, end == 0 ? outward : inward);
+    for (int index = 0; index < std::ssize(drawing_.boxes); ++index) {
+        const NodeBox& box = drawing_.boxes[index];
+        if (box.low != box.high &&
+            !(box.enclosure && std::ranges::count(around[0], index) + std::ranges::count(around[1], index) > 0))
+            add(box.low, box.high, Closed);
+    }
+    if (!joins_)
+        add(target_->low, target_->high, Goal);
     return pieces;
 }
 
 void Lanes::build(const std::vector<Piece>& pieces, GridPoint low, GridPoint high) {
     for (const int axis : {0, 1}) {
+        // The lanes around everything are no wider than they need be.
+        const auto lowest = std::ranges::min(pieces, {}, [&](const Piece& piece) { return piece.low[axis]; });
+        const auto highest = std::ranges::max(pieces, {}, [&](const Piece& piece) { return piece.high[axis]; });
+        low[axis] = std::max(low[axis], lowest.low[axis] - outerLane);
+        high[axis] = std::min(high[axis], highest.high[axis] + outerLane);
         cuts_[axis] = {low[axis], high[axis]};
         for (const Piece& piece : pieces)
             for (const int cut : {piece.low[axis], piece.high[axis]})
@@ -78,10 +104,15 @@ void Lanes::build(const std::vector<Piece>& pieces, GridPoint low, GridPoint hig
     const auto enclose = [&](const Piece& piece) {
         const GridPoint first{cutAt(0, piece.low[0]), cutAt(1, piece.low[1])};
         const GridPoint last{cutAt(0, piece.high[0]), cutAt(1, piece.high[1])};
-        for (const int axis : {0, 1})
-            for (GridPoint cell : {first, last})
+        const bool isOneWay = piece.wall == outward || piece.wall == inward;
+        for (const int axis : {0, 1}) {
+            for (const int end : {0, 1}) {
+                const int wall = isOneWay && end == 1 ? ToLower + ToHigher - piece.wall : piece.wall;
+                GridPoint cell = end == 0 ? first : last;
                 for (cell[1 - axis] = first[1 - axis]; cell[1 - axis] < last[1 - axis]; ++cell[1 - axis])
-                    walls_[stateOf(cell, axis)] = piece.wall;
+                    walls_[stateOf(cell, axis)] = wall;
+            }
+        }
     };
     std::ranges::for_each(pieces, enclose);
     enclose({low, high, Closed});
@@ -92,46 +123,53 @@ void Lanes::build(const std::vector<Piece>& pieces, GridPoint low, GridPoint hig
     for (const int axis : {0, 1}) {
         remoteness_[axis].clear();
         for (int lane = 0; lane + 1 < std::ssize(cuts_[axis]); ++lane)
-            remoteness_[axis].push_back(costToReach(middle(axis, lane), *target_, axis) / (joins_ ? 2 : 1));
+            remoteness_[axis].push_back(haste * costToReach(middle(axis, lane), *target_, axis) / (joins_ ? 2 : 1));
     }
 }
 
-Lanes::SideCosts Lanes::sideCosts(const Port& port, bool upward, int end) {
+Lanes::SideCosts Lanes::sideCosts(int line, int end) const {
+    const std::array<Port, 2> ports = drawing_.portsOf(line);
+    const Port& port = ports[end];
     const NodeBox& box = drawing_.boxes[port.box];
     std::array<std::array<std::vector<int>, 2>, 2> taken;
-    for (const Wire& other : drawing_.wires) {
+    std::optional<BoxSide> ofParallel;
+    for (int other = 0, lines = drawing_.lineCount(); other < lines; ++other) {
+        const Wire& first = drawing_.wires[other];
+        const bool isSplit = first.onward != none && !drawing_.wires[first.onward].points.empty();
+        const Wire& last = isSplit ? drawing_.wires[first.onward] : first;
         for (const int otherEnd : {0, 1}) {
-            if (other.ports[otherEnd].box != port.box || other.points.empty())
+            const Wire& wire = otherEnd == 0 ? first : last;
+            if (wire.ports[otherEnd].box != port.box || wire.points.empty())
                 continue;
-            const auto [tip, next] = other.lastSegment(otherEnd);
+            const auto [tip, next] = wire.lastSegment(otherEnd);
             const int axis = axisOf(tip, next);
-            taken[axis][next[axis] > tip[axis] ? 1 : 0].push_back(tip[1 - axis]);
+            const int side = (next[axis] > tip[axis]) != wire.ports[otherEnd].inner ? 1 : 0;
+            taken[axis][side].push_back(tip[1 - axis]);
+            if ((otherEnd == 0 ? last : first).ports[1 - otherEnd].box == ports[1 - end].box &&
+                ports[0].box != ports[1].box)
+                ofParallel = {axis, side};
         }
     }
+    const std::optional<BoxSide> only = drawing_.wires[line].upward ? BoxSide{1, end} : port.side;
     SideCosts costs;
-    for (const int axis : {0, 1}) {
-        for (const int side : {0, 1}) {
-            sortUnique(taken[axis][side]);
-            const int others = static_cast<int>(taken[axis][side].size());
-            const int pitch = std::max(2 * drawing_.wireHalo, port.room[1 - axis]);
-            const bool full = others > 0 && (others + 1) * pitch > box.size[1 - axis];
-            if ((upward && (axis == 0 || side != end)) || (full && box.pointed) || (others > 0 && box.pin))
-                continue;
-            costs[axis][side] = full || (box.pointed && others > 0) ? crowdedSideCost * prices_.bend * costUnit : 0;
-        }
+    for (const BoxSide side : {BoxSide{0, 0}, {0, 1}, {1, 0}, {1, 1}}) {
+        std::vector<int>& tips = taken[side.axis][side.end];
+        sortUnique(tips);
+        const int others = static_cast<int>(tips.size());
+        const int across = 1 - side.axis;
+        const int pitch = std::max(2 * drawing_.wireHalo, port.room[across]);
+        const bool full =
+            others > 0 && !box.enclosure && (others + 1) * pitch > box.size[across] - 2 * box.padding[across];
+        if (side != only.value_or(side) || (others > 0 && box.pin))
+            continue;
+        const int bends = full && box.pointed                   ? overfullSideCost
+                          : full || (box.pointed && others > 0) ? crowdedSideCost
+                                                                : 0;
+        // Parallel lines run side by side.
+        costs[side.axis][side.end] =
+            (2 * bends + (side == ofParallel.value_or(side) ? 0 : 1)) * prices_.bend * costUnit / 2;
     }
     return costs;
-}
-
-int Lanes::aimCost(const Port& port, GridPoint tip, int axis) const {
-    if (!port.aim)
-        return 0;
-    const GridPoint low = drawing_.boxes[port.box].low;
-    const auto offset = [&](int along) {
-        return costOfLength(low[along] + (*port.aim)[along] * magnification - tip[along]);
-    };
-    // What is in the way inside is not known, so each unit there counts double.
-    return 2 * offset(axis) + offset(1 - axis);
 }
 
 void Lanes::reach(Visit visit) {
@@ -165,28 +203,54 @@ int Lanes::nextVisit(int below) {
     return none;
 }
 
-void Lanes::start(const Port& port, const SideCosts& sides) {
+/// Visits the cells in which a way from that port can begin, with the side of the box that they touch.
+template <class Visitor>
+void Lanes::forEachCellAt(const Port& port, const SideCosts& sides, const Visitor& visit) const {
     const NodeBox& box = drawing_.boxes[port.box];
-    for (const int axis : {0, 1}) {
-        const int across = 1 - axis;
+    for (const BoxSide side : {BoxSide{0, 0}, {0, 1}, {1, 0}, {1, 1}}) {
+        const int across = 1 - side.axis;
+        const std::optional<int> cost = sides[side.axis][side.end];
         const int end = cutAt(across, box.high[across]);
-        for (const int side : {0, 1}) {
-            const int border = (side == 0 ? box.low : box.high)[axis];
-            GridPoint cell{};
-            cell[axis] = cutAt(axis, border) - 1 + side;
-            for (cell[across] = cutAt(across, box.low[across]); sides[axis][side] && cell[across] < end;
-                 ++cell[across]) {
-                GridPoint tip = middle(cell);
-                const int stub = costOfLength(std::exchange(tip[axis], border) - border);
-                if (isPassable(across, cell[across]))
-                    reach({cell, axis, sides[axis][side].value_or(0) + stub + aimCost(port, tip, axis), -1 - side});
-            }
-        }
+        GridPoint cell{};
+        cell[side.axis] = cutAt(side.axis, box.corner(side.end)[side.axis]) - ((side.end == 1) != port.inner ? 0 : 1);
+        for (cell[across] = cutAt(across, box.low[across]); cost && cell[across] < end; ++cell[across])
+            if (isPassable(across, cell[across]))
+                visit(cell, side, *cost);
     }
+}
+
+std::optional<Lanes::Way> Lanes::findLoop(int line) const {
+    constexpr int roomForLabel = 100;
+    const Port port = drawing_.portsOf(line)[0];
+    const bool isLabelled = drawing_.wires[line].onward != none;
+    const NodeBox& box = drawing_.boxes[port.box];
+    std::optional<Way> best;
+    std::pair least(unreached, 0);
+    forEachCellAt(port, sideCosts(line, 0), [&](GridPoint cell, BoxSide side, int cost) {
+        const int across = 1 - side.axis;
+        const int width = cuts_[across][cell[across] + 1] - cuts_[across][cell[across]];
+        const int room = std::min(roomBeside(cell, side.axis, side.end), isLabelled ? roomForLabel : box.halo);
+        // Best is a whole side with room beyond it, and of those the right one.
+        const auto share = 2 * roomForLabel * std::int64_t{width} / (box.high[across] - box.low[across]);
+        const std::pair score(cost / costUnit - room - static_cast<int>(share), 2 * side.axis - side.end);
+        if (score >= least || !isPassable(side.axis, cell[side.axis]))
+            return;
+        least = score;
+        Way& way = best.emplace(Way{std::vector(4, middle(cell)), none, width / 4});
+        for (const int k : {0, 1, 2, 3})
+            way.points[k][across] += (k < 2 ? -2 : 2) * (width / 8);
+        way.points[0][side.axis] = way.points[3][side.axis] = box.corner(side.end)[side.axis];
+        way.narrowest = std::min(way.narrowest, 2 * distance(way.points[0], way.points[1]));
+    });
+    return best;
 }
 
 Lanes::Way Lanes::trace(int visit, GridPoint end) const {
     Way way{{end}};
+    for (int step = visit; step >= 0; step = visits_[step].parent)
+        for (const int axis : {0, 1})
+            way.narrowest = std::min(way.narrowest,
+                                     cuts_[axis][visits_[step].cell[axis] + 1] - cuts_[axis][visits_[step].cell[axis]]);
     for (; visits_[visit].parent >= 0; visit = visits_[visit].parent)
         way.points.push_back(middle(visits_[visit].cell));
     const Visit& first = visits_[visit];
@@ -202,11 +266,17 @@ std::optional<Lanes::Way> Lanes::find(int line, GridPoint low, GridPoint high) {
     const Wire& wire = drawing_.wires[line];
     const std::array<Port, 2> ports = drawing_.portsOf(line);
     target_ = &drawing_.boxes[ports[1].box];
-    build(piecesWithin(wire, ports[1].box, low, high), low, high);
+    build(piecesWithin(wire, ports, low, high), low, high);
     if (walls_.empty())
         return std::nullopt;
-    const SideCosts entries = sideCosts(ports[1], wire.upward, 1);
-    start(ports[0], sideCosts(ports[0], wire.upward, 0));
+    if (ports[0].box == ports[1].box)
+        return findLoop(line);
+    const SideCosts entries = sideCosts(line, 1);
+    forEachCellAt(ports[0], sideCosts(line, 0), [&](GridPoint cell, BoxSide side, int cost) {
+        const int border = drawing_.boxes[ports[0].box].corner(side.end)[side.axis];
+        const int stub = middle(side.axis, cell[side.axis]) - border;
+        reach({cell, side.axis, cost + costOfLength(stub), stub < 0 ? -1 : -2});
+    });
 
     const int bendCost = prices_.bend * costUnit;
     std::optional<Way> best;
@@ -222,18 +292,25 @@ std::optional<Lanes::Way> Lanes::find(int line, GridPoint low, GridPoint high) {
             next[axis] += side;
             const int wall = walls_[stateOf(next, axis)];
             const int here = middle(axis, cell[axis]);
-            int cost = visit.cost + (axis != visit.axis ? bendCost : 0);
-            if (wall == Open || wall == Crossing) {
+            int cost = visit.cost;
+            if (axis != visit.axis)
+                cost += bendCost + (visit.borders != exits_ ? innerBendCost * costUnit : 0);
+            const bool passesBorder = wall == (side == 0 ? ToLower : ToHigher);
+            if (wall == Open || wall == Crossing || passesBorder) {
                 next[axis] += side - 1;
                 cost += costOfLength(middle(axis, next[axis]) - here);
-                reach({next, axis, cost + (wall == Crossing ? prices_.crossing.value_or(0) * costUnit : 0), index});
-            } else if (const std::optional<int> entry = entries[axis][1 - side]; wall >= 0 || (wall == Goal && entry)) {
+                cost += wall == Crossing ? prices_.crossing.value_or(0) * costUnit : 0;
+                reach({next, axis, cost, index, visit.borders + (passesBorder ? 1 : 0)});
+            } else if (const std::optional<int> entry = entries[axis][ports[1].inner ? side : 1 - side];
+                       wall >= 0 || (wall == Goal && entry)) {
                 GridPoint end = middle(cell);
                 end[axis] = cuts_[axis][next[axis]];
-                // The way along a trunk is drawn already, and counts half.
+                // The way along a trunk is drawn already, and counts half, with its bends.
                 cost += costOfLength(end[axis] - here) +
-                        (wall == Goal ? entry.value_or(0) + aimCost(ports[1], end, axis)
-                                      : (costToReach(end[0], *target_, 0) + costToReach(end[1], *target_, 1)) / 2);
+                        (wall == Goal ? entry.value_or(0)
+                                      : (costToReach(end[0], *target_, 0) + costToReach(end[1], *target_, 1) +
+                                         static_cast<int>(beyond(drawing_.wires[wall].points, end).size()) * bendCost) /
+                                            2);
                 if (cost < least) {
                     least = cost;
                     best = trace(index, end);
@@ -252,33 +329,6 @@ int Lanes::roomBeside(GridPoint cell, int axis, int side) const {
         cell[axis] += 2 * side - 1;
     const bool atEdge = cell[axis] == 0 || cell[axis] + 1 == std::ssize(cuts_[axis]);
     return atEdge ? unreached : std::abs(cuts_[axis][cell[axis]] - from) / magnification;
-}
-
-int Lanes::placeLabel(const Way& way, NodeBox& label) const {
-    const std::vector<GridPoint>& points = way.points;
-    const auto slack = [&](int k) {
-        return distance(points[k], points[k + 1]) / magnification - label.size[axisOf(points[k], points[k + 1])];
-    };
-    int segment = 0;
-    for (int k = 1; k + 1 < std::ssize(points); ++k)
-        segment = slack(k) > slack(segment) ? k : segment;
-    const auto [low, high] = std::minmax(points[segment], points[segment + 1]);
-    const int axis = axisOf(low, high);
-    const int across = 1 - axis;
-    const GridPoint cell{cutAt(0, (low[0] + high[0]) / 2) - 1, cutAt(1, (low[1] + high[1]) / 2) - 1};
-    if (!isPassable(axis, cell[axis]))
-        return none;
-    // Above a level wire and right of an upright one, unless the other side is roomier.
-    int side = axis;
-    if (const int room = roomBeside(cell, across, side);
-        room < label.size[across] + 2 * label.halo && room < roomBeside(cell, across, 1 - side))
-        side = 1 - side;
-    label.low = middle(cell);
-    label.low[axis] += label.low[axis] < high[axis] ? 2 : -4;
-    label.low[across] -= side == 0 ? 2 : 0;
-    label.high = {label.low[0] + 2, label.low[1] + 2};
-    label.pin.emplace()[across] = side == 0 ? label.size[across] : 0;
-    return segment;
 }
 
 } // namespace inlay::compact

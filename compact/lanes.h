@@ -23,23 +23,27 @@ public:
         std::vector<GridPoint> points;
         /// The wire of its net on which it ends, if it does not end at its target.
         int joins = none;
+        /// The width of its narrowest lane.
+        int narrowest = std::numeric_limits<int>::max();
     };
 
     Lanes(const Drawing& drawing, const Prices& prices) : drawing_(drawing), prices_(prices) {}
 
     /// The cheapest way for a line that has no points, within a window around both its boxes.
-    /// An upward line rises, and joins the rest of its net if there is any.
+    /// An upward line rises, and joins the rest of its net if there is any. A loop is a U on one side.
     std::optional<Way> find(int line, GridPoint low, GridPoint high);
-    /// A speck of a box, pinned to the last way found, on the segment and the side where its size fits best. Returns
-    /// the segment's number, or `none` if there is no place.
-    int placeLabel(const Way& way, NodeBox& label) const;
 
+    /// Above 1, the search heads for the target sooner than it looks for a better way.
+    int haste = 1;
     /// Counts the cells looked at. It bounds the effort, as a clock would, but the same on every run.
     std::int64_t work = 0;
 
 private:
-    /// What lies between two cells; or else the number of a wire to join.
-    enum Wall : int { Open = -1, Crossing = -2, Closed = -3, Goal = -4 };
+    /// What lies between two cells; or else the number of a wire to join. A border can be passed one way at most:
+    /// toward lower or higher coordinates, which for a whole piece is outward or inward.
+    enum Wall : int { Open = -1, Crossing = -2, ToLower = -3, ToHigher = -4, Closed = -5, Goal = -6 };
+    static constexpr Wall outward = ToLower;
+    static constexpr Wall inward = ToHigher;
     struct Piece {
         GridPoint low;
         GridPoint high;
@@ -51,16 +55,19 @@ private:
         int cost = 0;
         /// The visit before it on its way; at the start, -1 or -2 for leaving the low or the high side of the box.
         int parent = 0;
+        /// The borders that it has passed.
+        int borders = 0;
         int nextInBucket = none;
     };
     /// For each axis, the low and the high side.
     using SideCosts = std::array<std::array<std::optional<int>, 2>, 2>;
 
-    std::vector<Piece> piecesWithin(const Wire& wire, int target, GridPoint low, GridPoint high);
+    std::vector<Piece> piecesWithin(const Wire& wire, const std::array<Port, 2>& ports, GridPoint low, GridPoint high);
     void build(const std::vector<Piece>& pieces, GridPoint low, GridPoint high);
-    SideCosts sideCosts(const Port& port, bool upward, int end);
-    int aimCost(const Port& port, GridPoint tip, int axis) const;
-    void start(const Port& port, const SideCosts& sides);
+    SideCosts sideCosts(int line, int end) const;
+    template <class Visitor>
+    void forEachCellAt(const Port& port, const SideCosts& sides, const Visitor& visit) const;
+    std::optional<Way> findLoop(int line) const;
     void reach(Visit visit);
     int nextVisit(int below);
     Way trace(int visit, GridPoint end) const;
@@ -88,6 +95,8 @@ private:
     std::size_t firstBucket_ = 0;
     const NodeBox* target_ = nullptr;
     bool joins_ = false;
+    /// The borders that the way passes before it is in the enclosure around both its ends.
+    int exits_ = 0;
 };
 
 } // namespace inlay::compact

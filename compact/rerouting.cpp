@@ -1,5 +1,6 @@
 #include "compact/rerouting.h"
 
+#include "compact/label_spots.h"
 #include "compact/squeezing.h"
 #include <inlay/collections.h>
 
@@ -9,6 +10,10 @@ namespace {
 /// How far a new way may stray beyond the old one, or beyond its ends if there is none.
 constexpr int redrawMargin = 60;
 constexpr int ripUpMargin = 400;
+/// Each wire halves its lane. Below the first width, all lanes are widened to the second.
+constexpr int narrowLane = 64;
+constexpr int widenedLane = 1024;
+constexpr int mostHaste = 40;
 /// Keeps magnified coordinates, and the costs of ways, within an int.
 constexpr int farthestCoordinate = 500'000;
 
@@ -22,12 +27,20 @@ void forEachSpot(Drawing& drawing, const Change& change) {
         std::ranges::for_each(wire.points, change);
 }
 
-/// The points of a wire beyond a place on it.
-std::vector<GridPoint> beyond(const std::vector<GridPoint>& points, GridPoint place) {
-    const auto holds = [&](GridPoint from, GridPoint to) {
-        return distance(from, place) + distance(place, to) == distance(from, to);
-    };
-    return {std::ranges::adjacent_find(points, holds) + 1, points.end()};
+/// Keeps the order of the coordinates along each axis, and gives each two that follow each other a new distance.
+template <class Distance>
+void respace(Drawing& drawing, const Distance& distanceFor) {
+    for (const int axis : {0, 1}) {
+        std::vector<int> old;
+        forEachSpot(drawing, [&](GridPoint& spot) { old.push_back(spot[axis]); });
+        sortUnique(old);
+        std::vector<int> places{old.front() & 1};
+        for (std::size_t k = 1; k < old.size(); ++k)
+            places.push_back(places.back() + distanceFor(old[k - 1], old[k]));
+        forEachSpot(drawing, [&](GridPoint& spot) {
+            spot[axis] = places[std::ranges::lower_bound(old, spot[axis]) - old.begin()];
+        });
+    }
 }
 
 } // namespace
@@ -42,7 +55,8 @@ Rerouter::Rerouter(Drawing& drawing, const Prices& prices, const std::function<v
         const Wire& wire = drawing.wires[line];
         const std::array<Port, 2> ports = drawing.portsOf(line);
         const auto isJunction = [&](const Port& port) { return drawing.boxes[port.box].size == GridPoint{}; };
-        if (ports[0].box == ports[1].box || std::ranges::any_of(ports, isJunction) ||
+        const bool lacksLabel = wire.onward != none && drawing.wires[wire.onward].points.empty();
+        if (wire.points.empty() || lacksLabel || std::ranges::any_of(ports, isJunction) ||
             (linesInNet[wire.net] > 1 && (!wire.upward || wire.onward != none)))
             continue;
         lines_.push_back(line);
@@ -69,40 +83,40 @@ std::array<GridPoint, 2> Rerouter::windowOf(int line, int margin) const {
 void Rerouter::lift(int line) {
     Wire& wire = drawing_.wires[line];
     wire.points.clear();
-    if (wire.onward == none)
+    if (wire.onward == none || labels_.contains(line))
         return;
-    drawing_.wires[wire.onward].points.clear();
-    labels_[line] = std::exchange(drawing_.boxes[wire.ports[1].box], {});
+    Wire& onward = drawing_.wires[wire.onward];
+    onward.points.clear();
+    wire.ports[1] = onward.ports[1];
+    labels_[line] = std::exchange(drawing_.boxes[onward.ports[0].box], {});
 }
 
 bool Rerouter::lay(int line, const std::array<GridPoint, 2>& window) {
     checkIn_();
-    Wire& wire = drawing_.wires[line];
     std::optional<Lanes::Way> way = lanes_.find(line, window[0], window[1]);
     if (!way)
         return false;
     std::vector<GridPoint>& points = way->points;
-    if (wire.onward != none) {
-        NodeBox label = labels_[line];
-        const int segment = lanes_.placeLabel(*way, label);
-        if (segment == none)
-            return false;
-        const int axis = axisOf(points[segment], points[segment + 1]);
-        std::array tips{points[segment], points[segment]};
-        const bool ascends = points[segment] < points[segment + 1];
-        tips[ascends ? 0 : 1][axis] = label.low[axis];
-        tips[ascends ? 1 : 0][axis] = label.high[axis];
-        std::vector<GridPoint>& onward = drawing_.wires[wire.onward].points = {tips[1]};
-        onward.insert(onward.end(), points.begin() + segment + 1, points.end());
-        points.resize(segment + 1);
-        points.push_back(tips[0]);
-        drawing_.boxes[wire.ports[1].box] = label;
-    }
     if (way->joins != none)
         append(points, beyond(drawing_.wires[way->joins].points, points.back()));
     simplify(points);
-    wire.points = std::move(points);
+    drawing_.wires[line].points = std::move(points);
+    if (way->narrowest < narrowLane)
+        widenLanes();
     return true;
+}
+
+void Rerouter::widenLanes() {
+    respace(drawing_, [](int low, int high) { return std::max(high - low, widenedLane + ((high - low) & 1)); });
+}
+
+/// Upward lines have the least choice, short ones lose most by a detour, and loops fit in anywhere.
+void Rerouter::sortByNeed(std::vector<int>& lines) const {
+    std::ranges::stable_sort(lines, {}, [&](int line) {
+        const std::array<GridPoint, 2> ends = windowOf(line, 0);
+        const std::array<Port, 2> ports = drawing_.portsOf(line);
+        return std::tuple(ports[0].box == ports[1].box, !drawing_.wires[line].upward, distance(ends[0], ends[1]));
+    });
 }
 
 bool Rerouter::magnify() {
@@ -123,21 +137,14 @@ bool Rerouter::squeezeAlong(std::initializer_list<int> axes) {
     });
 }
 
-/// Scales the drawing back, with room on both sides of each new coordinate.
+/// Puts the labels back, and scales the drawing back with room on both sides of each new coordinate.
 bool Rerouter::settle(int firstAxis) {
+    for (const auto& [line, label] : std::exchange(labels_, {}))
+        if (!drawing_.wires[line].points.empty())
+            attachLabel(drawing_, line, label);
     const int room = 2 * std::max(drawing_.wireHalo, std::ranges::max(drawing_.boxes, {}, &NodeBox::halo).halo) + 1;
-    for (const int axis : {0, 1}) {
-        std::vector<int> old;
-        forEachSpot(drawing_, [&](GridPoint& spot) { old.push_back(spot[axis]); });
-        sortUnique(old);
-        std::vector<int> places(old.size());
-        for (std::size_t k = 1; k < old.size(); ++k)
-            places[k] =
-                places[k - 1] + (old[k] - old[k - 1]) / Lanes::magnification + ((old[k] | old[k - 1]) & 1) * room;
-        forEachSpot(drawing_, [&](GridPoint& spot) {
-            spot[axis] = places[std::ranges::lower_bound(old, spot[axis]) - old.begin()];
-        });
-    }
+    respace(drawing_,
+            [&](int low, int high) { return (high - low) / Lanes::magnification + ((low | high) & 1) * room; });
     return squeezeAlong({firstAxis, 1 - firstAxis, firstAxis});
 }
 
@@ -147,17 +154,11 @@ bool Rerouter::redraw(const std::vector<int>& lines, std::int64_t budget) {
     for (const int line : lines) {
         if (work() > budget)
             break;
-        const Wire old = drawing_.wires[line];
-        const Wire oldOnward = old.onward == none ? Wire{} : drawing_.wires[old.onward];
+        std::vector<GridPoint> old = drawing_.routeOf(line);
         const std::array<GridPoint, 2> window = windowOf(line, redrawMargin);
         lift(line);
-        if (lay(line, window))
-            continue;
-        drawing_.wires[line] = old;
-        if (old.onward != none) {
-            drawing_.wires[old.onward] = oldOnward;
-            drawing_.boxes[old.ports[1].box] = labels_[line];
-        }
+        if (!lay(line, window))
+            drawing_.wires[line].points = std::move(old);
     }
     return settle(1);
 }
@@ -167,13 +168,50 @@ bool Rerouter::ripUp(std::vector<int> lines, int firstAxis) {
         lift(line);
     if (!squeezeAlong({firstAxis, 1 - firstAxis}) || !magnify())
         return false;
-    // Upward lines have the least choice, and short ones lose most by a detour.
-    std::ranges::stable_sort(lines, {}, [&](int line) {
-        const std::array<GridPoint, 2> ends = windowOf(line, 0);
-        return std::pair(!drawing_.wires[line].upward, distance(ends[0], ends[1]));
-    });
+    sortByNeed(lines);
     return std::ranges::all_of(lines, [&](int line) { return lay(line, windowOf(line, ripUpMargin)); }) &&
            settle(firstAxis);
+}
+
+bool Rerouter::complete(const std::vector<std::optional<NodeBox>>& labels, std::int64_t budget) {
+    std::vector<int> missing;
+    int nextNet = 0;
+    for (int line = 0; line < std::ssize(labels); ++line) {
+        nextNet = std::max(nextNet, drawing_.wires[line].net + 1);
+        if (drawing_.wires[line].points.empty())
+            missing.push_back(line);
+        if (const std::optional<NodeBox>& label = labels[line]) {
+            Wire onward = drawing_.wires[line];
+            onward.points.clear();
+            onward.ports[0] = {static_cast<int>(drawing_.boxes.size())};
+            labels_[line] = *label;
+            drawing_.boxes.emplace_back();
+            drawing_.wires[line].onward = static_cast<int>(drawing_.wires.size());
+            drawing_.wires.push_back(std::move(onward));
+        }
+    }
+    if (!magnify())
+        return false;
+    sortByNeed(missing);
+    const auto layAnywhere = [&](int line) {
+        return lay(line, windowOf(line, ripUpMargin)) || lay(line, windowOf(line, farthestCoordinate));
+    };
+    std::int64_t laid = 0;
+    for (const int line : missing) {
+        const bool isLate = work() > budget * ++laid / std::ssize(missing);
+        lanes_.haste = std::clamp(lanes_.haste + (isLate ? 1 : -1), 1, mostHaste);
+        if (layAnywhere(line) || !drawing_.wires[line].upward)
+            continue;
+        for (const int index : {line, drawing_.wires[line].onward}) {
+            if (index != none) {
+                drawing_.wires[index].upward = false;
+                drawing_.wires[index].net = nextNet;
+            }
+        }
+        ++nextNet;
+        layAnywhere(line);
+    }
+    return settle(1);
 }
 
 } // namespace inlay::compact

@@ -16,12 +16,16 @@ public:
     /// `checkIn` is called for each line, and may throw to stop the work.
     Rerouter(Drawing& drawing, const Prices& prices, const std::function<void()>& checkIn);
 
-    /// The lines that can be redrawn, the dearest first: no loops, and none at a junction.
+    /// The lines that can be redrawn, the dearest first: none at a junction.
     const std::vector<int>& lines() const { return lines_; }
     /// Gives one line after another its cheapest way, until the work exceeds the budget.
     bool redraw(const std::vector<int>& lines, std::int64_t budget);
     /// Takes the lines out, lets the boxes close up where they were, first along that axis, and then finds their ways.
     bool ripUp(std::vector<int> lines, int firstAxis);
+    /// Finds ways for the lines that have none, and places for the labels, one for each line. The wires must not have
+    /// been cut at labels yet. An upward line that cannot rise becomes an ordinary one; a line that has no way at all
+    /// stays without points. Searches grow hasty where they would exceed the budget.
+    bool complete(const std::vector<std::optional<NodeBox>>& labels, std::int64_t budget);
 
     /// Of the search for ways.
     std::int64_t work() const { return lanes_.work; }
@@ -30,7 +34,9 @@ private:
     std::array<GridPoint, 2> windowOf(int line, int margin) const;
     void lift(int line);
     bool lay(int line, const std::array<GridPoint, 2>& window);
+    void sortByNeed(std::vector<int>& lines) const;
     bool magnify();
+    void widenLanes();
     bool settle(int firstAxis);
     bool squeezeAlong(std::initializer_list<int> axes);
 
@@ -38,7 +44,7 @@ private:
     const std::function<void()>& checkIn_;
     Lanes lanes_;
     std::vector<int> lines_;
-    /// The boxes of the labels of lifted lines, as they were.
+    /// The boxes of the labels of the lines that were lifted, as they were.
     std::map<int, NodeBox> labels_;
 };
 

@@ -15,18 +15,29 @@ constexpr int jogCost = 30;
 constexpr int extentCost = 10;
 /// For the step between two subtypes on one trunk.
 constexpr int offRowCost = 2;
-/// For a port's distance from its even place on its side, for an upward wire's, and for its distance from its aim.
+/// For a port's distance from its even place on its side, and for an upward wire's.
 constexpr int offCentreCost = 7;
 constexpr int upwardOffCentreCost = 12;
-constexpr int offAimCost = 25;
+/// For the step between the middles of two boxes on a straight line, and between the tops of two that were level.
+constexpr int offLineCost = 8;
+constexpr int offLevelCost = 6;
+/// For the extent of an enclosure.
+constexpr int enclosureCost = 12;
+/// For each unit by which an arrow leads backward, and by which a row or any other relation is missed.
+constexpr int backwardCost = 200;
+constexpr int relationCost = 5000;
 /// So high that a box grows only where it must.
 constexpr int growthCost = 100'000;
+/// When finishing, a box that is in line with nothing becomes level with a sibling whose top is this near, at that cost
+/// for the step.
+constexpr int nearlyLevel = 60;
+constexpr int strayCost = 25;
 /// Ports keep these distances from each other and from corners if the side is long enough.
 constexpr int roomyPitch = 20;
 constexpr int roomyCorner = 16;
 constexpr int leastCorner = 5;
 
-/// What moves as one: a box, or the segments of a net that lie on each other across the axis.
+/// What moves as one: a box, a side of an enclosure, or the segments of a net that lie on each other across the axis.
 struct Item {
     int position = 0;
     /// The variables of its two faces.
@@ -40,6 +51,11 @@ struct Item {
     int shadowTo = 0;
     /// The net of a bar of upward wires.
     int trunk = none;
+    /// For the side of an enclosure: the room that it keeps toward the inside, before it or after it.
+    std::array<int, 2> insets{};
+    /// Orders those at one position.
+    int rank = 0;
+    int extent = 0;
 };
 
 /// A port that slides along its side.
@@ -51,7 +67,7 @@ struct Slider {
     const Port* port = nullptr;
     bool upward = false;
 
-    auto key() const { return std::tuple(box, onHighSide, position); }
+    auto key() const { return std::tuple(box, onHighSide, position, variable); }
 };
 
 class Squeezer {
@@ -61,19 +77,22 @@ public:
 
     bool run() {
         program_.pull(start_, end_, std::lround(extentCost * (2 + std::sqrt(drawing_.wires.size()))));
+        addVariables();
         addBoxes();
         addBars();
         addLengths();
         addPorts();
-        if (axis_ == 1)
-            addRows();
+        addTitles();
+        addRelations();
+        addAlignments();
+        addLooseBoxes();
         separate();
         const auto values = program_.solve();
         if (!values)
             return false;
         for (std::size_t box = 0; box < drawing_.boxes.size(); ++box) {
-            drawing_.boxes[box].low[axis_] = (*values)[lowOf(box)];
-            drawing_.boxes[box].high[axis_] = (*values)[lowOf(box) + 1];
+            drawing_.boxes[box].low[axis_] = (*values)[lows_[box]];
+            drawing_.boxes[box].high[axis_] = (*values)[highs_[box]];
         }
         auto variable = pointVariables_.begin();
         for (Wire& wire : drawing_.wires) {
@@ -85,17 +104,60 @@ public:
     }
 
 private:
-    static int lowOf(std::size_t box) { return 2 + 2 * static_cast<int>(box); }
+    int sideOf(int box, int end) const { return (end == 0 ? lows_ : highs_)[box]; }
+
+    bool stretches(const NodeBox& box) const {
+        return box.enclosure || (box.elastic && box.size[axis_] > box.size[across_]);
+    }
+
+    /// Tiles share the variables of the sides that they have in common.
+    void addVariables() {
+        lows_.assign(drawing_.boxes.size(), none);
+        highs_ = lows_;
+        const auto give = [&](int box) {
+            for (int* variable : {&lows_[box], &highs_[box]})
+                if (*variable == none)
+                    *variable = program_.addVariable();
+        };
+        for (const BoxRow& row : drawing_.rows) {
+            for (std::size_t k = 1; row.tiles && k < row.boxes.size(); ++k) {
+                const int before = row.boxes[k - 1];
+                give(before);
+                lows_[row.boxes[k]] = row.axis == axis_ ? highs_[before] : lows_[before];
+                highs_[row.boxes[k]] = row.axis == axis_ ? none : highs_[before];
+            }
+        }
+        for (int box = 0; box < std::ssize(lows_); ++box)
+            give(box);
+    }
 
     void addBoxes() {
-        for (const NodeBox& box : drawing_.boxes) {
-            const int low = program_.addVariable();
-            const int high = program_.addVariable();
+        for (int index = 0; index < std::ssize(drawing_.boxes); ++index) {
+            const NodeBox& box = drawing_.boxes[index];
+            const int low = lows_[index];
+            const int high = highs_[index];
             program_.require(low, high, box.size[axis_]);
-            program_.pull(low, high, growthCost);
-            items_.push_back({box.low[axis_], low, high, box.halo, box.low[across_], box.high[across_],
-                              box.low[across_] - box.halo, box.high[across_] + box.halo});
+            program_.pull(low, high, stretches(box) ? enclosureCost : growthCost);
+            const auto addItem = [&](int position, int from, int to, std::array<int, 2> insets = {}, int rank = 0) {
+                items_.push_back({position, from, to, box.halo, box.low[across_], box.high[across_],
+                                  box.low[across_] - box.halo, box.high[across_] + box.halo, none, insets, rank});
+            };
+            if (box.enclosure) {
+                addItem(box.low[axis_], low, low, {0, box.enclosure->insets[0][axis_]}, 1);
+                addItem(box.high[axis_], high, high, {box.enclosure->insets[1][axis_], 0});
+            } else if (box.straddles && box.straddles->axis == axis_) {
+                // The border comes between its halves.
+                const int border = sideOf(box.parent, box.straddles->end);
+                program_.require(low, border, box.size[axis_] / 2);
+                program_.require(border, high, box.size[axis_] - box.size[axis_] / 2);
+                addItem(box.low[axis_], low, border);
+                addItem(drawing_.boxes[box.parent].corner(box.straddles->end)[axis_], border, high, {}, 2);
+            } else {
+                addItem(box.low[axis_], low, high);
+                items_.back().extent = box.high[axis_] - box.low[axis_];
+            }
         }
+        firstBar_ = items_.size();
     }
 
     void addBars() {
@@ -146,7 +208,15 @@ private:
         }
     }
 
-    const Item& barOf(int variable) const { return items_[variable - 2 - drawing_.boxes.size()]; }
+    const Item& barOf(int variable) const { return items_[firstBar_ + variable - items_[firstBar_].low]; }
+
+    void alignMiddles(int first, int second, int cost) {
+        const auto extent = [&](int index) {
+            const NodeBox& box = drawing_.boxes[index];
+            return stretches(box) ? box.high[axis_] - box.low[axis_] : box.size[axis_];
+        };
+        program_.prefer(lows_[first], lows_[second], (extent(first) - extent(second)) / 2, cost);
+    }
 
     void addSpring(const Wire& wire) {
         const int source = wire.ports[0].box;
@@ -154,19 +224,128 @@ private:
         const NodeBox& from = drawing_.boxes[source];
         const NodeBox& to = drawing_.boxes[target];
         if (wire.upward && axis_ == 1)
-            program_.require(lowOf(target) + 1, lowOf(source), from.halo + to.halo + 2 * drawing_.wireHalo);
-        program_.prefer(lowOf(source), lowOf(target), (from.size[axis_] - to.size[axis_]) / 2, wireCost);
+            program_.urge(highs_[target], lows_[source], from.halo + to.halo + 2 * drawing_.wireHalo, relationCost);
+        alignMiddles(source, target, wireCost);
     }
 
-    /// The subtypes on one trunk would like to stand in a row.
-    void addRows() {
-        std::map<int, int> lastOnTrunk;
-        for (int line = 0, count = drawing_.lineCount(); line < count; ++line) {
-            if (const Wire& wire = drawing_.wires[line]; wire.upward) {
-                const int top = lowOf(wire.ports[0].box);
-                program_.prefer(std::exchange(lastOnTrunk.emplace(wire.net, top).first->second, top), top, 0,
-                                offRowCost);
+    /// What crosses a title's side does so beyond the title.
+    void addTitles() {
+        for (int index = 0; index < std::ssize(drawing_.boxes); ++index) {
+            const NodeBox& box = drawing_.boxes[index];
+            if (!box.enclosure || box.enclosure->titleLength == 0 || box.enclosure->titleCorner[0].axis != across_)
+                continue;
+            const auto [side, start] = box.enclosure->titleCorner;
+            const int border = box.corner(side.end)[across_];
+            const int length = box.enclosure->titleLength + drawing_.wireHalo;
+            for (const Item& item : items_) {
+                const bool reachesIn =
+                    side.end == 0 ? item.from <= border && border < item.to : item.from < border && border <= item.to;
+                if (!reachesIn || item.position <= box.low[axis_] || item.position >= box.high[axis_])
+                    continue;
+                if (start.end == 0)
+                    program_.require(lows_[index], item.low, length);
+                else
+                    program_.require(item.high, highs_[index], length);
             }
+        }
+    }
+
+    void addRelations() {
+        using enum BoxRelation::Kind;
+        for (const BoxRelation& relation : drawing_.relations) {
+            const auto [before, after] = relation.way.end == 1 ? std::pair(relation.first, relation.second)
+                                                               : std::pair(relation.second, relation.first);
+            const NodeBox& a = drawing_.boxes[before];
+            const NodeBox& b = drawing_.boxes[after];
+            if (relation.kind == Near)
+                alignMiddles(before, after, 2 * wireCost);
+            else if (relation.way.axis != axis_)
+                continue;
+            else if (relation.kind == Level)
+                alignMiddles(before, after, relationCost);
+            else if (relation.kind == Beyond)
+                program_.urge(highs_[before], lows_[after], a.halo + b.halo, relationCost);
+            else
+                program_.urge(lows_[before], highs_[after], std::min(a.size[axis_], b.size[axis_]),
+                              relation.kind == Onward ? backwardCost : backwardCost / 8);
+        }
+        for (const BoxRow& row : drawing_.rows) {
+            for (std::size_t k = 1; !row.tiles && k < row.boxes.size(); ++k) {
+                if (row.axis == axis_)
+                    program_.urge(highs_[row.boxes[k - 1]], lows_[row.boxes[k]], 0, relationCost);
+                else if (axis_ == 1)
+                    program_.prefer(lows_[row.boxes[k - 1]], lows_[row.boxes[k]], 0, relationCost);
+                else
+                    alignMiddles(row.boxes[k - 1], row.boxes[k], relationCost);
+            }
+        }
+    }
+
+    /// Boxes on a straight line would like to share their middle, and subtypes on one trunk, or siblings that are
+    /// level now, their top.
+    void addAlignments() {
+        std::map<std::pair<int, int>, int> lastOnTrunk;
+        const int lines = drawing_.lineCount();
+        // Labels come last.
+        std::vector<bool> isInLine(drawing_.boxes.size() + lines - drawing_.wires.size());
+        for (int line = 0; line < lines; ++line) {
+            const Wire& wire = drawing_.wires[line];
+            const auto [from, to] = drawing_.portsOf(line);
+            const NodeBox& source = drawing_.boxes[from.box];
+            const NodeBox& target = drawing_.boxes[to.box];
+            const auto sharesMiddle = [&](int axis) {
+                return std::abs(source.low[axis] + source.high[axis] - target.low[axis] - target.high[axis]) <= 2;
+            };
+            if (from.box != to.box && source.parent == target.parent && (sharesMiddle(0) || sharesMiddle(1)))
+                isInLine[from.box] = isInLine[to.box] = true;
+            if (wire.upward && axis_ == 1) {
+                const std::pair key(wire.net, source.parent);
+                const int top = lows_[from.box];
+                program_.prefer(std::exchange(lastOnTrunk.emplace(key, top).first->second, top), top, 0, offRowCost);
+            }
+            const bool isStraight =
+                wire.points.size() == 2 && (wire.onward == none || drawing_.wires[wire.onward].points.size() == 2);
+            if (isStraight && axisOf(wire.points[0], wire.points[1]) == across_ && !from.inner && !to.inner &&
+                !source.pin && !target.pin)
+                alignMiddles(from.box, to.box, offLineCost);
+        }
+        if (axis_ == 1)
+            addLevels(isInLine);
+    }
+
+    void addLevels(const std::vector<bool>& isInLine) {
+        std::vector<std::array<int, 3>> tops;
+        for (int index = 0; index < std::ssize(isInLine); ++index)
+            if (const NodeBox& box = drawing_.boxes[index]; !box.pin && !box.pointed)
+                tops.push_back({box.parent, box.low[1], index});
+        std::ranges::sort(tops);
+        const auto stepAfter = [&](int k) {
+            return k >= 0 && k + 1 < std::ssize(tops) && tops[k][0] == tops[k + 1][0] ? tops[k + 1][1] - tops[k][1]
+                                                                                      : nearlyLevel + 1;
+        };
+        const auto level = [&](int k, int cost) { program_.prefer(lows_[tops[k][2]], lows_[tops[k + 1][2]], 0, cost); };
+        for (int k = 0; k < std::ssize(tops); ++k) {
+            if (stepAfter(k) == 0)
+                level(k, jogsMayClose_ ? offLevelCost : strayCost);
+            const int nearer = stepAfter(k - 1) < stepAfter(k) ? k - 1 : k;
+            if (!jogsMayClose_ && stepAfter(nearer) > 0 && stepAfter(nearer) <= nearlyLevel)
+                level(nearer, isInLine[tops[k][2]] ? offLevelCost / 2 : strayCost);
+        }
+    }
+
+    /// What no line holds in its enclosure goes to the top, and to the middle.
+    void addLooseBoxes() {
+        std::vector<bool> isHeld(drawing_.boxes.size());
+        for (const Wire& wire : drawing_.wires)
+            isHeld[wire.ports[0].box] = isHeld[wire.ports[1].box] = true;
+        for (int index = 0; index < std::ssize(drawing_.boxes); ++index) {
+            const NodeBox& box = drawing_.boxes[index];
+            if (isHeld[index] || box.parent == none || box.enclosure)
+                continue;
+            if (axis_ == 0)
+                alignMiddles(box.parent, index, 1);
+            else
+                program_.pull(lows_[box.parent], lows_[index], 1);
         }
     }
 
@@ -183,14 +362,18 @@ private:
                 const Port& port = wire.ports[end];
                 int& variable = pointVariables_[first + end * last];
                 if (variable == none)
-                    variable = lowOf(port.box) + (next[axis_] > tip[axis_] ? 1 : 0);
+                    variable = sideOf(port.box, (next[axis_] > tip[axis_]) != port.inner ? 1 : 0);
                 else
-                    sliders_.push_back(
-                        {port.box, next[across_] > tip[across_], tip[axis_], variable, &port, wire.upward});
+                    sliders_.push_back({port.box, (next[across_] > tip[across_]) != port.inner, tip[axis_], variable,
+                                        &port, wire.upward});
             }
             for (int k = 0; k < last; ++k) {
-                if (axisOf(wire.points[k], wire.points[k + 1]) != axis_)
+                if (axisOf(wire.points[k], wire.points[k + 1]) != axis_) {
+                    if (k > 0 && k + 1 < last &&
+                        (wire.points[k - 1] < wire.points[k]) == (wire.points[k + 1] < wire.points[k + 2]))
+                        middles_.push_back(pointVariables_[first + k]);
                     continue;
+                }
                 const bool ascends = wire.points[k][axis_] < wire.points[k + 1][axis_];
                 const int low = pointVariables_[first + k + (ascends ? 0 : 1)];
                 const int high = pointVariables_[first + k + (ascends ? 1 : 0)];
@@ -206,6 +389,7 @@ private:
             }
             first += last + 1;
         }
+        std::ranges::sort(middles_);
         std::ranges::sort(jogs_);
         jogs_.erase(std::unique(jogs_.begin(), jogs_.end()), jogs_.end());
     }
@@ -225,29 +409,40 @@ private:
 
     void addSide(std::span<const Slider> side) {
         const NodeBox& box = drawing_.boxes[side[0].box];
-        const int low = lowOf(side[0].box);
-        const int size = box.size[axis_];
+        const int low = lows_[side[0].box];
+        const int padding = box.padding[axis_];
+        const int size = box.size[axis_] - 2 * padding;
         const int count = static_cast<int>(side.size());
-        if (box.pin || (box.pointed && count == 1)) {
-            const int offset = box.pin ? (*box.pin)[axis_] : size / 2;
-            program_.confine(low, side[0].variable, offset, offset);
+        if (box.pin) {
+            program_.confine(low, side[0].variable, (*box.pin)[axis_], (*box.pin)[axis_]);
             return;
         }
-        const int even = size / (count + 1);
-        const int corner = std::clamp(even, leastCorner, roomyCorner);
+        const int even = box.enclosure ? roomyPitch : size / (count + 1);
+        const int corner = padding + std::clamp(even, leastCorner, roomyCorner);
         const int pitch = std::max(2 * drawing_.wireHalo, std::min(even, roomyPitch));
         program_.require(low, side.front().variable, corner);
-        program_.require(side.back().variable, low + 1, corner);
+        program_.require(side.back().variable, highs_[side[0].box], corner);
         for (int k = 0; k < count; ++k) {
             if (k > 0)
                 program_.require(side[k - 1].variable, side[k].variable,
                                  std::max({pitch, side[k - 1].port->room[axis_], side[k].port->room[axis_]}));
-            if (const std::optional<GridPoint>& aim = side[k].port->aim)
-                program_.prefer(low, side[k].variable, (*aim)[axis_], offAimCost);
-            else
-                program_.prefer(low, side[k].variable, size * (k + 1) / (count + 1),
-                                side[k].upward ? upwardOffCentreCost : offCentreCost);
+            const int cost = box.pointed && count == 1 ? growthCost / 2
+                             : side[k].upward          ? upwardOffCentreCost
+                                                       : offCentreCost;
+            if (!stretches(box))
+                program_.prefer(low, side[k].variable, padding + size * (k + 1) / (count + 1), cost);
+            else if (count == 1 && !jogsMayClose_)
+                program_.prefer(low, side[k].variable, (box.high[axis_] - box.low[axis_]) / 2, 1);
         }
+    }
+
+    /// Wires and labels may come a little nearer to the inside of a border than nodes.
+    int distanceFor(const Item& before, const Item& after) const {
+        const int inset = before.insets[1] + after.insets[0];
+        if (inset == 0)
+            return before.halo + after.halo;
+        const int halo = (before.insets[1] > 0 ? after : before).halo;
+        return std::max(halo < 2 * drawing_.wireHalo ? inset - 5 : inset, halo + drawing_.wireHalo);
     }
 
     void keepApart(const Item& before, const Item& after) {
@@ -256,18 +451,39 @@ private:
         const bool areArms = ofOneTrunk && axis_ == 1 && (before.to == after.from || before.from == after.to);
         const bool areBranches = ofOneTrunk && axis_ == 0 && before.from == after.from;
         const bool isJog = areArms || std::ranges::binary_search(jogs_, std::pair(before.high, after.low));
-        program_.require(before.high, after.low, isJog || areBranches ? 0 : before.halo + after.halo);
+        program_.require(before.high, after.low, isJog || areBranches ? 0 : distanceFor(before, after));
         if (isJog)
             program_.pull(before.high, after.low, jogCost);
+    }
+
+    /// The middle segment of a Z costs the same anywhere, so it goes midway between the nearest things that it faces.
+    void centreJogs(const std::vector<std::array<int, 2>>& nearest) {
+        const auto faceOf = [&](const Item& item, int end) { return item.position + end * item.extent; };
+        for (std::size_t index = 0; index < items_.size(); ++index) {
+            const auto [before, after] = nearest[index];
+            if (before == none || after == none || !std::ranges::binary_search(middles_, items_[index].low))
+                continue;
+            const int half = (faceOf(items_[after], 0) - faceOf(items_[before], 1)) / 2;
+            program_.prefer(items_[before].high, items_[index].low, half, 1);
+        }
     }
 
     /// Sweeps along the axis with the skyline of what has been passed, so that only items that see each other are
     /// compared.
     void separate() {
-        std::ranges::sort(items_, {}, [](const Item& item) { return std::pair(item.position, item.low); });
+        std::ranges::sort(items_, {}, [](const Item& item) { return std::tuple(item.position, item.rank, item.low); });
         // Each step of the skyline: where it starts, and the item that it shows.
         std::vector<std::pair<int, int>> skyline{{std::numeric_limits<int>::min(), none}};
         std::vector<int> lastSeenBy(items_.size(), none);
+        std::vector<std::array<int, 2>> nearest(items_.size(), {none, none});
+        const auto see = [&](int before, int after) {
+            keepApart(items_[before], items_[after]);
+            const auto reach = [&](int index) { return items_[index].position + items_[index].extent; };
+            if (nearest[after][0] == none || reach(before) > reach(nearest[after][0]))
+                nearest[after][0] = before;
+            if (nearest[before][1] == none)
+                nearest[before][1] = after;
+        };
         for (int index = 0; index < std::ssize(items_); ++index) {
             const Item& item = items_[index];
             if (item.shadowFrom >= item.shadowTo)
@@ -278,7 +494,7 @@ private:
             for (; last != skyline.end() && last->first < item.shadowTo; ++last) {
                 seesAny = seesAny || last->second != none;
                 if (last->second != none && std::exchange(lastSeenBy[last->second], index) != index)
-                    keepApart(items_[last->second], item);
+                    see(last->second, index);
             }
             if (!seesAny)
                 program_.require(start_, item.low, 0);
@@ -290,6 +506,8 @@ private:
         for (std::size_t index = 0; index < items_.size(); ++index)
             if (lastSeenBy[index] == none)
                 program_.require(items_[index].high, end_, 0);
+        if (!jogsMayClose_)
+            centreJogs(nearest);
     }
 
     Drawing& drawing_;
@@ -299,11 +517,16 @@ private:
     DifferenceProgram program_;
     int start_ = program_.addVariable();
     int end_ = program_.addVariable();
+    std::vector<int> lows_;
+    std::vector<int> highs_;
     std::vector<Item> items_;
+    std::size_t firstBar_ = 0;
     /// For each point of each wire in turn.
     std::vector<int> pointVariables_;
     std::vector<Slider> sliders_;
     std::vector<std::pair<int, int>> jogs_;
+    /// The variables of the middle segments of Zs.
+    std::vector<int> middles_;
 };
 
 } // namespace

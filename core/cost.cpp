@@ -12,9 +12,10 @@ double costOf(const Criteria& drawing, const Criteria& weights, double lines) {
         return total;
     };
     using C = Criteria;
-    return sum({&C::logArea, &C::logLength, &C::offPage, &C::raggedness, &C::startDistance, &C::exitDepth}) +
-           sum({&C::bends, &C::upwardBends, &C::crossings, &C::steps, &C::growth, &C::innerBends, &C::length,
-                &C::perimeter, &C::labelsFar, &C::labelsCut}) /
+    return sum({&C::logArea, &C::logLength, &C::offPage, &C::raggedness, &C::startDistance}) +
+           sum({&C::bends, &C::upwardBends, &C::crossings, &C::steps, &C::growth, &C::length, &C::perimeter,
+                &C::detours, &C::winding, &C::falling, &C::unrouted, &C::against, &C::beside, &C::buried,
+                &C::brokenHints, &C::unaligned}) /
                lines;
 }
 

@@ -16,10 +16,20 @@ struct Criteria {
     double growth = 0;
     /// Heights beyond the first at which the subtypes on a trunk stand.
     double steps = 0;
-    /// The bends, or their worth, that lines will need inside the containers that they enter.
-    double innerBends = 0;
-    double labelsFar = 0;
-    double labelsCut = 0;
+    /// Lines that are far longer than the way between their ends, and those with four bends or more.
+    double detours = 0;
+    double winding = 0;
+    /// Lines that should rise and do not, and those that were left to the router.
+    double falling = 0;
+    double unrouted = 0;
+    /// Arrows that lead against the flow, and across it.
+    double against = 0;
+    double beside = 0;
+    /// Starts with much before them, and ends with much after them.
+    double buried = 0;
+    double brokenHints = 0;
+    /// Nodes that are in line with no neighbour, and level with no sibling.
+    double unaligned = 0;
 
     // These do not grow with the number of lines. A weight of 1 makes 0.1 worth about a tenth more.
     double logArea = 0;
@@ -30,8 +40,6 @@ struct Criteria {
     double raggedness = 0;
     /// How far starts are from the top and from a side, in shares of the drawing.
     double startDistance = 0;
-    /// How deep inside the drawing lie the nodes whose lines leave it, likewise.
-    double exitDepth = 0;
 };
 
 /// The weighted sum. What grows with the number of lines is divided by `lines` first.
@@ -39,22 +47,29 @@ double costOf(const Criteria& drawing, const Criteria& weights, double lines = 1
 
 namespace weights {
 
-/// Among drawings of one container's children, for each line.
+/// Among drawings of one connected part, for each line.
 inline constexpr Criteria siblings{.crossings = 6,
                                    .bends = 2.5,
                                    .upwardBends = 1,
                                    .growth = 0.1,
                                    .steps = 1.8,
-                                   .innerBends = 1,
+                                   .detours = 3,
+                                   .winding = 1,
+                                   .falling = 20,
+                                   .unrouted = 30,
+                                   .against = 16,
+                                   .beside = 1,
+                                   .buried = 12,
+                                   .brokenHints = 200,
+                                   .unaligned = 1.2,
                                    .logArea = 1,
                                    .logLength = 1,
                                    .offPage = 1,
                                    .raggedness = 0.7,
-                                   .startDistance = 0.5,
-                                   .exitDepth = 8};
-/// Among routed drawings of a whole nested diagram, in crossings.
-inline constexpr Criteria nested{
-    .crossings = 1, .bends = 0.1, .labelsFar = 1, .labelsCut = 0.5, .logArea = 4, .logLength = 1};
+                                   .startDistance = 0.5};
+/// For placing on a grid and laying lines there, in units of length.
+inline constexpr Criteria placement{
+    .crossings = 240, .bends = 110, .length = 1, .against = 800, .beside = 50, .buried = 120, .brokenHints = 3000};
 /// For compacting, in units of length.
 inline constexpr Criteria compaction{.crossings = 700, .bends = 120, .length = 1, .perimeter = 1, .growth = 10};
 /// For tidying, in lines that may take other turns for its sake.

@@ -15,6 +15,11 @@ public:
         if (low != high)
             network_.addArc(low, high, FlowNetwork::unbounded, -least);
     }
+    /// Adds the weight to the cost for each unit by which high - low falls short of `least`.
+    void urge(int low, int high, int least, std::int64_t weight) {
+        if (low != high)
+            network_.addArc(low, high, weight, -least);
+    }
     /// Requires least <= high - low <= most.
     void confine(int low, int high, int least, int most) {
         require(low, high, least);

@@ -4,8 +4,8 @@ namespace inlay::automatic {
 
 using namespace planarize;
 
-std::vector<orthogonal::AngleConstraint> chainWrapping(const FlatGraph& graph, const Planarization& plan, double aspect,
-                                                       int side) {
+std::vector<orthogonal::AngleConstraint> chainWrapping(const CompoundGraph& graph, const Planarization& plan,
+                                                       double aspect, int side) {
     constexpr int shortestChain = 5;
     constexpr int cost = 10;
     const PlaneGraph& plane = plan.graph;

@@ -11,8 +11,4 @@ namespace inlay::automatic {
 /// lines are only proposed. Returns the scene that comes of it.
 Scene completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::vector<EdgeIndex>& tentative = {});
 
-/// The pairs of lines between two nodes of which one is straight, and the other goes round only because the model
-/// gives a side one straight line. The router draws both straight, with their labels outside.
-std::vector<EdgeIndex> linesToPairUp(const Diagram& diagram, const TextMetrics& metrics);
-
 } // namespace inlay::automatic

@@ -1,60 +1,20 @@
 #include "layout/automatic/components.h"
 
 #include "compact/packing.h"
-#include "planarize/random.h"
 #include "solvers/disjoint_sets.h"
 
 namespace inlay::automatic {
 namespace {
 
-struct Component {
-    FlatGraph graph;
-    /// The whole graph's numbers.
-    std::vector<int> boxes;
-    std::vector<int> links;
+/// More parts than this are packed into one box before the container that holds them is drawn.
+constexpr std::size_t mostLooseParts = 40;
 
-    int size() const { return static_cast<int>(boxes.size() + links.size()); }
-};
-
-std::vector<Component> componentsOf(const FlatGraph& graph) {
-    const int count = static_cast<int>(graph.boxes.size());
-    DisjointSets sets(count);
-    for (const FlatGraph::Link& link : graph.links)
-        sets.unite(link.line.source, link.line.target);
-    std::vector<Component> components;
-    std::vector<int> ofRoot(count, none);
-    std::vector<int> numbers(count);
-    for (int box = 0; box < count; ++box) {
-        int& index = ofRoot[sets.find(box)];
-        if (index == none) {
-            index = static_cast<int>(components.size());
-            components.push_back({{.nodeGap = graph.nodeGap, .lineGap = graph.lineGap}});
-        }
-        numbers[box] = static_cast<int>(components[index].boxes.size());
-        components[index].boxes.push_back(box);
-        components[index].graph.boxes.push_back(graph.boxes[box]);
-        components[index].graph.roles.push_back(graph.roles[box]);
-    }
-    for (int link = 0; link < std::ssize(graph.links); ++link) {
-        Component& component = components[ofRoot[sets.find(graph.links[link].line.source)]];
-        component.links.push_back(link);
-        planarize::Line& line = component.graph.links.emplace_back(graph.links[link]).line;
-        line.source = numbers[line.source];
-        line.target = numbers[line.target];
-    }
-    return components;
-}
-
-} // namespace
-
-void requireDrawable(const FlatGraph& graph) {
-    for (const Component& component : componentsOf(graph))
-        layoutSizeLimit.require(component.size(), "the diagram");
+void requireSpan(const CompoundGraph& graph) {
     std::size_t span = 0;
     const auto add = [&](GridPoint size, int gap) { span += std::max(size[0], size[1]) + gap; };
     for (const compact::NodeBox& box : graph.boxes)
         add(box.size, graph.nodeGap);
-    for (const FlatGraph::Link& link : graph.links) {
+    for (const CompoundGraph::Link& link : graph.links) {
         add(link.label ? link.label->size : GridPoint{}, graph.lineGap);
         for (const compact::Port& port : link.ports)
             add(port.reach, graph.lineGap);
@@ -62,38 +22,203 @@ void requireDrawable(const FlatGraph& graph) {
     layoutSpanLimit.require(span, "the diagram");
 }
 
-FlatDrawing drawFlat(const FlatGraph& graph, double aspect, ThreadPool& pool, Effort effort) {
-    std::vector<Component> components = componentsOf(graph);
-    if (effort.variant > 0)
-        planarize::Random(effort.variant).shuffle(components);
-    const double total = static_cast<double>(graph.boxes.size() + graph.links.size());
-    std::vector<FlatDrawing> drawings;
-    std::vector<GridPoint> sizes;
-    sizes.reserve(components.size());
-    for (const Component& component : components)
-        sizes.push_back(drawings
-                            .emplace_back(drawConnected(component.graph, pool,
-                                                        {effort.share * component.size() / total, effort.variant}))
-                            .size);
+class ComponentDrawer {
+public:
+    ComponentDrawer(const CompoundGraph& graph, ThreadPool& pool, double share)
+        : graph_(graph), pool_(pool), count_(static_cast<int>(graph.boxes.size())),
+          sharePerElement_(share / static_cast<double>(graph.boxes.size() + graph.links.size())), sets_(count_),
+          isOpen_(count_), componentOf_(count_, none), numbers_(count_), hosted_(count_ + 1) {
+        for (const compact::NodeBox& box : graph.boxes)
+            depths_.push_back(box.parent == none ? 0 : depths_[box.parent] + 1);
+        connectAll();
+        divide();
+    }
 
-    const compact::Packing packing = compact::pack(sizes, std::max(graph.nodeGap, 2 * graph.lineGap), aspect);
-    FlatDrawing whole{packing.size};
-    whole.boxes.resize(graph.boxes.size());
-    whole.routes.resize(graph.links.size());
-    whole.labelCorners.resize(graph.links.size());
-    for (std::size_t index = 0; index < components.size(); ++index) {
-        const Component& component = components[index];
-        const FlatDrawing& part = drawings[index];
-        const GridPoint corner = packing.corners[index];
-        const auto shifted = [&](GridPoint spot) { return GridPoint{spot[0] + corner[0], spot[1] + corner[1]}; };
-        for (std::size_t k = 0; k < component.boxes.size(); ++k)
-            whole.boxes[component.boxes[k]] = {shifted(part.boxes[k][0]), shifted(part.boxes[k][1])};
-        for (std::size_t k = 0; k < component.links.size(); ++k) {
-            std::ranges::transform(part.routes[k], std::back_inserter(whole.routes[component.links[k]]), shifted);
-            whole.labelCorners[component.links[k]] = shifted(part.labelCorners[k]);
+    GraphDrawing run() {
+        for (const Component& component : components_)
+            layoutSizeLimit.require(component.boxes.size() + component.links.size(), "the diagram");
+        // A component comes after the one that its host is in.
+        for (auto component = components_.rbegin(); component != components_.rend(); ++component)
+            draw(*component);
+        const Cargo top = packed(hosted_[0], none, graph_.page.best);
+        GraphDrawing whole = GraphDrawing::blank(graph_, top.size);
+        unload(top, {GridPoint{}, top.size});
+        for (const Component& component : components_) {
+            whole.include(component.drawing, component.boxes, component.links, component.corner);
+            for (const Cargo& cargo : component.cargoes) {
+                BoxCorners room = component.drawing.boxes[cargo.box];
+                const compact::Enclosure enclosure = cargo.box < std::ssize(component.boxes)
+                                                         ? graph_.boxes[component.boxes[cargo.box]].enclosure.value()
+                                                         : compact::Enclosure{};
+                for (const int axis : {0, 1}) {
+                    room[0][axis] += component.corner[axis] + enclosure.insets[0][axis];
+                    room[1][axis] += component.corner[axis] - enclosure.insets[1][axis];
+                }
+                unload(cargo, room);
+            }
+        }
+        return whole;
+    }
+
+private:
+    /// Finished components that ride in one box of another.
+    struct Cargo {
+        int box = none;
+        std::vector<int> components;
+        GridPoint size{};
+        std::vector<GridPoint> corners;
+    };
+
+    struct Component {
+        CompoundGraph graph;
+        /// The whole graph's numbers.
+        std::vector<int> boxes;
+        std::vector<int> links;
+        std::vector<Cargo> cargoes;
+        GraphDrawing drawing;
+        GridPoint corner{};
+    };
+
+    /// Also opens the containers on the way from one to the other.
+    void connect(int a, int b) {
+        const int first = a;
+        sets_.unite(a, b);
+        while (a != b && graph_.boxes[a].parent != graph_.boxes[b].parent) {
+            int& deeper = depths_[a] > depths_[b] ? a : b;
+            deeper = graph_.boxes[deeper].parent;
+            isOpen_[deeper] = true;
+            sets_.unite(first, deeper);
         }
     }
-    return whole;
+
+    void connectAll() {
+        for (int box = 0; box < count_; ++box)
+            if (graph_.boxes[box].straddles)
+                connect(box, graph_.boxes[box].parent);
+        for (const CompoundGraph::Link& link : graph_.links)
+            connect(link.line.source, link.line.target);
+        for (const BoxRelation& relation : graph_.relations)
+            connect(relation.first, relation.second);
+        for (const compact::BoxRow& row : graph_.rows) {
+            for (const int box : row.boxes) {
+                sets_.unite(row.boxes[0], box);
+                isOpen_[box] = isOpen_[box] || row.tiles;
+            }
+        }
+    }
+
+    void divide() {
+        std::vector<int> ofRoot(count_, none);
+        for (int box = 0; box < count_; ++box) {
+            int& index = ofRoot[sets_.find(box)];
+            const int parent = graph_.boxes[box].parent;
+            if (index == none) {
+                index = static_cast<int>(components_.size());
+                components_.push_back({{.nodeGap = graph_.nodeGap, .lineGap = graph_.lineGap}});
+                components_.back().graph.page = parent == none ? graph_.page : innerPage();
+                hosted_[parent + 1].push_back(index);
+            }
+            Component& component = components_[componentOf_[box] = index];
+            numbers_[box] = static_cast<int>(component.boxes.size());
+            component.boxes.push_back(box);
+            component.graph.boxes.emplace_back(graph_.boxes[box]).parent =
+                parent != none && componentOf_[parent] == index ? numbers_[parent] : none;
+            component.graph.roles.push_back(graph_.roles[box]);
+        }
+        const auto renumbered = [&](int& box) -> Component& {
+            return components_[componentOf_[std::exchange(box, numbers_[box])]];
+        };
+        for (int index = 0; index < std::ssize(graph_.links); ++index) {
+            CompoundGraph::Link link = graph_.links[index];
+            renumbered(link.line.source).links.push_back(index);
+            renumbered(link.line.target).graph.links.push_back(link);
+        }
+        for (BoxRelation relation : graph_.relations) {
+            renumbered(relation.first);
+            renumbered(relation.second).graph.relations.push_back(relation);
+        }
+        for (compact::BoxRow row : graph_.rows) {
+            Component& component = components_[componentOf_[row.boxes[0]]];
+            std::ranges::for_each(row.boxes, renumbered);
+            component.graph.rows.push_back(std::move(row));
+        }
+    }
+
+    /// What is in a container leans to the page's shape, but need not have it.
+    PageShape innerPage() const {
+        const PageShape usual;
+        return {std::min(usual.narrowest, graph_.page.narrowest), graph_.page.best,
+                std::max(usual.widest, graph_.page.widest)};
+    }
+
+    Cargo packed(std::vector<int> components, int box, double aspect) const {
+        std::vector<GridPoint> sizes;
+        sizes.reserve(components.size());
+        for (const int index : components)
+            sizes.push_back(components_[index].drawing.size);
+        compact::Packing packing = compact::pack(sizes, std::max(graph_.nodeGap, 2 * graph_.lineGap), aspect);
+        return {box, std::move(components), packing.size, std::move(packing.corners)};
+    }
+
+    void unload(const Cargo& cargo, const BoxCorners& room) {
+        for (std::size_t k = 0; k < cargo.components.size(); ++k)
+            for (const int axis : {0, 1})
+                components_[cargo.components[k]].corner[axis] =
+                    (room[0][axis] + room[1][axis] - cargo.size[axis]) / 2 + cargo.corners[k][axis];
+    }
+
+    /// A closed container becomes a plain box. An open one gets further boxes for the components in it.
+    void load(Component& component, int number) {
+        const int box = component.boxes[number];
+        const std::vector<int>& hosted = hosted_[box + 1];
+        CompoundGraph& graph = component.graph;
+        if (!isOpen_[box]) {
+            const GridPoint size = component.cargoes.emplace_back(packed(hosted, number, graph_.page.best)).size;
+            compact::NodeBox& plain = graph.boxes[number];
+            const auto insets = std::exchange(plain.enclosure, std::nullopt).value().insets;
+            for (const int axis : {0, 1})
+                plain.size[axis] = std::max(plain.size[axis], insets[0][axis] + size[axis] + insets[1][axis]);
+            return;
+        }
+        const bool asOne =
+            hosted.size() > mostLooseParts || std::ranges::count(graph.boxes, number, &compact::NodeBox::parent) == 0;
+        for (std::size_t k = 0; k < (asOne ? 1 : hosted.size()); ++k) {
+            const Cargo& cargo = component.cargoes.emplace_back(packed(
+                asOne ? hosted : std::vector{hosted[k]}, static_cast<int>(graph.boxes.size()), graph_.page.best));
+            graph.boxes.push_back({.size = cargo.size, .halo = (graph.nodeGap + 1) / 2, .parent = number});
+            graph.roles.emplace_back();
+        }
+    }
+
+    void draw(Component& component) {
+        for (int number = 0; number < std::ssize(component.boxes); ++number)
+            if (!hosted_[component.boxes[number] + 1].empty())
+                load(component, number);
+        component.drawing =
+            drawConnected(component.graph, pool_,
+                          sharePerElement_ * static_cast<double>(component.boxes.size() + component.links.size()));
+    }
+
+    const CompoundGraph& graph_;
+    ThreadPool& pool_;
+    int count_;
+    double sharePerElement_;
+    DisjointSets sets_;
+    std::vector<int> depths_;
+    std::vector<bool> isOpen_;
+    /// For each box, its component and its number there.
+    std::vector<int> componentOf_;
+    std::vector<int> numbers_;
+    /// For the top level and then for each box, the components whose outermost boxes lie in it.
+    std::vector<std::vector<int>> hosted_;
+    std::vector<Component> components_;
+};
+
+} // namespace
+
+GraphDrawing drawComponents(const CompoundGraph& graph, ThreadPool& pool, double share) {
+    requireSpan(graph);
+    return ComponentDrawer(graph, pool, share).run();
 }
 
 } // namespace inlay::automatic

@@ -3,18 +3,17 @@
 namespace inlay::automatic {
 namespace {
 
-/// A drawing is page-shaped between these ratios of width to height, and whatever its shape if it is this small.
-constexpr double widest = 3.2;
-constexpr double narrowest = 0.9;
-constexpr double smallSide = 500;
+/// A line that is this much longer than the way between the middles of its ends has to be traced with a finger.
+constexpr int longDetour = 200;
+constexpr std::size_t manyBends = 4;
 
-double offPage(double width, double height) {
-    return std::max({0.0, std::log(width / std::max(smallSide, height * widest)),
-                     std::log(height / std::max(smallSide, width / narrowest))});
+/// Twice its middle.
+int middleOf(const compact::NodeBox& box, int axis) {
+    return box.low[axis] + box.high[axis];
 }
 
 /// The share of nodes that begin a row of their own.
-double raggedness(const FlatGraph& graph, const compact::Drawing& drawing) {
+double raggedness(const CompoundGraph& graph, const compact::Drawing& drawing) {
     std::set<int> tops;
     std::set<int> middles;
     int rows = 0;
@@ -26,63 +25,100 @@ double raggedness(const FlatGraph& graph, const compact::Drawing& drawing) {
     return rows / static_cast<double>(graph.boxes.size());
 }
 
-/// How many more heights than one the subtypes on each trunk stand at.
-int steps(const FlatGraph& graph, const compact::Drawing& drawing) {
-    std::map<int, std::set<int>> heights;
-    for (const FlatGraph::Link& link : graph.links)
-        if (link.line.trunk != none)
-            heights[link.line.trunk].insert(drawing.boxes[link.line.source].low[1]);
+/// How many more heights than one the subtypes on each trunk stand at, in each container.
+int steps(const CompoundGraph& graph, const compact::Drawing& drawing) {
+    std::map<std::pair<int, int>, std::set<int>> heights;
+    for (const CompoundGraph::Link& link : graph.links)
+        if (const compact::NodeBox& box = drawing.boxes[link.line.source]; link.line.trunk != none)
+            heights[{link.line.trunk, box.parent}].insert(box.low[1]);
     int sum = 0;
     for (const auto& [trunk, tops] : heights)
         sum += static_cast<int>(tops.size()) - 1;
     return sum;
 }
 
-/// What the lines that go on inside boxes will need there, by the bends and crossings that such a route tends to have.
-double innerBends(const compact::Drawing& drawing) {
-    constexpr int halfNode = 16;
-    constexpr double costlyLength = 80;
-    double cost = 0;
-    for (const compact::Wire& wire : drawing.wires) {
-        for (const int end : {0, 1}) {
-            const compact::Port& port = wire.ports[end];
-            if (!port.aim)
-                continue;
-            const GridPoint tip = wire.lastSegment(end)[0];
-            const GridPoint low = drawing.boxes[port.box].low;
-            const auto [less, more] =
-                std::minmax({std::abs(low[0] + (*port.aim)[0] - tip[0]), std::abs(low[1] + (*port.aim)[1] - tip[1])});
-            cost += (less + more) / costlyLength + (less > halfNode ? 2 : 0);
-        }
+int unaligned(const CompoundGraph& graph, const compact::Drawing& drawing) {
+    const std::vector<compact::NodeBox>& boxes = drawing.boxes;
+    std::vector<bool> isInLine(graph.boxes.size());
+    for (const CompoundGraph::Link& link : graph.links) {
+        const auto [a, b] = std::pair(link.line.source, link.line.target);
+        for (const int axis : {0, 1})
+            if (a != b && boxes[a].parent == boxes[b].parent &&
+                std::abs(middleOf(boxes[a], axis) - middleOf(boxes[b], axis)) <= 2)
+                isInLine[a] = isInLine[b] = true;
     }
-    return cost;
+    std::map<std::pair<int, int>, int> firstAt;
+    for (int index = 0; index < std::ssize(graph.boxes); ++index)
+        if (const auto [first, isNew] = firstAt.emplace(std::pair(boxes[index].parent, boxes[index].low[1]), index);
+            !isNew)
+            isInLine[index] = isInLine[first->second] = true;
+    return static_cast<int>(std::ranges::count(isInLine, false));
 }
 
-/// How far starts are from the top and from a side, and how deep inside the nodes lie whose lines leave.
-void addPlaces(const FlatGraph& graph, const compact::Drawing& drawing, const compact::Measures& figures,
-               Criteria& criteria) {
-    int leaving = 0;
-    double depths = 0;
+void addLines(const CompoundGraph& graph, const compact::Drawing& drawing, Criteria& criteria) {
+    for (int index = 0; index < std::ssize(graph.links); ++index) {
+        const planarize::Line& line = graph.links[index].line;
+        const std::vector<GridPoint> route = drawing.routeOf(index);
+        int extra = 0;
+        for (std::size_t k = 1; k < route.size(); ++k)
+            extra += compact::distance(route[k - 1], route[k]);
+        for (const int axis : {0, 1})
+            extra -=
+                std::abs(middleOf(drawing.boxes[line.source], axis) - middleOf(drawing.boxes[line.target], axis)) / 2;
+        criteria.detours += extra > longDetour && line.source != line.target ? std::sqrt(1.0 * extra / longDetour) : 0;
+        criteria.winding += route.size() >= manyBends + 2 ? 1 : 0;
+        criteria.falling += line.upward && !drawing.wires[index].upward ? 1 : 0;
+        criteria.unrouted += route.empty() ? 1 : 0;
+    }
+}
+
+void addRelations(const compact::Drawing& drawing, Criteria& criteria) {
+    using enum BoxRelation::Kind;
+    // For each box, the siblings that it should not lie behind or beyond, and how many of those it does.
+    std::map<std::pair<int, int>, std::pair<int, int>> terminals;
+    for (const BoxRelation& relation : drawing.relations) {
+        const int axis = relation.way.axis;
+        const compact::NodeBox& before = drawing.boxes[relation.way.end == 1 ? relation.first : relation.second];
+        const compact::NodeBox& after = drawing.boxes[relation.way.end == 1 ? relation.second : relation.first];
+        const bool isBehind = after.high[axis] <= before.low[axis];
+        const bool isBeyond = before.high[axis] <= after.low[axis];
+        if (relation.kind == Onward && !isBeyond)
+            ++(isBehind ? criteria.against : criteria.beside);
+        if ((relation.kind == Beyond && !isBeyond) ||
+            (relation.kind == Level && std::abs(middleOf(before, axis) - middleOf(after, axis)) > 2))
+            ++criteria.brokenHints;
+        if (relation.kind != Terminal)
+            continue;
+        for (const std::pair<int, int>& key : {std::pair(relation.first, 0), std::pair(relation.second, 1)}) {
+            ++terminals[key].first;
+            terminals[key].second += isBehind ? 1 : 0;
+        }
+    }
+    for (const auto& [key, counts] : terminals)
+        if (const auto [all, wrong] = counts; drawing.boxes[key.first].pointed)
+            criteria.buried += 4 * wrong > all + 1 ? 1 : wrong / (all + 1.0);
+    // A row comes apart where its lines leave no other way.
+    for (const compact::BoxRow& row : drawing.rows)
+        for (const int box : row.boxes)
+            criteria.steps += row.axis == 0 && drawing.boxes[box].low[1] != drawing.boxes[row.boxes[0]].low[1] ? 2 : 0;
+}
+
+/// How far the outermost starts are from the corner at which reading begins.
+double startDistance(const CompoundGraph& graph, const compact::Drawing& drawing, const compact::Measures& figures) {
+    double sum = 0;
     for (std::size_t index = 0; index < graph.boxes.size(); ++index) {
         const compact::NodeBox& box = drawing.boxes[index];
-        const FlatGraph::Role& role = graph.roles[index];
-        const auto share = [&](int axis, int distance) {
-            return distance / (figures.high[axis] - figures.low[axis] + 1.0);
-        };
-        const double fromSide = share(0, std::min(box.low[0] - figures.low[0], figures.high[0] - box.high[0]));
-        const double fromTop = share(1, box.low[1] - figures.low[1]);
-        if (role.starts)
-            criteria.startDistance +=
-                (graph.hasAims() ? share(0, box.low[0] - figures.low[0]) / 2 : fromSide) + fromTop;
-        leaving += role.leaving;
-        depths += role.leaving * std::min({fromSide, fromTop, share(1, figures.high[1] - box.high[1])});
+        for (const int axis : {0, 1})
+            if (graph.roles[index].starts && box.parent == none)
+                sum += std::max(
+                    0.0, (box.low[axis] - figures.low[axis]) / (figures.high[axis] - figures.low[axis] + 1.0) - 0.4);
     }
-    criteria.exitDepth = depths / (static_cast<double>(graph.links.size()) + leaving);
+    return sum;
 }
 
 } // namespace
 
-Criteria criteriaOf(const FlatGraph& graph, const compact::Drawing& drawing) {
+Criteria criteriaOf(const CompoundGraph& graph, const compact::Drawing& drawing) {
     const compact::Measures figures = measure(drawing);
     const double width = figures.high[0] - figures.low[0];
     const double height = figures.high[1] - figures.low[1];
@@ -91,22 +127,26 @@ Criteria criteriaOf(const FlatGraph& graph, const compact::Drawing& drawing) {
                       .upwardBends = static_cast<double>(figures.upwardBends),
                       .growth = static_cast<double>(figures.growth),
                       .steps = static_cast<double>(steps(graph, drawing)),
-                      .innerBends = innerBends(drawing),
+                      .unaligned = static_cast<double>(unaligned(graph, drawing)),
                       .logArea = std::log(width * height),
-                      .logLength = std::log(figures.length),
-                      .offPage = offPage(width, height),
-                      .raggedness = raggedness(graph, drawing)};
-    addPlaces(graph, drawing, figures, criteria);
+                      .logLength = std::log(figures.length + 1),
+                      .offPage = graph.page.misfit(width, height),
+                      .raggedness = raggedness(graph, drawing),
+                      .startDistance = startDistance(graph, drawing, figures)};
+    addLines(graph, drawing, criteria);
+    addRelations(drawing, criteria);
     return criteria;
 }
 
-bool readsBackward(const FlatGraph& graph, const FlatDrawing& drawing) {
-    const auto middle = [&](std::size_t box) { return drawing.boxes[box][0][0] + drawing.boxes[box][1][0]; };
+bool readsBackward(const CompoundGraph& graph, const compact::Drawing& drawing, int axis) {
+    const compact::Measures figures = measure(drawing);
+    const int centre = figures.low[axis] + figures.high[axis];
+    const auto middle = [&](std::size_t box) { return middleOf(drawing.boxes[box], axis); };
     for (std::size_t box = 0; box < graph.boxes.size(); ++box)
-        if (graph.roles[box].starts && middle(box) != drawing.size[0])
-            return middle(box) > drawing.size[0];
+        if (graph.roles[box].starts && middle(box) != centre)
+            return middle(box) > centre;
     int forward = 0;
-    for (const FlatGraph::Link& link : graph.links)
+    for (const CompoundGraph::Link& link : graph.links)
         if (const int way = middle(link.line.target) - middle(link.line.source); !link.line.upward && way != 0)
             forward += way > 0 ? 1 : -1;
     return forward < 0;

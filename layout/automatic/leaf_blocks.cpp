@@ -9,21 +9,27 @@ constexpr std::size_t fewestLeaves = 6;
 
 } // namespace
 
-LeafBlocks::LeafBlocks(const FlatGraph& graph)
-    : graph_(graph), reduced_{.nodeGap = graph.nodeGap, .lineGap = graph.lineGap} {
-    std::vector<int> degrees(graph.boxes.size());
-    for (const FlatGraph::Link& link : graph.links) {
-        ++degrees[link.line.source];
-        ++degrees[link.line.target];
+LeafBlocks::LeafBlocks(const CompoundGraph& graph) : graph_(graph) {
+    std::vector<int> ties(graph.boxes.size());
+    for (const CompoundGraph::Link& link : graph.links) {
+        ++ties[link.line.source];
+        ++ties[link.line.target];
     }
-    std::map<int, Block> byTrunk;
-    for (int index = 0; index < std::ssize(graph.links); ++index)
-        if (const FlatGraph::Link& link = graph.links[index]; link.line.trunk != none &&
-                                                              degrees[link.line.source] == 1 && !link.label &&
-                                                              link.ports[0].room == GridPoint{})
-            byTrunk[link.line.trunk].push_back(index);
+    for (const BoxRelation& relation : graph.relations)
+        ties[relation.first] = ties[relation.second] = 2;
+    for (const compact::BoxRow& row : graph.rows)
+        for (const int box : row.boxes)
+            ties[box] = 2;
+    std::map<std::pair<int, int>, Block> byTrunkAndParent;
+    for (int index = 0; index < std::ssize(graph.links); ++index) {
+        const CompoundGraph::Link& link = graph.links[index];
+        const compact::NodeBox& leaf = graph.boxes[link.line.source];
+        if (link.line.trunk != none && ties[link.line.source] == 1 && !link.label && !leaf.enclosure &&
+            link.ports[0].room == GridPoint{})
+            byTrunkAndParent[{link.line.trunk, leaf.parent}].push_back(index);
+    }
     std::vector<int> numbers(graph.boxes.size());
-    for (auto& [trunk, block] : byTrunk) {
+    for (auto& [key, block] : byTrunkAndParent) {
         if (block.size() < fewestLeaves)
             continue;
         for (const int link : block)
@@ -31,27 +37,17 @@ LeafBlocks::LeafBlocks(const FlatGraph& graph)
         blocks_.push_back(std::move(block));
     }
     for (int box = 0; box < std::ssize(graph.boxes); ++box) {
-        if (numbers[box] == none)
-            continue;
-        numbers[box] = static_cast<int>(keptBoxes_.size());
-        keptBoxes_.push_back(box);
-        reduced_.boxes.push_back(graph.boxes[box]);
-        reduced_.roles.push_back(graph.roles[box]);
-    }
-    const auto addLink = [&](int index, int source) {
-        planarize::Line& line = reduced_.links.emplace_back(graph.links[index]).line;
-        line.source = source;
-        line.target = numbers[line.target];
-    };
-    for (int link = 0; link < std::ssize(graph.links); ++link) {
-        if (const int source = numbers[graph.links[link].line.source]; source != none) {
-            keptLinks_.push_back(link);
-            addLink(link, source);
+        if (numbers[box] != none) {
+            numbers[box] = static_cast<int>(keptBoxes_.size());
+            keptBoxes_.push_back(box);
         }
     }
+    reduced_ = graph.subgraph(numbers, keptLinks_);
     for (const Block& block : blocks_) {
-        addLink(block.front(), static_cast<int>(reduced_.boxes.size()));
-        reduced_.boxes.push_back(graph.boxes[graph.links[block.front()].line.source]);
+        planarize::Line& line = reduced_.links.emplace_back(graph.links[block.front()]).line;
+        const compact::NodeBox& leaf = graph.boxes[std::exchange(line.source, static_cast<int>(reduced_.boxes.size()))];
+        line.target = numbers[line.target];
+        reduced_.boxes.push_back({.halo = leaf.halo, .parent = leaf.parent == none ? none : numbers[leaf.parent]});
         reduced_.roles.emplace_back();
     }
 }
@@ -104,28 +100,20 @@ LeafBlocks::Rows LeafBlocks::shaped(const Block& block, double aspect) const {
     return best;
 }
 
-std::vector<compact::NodeBox> LeafBlocks::boxes(double aspect) const {
-    std::vector<compact::NodeBox> boxes = reduced_.boxes;
+CompoundGraph LeafBlocks::reduced(double aspect) const {
+    CompoundGraph graph = reduced_;
     for (std::size_t k = 0; k < blocks_.size(); ++k) {
         const Rows rows = shaped(blocks_[k], aspect);
-        compact::NodeBox& box = boxes[keptBoxes_.size() + k];
+        compact::NodeBox& box = graph.boxes[keptBoxes_.size() + k];
         box.size = rows.size;
         box.pin = {rows.trunk, 0};
     }
-    return boxes;
+    return graph;
 }
 
-FlatDrawing LeafBlocks::expanded(const FlatDrawing& drawing, double aspect) const {
-    FlatDrawing whole{drawing.size};
-    whole.boxes.resize(graph_.boxes.size());
-    whole.routes.resize(graph_.links.size());
-    whole.labelCorners.resize(graph_.links.size());
-    for (std::size_t k = 0; k < keptBoxes_.size(); ++k)
-        whole.boxes[keptBoxes_[k]] = drawing.boxes[k];
-    for (std::size_t k = 0; k < keptLinks_.size(); ++k) {
-        whole.routes[keptLinks_[k]] = drawing.routes[k];
-        whole.labelCorners[keptLinks_[k]] = drawing.labelCorners[k];
-    }
+GraphDrawing LeafBlocks::expanded(const GraphDrawing& drawing, double aspect) const {
+    GraphDrawing whole = GraphDrawing::blank(graph_, drawing.size);
+    whole.include(drawing, keptBoxes_, keptLinks_);
     for (std::size_t k = 0; k < blocks_.size(); ++k) {
         const Rows rows = shaped(blocks_[k], aspect);
         const GridPoint origin = drawing.boxes[keptBoxes_.size() + k][0];
@@ -135,6 +123,9 @@ FlatDrawing LeafBlocks::expanded(const FlatDrawing& drawing, double aspect) cons
             const GridPoint size = leafSize(link);
             const GridPoint low{origin[0] + rows.corners[leaf][0], origin[1] + rows.corners[leaf][1]};
             whole.boxes[graph_.links[link].line.source] = {low, {low[0] + size[0], low[1] + size[1]}};
+            // The rows are of use only to a trunk that leaves them at the top.
+            if (onward.empty() || onward.front() != GridPoint{origin[0] + rows.trunk, origin[1]})
+                continue;
             const int middle = low[0] + size[0] / 2;
             std::vector<GridPoint>& route = whole.routes[link];
             route = {{middle, low[1]}, {middle, low[1] - stub()}, {onward.front()[0], low[1] - stub()}};

@@ -1,20 +1,18 @@
 #pragma once
 
-#include "layout/automatic/flat_graph.h"
+#include "layout/automatic/compound_graph.h"
 
 namespace inlay::automatic {
 
 /// Where a trunk has many leaves, one box stands in for them. In it they hang in rows on both sides of the trunk.
 class LeafBlocks {
 public:
-    explicit LeafBlocks(const FlatGraph& graph);
+    explicit LeafBlocks(const CompoundGraph& graph);
 
-    /// The graph with the stand-ins, whose boxes come last and are still to be shaped.
-    const FlatGraph& reduced() const { return reduced_; }
-    /// Its boxes, with each block as near to that ratio of width to height as it gets.
-    std::vector<compact::NodeBox> boxes(double aspect) const;
-    /// Turns a drawing with those boxes into one of the whole graph.
-    FlatDrawing expanded(const FlatDrawing& drawing, double aspect) const;
+    /// The graph with the stand-ins, whose boxes come last, each as near to that ratio of width to height as it gets.
+    CompoundGraph reduced(double aspect) const;
+    /// Turns a drawing of that into one of the whole graph.
+    GraphDrawing expanded(const GraphDrawing& drawing, double aspect) const;
 
 private:
     /// The links of its leaves.
@@ -31,8 +29,8 @@ private:
     GridPoint leafSize(int link) const { return graph_.boxes[graph_.links[link].line.source].size; }
     int stub() const { return std::max(graph_.nodeGap / 2 + 1, graph_.lineGap); }
 
-    const FlatGraph& graph_;
-    FlatGraph reduced_;
+    const CompoundGraph& graph_;
+    CompoundGraph reduced_;
     std::vector<Block> blocks_;
     /// The whole graph's numbers of the boxes and links that were kept.
     std::vector<int> keptBoxes_;

@@ -72,7 +72,8 @@ std::optional<compact::Drawing> bestDrawing(const Sketch& sketch, const compact:
         for (const int seed : {0, compact::widthsFirstSeed}) {
             const compact::Drawing draft = compact::draft(found->plan, found->shape, parts, seed, checkIn);
             offer(draft);
-            if (const auto straighter = fidelity < 1 ? compact::straightened(draft, checkIn) : std::nullopt;
+            if (const auto straighter =
+                    fidelity < 1 ? compact::straightened(draft, compact::planarPrices(draft), checkIn) : std::nullopt;
                 straighter && countCrossings(*straighter) <= countCrossings(draft))
                 offer(*straighter);
             if (compact::reroutingWork(draft) > mostWorkForRivals)

@@ -87,12 +87,12 @@ TEST_CASE("Rerouting keeps a drawing valid and a planar one planar, and straight
         Drawing drawing =
             draft(plan, orthogonal::findShape(plan, {}), randomParts(graph, random, seed % 2 == 0), seed, [] {});
         bendsBefore += measure(drawing).bends;
-        drawing = straightened(drawing, [] {}).value_or(drawing);
+        drawing = straightened(drawing, planarPrices(drawing), [] {}).value_or(drawing);
         bendsAfter += measure(drawing).bends;
         REQUIRE_THAT(findViolation(drawing), Catch::Equals(""));
         std::int64_t work = 0;
         for (int round = 0; round < 3; ++round) {
-            if (const std::optional<Drawing> other = shaken(drawing, random, work, [] {})) {
+            if (const std::optional<Drawing> other = shaken(drawing, planarPrices(drawing), random, work, [] {})) {
                 drawing = *other;
                 ++shakes;
             }
@@ -124,7 +124,7 @@ TEST_CASE("Bends that only the model needs are gone") {
     const MixedGraph twoUpward{2, {{0, 1, true}, {0, 1, true}}};
     REQUIRE(orthogonal::findShape(test::planarized(twoUpward), {}).bends() > 0);
     for (const Drawing& drawing : {drawn(twoUpward, {100, 40}), drawn({2, {{0, 1}, {1, 0}, {0, 1}}}, {100, 60})})
-        CHECK(measure(straightened(drawing, [] {}).value_or(drawing)).bends == 0);
+        CHECK(measure(straightened(drawing, planarPrices(drawing), [] {}).value_or(drawing)).bends == 0);
 }
 
 TEST_CASE("A box grows only if its ports need the room") {

@@ -357,16 +357,23 @@ TEST_CASE("A statechart reads from its initial states, and lines run straight in
     for (const auto& [source, target] : {std::pair("Off", "Done"), {"Idle", "Busy"}, {"Busy", "Done"}, {"On", "Busy"}})
         graph.line(source, target, EdgeKind::Transition).labels.push_back({"on some event"});
     const Document document = graph.open();
-    CHECK(rectOf(document, "start").bottom() < rectOf(document, "Off").y);
-    CHECK(rectOf(document, "begin").bottom() < rectOf(document, "Idle").y);
+    for (const auto& [start, state] : {std::pair("start", "Off"), {"begin", "Idle"}}) {
+        const Polyline line = pointsOf(document, std::string(start) + ">" + state);
+        REQUIRE(line.size() == 2);
+        CHECK(line[0].x + line[0].y < line[1].x + line[1].y);
+    }
     CHECK(pointsOf(document, "Off>Done").size() == 2);
     const Figures figures = measure(document.scene());
     CHECK(figures.crossings + figures.labelsCut + figures.labelsFar == 0);
 }
 
-TEST_CASE("Lines run straight through a fork and a join, which lie across the direction") {
-    const auto [direction, axis] = GENERATE(table<Direction, int>({{Direction::Up, 1}, {Direction::Left, 0}}));
+TEST_CASE("Lines run straight through a fork and a join, which lie across the flow") {
+    const auto [direction, flow, axis] =
+        GENERATE(table<Direction, FlowDirection, int>({{Direction::Up, FlowDirection::Down, 1},
+                                                       {Direction::Up, FlowDirection::Right, 0},
+                                                       {Direction::Left, FlowDirection::Auto, 0}}));
     Graph graph;
+    graph.diagram.sheet.settings.flow = flow;
     graph.diagram.sheet.settings.direction = direction;
     graph.diagram.add(Node{"fork", "", NodeKind::Fork});
     graph.diagram.add(Node{"join", "", NodeKind::Join});

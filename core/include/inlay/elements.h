@@ -74,6 +74,8 @@ struct Node {
     /// The node as it was when it got its `size`, if a newer version of its file has changed its text. Opening the
     /// diagram lets it grow with that.
     std::shared_ptr<const Node> sizedFor;
+    /// For the lines between its children.
+    FlowDirection flow = FlowDirection::Auto;
 
     /// Like `placed` and a container's `size`, as last arranged in a view that folds or hides something there. Empty
     /// where adapting those gives the same.
@@ -176,6 +178,7 @@ struct Edge {
     bool abbreviates = false;
     /// As in Sheet::widerView, relative likewise, where that differs from `route`.
     std::optional<Route> widerRoute;
+    FlowDirection flow = FlowDirection::Auto;
 
     bool operator==(const Edge&) const = default;
 };
@@ -215,8 +218,20 @@ struct Settings {
     /// For tidying: from 0, the fewest bends, to 1, the drawing as it is.
     double fidelity = 0.4;
     Merge merge = Merge::Kind;
+    /// For automatic layout. The ratio is the page's width over its height, or 0 for any that suits a document.
+    FlowDirection flow = FlowDirection::Auto;
+    double ratio = 0;
 
     bool operator==(const Settings&) const = default;
+};
+
+/// A wish to automatic layout, which holds between each of its nodes and the next.
+struct Hint {
+    HintKind kind = HintKind::SameRow;
+    /// Two ids or more.
+    std::vector<std::string> nodes;
+
+    bool operator==(const Hint&) const = default;
 };
 
 /// What belongs to a diagram as a whole.
@@ -229,6 +244,7 @@ struct Sheet {
     UnknownFields unknown;
     /// A view that was edited before that one and shows more. Its routes are kept for the way back.
     std::optional<View> widerView;
+    std::vector<Hint> hints;
 
     bool operator==(const Sheet&) const = default;
 };

@@ -29,6 +29,9 @@ enum class Direction : std::uint8_t { Up, Down, Left, Right };
 enum class Hierarchy : std::uint8_t { Inheritance, Aggregation, Association, None };
 /// Which lines become one at a fold: those of one kind, or all that run one way.
 enum class Merge : std::uint8_t { Kind, All };
+/// Where automatic layout makes arrows lead. `Auto` on a container or a line leaves it to what is around it.
+enum class FlowDirection : std::uint8_t { Auto, Down, Right, Up, Left, None };
+enum class HintKind : std::uint8_t { SameRow, Together, LeftOf, Above, InvisibleLine };
 enum class Theme : std::uint8_t { Light, Dark };
 /// A pin holds the x of a vertical segment, the y of a horizontal one, or a bend point.
 enum class PinKind : std::uint8_t { Vertical, Horizontal, Bend };
@@ -231,6 +234,12 @@ template <> struct Words<PinKind> {
     static constexpr std::array<std::string_view, 3> all{"vertical", "horizontal", "bend"}; };
 template <> struct Words<Side> {
     static constexpr std::array<std::string_view, 4> all{"top", "right", "bottom", "left"}; };
+template <> struct Words<FlowDirection> {
+    static constexpr std::array<std::string_view, 6> all{"auto", "down", "right", "up", "left", "none"};
+    static constexpr decltype(all) titles{"Automatic", "Down", "Right", "Up", "Left", "None"}; };
+template <> struct Words<HintKind> {
+    static constexpr std::array<std::string_view, 5> all{"same-row", "together", "left-of", "above", "invisible-line"};
+    static constexpr decltype(all) titles{"Same Row", "Keep Together", "Left to Right", "Top to Bottom", "Invisible Line"}; };
 // clang-format on
 
 template <class Enum>

@@ -24,6 +24,8 @@ struct Layout {
     std::vector<Place> places;
     /// Every line with an end among the places.
     std::vector<Line> lines;
+    /// Names the hints that could not be honoured.
+    std::vector<std::string> warnings;
 };
 
 } // namespace inlay
