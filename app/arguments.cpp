@@ -114,7 +114,27 @@ void addViewOptions(CLI::App& app, Options& options) {
     addWord(app, "--theme", options.theme, "The colours");
 }
 
+double ratioOf(const std::string& text) {
+    constexpr double mostRatio = 20;
+    const char* end = text.data() + text.size();
+    std::array<double, 2> sides{};
+    const char* colon = std::from_chars(text.data(), end, sides[0]).ptr;
+    const bool isWhole = colon != end && *colon == ':' && std::from_chars(colon + 1, end, sides[1]).ptr == end;
+    const double ratio = isWhole && sides[1] > 0 ? sides[0] / sides[1] : 0;
+    if (!(ratio >= 1 / mostRatio && ratio <= mostRatio))
+        throw CLI::ValidationError("--ratio", "'" + text + "' is no ratio from 1:20 to 20:1, such as 16:9");
+    return snapped(ratio);
+}
+
+/// These also serve a file that is laid out because it has no positions.
+void addReadingOptions(CLI::App& app, Options& options) {
+    addWord(app, "--flow", options.flow, "Where layout makes arrows lead");
+    const auto take = [&options](const std::string& text) { options.ratio = ratioOf(text); };
+    app.add_option_function<std::string>("--ratio", take, "The page shape that layout aims for")->type_name("W:H");
+}
+
 void addLayoutOptions(CLI::App& app, Options& options) {
+    addReadingOptions(app, options);
     addPath(app, "--sketch", options.sketch, "Keep this file's drawing of the same elements");
     addWord(app, "--direction", options.direction, "Where supertypes go");
     addWord(app, "--hierarchy", options.hierarchy, "The lines that point there");
@@ -151,7 +171,7 @@ constexpr std::array commands{
             "inlay export machine.scxml -o machine.svg\n"
             "inlay export design.inlay --depth 2 --theme dark --scale 2 -o overview.png\n"
             "inlay export *.puml -o pictures/ --to pdf",
-            exportCommand},
+            exportCommand, addReadingOptions},
     Command{"route", "IN... -o OUT", "Route every line afresh, keeping pins; no node moves",
             "inlay route design.inlay --style spline -o curved.inlay", routeCommand},
     Command{"layout", "IN... -o OUT", "Lay out from scratch, whatever positions the diagram has",

@@ -14,7 +14,10 @@ struct Performer {
     /// A script cannot undo what the command line's options did.
     std::uint64_t opened = document.revision();
 
-    void operator()(const Edit& edit) const { document.apply(edit); }
+    void operator()(const Edit& edit) const {
+        document.apply(edit);
+        job.warn(document.warnings());
+    }
     void operator()(Mode mode) const { document.setMode(mode); }
     void operator()(const Save& save) const { job.addOutput(document, save.path, save.format); }
     void operator()(Undo) const {

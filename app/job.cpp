@@ -75,6 +75,8 @@ Diagram Job::read() {
     inputFormat_ = result.format;
 
     Diagram& diagram = result.diagram;
+    diagram.sheet.settings.flow = options_.flow.value_or(diagram.sheet.settings.flow);
+    diagram.sheet.settings.ratio = options_.ratio.value_or(diagram.sheet.settings.ratio);
     if (options_.theme)
         diagram.sheet.settings.theme = *options_.theme;
     if (options_.style) {
@@ -85,6 +87,11 @@ Diagram Job::read() {
     return std::move(diagram);
 }
 
+void Job::warn(const std::vector<std::string>& warnings) const {
+    for (const std::string& warning : warnings)
+        printWarnings({inputName(options_.input).append(": ").append(warning)});
+}
+
 void Job::layOut(Diagram& diagram) {
     const auto timer = begin("layout");
     try {
@@ -93,7 +100,9 @@ void Job::layOut(Diagram& diagram) {
             return true;
         };
         growWithText(diagram, metrics_);
-        storeLayout(diagram, inlay::layOut(diagram, metrics_, {.progress = progress}).value());
+        const Layout layout = inlay::layOut(diagram, metrics_, {.progress = progress}).value();
+        storeLayout(diagram, layout);
+        warn(layout.warnings);
     } catch (const Error& error) {
         throw formats::inFile(inputName(options_.input), error);
     }
@@ -124,8 +133,7 @@ Document Job::open(Diagram diagram) {
             return true;
         });
         const OpenReport& report = document.openReport();
-        for (const std::string& warning : report.warnings)
-            printWarnings({std::string(name).append(": ").append(warning)});
+        warn(report.warnings);
         if (report.layoutMs)
             timings_.add("layout", *report.layoutMs);
         if (report.routeMs)

@@ -17,6 +17,8 @@ public:
     /// The input, with the style and theme that the options ask for.
     Diagram read();
     bool readsText() const { return formats::isTextSource(inputFormat_); }
+    /// Prints warnings about the input.
+    void warn(const std::vector<std::string>& warnings) const;
     /// From scratch, in the view that it was saved in.
     void layOut(Diagram& diagram);
     /// Takes over the drawing of the sketch that the options name. Returns false, and warns, if nothing matches.

@@ -35,6 +35,8 @@ struct Options {
     std::string sketch;
     std::optional<Direction> direction;
     std::optional<Hierarchy> hierarchy;
+    std::optional<FlowDirection> flow;
+    std::optional<double> ratio;
     bool noTrunks = false;
     bool compact = false;
     bool json = false;

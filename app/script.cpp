@@ -191,6 +191,8 @@ constexpr auto syntaxes = std::to_array<Syntax>({
     {"mode", mode},
     {"route", [](Op) -> Action { return edit::RouteAll{}; }},
     {"layout", [](Op op) -> Action { return edit::LayOut{nodesIfAny(op)}; }},
+    {"hint", [](Op op) -> Action { return edit::AddHint{{op.at("kind").word<HintKind>(), texts(op.at("nodes"))}}; }},
+    {"drop-hints", [](Op op) -> Action { return edit::DropHints{nodesIfAny(op)}; }},
     {"tidy", [](Op op) -> Action { return edit::Tidy{nodesIfAny(op), valueOr(op, "compact", false)}; }},
     {"undo", [](Op) -> Action { return Undo{}; }},
     {"redo", [](Op) -> Action { return Redo{}; }},

@@ -69,6 +69,8 @@ std::span<const Property<Node>> propertiesOf() {
          has<withActivities>},
         {"abbreviate", "Shorten long activities", &Node::abbreviates, Geometry, !content, {},
          [](const Node& node) { return !node.activities.empty(); }},
+        {"flow", "Arrows in it lead", word<&Node::flow>(), Paint, !content, "For the next layout",
+         [](const Node& node) { return canContain(node.kind); }},
     };
     return table;
 }
@@ -88,6 +90,8 @@ std::span<const Property<Edge>> propertiesOf() {
         {"style", "Style", word<&Edge::style>()},
         {"abbreviate", "Shorten a long label", &Edge::abbreviates, Geometry, !content, {},
          [](const Edge& edge) { return edge.kind == EdgeKind::Transition && !edge.labels.empty(); }},
+        {"flow", "Leads", word<&Edge::flow>(), Paint, !content, "For the next layout",
+         [](const Edge& edge) { return edge.kind != EdgeKind::Connector; }},
         {"source-labels", "Labels at the source", field::Labels{Source}, Geometry, content, "role\n0..*", hasRoles},
         {"target-labels", "Labels at the target", field::Labels{Target}, Geometry, content, "role\n0..*", hasRoles},
     };
@@ -117,6 +121,9 @@ std::span<const Property<Settings>> propertiesOf() {
         {"trunks", "Join subtypes in a trunk", &Settings::trunks, Paint},
         {"fidelity", "Tidy keeps", &Settings::fidelity, Paint, !content,
          "From 0, the fewest bends, to 1, the drawing as it is", nullptr, {0, 1}},
+        {"flow", "Arrows lead", word<&Settings::flow>(), Paint},
+        {"ratio", "Page ratio", &Settings::ratio, Paint, !content,
+         "The width over the height that layout aims for; 0 for any that suits a page", nullptr, {0, 20}},
     };
     return table;
 }

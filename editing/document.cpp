@@ -32,6 +32,7 @@ public:
     /// All that the work changes is one step, or else nothing has changed.
     Patch transact(const std::function<void()>& work, const Progress& progress = {}) {
         transaction.setProgress(progress);
+        transaction.warnings.clear();
         try {
             work();
             Patch step = transaction.finishStep();
@@ -113,6 +114,10 @@ const Scene& Document::scene() const {
 
 const OpenReport& Document::openReport() const {
     return state_->report;
+}
+
+const std::vector<std::string>& Document::warnings() const {
+    return state_->transaction.warnings;
 }
 
 SceneChanges Document::apply(const Edit& edit) {

@@ -1,4 +1,4 @@
-// Edits that lay a diagram out.
+// Edits that lay a diagram out, and the hints for that.
 
 #include "editing/arranger.h"
 #include "editing/operations.h"
@@ -66,6 +66,32 @@ void perform(Transaction& transaction, const edit::ApplyLayout& apply) {
         transaction.live().propose(index, std::move(path));
     }
     transaction.adoptStoredRoutes();
+    append(transaction.warnings, apply.layout.warnings);
+}
+
+void perform(Transaction& transaction, const edit::AddHint& add) {
+    const std::vector<std::string>& ids = add.hint.nodes;
+    std::vector<NodeIndex> nodes = transaction.nodesWithIds(ids);
+    sortUnique(nodes);
+    if (nodes.size() < std::max<std::size_t>(ids.size(), 2))
+        throw Error("a hint needs two nodes or more, and each only once");
+    std::vector<Hint> hints = transaction.diagram().sheet.hints;
+    const auto old = std::ranges::find_if(hints, [&](const Hint& hint) {
+        return hint.kind == add.hint.kind && std::ranges::is_permutation(hint.nodes, ids);
+    });
+    (old == hints.end() ? hints.emplace_back() : *old) = add.hint;
+    if (hints != transaction.diagram().sheet.hints)
+        transaction.changeSheet().hints = std::move(hints);
+}
+
+void perform(Transaction& transaction, const edit::DropHints& drop) {
+    transaction.nodesWithIds(drop.nodes);
+    std::vector<Hint> hints = transaction.diagram().sheet.hints;
+    const auto isDropped = [&](const Hint& hint) {
+        return drop.nodes.empty() || std::ranges::find_first_of(hint.nodes, drop.nodes) != hint.nodes.end();
+    };
+    if (std::erase_if(hints, isDropped) > 0)
+        transaction.changeSheet().hints = std::move(hints);
 }
 
 void perform(Transaction& transaction, const edit::LayOut& command) {

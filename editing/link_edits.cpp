@@ -35,7 +35,8 @@ void relink(Transaction& transaction, EdgeIndex index, Edge edge) {
         transaction.changeLine(rider);
 }
 
-void forgetFolds(Transaction& transaction, const std::set<NodeIndex>& nodes) {
+/// Drops the folds of these nodes, and takes those that are gone out of the hints.
+void forgetInSheet(Transaction& transaction, const std::set<NodeIndex>& nodes) {
     Sheet sheet = transaction.diagram().sheet;
     const auto forget = [&](View& view) {
         std::erase_if(view.folded, [&](NodeIndex node) { return nodes.contains(node); });
@@ -46,6 +47,9 @@ void forgetFolds(Transaction& transaction, const std::set<NodeIndex>& nodes) {
         forget(*sheet.widerView);
     for (auto& entry : sheet.namedViews)
         forget(entry.second);
+    for (Hint& hint : sheet.hints)
+        std::erase_if(hint.nodes, [&](const std::string& id) { return transaction.diagram().findNode(id) == none; });
+    std::erase_if(sheet.hints, [](const Hint& hint) { return hint.nodes.size() < 2; });
     if (sheet != transaction.diagram().sheet)
         transaction.changeSheet() = std::move(sheet);
 }
@@ -70,7 +74,7 @@ void removeNode(Transaction& transaction, NodeIndex root) {
         if (closing)
             transaction.changeNode(parent).size.reset();
     }
-    forgetFolds(transaction, leaving);
+    forgetInSheet(transaction, leaving);
     if (!closing) {
         Arranger arranger(transaction);
         arranger.vacate(parent, transaction.extent(root).local);
@@ -136,7 +140,7 @@ void perform(Transaction& transaction, const edit::Ungroup& ungroup) {
                                transaction.extent(child).local.moved(transaction.extent(container).local.corner()));
     }
     transaction.replaceNode(container, std::nullopt);
-    forgetFolds(transaction, {container});
+    forgetInSheet(transaction, {container});
     arranger.finish();
 }
 

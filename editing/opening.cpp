@@ -41,6 +41,7 @@ bool layOutIfBlank(Diagram& diagram, const TextMetrics& metrics, const Progress&
     if (!layout)
         throw Cancelled();
     storeLayout(diagram, *layout);
+    append(report.warnings, layout->warnings);
     return true;
 }
 

@@ -48,6 +48,8 @@ void perform(Transaction& transaction, const edit::RouteAll& all);
 
 void perform(Transaction& transaction, const edit::LayOut& command);
 void perform(Transaction& transaction, const edit::ApplyLayout& apply);
+void perform(Transaction& transaction, const edit::AddHint& add);
+void perform(Transaction& transaction, const edit::DropHints& drop);
 void perform(Transaction& transaction, const edit::Tidy& tidy);
 
 void perform(Transaction& transaction, const edit::Reconcile& reconcile);

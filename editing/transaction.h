@@ -30,6 +30,8 @@ public:
     const NodeExtent& extent(NodeIndex node) const { return live_->nodes().extent(node); }
     LiveScene& live() { return *live_; }
     void setMode(Mode mode) { diagram_.mode = mode; }
+    /// What the present step could not do as asked.
+    std::vector<std::string> warnings;
 
     /// Hears of the work from now on, and may stop it: that throws Cancelled, and the step must be abandoned.
     void setProgress(Progress progress);

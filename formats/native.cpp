@@ -56,6 +56,8 @@ public:
         }
         for (const EdgeIndex index : diagram_.edges())
             model_.edges[index].blaming([&] { readEdge(model_.edges[index], diagram_.edge(index)); });
+        for (const Json hint : root_.itemsOf("hints"))
+            readHint(hint);
 
         UnknownFields& unknown = diagram_.sheet.unknown;
         for (const char* name : {"settings", "edited-view", "wider-view"})
@@ -109,6 +111,22 @@ private:
             unknown_.take(item.find(end), end, edge.unknown);
         unknown_.finish(item, edge.unknown);
         requireEdge(diagram_, edge);
+    }
+
+    void readHint(const Json& given) {
+        Hint hint{given.at("kind").word<HintKind>()};
+        const std::vector<Json> ids = given.at("nodes").items();
+        if (ids.size() < 2)
+            given.fail("a hint needs two nodes or more");
+        for (const Json& id : ids) {
+            if (diagram_.findNode(id.text()) != none)
+                hint.nodes.push_back(id.text());
+            else
+                stale_.report(id, concat({"a hint names the unknown node '", id.text(), "'"}), "that is left out of it");
+        }
+        unknown_.finish(given, hint.unknown);
+        if (hint.nodes.size() > 1)
+            diagram_.sheet.hints.push_back(std::move(hint));
     }
 
     void readLabel(const Json& given, Label& label) {
@@ -184,6 +202,7 @@ public:
             writeUnknown(out_, diagram_.sheet.unknown);
             writeSheet(out_, diagram_, diagram_.sheet.unknown);
             writeViews(out_, diagram_);
+            out_.listField("hints", Wrapping::OnePerLine, diagram_.sheet.hints, [&](const Hint& hint) { writeHint(hint); });
             out_.key("nodes").list(Wrapping::OnePerLine, [&] {
                 for (const NodeIndex index : diagram_.nodes())
                     out_.object(Wrapping::OnePerLine, [&] { writeNode(index); });
@@ -233,6 +252,14 @@ private:
             writeRoute("view-route", *edge.viewRoute, edge, diagram_.sheet.view);
         if (edge.route != Route{} || hasUnknown(edge.unknown, "route"))
             writeRoute("route", edge.route, edge, editedViewOf(diagram_.sheet));
+    }
+
+    void writeHint(const Hint& hint) {
+        out_.object(Wrapping::Inline, [&] {
+            out_.key("kind").value(hint.kind);
+            out_.listField("nodes", Wrapping::Inline, hint.nodes, [&](const std::string& id) { out_.value(id); });
+            writeUnknown(out_, hint.unknown);
+        });
     }
 
     void writeLabel(const Label& label) {

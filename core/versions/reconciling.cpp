@@ -76,6 +76,7 @@ public:
         const Sheet own = std::exchange(diagram_.sheet, toNew_.of(earlier_.sheet, diagram_));
         for (const auto& [name, view] : own.namedViews)
             diagram_.sheet.namedViews[name] = view;
+        diagram_.sheet.hints = own.hints.empty() ? earlierHints() : own.hints;
         if (!own.unknown.empty())
             diagram_.sheet.unknown = own.unknown;
         diagram_.mode = earlier_.mode;
@@ -95,6 +96,19 @@ private:
     static constexpr NodeIndex lost = -2;
 
     NodeIndex blockOf(NodeIndex node) const { return node == none ? none : blockOf_[node]; }
+
+    /// Those that still name two nodes, by the ids that these now have.
+    std::vector<Hint> earlierHints() const {
+        std::vector<Hint> hints;
+        for (Hint hint : earlier_.sheet.hints) {
+            for (const std::string& id : std::exchange(hint.nodes, {}))
+                if (const NodeIndex node = toNew_.of(earlier_.findNode(id)); node != none)
+                    hint.nodes.push_back(diagram_.node(node).id);
+            if (hint.nodes.size() > 1)
+                hints.push_back(std::move(hint));
+        }
+        return hints;
+    }
 
     /// A place counts from the container, so it is worth nothing in another. But a container takes its inside along.
     void takePlace(NodeIndex index) {

@@ -26,6 +26,7 @@ constexpr std::string_view schemaFrame = R"json({
     },
     "wider-view": {"description": "A view that was edited before that, and shows more.", "$ref": "#/$defs/view"},
     "views": {"type": "object", "additionalProperties": {"$ref": "#/$defs/view"}},
+    "hints": {"type": "array", "items": {"$ref": "#/$defs/hint"}},
     "nodes": {"type": "array", "items": {"$ref": "#/$defs/node"}, "maxItems": 100000},
     "edges": {"type": "array", "items": {"$ref": "#/$defs/edge"}, "maxItems": 100000}
   },
@@ -55,6 +56,15 @@ constexpr std::string_view schemaFrame = R"json({
         "hidden": {"$ref": "#/$defs/aspects"},
         "folded": {"type": "array", "items": {"$ref": "#/$defs/id"}},
         "omitted": {"type": "array", "items": {"$ref": "#/$defs/id"}}
+      }
+    },
+    "hint": {
+      "description": "For automatic layout. It holds between each node and the next.",
+      "type": "object",
+      "required": ["kind", "nodes"],
+      "properties": {
+        "kind": {"enum": ["same-row", "together", "left-of", "above", "invisible-line"]},
+        "nodes": {"type": "array", "items": {"$ref": "#/$defs/id"}, "minItems": 2}
       }
     },
     "settings": {

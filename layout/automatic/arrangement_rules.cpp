@@ -10,6 +10,7 @@ using enum BoxRelation::Kind;
 /// Among more siblings, starts and ends are held in place by their arrows alone.
 constexpr std::size_t mostSiblingsOfTerminal = 60;
 constexpr std::size_t mostTwins = 5;
+constexpr double mostEqualising = 1.35;
 
 /// The two siblings that hold the boxes; empty if one holds the other.
 std::optional<std::array<int, 2>> liftedToSiblings(const CompoundGraph& graph, std::array<int, 2> boxes) {
@@ -77,6 +78,21 @@ private:
 
     std::array<Steps, 2> steps_;
 };
+
+/// Boxes that follow their text take the size of the largest, along each axis on which that adds little to any.
+void equalise(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, const std::vector<int>& boxes) {
+    if (std::ranges::any_of(boxes, [&](int box) {
+            return diagram.node(scope.nodes[box]).size || !diagram.children(scope.nodes[box]).empty();
+        }))
+        return;
+    for (const int axis : {0, 1}) {
+        const auto sizeOf = [&](int box) { return graph.boxes[box].size[axis]; };
+        const auto [smallest, largest] = std::ranges::minmax(boxes, {}, sizeOf);
+        if (const int size = sizeOf(largest); size <= sizeOf(smallest) * mostEqualising)
+            for (const int box : boxes)
+                graph.boxes[box].size[axis] = size;
+    }
+}
 
 void addTiles(CompoundGraph& graph, const Diagram& diagram, const Scope& scope) {
     const std::vector<std::vector<int>> children = childrenIn(graph, scope);
@@ -236,8 +252,10 @@ void addRows(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
     for (auto& [key, boxes] : twins) {
         const int first = boxes[0];
         const std::optional<BoxSide> way = flowWithin(diagram, diagram.node(scope.nodes[first]).parent).way;
-        if (boxes.size() > 1 && boxes.size() <= mostTwins)
-            graph.rows.push_back({std::move(boxes), way && flows[first] && !rises[first] ? 1 - way->axis : 0});
+        if (boxes.size() < 2 || boxes.size() > mostTwins)
+            continue;
+        equalise(graph, diagram, scope, boxes);
+        graph.rows.push_back({std::move(boxes), way && flows[first] && !rises[first] ? 1 - way->axis : 0});
     }
 }
 

@@ -206,7 +206,7 @@ std::vector<Size> DiagramGraph::labelSizes(const Edge& edge, LabelPlace at) cons
     std::vector<Size> sizes;
     for (const Label& label : edge.labels)
         if (label.at == at && diagram_.sheet.view.shows(Aspect::Labels))
-            sizes.push_back(label.size ? *label.size : snapped(labelSize(label.text, metrics_)));
+            sizes.push_back(labelSize(edge, label, metrics_));
     return sizes;
 }
 

@@ -20,6 +20,7 @@ public:
     void addToLineMenu(QMenu& menu, Actions& actions);
 
 private:
+    void addHints(QMenu& menu, Actions& actions);
     /// With no nodes, the whole diagram.
     void layOut(const std::vector<NodeIndex>& nodes);
     void start(const QString& title, Edit edit, bool framesResult = false);

@@ -68,6 +68,7 @@ QString Names::of(const std::vector<Edit>& edits) {
         {isOneOf<MoveLabel>(chief), tr("Move Label")},
         {isOneOf<Release>(chief), tr("Release Pins")},
         {isOneOf<RouteAll>(chief), tr("Reroute")},
+        {isOneOf<AddHint, DropHints>(chief), tr("Change Hints")},
         {isOneOf<Tidy>(chief), tr("Tidy")},
         {isOneOf<LayOut, ApplyLayout>(chief), tr("Lay Out")}};
     const auto found = std::ranges::find(names, true, &std::pair<bool, QString>::first);

@@ -230,6 +230,7 @@ struct Hint {
     HintKind kind = HintKind::SameRow;
     /// Two ids or more.
     std::vector<std::string> nodes;
+    UnknownFields unknown;
 
     bool operator==(const Hint&) const = default;
 };

@@ -39,6 +39,8 @@ public:
     const Diagram& diagram() const;
     const Scene& scene() const;
     const OpenReport& openReport() const;
+    /// What the last edit could not do as asked, such as a layout with hints that contradict each other.
+    const std::vector<std::string>& warnings() const;
 
     /// One undo step, however many edits.
     SceneChanges apply(const Edit& edit);

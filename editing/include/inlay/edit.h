@@ -211,6 +211,14 @@ struct Set {
     std::string id;
     bool isLine = false;
 };
+/// Adds a hint for the next layout, in place of any other of its kind on the same nodes.
+struct AddHint {
+    Hint hint;
+};
+/// Drops the hints that name one of these nodes; with none given, all hints.
+struct DropHints {
+    std::vector<std::string> nodes;
+};
 
 } // namespace inlay::edit
 
@@ -223,6 +231,6 @@ using Edit =
                  edit::Fold, edit::Focus, edit::ShowDepth, edit::ShowAspect, edit::ShowView, edit::ShowNamedView,
                  edit::NameView, edit::Bend, edit::Split, edit::AnchorEnd, edit::Alternative, edit::MoveLabel,
                  edit::Release, edit::RouteAll, edit::LayOut, edit::ApplyLayout, edit::Tidy, edit::Set, edit::Align,
-                 edit::Distribute, edit::Reconcile, edit::Fit, edit::Around>;
+                 edit::Distribute, edit::Reconcile, edit::Fit, edit::Around, edit::AddHint, edit::DropHints>;
 
 } // namespace inlay
