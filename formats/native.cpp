@@ -122,7 +122,8 @@ private:
             if (diagram_.findNode(id.text()) != none)
                 hint.nodes.push_back(id.text());
             else
-                stale_.report(id, concat({"a hint names the unknown node '", id.text(), "'"}), "that is left out of it");
+                stale_.report(id, concat({"a hint names the unknown node '", id.text(), "'"}),
+                              "that is left out of it");
         }
         unknown_.finish(given, hint.unknown);
         if (hint.nodes.size() > 1)
@@ -202,7 +203,8 @@ public:
             writeUnknown(out_, diagram_.sheet.unknown);
             writeSheet(out_, diagram_, diagram_.sheet.unknown);
             writeViews(out_, diagram_);
-            out_.listField("hints", Wrapping::OnePerLine, diagram_.sheet.hints, [&](const Hint& hint) { writeHint(hint); });
+            out_.listField("hints", Wrapping::OnePerLine, diagram_.sheet.hints,
+                           [&](const Hint& hint) { writeHint(hint); });
             out_.key("nodes").list(Wrapping::OnePerLine, [&] {
                 for (const NodeIndex index : diagram_.nodes())
                     out_.object(Wrapping::OnePerLine, [&] { writeNode(index); });

@@ -9,6 +9,7 @@
 #include "layout/placing/frames.h"
 #include "layout/view/node_view.h"
 #include "notation/sizing.h"
+#include <inlay/error.h>
 
 namespace inlay {
 namespace {
@@ -188,7 +189,7 @@ private:
         std::erase_if(restyled, [&](EdgeIndex index) {
             return diagram_.edge(index).style.value_or(diagram_.sheet.settings.style) == LineStyle::Rectilinear;
         });
-        completeRoutes(diagram_, metrics_, restyled);
+        completeRoutes(diagram_, metrics_, restyled, [this] { pool_.checkIn(); });
     }
 
     Layout result() const {
@@ -224,7 +225,7 @@ private:
 std::optional<Layout> layOut(const Diagram& diagram, const TextMetrics& metrics, const LayoutOptions& options) {
     try {
         return ScopeDrawer(diagram, metrics, options).run();
-    } catch (const ThreadPool::Cancelled&) {
+    } catch (const Cancelled&) {
         return std::nullopt;
     }
 }

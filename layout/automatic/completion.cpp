@@ -4,8 +4,9 @@
 
 namespace inlay::automatic {
 
-Scene completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::vector<EdgeIndex>& tentative) {
+void completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::vector<EdgeIndex>& tentative, const CheckIn& checkIn) {
     LiveScene live(diagram, metrics);
+    live.router().setCheckIn(checkIn);
     live.refresh(diagram.nodes(), diagram.edges());
     for (const EdgeIndex index : tentative) {
         const NodeIndex frame = diagram.frameOf(index);
@@ -20,7 +21,6 @@ Scene completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::ve
         if (live.scene().edges[index].visible)
             (diagram.sheet.editedView ? edge.viewRoute.emplace() : edge.route) = live.relativeRoute(index);
     }
-    return live.scene();
 }
 
 } // namespace inlay::automatic

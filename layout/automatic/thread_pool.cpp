@@ -1,5 +1,7 @@
 #include "layout/automatic/thread_pool.h"
 
+#include <inlay/error.h>
+
 #include <algorithm>
 #include <future>
 #include <vector>
@@ -19,7 +21,7 @@ void ThreadPool::checkIn() {
     if (std::this_thread::get_id() == caller_)
         report();
     if (cancelled_)
-        throw Cancelled{};
+        throw Cancelled();
 }
 
 void ThreadPool::run(int count, double share, bool light, const std::function<void(int)>& task) {

@@ -10,9 +10,6 @@ namespace inlay::automatic {
 /// Runs one layout's tasks on threads, reports their progress, and stops them.
 class ThreadPool {
 public:
-    /// Thrown through the layout once the progress function has returned false.
-    struct Cancelled {};
-
     ThreadPool(int threads, Progress progress);
 
     /// Runs task(0) to task(count - 1), which together are that share of all the work. Rethrows the exception of the
@@ -20,7 +17,7 @@ public:
     void run(int count, double share, bool light, const std::function<void(int)>& task);
     /// Counts a share of the work as done.
     void advance(double share) { done_ += share; }
-    /// For a long task to call often. Throws Cancelled.
+    /// For a long task to call often. Throws Cancelled once the progress function has returned false.
     void checkIn();
 
 private:

@@ -9,6 +9,7 @@ from harness import Json
 Point = tuple[float, float]
 Segment = tuple[Point, Point]
 CELL = 200
+DETOUR = 200
 
 
 @dataclass
@@ -53,6 +54,21 @@ def area(scene: Json) -> float:
     points = [point for edge in scene["edges"] for point in edge["points"]]
     points += [(box["x"] + k * box["w"], box["y"] + k * box["h"]) for box in boxes for k in (0, 1)]
     return float(math.prod(max(values) - min(values) for values in zip(*points)))
+
+
+def not_rising(scene: Json) -> int:
+    """The inheritance lines that descend anywhere, or end no higher than they start."""
+    heights = [[y for _, y in edge["points"]] for edge in scene["edges"]
+               if edge.get("kind") in ("generalization", "realization")]
+    return sum(ys[-1] >= ys[0] or any(b > a + 0.5 for a, b in pairwise(ys)) for ys in heights)
+
+
+def detours(scene: Json) -> int:
+    """The lines that are far longer than the way between the centres of their nodes."""
+    centres = {node["id"]: (node["x"] + node["w"] / 2, node["y"] + node["h"] / 2) for node in scene["nodes"]}
+    return sum(sum(math.dist(p, q) for p, q in pairwise(edge["points"]))
+               - sum(abs(a - b) for a, b in zip(centres[edge["source"]], centres[edge["target"]])) > DETOUR
+               for edge in scene["edges"] if edge["source"] != edge["target"])
 
 
 def measure(scene: Json) -> Figures:

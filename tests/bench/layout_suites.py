@@ -4,9 +4,9 @@ from itertools import combinations
 from pathlib import Path
 
 import graphviz_dot
-from figures import area, measure
+from figures import area, detours, measure, not_rising
 from harness import Harness, Json, load, print_table
-from unplaced import FAMILIES, classes, plain
+from unplaced import FAMILIES, classes, error_hub, packages, plain
 
 
 def by_inlay(harness: Harness, files: list[Path]) -> list[Json]:
@@ -42,17 +42,20 @@ def layout(harness: Harness) -> None:
     for family, generate in FAMILIES.items():
         scenes = [generate(size) for size in sizes]
         files = [harness.save(f"{family}-{size}.scene.json", [scene]) for size, scene in zip(sizes, scenes)]
-        ours, elk = summary(by_inlay(harness, files)), summary(by_elk(harness, files))
-        rows += [[family, "Inlay", *ours], [family, "ELK Layered", *elk]]
+        drawings = {"Inlay": by_inlay(harness, files), "ELK Layered": by_elk(harness, files)}
+        ours, elk = map(summary, drawings.values())
+        rows += [[family, program, *figures, sum(map(detours, drawn)), sum(map(not_rising, drawn))]
+                 for (program, drawn), figures in zip(drawings.items(), (ours, elk))]
         ratios.append([family, "ELK Layered", *(a / b for a, b in zip(ours, elk))])
         # The driver gives dot no containers, and its curves have no bends to count.
         if not any("parent" in node for scene in scenes for node in scene["nodes"]):
             dot = summary([graphviz_dot.lay_out(scene) for scene in scenes])
-            rows.append([family, "dot", dot[0], "", *dot[2:]])
+            rows.append([family, "dot", dot[0], "", *dot[2:], "", ""])
             ratios.append([family, "dot", ours[0] / dot[0], "", *(a / b for a, b in zip(ours[2:], dot[2:]))])
 
     print_table(f"Layout of {len(sizes)} diagrams of each kind, of {sizes[0]} to {sizes[-1]} nodes",
-                ["diagrams", "program", "crossings", "bends", "area, thousands", "length", "ms"], rows)
+                ["diagrams", "program", "crossings", "bends", "area, thousands", "length", "ms", "detours", "not rising"],
+                rows)
     print_table("Inlay's figures over the peer's",
                 ["diagrams", "against", "crossings", "bends", "area", "length", "time"], ratios)
     print("\nCrossings and bends are totals, area and length geometric means, and time the median. ELK runs as"
@@ -60,13 +63,17 @@ def layout(harness: Harness) -> None:
 
 
 def large(harness: Harness) -> None:
-    """time and memory of automatic layout on 1,000 classes, a complete graph and a star"""
+    """time and memory of automatic layout on large diagrams, flat and nested"""
     scenes = {"1,000 classes, 1,500 lines": classes(1000, 1500, hubs=False),
               "the same, with hubs": classes(1000, 1500),
               "the complete graph on 20 nodes": plain(20, combinations(range(20), 2)),
-              "a star of 500": plain(501, ((0, leaf) for leaf in range(1, 501)))}
+              "a star of 500": plain(501, ((0, leaf) for leaf in range(1, 501))),
+              "100 classes, 25 to a package": packages(100, 25, 0.15),
+              "1,000 classes, 25 to a package": packages(1000, 25, 0.15),
+              "1,000 classes in 40 packages, 1,500 lines at random": packages(1000, 25, 1, 1.5),
+              **{f"{count} states in a container that lead to one outside": error_hub(count) for count in (30, 300)}}
     rows: list[list[str | float]] = []
     for name, scene in scenes.items():
         [drawing] = by_inlay(harness, [harness.save("large.scene.json", [scene])])
-        rows.append([name, drawing["ms"], drawing["peak"]])
-    print_table("Layout of large diagrams", ["diagram", "ms", "peak MB"], rows)
+        rows.append([name, drawing["ms"], drawing["peak"], area(drawing) / 1e6, measure(drawing).crossings])
+    print_table("Layout of large diagrams", ["diagram", "ms", "peak MB", "area, millions", "crossings"], rows)

@@ -57,4 +57,49 @@ def states(count: int) -> Json:
     return work.scene
 
 
-FAMILIES: dict[str, Callable[[int], Json]] = {"classes": classes, "graphs": graphs, "states": states}
+def containers(count: int, kind: str, rng: random.Random) -> list[Json]:
+    """One in three lies in an earlier one."""
+    found: list[Json] = [{"id": f"P{i}", "name": f"P{i}", "kind": kind} for i in range(count)]
+    for index in range(1, count):
+        if rng.random() < 1 / 3:
+            found[index]["parent"] = f"P{rng.randrange(index)}"
+    return found
+
+
+def nested(count: int, size: int, foreign: float, kinds: dict[str, float], lines: float) -> Json:
+    """Nodes in containers of about that size, with so many lines each, of which the share `foreign` leads anywhere.
+    Every line leads to an earlier node, so there is no cycle."""
+    rng = random.Random(count)
+    has_classes = "line" not in kinds
+    outer = containers(max(2, count // size), "package" if has_classes else "box", rng)
+    nodes: list[Json] = [{"id": f"N{i}", "name": f"N{i}", "kind": "class" if has_classes else "box",
+                          "parent": f"P{i * len(outer) // count}", "w": rng.randrange(80, 161, 8), "h": 48}
+                         for i in range(count)]
+    chosen: dict[tuple[int, int], str] = {}
+    while len(chosen) < lines * count:
+        source = rng.randrange(1, count)
+        near = [i for i in range(max(0, source - 2 * size), source) if nodes[i]["parent"] == nodes[source]["parent"]]
+        target = rng.choice(near) if near and rng.random() >= foreign else rng.randrange(source)
+        chosen[source, target] = rng.choices(list(kinds), list(kinds.values()))[0]
+    scene = with_lines(nodes, chosen)
+    return {**scene, "nodes": outer + nodes}
+
+
+def packages(count: int, size: int = 8, foreign: float = 0.25, lines: float = 1.3) -> Json:
+    return nested(count, size, foreign, {"generalization": 4, "association": 4, "dependency": 2}, lines)
+
+
+def architectures(count: int) -> Json:
+    return nested(count, 5, 0.25, {"line": 1}, 1.2)
+
+
+def error_hub(count: int) -> Json:
+    """States in a container, which all lead to one outside."""
+    states = [{"id": f"S{i}", "name": f"S{i}", "kind": "state", "parent": "Running"} for i in range(count)]
+    return {"nodes": [{"id": name, "name": name, "kind": "state"} for name in ("Running", "Error")] + states,
+            "edges": [{"id": f"e{i}", "source": f"S{i}", "target": "Error", "kind": "transition",
+                       "labels": [{"text": "fail"}]} for i in range(count)]}
+
+
+FAMILIES: dict[str, Callable[[int], Json]] = {"classes": classes, "graphs": graphs, "states": states,
+                                              "packages": packages, "architectures": architectures}

@@ -1,6 +1,6 @@
 import unittest
 
-from figures import Figures, area, measure
+from figures import Figures, area, detours, measure, not_rising
 from unplaced import FAMILIES
 from workload import Workload
 
@@ -25,6 +25,16 @@ class Benchmarks(unittest.TestCase):
     def test_the_area_holds_nodes_lines_and_labels(self):
         scene = drawing([[0, 0], [100, 0]], labels=[{"x": 10, "y": -20, "w": 5, "h": 5}])
         self.assertEqual(area({**scene, "nodes": [{"x": -50, "y": 0, "w": 50, "h": 30}]}), 150 * 50)
+
+    def test_inheritance_rises_if_it_never_descends(self):
+        rising, dipping = [[0, 20], [0, 10], [10, 10], [10, 0]], [[0, 20], [0, 30], [10, 30], [10, 0]]
+        self.assertEqual(not_rising(drawing(rising, dipping, [[0, 0], [9, 0]], kind="generalization")), 2)
+        self.assertEqual(not_rising(drawing(dipping, kind="association")), 0)
+
+    def test_a_detour_is_far_longer_than_the_way_between_the_centres(self):
+        nodes = [{"id": name, "x": x, "y": 0, "w": 20, "h": 20} for name, x in (("s", 0), ("t", 100))]
+        routes = [[[10, 20], [10, 20 + depth], [110, 20 + depth], [110, 20]] for depth in (90, 110)]
+        self.assertEqual(detours({**drawing(*routes, source="s"), "nodes": nodes}), 1)
 
     def test_unplaced_diagrams_are_repeatable_and_have_no_positions(self):
         for generate in FAMILIES.values():

@@ -35,11 +35,15 @@ void LayoutCommands::addHints(QMenu& menu, Actions& actions) {
         const auto run = [this, kind] {
             const int axis = kind == HintKind::Above || kind == HintKind::InvisibleLine ? 1 : 0;
             std::vector<NodeIndex> nodes = model_.outermostSelected();
-            std::ranges::stable_sort(nodes, {}, [&](NodeIndex node) { return model_.scene().nodes[node].rect.centre()[axis]; });
+            std::ranges::stable_sort(nodes, {},
+                                     [&](NodeIndex node) { return model_.scene().nodes[node].rect.centre()[axis]; });
             model_.apply({edit::AddHint{{kind, model_.idsOf(nodes)}}});
         };
-        actions.add(menu, {QString::fromStdString(std::string("hint-").append(wordFor(kind))), Names::of(kind), {}, run,
-                           [this] { return model_.outermostSelected().size() > 1; }});
+        actions.add(
+            menu,
+            {QString::fromStdString(std::string("hint-").append(wordFor(kind))), Names::of(kind), {}, run, [this] {
+                 return model_.outermostSelected().size() > 1;
+             }});
     }
     actions.add(menu, {"drop-hints",
                        tr("&Drop Hints"),
