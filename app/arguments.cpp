@@ -11,6 +11,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include <charconv>
 #include <filesystem>
 
 namespace inlay::app {
@@ -127,14 +128,14 @@ double ratioOf(const std::string& text) {
 }
 
 /// These also serve a file that is laid out because it has no positions.
-void addReadingOptions(CLI::App& app, Options& options) {
+void addFlowOptions(CLI::App& app, Options& options) {
     addWord(app, "--flow", options.flow, "Where layout makes arrows lead");
     const auto take = [&options](const std::string& text) { options.ratio = ratioOf(text); };
     app.add_option_function<std::string>("--ratio", take, "The page shape that layout aims for")->type_name("W:H");
 }
 
 void addLayoutOptions(CLI::App& app, Options& options) {
-    addReadingOptions(app, options);
+    addFlowOptions(app, options);
     addPath(app, "--sketch", options.sketch, "Keep this file's drawing of the same elements");
     addWord(app, "--direction", options.direction, "Where supertypes go");
     addWord(app, "--hierarchy", options.hierarchy, "The lines that point there");
@@ -171,7 +172,7 @@ constexpr std::array commands{
             "inlay export machine.scxml -o machine.svg\n"
             "inlay export design.inlay --depth 2 --theme dark --scale 2 -o overview.png\n"
             "inlay export *.puml -o pictures/ --to pdf",
-            exportCommand, addReadingOptions},
+            exportCommand, addFlowOptions},
     Command{"route", "IN... -o OUT", "Route every line afresh, keeping pins; no node moves",
             "inlay route design.inlay --style spline -o curved.inlay", routeCommand},
     Command{"layout", "IN... -o OUT", "Lay out from scratch, whatever positions the diagram has",

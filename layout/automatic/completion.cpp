@@ -4,7 +4,8 @@
 
 namespace inlay::automatic {
 
-void completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::vector<EdgeIndex>& tentative, const CheckIn& checkIn) {
+void completeRoutes(Diagram& diagram, const TextMetrics& metrics, const std::vector<EdgeIndex>& tentative,
+                    const CheckIn& checkIn) {
     LiveScene live(diagram, metrics);
     live.router().setCheckIn(checkIn);
     live.refresh(diagram.nodes(), diagram.edges());

@@ -40,6 +40,22 @@ TEST_CASE_METHOD(Program, "Layout starts from scratch, gives the same bytes ever
     CHECK_THAT(errors(), Contains("missing.inlay"));
 }
 
+TEST_CASE_METHOD(Program, "Layout takes a flow and a ratio, and warns of hints that contradict each other") {
+    REQUIRE(inlay("layout in.scene.json -o left.inlay --flow left --ratio 3:2") == 0);
+    const Diagram left = diagram("left.inlay");
+    CHECK(left.sheet.settings.ratio == 1.5);
+    CHECK(left.node(2).placed.value().right() < left.node(1).placed.value().x);
+
+    write("ops.jsonl", R"({"op": "hint", "kind": "above", "nodes": ["idle", "busy"]}
+        {"op": "hint", "kind": "same-row", "nodes": ["idle", "busy"]}
+        {"op": "save", "path": "both.inlay"}
+        {"op": "drop-hints", "node": "idle"})");
+    REQUIRE(inlay("edit left.inlay --script ops.jsonl -o neither.inlay") == 0);
+    CHECK(read("neither.inlay") == read("left.inlay"));
+    REQUIRE(inlay("layout both.inlay -o hinted.inlay") == 0);
+    CHECK_THAT(errors(), Contains("both.inlay: the hint that 'idle' is in one row with 'busy' contradicts"));
+}
+
 TEST_CASE_METHOD(Program, "Four nested packages are laid out the same in twenty processes") {
     write("packages.puml", "@startuml\npackage a {\nclass A\npackage b {\nclass B\npackage c {\nclass C\n"
                            "package d {\nclass D\nclass E\n}\n}\n}\n}\n"
@@ -187,6 +203,9 @@ TEST_CASE_METHOD(Program, "Bad usage exits with 2 and says what is wrong") {
         {"edit in.scene.json", "--script is required"},
         {"export in.scene.json -o a.svg --glow", "--glow"},
         {"export in.scene.json -o a.svg --style wavy", "'wavy' is not one of rectilinear, "},
+        {"layout in.scene.json -o a.svg --flow sideways", "'sideways' is not one of auto, "},
+        {"layout in.scene.json -o a.svg --ratio 16:0", "'16:0' is no ratio"},
+        {"layout in.scene.json -o a.svg --ratio 1.5", "'1.5' is no ratio"},
         {"export in.scene.json -o a.svg --depth 0", "at least 1"},
         {"export in.scene.json -o a.png --scale nan", "--scale"},
         {"export in.scene.json -o a.png --scale 1000", "at most 100"},

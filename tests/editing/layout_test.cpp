@@ -1,6 +1,6 @@
 #include "layout/automatic/components.h"
 #include "layout/automatic/sketch.h"
-#include "tests/editing/drawing.h"
+#include "tests/editing/graph.h"
 #include <inlay/automatic_layout.h>
 #include <inlay/error.h>
 
@@ -10,39 +10,6 @@ using namespace inlay;
 using namespace inlay::test;
 
 namespace {
-
-/// A diagram without positions, whose lines bring their nodes with them.
-struct Graph {
-    Node& node(const std::string& id, NodeKind kind = NodeKind::Class) {
-        if (diagram.findNode(id) == none)
-            diagram.add(Node{id, id, kind});
-        return diagram.node(diagram.findNode(id));
-    }
-    /// Its id is "source>target", with a ' for each earlier line between them.
-    Edge& line(const std::string& source, const std::string& target, EdgeKind kind = EdgeKind::Association) {
-        const auto end = [&](const std::string& id) {
-            return diagram.findEdge(id) != none ? End{none, diagram.findEdge(id)} : End{diagram.findNode(node(id).id)};
-        };
-        std::string id = std::string(source).append(">").append(target);
-        while (diagram.findEdge(id) != none)
-            id += '\'';
-        return diagram.edge(diagram.add(Edge{id, end(source), end(target), kind}));
-    }
-    /// Laid out, without a fault, and with no help from the router.
-    Document open() const {
-        Document document(diagram, metrics);
-        CHECK_THAT(faultsOf(document), Catch::Equals(""));
-        CHECK(document.openReport().warnings.empty());
-        CHECK_FALSE(document.openReport().routeMs);
-        return document;
-    }
-
-    Diagram diagram;
-};
-
-std::string named(int number) {
-    return std::string("N").append(std::to_string(number));
-}
 
 Graph randomGraph(std::mt19937& random, int nodes, int lines) {
     constexpr std::array nodeKinds{NodeKind::Class, NodeKind::Class,   NodeKind::Interface, NodeKind::State,
@@ -62,10 +29,6 @@ Graph randomGraph(std::mt19937& random, int nodes, int lines) {
             graph.line(named(nodes + k), std::string(edge.id), EdgeKind::Connector);
     }
     return graph;
-}
-
-bool rises(const Polyline& points) {
-    return points.back().y < points.front().y && std::ranges::is_sorted(points, std::greater(), &Point::y);
 }
 
 double distanceTo(const Polyline& line, const Rect& box) {

@@ -208,6 +208,19 @@ TEST_CASE_METHOD(Driver, "What is done in the background comes out as it does fr
     CHECK(saved() == before);
 }
 
+TEST_CASE_METHOD(Driver, "A hint takes the selected nodes in the order that they stand in, and layout follows it") {
+    load(heap);
+    drag({-20, -20}, {520, 150});
+    trigger("hint-above");
+    CHECK(diagram().sheet.hints == std::vector<Hint>{{HintKind::Above, {"a", "c", "b"}}});
+    trigger("layout");
+    finishWork();
+    CHECK(rect("a").bottom() < rect("c").y);
+    CHECK(rect("c").bottom() < rect("b").y);
+    trigger("drop-hints");
+    CHECK(diagram().sheet.hints.empty());
+}
+
 TEST_CASE_METHOD(Driver, "A tab can be closed while it is being laid out") {
     trigger("library");
     trigger("layout");

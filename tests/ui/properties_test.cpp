@@ -97,6 +97,22 @@ TEST_CASE_METHOD(Driver, "The inspector sets a line's kind, arrows and end label
     CHECK_THAT(faults(), Catch::Equals(Ids{}));
 }
 
+TEST_CASE_METHOD(Driver, "The inspector sets the flow of the diagram, a container and a line") {
+    const auto choose = [&](const char* initial) {
+        QCoreApplication::processEvents();
+        widget<QComboBox>("flow").setFocus();
+        type(initial);
+    };
+    choose("r");
+    click(Point{180, 160});
+    choose("d");
+    click(Point{420, 80});
+    choose("l");
+    CHECK(diagram().sheet.settings.flow == FlowDirection::Right);
+    CHECK(node("on").flow == FlowDirection::Down);
+    CHECK(edge("stop").flow == FlowDirection::Left);
+}
+
 TEST_CASE_METHOD(Driver, "A colour goes to all selected elements in one step") {
     const std::string before = saved();
     drag({700, 400}, {240, 40});
