@@ -28,6 +28,7 @@ void storePlaces(Transaction& transaction, const Layout& layout) {
             Node& node = transaction.changeNode(index);
             node.size = place->size;
             node.viewPlace.reset();
+            node.viewFrame.reset();
             if (place->pushes)
                 arranger.putNewcomer(index, place->placed);
             else

@@ -235,6 +235,7 @@ void storeLayout(Diagram& diagram, const Layout& layout) {
         Node& node = diagram.node(diagram.findNode(place.node));
         node.placed = place.placed;
         node.viewPlace.reset();
+        node.viewFrame.reset();
         node.size = place.size;
     }
     for (const Layout::Line& line : layout.lines)
