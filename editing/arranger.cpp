@@ -3,6 +3,7 @@
 #include "editing/carrying_back.h"
 #include "layout/pushing.h"
 #include "layout/view/arrangement.h"
+#include "layout/view/tiling.h"
 #include "notation/sizing.h"
 
 namespace inlay {
@@ -175,7 +176,61 @@ void Arranger::finish() {
     }
 }
 
+/// Regions stay abutting: one that has another size stays where it was put, and one that was moved changes its turn.
 Arranger::Rearranged Arranger::rearranged(NodeIndex container, const Arrangement& before, const Job& job) const {
+    const Diagram& diagram = transaction_.diagram();
+    const std::vector<NodeIndex>& children = diagram.children(container);
+    std::vector<Rect> old = before.children;
+    std::vector<Rect> now = before.children;
+    std::vector<std::size_t> joining;
+    for (std::size_t i = 0; i < children.size(); ++i) {
+        const auto placement = job.placements.find(children[i]);
+        if (placement == job.placements.end())
+            continue;
+        now[i] = placement->second.rect;
+        if (placement->second.isNew && canTile(diagram.node(children[i]))) {
+            old[i] = {};
+            joining.push_back(i);
+        }
+    }
+    std::optional<Tiling> tiling = tilingOf(diagram, container, old);
+    if (!tiling)
+        return pushedApart(container, before, job);
+
+    const Rect oldStrip = tiling->strip(old);
+    const std::size_t first = tiling->tiles.front();
+    const auto offsetOf = [&](std::size_t tile) { return snapped(now[tile].corner() - old[tile].corner()); };
+    const bool movesWhole =
+        std::ranges::all_of(tiling->tiles, [&](std::size_t tile) { return offsetOf(tile) == offsetOf(first); });
+    Point corner = oldStrip.corner() + (movesWhole ? offsetOf(first) : Point{});
+    const auto resized =
+        std::ranges::find_if(tiling->tiles, [&](std::size_t tile) { return now[tile].size() != old[tile].size(); });
+    if (resized != tiling->tiles.end()) {
+        corner = oldStrip.corner() + offsetOf(*resized);
+        append(tiling->tiles, joining);
+    } else {
+        append(tiling->tiles, joining);
+        std::ranges::stable_sort(tiling->tiles, {}, [&](std::size_t tile) { return now[tile].centre()[tiling->axis]; });
+    }
+
+    // The first tile stands for the strip, and the others take no room.
+    Arrangement merged = before;
+    Job mergedJob = job;
+    for (const std::size_t tile : tiling->tiles) {
+        merged.children[tile] = Rect::at(oldStrip.corner(), {});
+        mergedJob.placements.erase(children[tile]);
+    }
+    merged.children[first] = snapped(oldStrip);
+    if (const Rect strip = tiling->stack(now, corner); strip != merged.children[first])
+        mergedJob.placements[children[first]] = {strip};
+    Rearranged result = pushedApart(container, merged, mergedJob);
+    tiling->stack(now, result.inside.children[first].corner());
+    for (const std::size_t tile : tiling->tiles)
+        result.inside.children[tile] = now[tile];
+    return result;
+}
+
+Arranger::Rearranged Arranger::pushedApart(NodeIndex container, const Arrangement& before, const Job& job) const {
     const Diagram& diagram = transaction_.diagram();
     std::vector<NodeIndex> inner;
     std::vector<NodeIndex> onBorder;

@@ -57,6 +57,7 @@ private:
     Job& jobFor(NodeIndex container);
     Size shownFrame(NodeIndex container) const;
     Rearranged rearranged(NodeIndex container, const Arrangement& before, const Job& job) const;
+    Rearranged pushedApart(NodeIndex container, const Arrangement& before, const Job& job) const;
     Job carriedBack(NodeIndex container, const Job& job, const Arrangement& shown, const Counterpart& other) const;
     void arrange(NodeIndex container, const Job& job);
     void passUpward(NodeIndex container, const Rect& frame);

@@ -74,6 +74,8 @@ private:
         item.read("placed", node.placed);
         item.read("size", node.size);
         item.read("closed-size", node.closedSize);
+        const auto tiles = item.find("tiles");
+        node.tiles = node.kind != NodeKind::Region || (tiles && tiles->truth());
         item.read("view-frame", node.viewFrame);
         item.read("view-place", node.viewPlace);
         item.read("view-shift", node.viewShift);
@@ -233,6 +235,7 @@ private:
         out_.field("size", node.size);
         out_.field("placed", node.placed);
         out_.field("closed-size", node.closedSize);
+        out_.field("tiles", node.kind == NodeKind::Region && node.tiles);
         out_.field("view-frame", node.viewFrame);
         out_.field("view-place", node.viewPlace);
         out_.field("view-shift", node.viewShift, Point{});

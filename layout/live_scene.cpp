@@ -32,9 +32,11 @@ void LiveScene::addSheetChanges(std::vector<NodeIndex>& nodes, std::vector<EdgeI
 void LiveScene::refresh(std::vector<NodeIndex> nodes, std::vector<EdgeIndex> edges, bool relinked) {
     named_.add({nodes, edges});
     addSheetChanges(nodes, edges);
-    // A fold's size depends on the lines that end on it.
-    if (relinked)
+    // A fold's size and a region's frame depend on the lines that end on them.
+    if (relinked) {
         nodes.insert(nodes.end(), view_.folded.begin(), view_.folded.end());
+        nodes.insert(nodes.end(), nodes_.tiledStates().begin(), nodes_.tiledStates().end());
+    }
     sortUnique(nodes);
     const NodeView::Refreshed refreshed = nodes_.refresh(nodes);
     shown_.add({refreshed.changed, lines_.refresh(std::move(edges), refreshed.redirected)});

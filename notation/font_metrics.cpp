@@ -118,6 +118,8 @@ public:
         return sum + shapedWidth(text.substr(start), font, scale);
     }
 
+    std::string firstFile() const { return textOf(0, FC_FILE); }
+
 private:
     const char* textOf(int font, const char* property) const {
         FcChar8* text = nullptr;
@@ -198,6 +200,10 @@ struct FontMetrics::Cache {
 
 FontMetrics::FontMetrics() : cache_(std::make_unique<Cache>()) {}
 FontMetrics::~FontMetrics() = default;
+
+std::string FontMetrics::fileOf(const Font& font) {
+    return FontStack(font, languageOf(HB_SCRIPT_LATIN)).firstFile();
+}
 
 double FontMetrics::width(std::string_view line, const Font& font) const {
     // Sizes come in half units.

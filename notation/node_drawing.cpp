@@ -11,6 +11,8 @@ namespace {
 using kind_table::NodeShape;
 
 constexpr double foldIconSize = 14;
+constexpr double dashLength = 6;
+constexpr double dashGap = 4;
 
 double cornerRadius(NodeKind kind) {
     using enum kind_table::Notation;
@@ -48,7 +50,10 @@ public:
         for (const std::string& activity : node_.activities)
             if (paintedText(activity, node_.abbreviates) != activity)
                 drawing_.tooltip.append(drawing_.tooltip.empty() ? "" : "; ").append(activity);
-        drawShape(shownShape());
+        if (shown_.tile)
+            drawTile(*shown_.tile);
+        else
+            drawShape(shownShape());
         if (shown_.folded || shown_.unseen > 0)
             drawCount();
         for (const TextLine& line : text_.lines)
@@ -136,8 +141,8 @@ private:
         Primitive border{roundedRectangle(box, radius), shown_.folded ? colours_.header : colours_.fill,
                          colours_.stroke};
         if (isRegion_) {
-            border.dash = 6;
-            border.gap = 4;
+            border.dash = dashLength;
+            border.gap = dashGap;
         }
         drawShadow(border.path);
         if (!text_.dividers.empty()) {
@@ -151,6 +156,26 @@ private:
             border.fill = {};
         }
         add(std::move(border));
+    }
+
+    void drawTile(const SceneTile& tile) {
+        Primitive dashed{.stroke = colours_.stroke};
+        dashed.dash = dashLength;
+        dashed.gap = dashGap;
+        const Contour area = roundedRectangle(box_, 0);
+        if (shown_.folded || tile.isFramed || !node_.colour.empty())
+            add({.path = area, .fill = shown_.folded ? colours_.header : colours_.fill});
+        if (tile.isFramed)
+            add({area, {}, translucent(colours_.stroke, 0.35), 1});
+        if (tile.previous == none)
+            return;
+        const int across = 1 - tile.axis;
+        Point from = box_.corner();
+        Point to = from;
+        from[across] -= tile.overhang[0];
+        to[across] = box_.high(across) + tile.overhang[1];
+        dashed.path = pathThrough({from, to});
+        add(std::move(dashed));
     }
 
     static Contour headerBand(const Rect& box, double bottom, double radius) {

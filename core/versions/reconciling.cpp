@@ -124,6 +124,7 @@ private:
             return;
         const Node& old = earlier_.node(match_.oldNodes[index]);
         takeDrawingProperties(node, old);
+        node.tiles = old.tiles;
         const bool keepsForm = isLeaf == earlier_.children(match_.oldNodes[index]).empty() &&
                                (node.kind == old.kind || (!isSymbol(node.kind) && !isSymbol(old.kind)));
         if (old.size && keepsForm) {

@@ -95,6 +95,7 @@ constexpr std::string_view schemaFrame = R"json({
         "size": {"description": "In full; without it, the size follows the text.", "$ref": "#/$defs/size"},
         "placed": {"description": "As last arranged, from its container's corner.", "$ref": "#/$defs/box"},
         "closed-size": {"description": "A container's, while it shows nothing inside.", "$ref": "#/$defs/size"},
+        "tiles": {"description": "A region that abuts others goes on doing so in every view.", "type": "boolean"},
         "view-frame": {"description": "Like size, in a view that folds or hides something.", "$ref": "#/$defs/size"},
         "view-place": {"description": "Like placed, in such a view.", "$ref": "#/$defs/box"},
         "view-shift": {"$ref": "#/$defs/point"}

@@ -236,6 +236,7 @@ void storeLayout(Diagram& diagram, const Layout& layout) {
         node.placed = place.placed;
         node.viewPlace.reset();
         node.viewFrame.reset();
+        node.tiles = true;
         node.size = place.size;
     }
     for (const Layout::Line& line : layout.lines)

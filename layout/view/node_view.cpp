@@ -2,6 +2,7 @@
 
 #include "layout/view/arrangement.h"
 #include "layout/view/stored_arrangement.h"
+#include "layout/view/tiling.h"
 #include "notation/sizing.h"
 
 namespace inlay {
@@ -89,7 +90,34 @@ Arrangement NodeView::arrangeChildren(NodeIndex container, const Rect& title) {
     Arrangement inside = shownArrangement(diagram_, container, sizes, title);
     for (std::size_t i = 0; i < children.size(); ++i)
         extents_[children[i]].local = inside.children[i] = shifted(inside.children[i], diagram_.node(children[i]));
+    markTiles(container, inside);
     return inside;
+}
+
+void NodeView::markTiles(NodeIndex container, const Arrangement& inside) {
+    const auto& children = diagram_.children(container);
+    for (const NodeIndex child : children)
+        extents_[child].tile.reset();
+    tiled_.erase(container);
+    const std::optional<Tiling> tiling = tilingOf(diagram_, container, inside.children);
+    if (!tiling)
+        return;
+    tiled_.insert(container);
+    const int across = 1 - tiling->axis;
+    const Rect strip = tiling->strip(inside.children);
+    SceneTile tile{tiling->axis};
+    // An upright divider starts below the title.
+    if (tiling->tiles.size() == children.size())
+        tile.overhang = {across == 0 ? strip.x : 0, inside.frame[across] - strip.high(across)};
+    for (const std::size_t position : tiling->tiles) {
+        const NodeIndex region = children[position];
+        if (tile.previous != none)
+            extents_[tile.previous].tile.value().next = region;
+        tile.isFramed = !diagram_.edgesAt({region}).empty();
+        extents_[region].tile = tile;
+        extents_[region].breadth = strip.size()[across];
+        tile.previous = region;
+    }
 }
 
 /// Needs the sizes of the node's children.
@@ -136,6 +164,10 @@ bool NodeView::show(NodeIndex node, Refreshed& refreshed) {
         shown = {true,         diagram_.node(node).kind, parent, snapped(extent.local.moved(origin)), extent.open,
                  extent.folded};
         shown.unseen = extent.unseen;
+        shown.tile = extent.tile;
+        if (extent.tile)
+            (extent.tile->axis == 0 ? shown.rect.h : shown.rect.w) = extent.breadth;
+        shown.rect = snapped(shown.rect);
         if (extent.open && extent.title)
             shown.title = snapped(extent.title->moved(shown.rect.corner()));
     }
@@ -168,6 +200,7 @@ NodeView::Refreshed NodeView::refresh(const std::vector<NodeIndex>& dirty) {
             continue;
         }
         extents_[node] = {};
+        tiled_.erase(node);
         if (std::exchange(scene_.nodes[node], {}).visible)
             refreshed.changed.push_back(node);
     }

@@ -26,6 +26,9 @@ struct NodeExtent {
     /// How many nodes it is with all in it, and how many of those it folds away or leaves out. Symbols do not count.
     int held = 0;
     int unseen = 0;
+    /// For a region that tiles its state. On screen it is as broad as the broadest of them.
+    std::optional<SceneTile> tile;
+    double breadth = 0;
 };
 
 /// Keeps a scene's nodes a pure function of a diagram's arrangements and its view, at the cost of what changed.
@@ -42,6 +45,7 @@ public:
 
     /// These nodes have changed in the diagram, come or gone, or been folded or unfolded.
     Refreshed refresh(const std::vector<NodeIndex>& dirty);
+    const std::set<NodeIndex>& tiledStates() const { return tiled_; }
     const NodeExtent& extent(NodeIndex node) const { return extents_[node]; }
     /// The size that a node takes in the diagram's view as it is now, if its children keep the frame it has.
     Size sizeFor(NodeIndex node, Size frame) const;
@@ -52,6 +56,7 @@ private:
     Size leafSize(const Node& node) const;
     Size sizeOfFold(NodeIndex node, Size frame) const;
     Arrangement arrangeChildren(NodeIndex container, const Rect& title);
+    void markTiles(NodeIndex container, const Arrangement& inside);
     void reshape(NodeIndex node);
     bool show(NodeIndex node, Refreshed& refreshed);
 
@@ -59,6 +64,7 @@ private:
     Scene& scene_;
     const TextMetrics& metrics_;
     std::vector<NodeExtent> extents_;
+    std::set<NodeIndex> tiled_;
 };
 
 } // namespace inlay

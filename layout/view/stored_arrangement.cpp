@@ -1,5 +1,7 @@
 #include "layout/view/stored_arrangement.h"
 
+#include "layout/view/tiling.h"
+
 namespace inlay {
 
 namespace {
@@ -58,7 +60,23 @@ Arrangement adaptedTo(const Diagram& diagram, NodeIndex container, const Arrange
     children.reserve(sizes.size());
     for (const NodeIndex child : diagram.children(container))
         children.push_back({siblings[children.size()], sitsOnBorder(diagram.node(child).kind)});
-    return arranged(children, stored.frame, title, gap);
+    const std::optional<Tiling> tiling = tilingOf(diagram, container, stored.children);
+    if (!tiling)
+        return arranged(children, stored.frame, title, gap);
+
+    // The first tile stands for the strip, and the others take no room.
+    std::vector<Rect> tiles(sizes.size());
+    for (const std::size_t tile : tiling->tiles) {
+        tiles[tile] = Rect::at({}, sizes[tile]);
+        children[tile].sibling = {Rect::at(stored.children[tile].corner(), {}), {}};
+    }
+    const std::size_t first = tiling->tiles.front();
+    children[first].sibling = {snapped(tiling->strip(stored.children)), tiling->stack(tiles, {}).size()};
+    Arrangement result = arranged(children, stored.frame, title, gap);
+    tiling->stack(tiles, result.children[first].corner());
+    for (const std::size_t tile : tiling->tiles)
+        result.children[tile] = tiles[tile];
+    return result;
 }
 
 Arrangement shownArrangement(const Diagram& diagram, NodeIndex container, const std::vector<Size>& sizes,

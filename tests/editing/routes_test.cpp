@@ -204,3 +204,33 @@ TEST_CASE("lines that a node has no room for still run from border to border") {
     CHECK(document.scene().edges.back().route.forced);
     CHECK_THAT(faultsOf(document), !Catch::Contains("unrouted") && !Catch::Contains("loose"));
 }
+
+TEST_CASE("a line that a node comes to lie on slides clear, and keeps its turns") {
+    Drawing drawing;
+    drawing.node("from", {0, 0, 100, 40}).node("to", {0, 300, 100, 40}).node("between", {-100, 150, 210, 40});
+    Document document = drawing.line("from", "to").open();
+    document.apply(edit::Move{{"between"}, {-1, 0}});
+    const Polyline before = pointsOf(document, "from>to");
+    REQUIRE(bounds(before).right() > 109);
+    document.apply(edit::Move{{"between"}, {25, 0}});
+    CHECK(pointsOf(document, "from>to").size() == before.size());
+    CHECK(bounds(pointsOf(document, "from>to")).right() > 134);
+    CHECK_THAT(faultsOf(document), Catch::Equals(""));
+}
+
+TEST_CASE("the other branches of a large trunk stay when one has to find a new way") {
+    Drawing drawing;
+    drawing.node("base", {420, 0, 100, 40}, {}, NodeKind::Class);
+    for (int k = 0; k < 7; ++k) {
+        const std::string id = std::string("sub").append(std::to_string(k));
+        drawing.node(id, {140.0 * k, 200, 100, 40}, {}, NodeKind::Class).line(id, "base", {}, EdgeKind::Generalization);
+        drawing.diagram.edge(k).trunk = true;
+    }
+    Document document = drawing.open();
+    const Scene before = document.scene();
+    document.apply(edit::Move{{"sub0"}, {-100, -300}});
+    CHECK(pointsOf(document, "sub0>base").back() == pointsOf(document, "sub1>base").back());
+    for (int k = 1; k < 7; ++k)
+        CHECK(document.scene().edges[k].route == before.edges[k].route);
+    CHECK_THAT(faultsOf(document), Catch::Equals(""));
+}

@@ -239,9 +239,13 @@ void Canvas::reveal(const Rect& area) {
         setCamera(origin_ + shift, zoom_);
 }
 
+bool Canvas::showsWell(const Rect& area) const {
+    return zoom_ >= readableZoom && visibleArea().moved(cameraShift_ * (1 - progress_)).contains(area);
+}
+
 void Canvas::bringIntoView(const Rect& area) {
     const bool isMoving = animation_.state() == QAbstractAnimation::Running;
-    if (isMoving || zoom_ < readableZoom || !visibleArea().contains(area))
+    if (isMoving || !showsWell(area))
         frame(area, zoom_ < readableZoom ? 1 : zoom_);
 }
 

@@ -40,6 +40,8 @@ public:
     /// Pans as little as it takes to show the area.
     void reveal(const Rect& area);
 
+    /// Whether it can be read, and is in sight once the camera has come to rest.
+    bool showsWell(const Rect& area) const;
     /// Puts the area in the middle, large enough to read, unless it can be seen well as it is.
     void bringIntoView(const Rect& area);
     /// Frames the area, no larger than it is now or than its actual size.

@@ -204,10 +204,10 @@ void ViewCommands::focus() {
     // A leaf is seen among its siblings, if those can be read.
     const NodeIndex only = model_.selection().onlyNode();
     const bool isLeaf = only != none && !model_.scene().nodes[only].open;
-    if (isLeaf)
-        canvas_.bringIntoView(selectedArea());
-    else
+    if (!isLeaf)
         canvas_.showBest(selectedArea());
+    else if (!canvas_.showsWell(selectedArea()))
+        canvas_.bringIntoView(selectedArea());
 }
 
 /// Each further time goes one step further.

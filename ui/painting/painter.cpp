@@ -2,9 +2,13 @@
 
 #include "notation/printable.h"
 #include "ui/painting/qt_types.h"
+#include <inlay/font_metrics.h>
 
+#include <QFontDatabase>
 #include <QPainter>
 #include <QTextLayout>
+
+#include <mutex>
 
 namespace inlay::ui {
 
@@ -41,6 +45,13 @@ QList<QGlyphRun> shaped(const TextLine& text) {
 } // namespace
 
 QFont oversizedFont(const Font& font) {
+    // Of two versions of a typeface, Qt would take whichever it came upon last.
+    static std::once_flag chosen;
+    std::call_once(chosen, [] {
+        for (const bool bold : {false, true})
+            for (const bool italic : {false, true})
+                QFontDatabase::addApplicationFont(toQt(FontMetrics::fileOf({.bold = bold, .italic = italic})));
+    });
     QFont result(QStringList{QStringLiteral("Liberation Sans"), QStringLiteral("Arial")});
     result.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
     result.setHintingPreference(QFont::PreferNoHinting);

@@ -31,11 +31,14 @@ public:
                 {Kind::Corner, index, around(onBorder(box.grown(isSmall ? 4 / zoom_ : 0), corner)), corner});
         if (isSmall)
             return;
+        for (const Point side : sides)
+            addBorder(index, box, side);
+    }
+
+    void addBorder(NodeIndex index, const Rect& box, Point side) {
         const double thickness = grabPixels / zoom_;
-        for (const Point side : sides) {
-            const Size size = side.x == 0 ? Size{box.w, thickness} : Size{thickness, box.h};
-            handles.push_back({Kind::Border, index, Rect::around(onBorder(box, side), size), side});
-        }
+        const Size size = side.x == 0 ? Size{box.w, thickness} : Size{thickness, box.h};
+        handles.push_back({Kind::Border, index, Rect::around(onBorder(box, side), size), side});
     }
 
     void addConnecting(NodeIndex index, const Rect& box) {
@@ -146,8 +149,22 @@ std::vector<Handle> handlesFor(const Scene& scene, const Selection& selection, N
         maker.addShaping(edge, scene.edges[edge]);
     if (const NodeIndex node = selection.onlyNode(); node != none && scene.nodes[node].visible)
         maker.addResizing(node, scene.nodes[node].rect);
+    // A tile's low sides are its neighbour's, or its state's.
+    std::erase_if(maker.handles, [&](const Handle& handle) {
+        const bool resizes = handle.kind == Kind::Corner || handle.kind == Kind::Border;
+        return resizes && scene.nodes[handle.element].tile && std::min(handle.toward.x, handle.toward.y) < 0;
+    });
     if (hovered != none && scene.nodes[hovered].visible)
         maker.addConnecting(hovered, scene.nodes[hovered].rect);
+    return std::move(maker.handles);
+}
+
+std::vector<Handle> dividersOf(const Scene& scene, NodeIndex region, double zoom) {
+    HandleMaker maker(zoom);
+    if (const std::optional<SceneTile> tile = region == none ? std::nullopt : scene.nodes[region].tile)
+        for (const NodeIndex before : {tile->previous, tile->next == none ? none : region})
+            if (before != none)
+                maker.addBorder(before, scene.nodes[before].rect, tile->axis == 0 ? Point{1, 0} : Point{0, 1});
     return std::move(maker.handles);
 }
 

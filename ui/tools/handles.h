@@ -28,6 +28,8 @@ struct Handle {
 
 /// Those that win where they overlap come first.
 std::vector<Handle> handlesFor(const Scene& scene, const Selection& selection, NodeIndex hovered, double zoom);
+/// Those that drag the dividers on either side of a region, which resizes the one before the divider.
+std::vector<Handle> dividersOf(const Scene& scene, NodeIndex region, double zoom);
 /// How far from a hovered node its handles reach.
 double hoverReach(double zoom);
 Qt::CursorShape cursorFor(const Handle& handle);

@@ -61,7 +61,9 @@ PointerTool::Target PointerTool::targetAt(Point at) const {
         target.hit.node != before && scene.nodes[before].rect.grown(hoverReach(canvas_.zoom())).contains(at))
         target.hovered = before;
 
-    for (const Handle& handle : handlesFor(scene, model_.selection(), target.hovered, canvas_.zoom())) {
+    std::vector<Handle> handles = handlesFor(scene, model_.selection(), target.hovered, canvas_.zoom());
+    append(handles, dividersOf(scene, target.hit.node, canvas_.zoom()));
+    for (const Handle& handle : handles) {
         if (handle.area.contains(at) && (target.hit.part != Part::FoldIcon || handle.kind == Handle::Kind::Corner)) {
             target.handle = handle;
             break;

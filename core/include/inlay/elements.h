@@ -83,6 +83,8 @@ struct Node {
     std::optional<Size> viewFrame;
     /// The size that the user gave a container while it showed nothing inside.
     std::optional<Size> closedSize;
+    /// A region that abuts others goes on doing so. Files that do not say so keep the views that they were saved with.
+    bool tiles = true;
 
     bool operator==(const Node&) const = default;
 };

@@ -5,6 +5,20 @@
 
 namespace inlay {
 
+/// A region's place among those that tile their state.
+struct SceneTile {
+    /// They follow each other along this axis.
+    int axis = 0;
+    NodeIndex previous = none;
+    NodeIndex next = none;
+    /// How far its divider goes on at either end, to the state's border.
+    std::array<double, 2> overhang{};
+    /// A line ends on it, which needs a border to end on.
+    bool isFramed = false;
+
+    bool operator==(const SceneTile&) const = default;
+};
+
 /// All coordinates in a scene are absolute.
 struct SceneNode {
     bool visible = false;
@@ -18,6 +32,7 @@ struct SceneNode {
     std::optional<Rect> title;
     /// How many nodes it holds that are folded away or left out. Symbols, such as initial states, do not count.
     int unseen = 0;
+    std::optional<SceneTile> tile;
 
     bool operator==(const SceneNode&) const = default;
 };

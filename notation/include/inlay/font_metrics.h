@@ -15,6 +15,8 @@ public:
 
     double width(std::string_view line, const Font& font) const override;
     double lineHeight(const Font& font) const override;
+    /// The file that Latin text is measured with. A system may have several versions of one typeface.
+    static std::string fileOf(const Font& font);
 
 private:
     struct Cache;
