@@ -201,13 +201,8 @@ void ViewCommands::showWhole(const Edit& edit) {
 void ViewCommands::focus() {
     if (!model_.apply({edit::Focus{model_.idsOf(model_.selection().nodes)}}) || model_.selection().nodes.empty())
         return;
-    // A leaf is seen among its siblings, if those can be read.
-    const NodeIndex only = model_.selection().onlyNode();
-    const bool isLeaf = only != none && !model_.scene().nodes[only].open;
-    if (!isLeaf)
+    if (!canvas_.showsWell(selectedArea()))
         canvas_.showBest(selectedArea());
-    else if (!canvas_.showsWell(selectedArea()))
-        canvas_.bringIntoView(selectedArea());
 }
 
 /// Each further time goes one step further.
