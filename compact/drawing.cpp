@@ -194,7 +194,7 @@ Measures measure(const Drawing& drawing) {
             continue;
         include(box.low);
         include(box.high);
-        if (!box.enclosure && !box.elastic)
+        if (!box.enclosure && !box.elastic && !box.spansRow)
             figures.growth += distance(box.low, box.high) - box.size[0] - box.size[1];
     }
     std::vector<std::pair<GridPoint, bool>> bends;

@@ -49,6 +49,8 @@ struct NodeBox {
     GridPoint padding{};
     /// It is a bar, which grows longer rather than let its lines bend.
     bool elastic = false;
+    /// It grows as long as the row whose lines all end on it.
+    bool spansRow = false;
 
     const GridPoint& corner(int end) const { return end == 0 ? low : high; }
     /// The box of a label that has no place.

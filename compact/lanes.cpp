@@ -6,10 +6,15 @@ namespace inlay::compact {
 namespace {
 
 constexpr int unreached = std::numeric_limits<int>::max();
+/// The cost of a cell that no way may enter any more.
+constexpr int finished = -1;
 /// Holds a wire and the speck of a label.
 constexpr int narrowestLane = 16;
 constexpr int outerLane = 60 * Lanes::magnification;
 constexpr std::int64_t mostCells = 6'000'000;
+/// A window with more cells is narrowed to a corridor, which reaches so far to either side of a rough way.
+constexpr int mostCellsOfWindow = 150'000;
+constexpr int corridorMargin = 120;
 /// For a port that makes its box grow, or shares the tip of a pointed one; in bends.
 constexpr int crowdedSideCost = 3;
 /// For a second port on a side that has room for no more, and cannot grow by itself.
@@ -47,8 +52,8 @@ std::vector<Lanes::Piece> Lanes::piecesWithin(const Wire& wire, const std::array
     std::vector<Piece> pieces;
     const auto add = [&](GridPoint from, GridPoint to, int wall) {
         ++work;
-        if (from[0] < high[0] && to[0] > low[0] && from[1] < high[1] && to[1] > low[1])
-            pieces.push_back({from, to, wall});
+        if (const Piece piece{from, to, wall}; piece.overlaps({low, high}))
+            pieces.push_back(piece);
     };
     joins_ = false;
     for (int index = 0; index < std::ssize(drawing_.wires); ++index) {
@@ -81,26 +86,26 @@ std::vector<Lanes::Piece> Lanes::piecesWithin(const Wire& wire, const std::array
     return pieces;
 }
 
-void Lanes::build(const std::vector<Piece>& pieces, GridPoint low, GridPoint high) {
-    for (const int axis : {0, 1}) {
-        // The lanes around everything are no wider than they need be.
-        const auto lowest = std::ranges::min(pieces, {}, [&](const Piece& piece) { return piece.low[axis]; });
-        const auto highest = std::ranges::max(pieces, {}, [&](const Piece& piece) { return piece.high[axis]; });
-        low[axis] = std::max(low[axis], lowest.low[axis] - outerLane);
-        high[axis] = std::min(high[axis], highest.high[axis] + outerLane);
-        cuts_[axis] = {low[axis], high[axis]};
+void Lanes::cut(const std::vector<Piece>& pieces, const Corridor& corridor) {
+    cuts_ = {};
+    for (const Piece& part : corridor) {
+        for (const int axis : {0, 1})
+            cuts_[axis].insert(cuts_[axis].end(), {part.low[axis], part.high[axis]});
         for (const Piece& piece : pieces)
-            for (const int cut : {piece.low[axis], piece.high[axis]})
-                if (low[axis] < cut && cut < high[axis])
-                    cuts_[axis].push_back(cut);
-        sortUnique(cuts_[axis]);
+            for (int axis = 0; axis < 2 && piece.overlaps(part); ++axis)
+                for (const int at : {piece.low[axis], piece.high[axis]})
+                    if (part.low[axis] < at && at < part.high[axis])
+                        cuts_[axis].push_back(at);
     }
+    for (std::vector<int>& cuts : cuts_)
+        sortUnique(cuts);
+    work += 8 * std::ssize(pieces);
+}
+
+void Lanes::build(const std::vector<Piece>& pieces, const Corridor& corridor) {
     stride_ = static_cast<int>(cuts_[0].size());
-    const std::int64_t cells = stride_ * std::ssize(cuts_[1]);
-    work += 8 * std::ssize(pieces) + std::min(cells, mostCells) / 16;
-    walls_.assign(cells <= mostCells ? 2 * cells : 0, Open);
-    if (walls_.empty())
-        return;
+    work += cellCount() / 16;
+    walls_.assign(2 * cellCount(), Open);
     const auto enclose = [&](const Piece& piece) {
         const GridPoint first{cutAt(0, piece.low[0]), cutAt(1, piece.low[1])};
         const GridPoint last{cutAt(0, piece.high[0]), cutAt(1, piece.high[1])};
@@ -115,8 +120,13 @@ void Lanes::build(const std::vector<Piece>& pieces, GridPoint low, GridPoint hig
         }
     };
     std::ranges::for_each(pieces, enclose);
-    enclose({low, high, Closed});
-    costs_.assign(walls_.size(), unreached);
+    enclose({{cuts_[0].front(), cuts_[1].front()}, {cuts_[0].back(), cuts_[1].back()}, Closed});
+    costs_.assign(walls_.size(), finished);
+    for (const Piece& part : corridor) {
+        const auto [left, right] = std::pair(cutAt(0, part.low[0]), cutAt(0, part.high[0]));
+        for (int row = cutAt(1, part.low[1]), last = cutAt(1, part.high[1]); row < last; ++row)
+            std::fill_n(costs_.begin() + stateOf({left, row}, 0), 2 * (right - left), unreached);
+    }
     visits_.clear();
     buckets_.clear();
     firstBucket_ = 0;
@@ -158,8 +168,8 @@ Lanes::SideCosts Lanes::sideCosts(int line, int end) const {
         const int others = static_cast<int>(tips.size());
         const int across = 1 - side.axis;
         const int pitch = std::max(2 * drawing_.wireHalo, port.room[across]);
-        const bool full =
-            others > 0 && !box.enclosure && (others + 1) * pitch > box.size[across] - 2 * box.padding[across];
+        const bool full = others > 0 && !box.enclosure && !box.spansRow &&
+                          (others + 1) * pitch > box.size[across] - 2 * box.padding[across];
         if (side != only.value_or(side) || (others > 0 && box.pin))
             continue;
         const int bends = full && box.pointed                   ? overfullSideCost
@@ -197,8 +207,11 @@ int Lanes::nextVisit(int below) {
         }
         const Visit& visit = visits_[index];
         buckets_[firstBucket_] = visit.nextInBucket;
-        if (visit.cost == costs_[stateOf(visit.cell, visit.axis)])
+        if (int& known = costs_[stateOf(visit.cell, visit.axis)]; visit.cost == known) {
+            // A hasty search meets cells out of order, and would go over them again and again.
+            known = haste > 1 ? finished : known;
             return index;
+        }
     }
     return none;
 }
@@ -263,12 +276,54 @@ Lanes::Way Lanes::trace(int visit, GridPoint end) const {
 }
 
 std::optional<Lanes::Way> Lanes::find(int line, GridPoint low, GridPoint high) {
-    const Wire& wire = drawing_.wires[line];
     const std::array<Port, 2> ports = drawing_.portsOf(line);
     target_ = &drawing_.boxes[ports[1].box];
-    build(piecesWithin(wire, ports, low, high), low, high);
-    if (walls_.empty())
+    std::vector<Piece> pieces = piecesWithin(drawing_.wires[line], ports, low, high);
+    // The lanes around everything are no wider than they need be.
+    for (const int axis : {0, 1}) {
+        const auto lowest = std::ranges::min(pieces, {}, [&](const Piece& piece) { return piece.low[axis]; });
+        const auto highest = std::ranges::max(pieces, {}, [&](const Piece& piece) { return piece.high[axis]; });
+        low[axis] = std::max(low[axis], lowest.low[axis] - outerLane);
+        high[axis] = std::min(high[axis], highest.high[axis] + outerLane);
+    }
+    Corridor corridor{{low, high}};
+    cut(pieces, corridor);
+    if (cellCount() <= mostCellsOfWindow || ports[0].box == ports[1].box)
+        return search(line, pieces, corridor);
+
+    std::vector<Piece> solid = pieces;
+    std::erase_if(solid, [](const Piece& piece) { return piece.wall == Crossing; });
+    cut(solid, corridor);
+    const std::optional<Way> rough = search(line, solid, corridor);
+    if (!rough)
         return std::nullopt;
+    corridor.clear();
+    for (const Port& port : ports)
+        corridor.push_back({drawing_.boxes[port.box].low, drawing_.boxes[port.box].high});
+    for (std::size_t k = 1; k < rough->points.size(); ++k) {
+        const auto [from, to] = std::minmax(rough->points[k - 1], rough->points[k]);
+        corridor.push_back({from, to});
+    }
+    for (Piece& part : corridor) {
+        for (const int axis : {0, 1}) {
+            part.low[axis] = std::max(low[axis], part.low[axis] - corridorMargin * magnification);
+            part.high[axis] = std::min(high[axis], part.high[axis] + corridorMargin * magnification);
+        }
+    }
+    std::erase_if(pieces, [&](const Piece& piece) {
+        return std::ranges::none_of(corridor, [&](const Piece& part) { return piece.overlaps(part); });
+    });
+    cut(pieces, corridor);
+    return search(line, pieces, corridor);
+}
+
+/// In the lanes as they were last cut.
+std::optional<Lanes::Way> Lanes::search(int line, const std::vector<Piece>& pieces, const Corridor& corridor) {
+    if (cellCount() > mostCells)
+        return std::nullopt;
+    build(pieces, corridor);
+    const Wire& wire = drawing_.wires[line];
+    const std::array<Port, 2> ports = drawing_.portsOf(line);
     if (ports[0].box == ports[1].box)
         return findLoop(line);
     const SideCosts entries = sideCosts(line, 1);

@@ -30,7 +30,8 @@ public:
     Lanes(const Drawing& drawing, const Prices& prices) : drawing_(drawing), prices_(prices) {}
 
     /// The cheapest way for a line that has no points, within a window around both its boxes.
-    /// An upward line rises, and joins the rest of its net if there is any. A loop is a U on one side.
+    /// An upward line rises, and joins the rest of its net if there is any. A loop is a U on one side. In a crowded
+    /// window it first finds a way among the boxes alone, and then looks only in a corridor around that.
     std::optional<Way> find(int line, GridPoint low, GridPoint high);
 
     /// Above 1, the search heads for the target sooner than it looks for a better way.
@@ -48,7 +49,13 @@ private:
         GridPoint low;
         GridPoint high;
         int wall = Open;
+
+        bool overlaps(const Piece& other) const {
+            return low[0] < other.high[0] && high[0] > other.low[0] && low[1] < other.high[1] && high[1] > other.low[1];
+        }
     };
+    /// The rectangles that a search keeps within.
+    using Corridor = std::vector<Piece>;
     struct Visit {
         GridPoint cell;
         int axis = 0;
@@ -63,7 +70,10 @@ private:
     using SideCosts = std::array<std::array<std::optional<int>, 2>, 2>;
 
     std::vector<Piece> piecesWithin(const Wire& wire, const std::array<Port, 2>& ports, GridPoint low, GridPoint high);
-    void build(const std::vector<Piece>& pieces, GridPoint low, GridPoint high);
+    void cut(const std::vector<Piece>& pieces, const Corridor& corridor);
+    std::int64_t cellCount() const { return std::ssize(cuts_[0]) * std::ssize(cuts_[1]); }
+    void build(const std::vector<Piece>& pieces, const Corridor& corridor);
+    std::optional<Way> search(int line, const std::vector<Piece>& pieces, const Corridor& corridor);
     SideCosts sideCosts(int line, int end) const;
     template <class Visitor>
     void forEachCellAt(const Port& port, const SideCosts& sides, const Visitor& visit) const;

@@ -10,6 +10,7 @@ using enum BoxRelation::Kind;
 /// Among more siblings, starts and ends are held in place by their arrows alone.
 constexpr std::size_t mostSiblingsOfTerminal = 60;
 constexpr std::size_t mostTwins = 5;
+constexpr std::size_t fewestInFan = 12;
 constexpr double mostEqualising = 1.35;
 
 /// The two siblings that hold the boxes; empty if one holds the other.
@@ -252,8 +253,13 @@ void addRows(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
     for (auto& [key, boxes] : twins) {
         const int first = boxes[0];
         const std::optional<BoxSide> way = flowWithin(diagram, diagram.node(scope.nodes[first]).parent).way;
-        if (boxes.size() < 2 || boxes.size() > mostTwins)
+        const int hub = std::get<2>(*key.second.begin());
+        // So many lines through one border to a small node would take room by the square of their number.
+        const bool isFan = boxes.size() >= fewestInFan && key.second.size() == 1 && !rises[first] &&
+                           graph.boxes[hub].parent != key.first && !graph.boxes[hub].pointed;
+        if (boxes.size() < 2 || (boxes.size() > mostTwins && !isFan))
             continue;
+        graph.boxes[hub].spansRow = graph.boxes[hub].spansRow || (isFan && !graph.boxes[hub].enclosure);
         equalise(graph, diagram, scope, boxes);
         graph.rows.push_back({std::move(boxes), way && flows[first] && !rises[first] ? 1 - way->axis : 0});
     }

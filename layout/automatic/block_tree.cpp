@@ -139,6 +139,17 @@ BlockTree::BlockTree(const CompoundGraph& graph)
             blocks[box].parent = next;
         ++next;
     }
+    std::map<std::pair<int, int>, int> spanned;
+    for (const CompoundGraph::Link& link : graph.links) {
+        for (const auto& [hub, other] :
+             {std::pair(link.line.source, link.line.target), {link.line.target, link.line.source}}) {
+            const compact::BoxRow* row = blocks[blocks[other].parent].row;
+            if (!graph.boxes[hub].spansRow || row == nullptr)
+                continue;
+            int& cells = blocks[hub].rect.high[row->axis];
+            cells = std::max(cells, spanned[{hub, blocks[other].parent}] += blocks[other].rect.extent(row->axis));
+        }
+    }
     for (int index = 0; index < root(); ++index)
         if (Block& parent = blocks[blocks[index].parent]; parent.row == nullptr)
             parent.children.push_back(index);
