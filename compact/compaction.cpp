@@ -41,10 +41,9 @@ Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& sha
     return drawing;
 }
 
-std::optional<Drawing> completed(const Parts& parts, const Prices& prices, std::int64_t budget,
-                                 const std::function<void()>& checkIn) {
+std::optional<Drawing> completed(const Parts& parts, const Prices& prices, const std::function<void()>& checkIn) {
     Drawing drawing = parts.drawing;
-    if (!Rerouter(drawing, prices, checkIn).complete(parts.labels, budget))
+    if (!Rerouter(drawing, prices, checkIn).complete(parts.labels))
         return std::nullopt;
     return drawing;
 }

@@ -19,8 +19,7 @@ Drawing draft(const planarize::Planarization& plan, const orthogonal::Shape& sha
 
 /// A draft of parts whose boxes have their places, with their halos apart, and of whose lines some may have their
 /// ways; see Rerouter::complete(). Empty if that failed.
-std::optional<Drawing> completed(const Parts& parts, const Prices& prices, std::int64_t budget,
-                                 const std::function<void()>& checkIn);
+std::optional<Drawing> completed(const Parts& parts, const Prices& prices, const std::function<void()>& checkIn);
 
 /// The prices at which fewest crossings come first: a drawing without any stays so.
 Prices planarPrices(const Drawing& drawing);

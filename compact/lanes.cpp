@@ -6,14 +6,15 @@ namespace inlay::compact {
 namespace {
 
 constexpr int unreached = std::numeric_limits<int>::max();
-/// The cost of a cell that no way may enter any more.
-constexpr int finished = -1;
+/// The cost of a cell outside the corridor, which no way can undercut.
+constexpr int barred = -1;
 /// Holds a wire and the speck of a label.
 constexpr int narrowestLane = 16;
 constexpr int outerLane = 60 * Lanes::magnification;
 constexpr std::int64_t mostCells = 6'000'000;
-/// A window with more cells is narrowed to a corridor, which reaches so far to either side of a rough way.
-constexpr int mostCellsOfWindow = 150'000;
+/// A window with more segments of other lines is narrowed to a corridor, which reaches so far to either side of a rough
+/// way.
+constexpr int mostSegmentsInWindow = 1000;
 constexpr int corridorMargin = 120;
 /// For a port that makes its box grow, or shares the tip of a pointed one; in bends.
 constexpr int crowdedSideCost = 3;
@@ -121,7 +122,7 @@ void Lanes::build(const std::vector<Piece>& pieces, const Corridor& corridor) {
     };
     std::ranges::for_each(pieces, enclose);
     enclose({{cuts_[0].front(), cuts_[1].front()}, {cuts_[0].back(), cuts_[1].back()}, Closed});
-    costs_.assign(walls_.size(), finished);
+    costs_.assign(walls_.size(), barred);
     for (const Piece& part : corridor) {
         const auto [left, right] = std::pair(cutAt(0, part.low[0]), cutAt(0, part.high[0]));
         for (int row = cutAt(1, part.low[1]), last = cutAt(1, part.high[1]); row < last; ++row)
@@ -133,7 +134,7 @@ void Lanes::build(const std::vector<Piece>& pieces, const Corridor& corridor) {
     for (const int axis : {0, 1}) {
         remoteness_[axis].clear();
         for (int lane = 0; lane + 1 < std::ssize(cuts_[axis]); ++lane)
-            remoteness_[axis].push_back(haste * costToReach(middle(axis, lane), *target_, axis) / (joins_ ? 2 : 1));
+            remoteness_[axis].push_back(costToReach(middle(axis, lane), *target_, axis) / (joins_ ? 2 : 1));
     }
 }
 
@@ -207,11 +208,8 @@ int Lanes::nextVisit(int below) {
         }
         const Visit& visit = visits_[index];
         buckets_[firstBucket_] = visit.nextInBucket;
-        if (int& known = costs_[stateOf(visit.cell, visit.axis)]; visit.cost == known) {
-            // A hasty search meets cells out of order, and would go over them again and again.
-            known = haste > 1 ? finished : known;
+        if (visit.cost == costs_[stateOf(visit.cell, visit.axis)])
             return index;
-        }
     }
     return none;
 }
@@ -287,12 +285,15 @@ std::optional<Lanes::Way> Lanes::find(int line, GridPoint low, GridPoint high) {
         high[axis] = std::min(high[axis], highest.high[axis] + outerLane);
     }
     Corridor corridor{{low, high}};
-    cut(pieces, corridor);
-    if (cellCount() <= mostCellsOfWindow || ports[0].box == ports[1].box)
+    const auto isSolid = [](const Piece& piece) { return piece.wall != Crossing; };
+    if (std::ssize(pieces) - std::ranges::count_if(pieces, isSolid) <= mostSegmentsInWindow ||
+        ports[0].box == ports[1].box) {
+        cut(pieces, corridor);
         return search(line, pieces, corridor);
+    }
 
-    std::vector<Piece> solid = pieces;
-    std::erase_if(solid, [](const Piece& piece) { return piece.wall == Crossing; });
+    std::vector<Piece> solid;
+    std::ranges::copy_if(pieces, std::back_inserter(solid), isSolid);
     cut(solid, corridor);
     const std::optional<Way> rough = search(line, solid, corridor);
     if (!rough)

@@ -34,8 +34,6 @@ public:
     /// window it first finds a way among the boxes alone, and then looks only in a corridor around that.
     std::optional<Way> find(int line, GridPoint low, GridPoint high);
 
-    /// Above 1, the search heads for the target sooner than it looks for a better way.
-    int haste = 1;
     /// Counts the cells looked at. It bounds the effort, as a clock would, but the same on every run.
     std::int64_t work = 0;
 

@@ -13,7 +13,8 @@ constexpr int ripUpMargin = 400;
 /// Each wire halves its lane. Below the first width, all lanes are widened to the second.
 constexpr int narrowLane = 64;
 constexpr int widenedLane = 1024;
-constexpr int mostHaste = 40;
+/// About 40 million are done a second.
+constexpr std::int64_t mostCompletingWork = 1'500'000'000;
 /// Keeps magnified coordinates, and the costs of ways, within an int.
 constexpr int farthestCoordinate = 500'000;
 
@@ -173,7 +174,7 @@ bool Rerouter::ripUp(std::vector<int> lines, int firstAxis) {
            settle(firstAxis);
 }
 
-bool Rerouter::complete(const std::vector<std::optional<NodeBox>>& labels, std::int64_t budget) {
+bool Rerouter::complete(const std::vector<std::optional<NodeBox>>& labels) {
     std::vector<int> missing;
     int nextNet = 0;
     for (int line = 0; line < std::ssize(labels); ++line) {
@@ -196,10 +197,9 @@ bool Rerouter::complete(const std::vector<std::optional<NodeBox>>& labels, std::
     const auto layAnywhere = [&](int line) {
         return lay(line, windowOf(line, ripUpMargin)) || lay(line, windowOf(line, farthestCoordinate));
     };
-    std::int64_t laid = 0;
     for (const int line : missing) {
-        const bool isLate = work() > budget * ++laid / std::ssize(missing);
-        lanes_.haste = std::clamp(lanes_.haste + (isLate ? 1 : -1), 1, mostHaste);
+        if (work() > mostCompletingWork)
+            return false;
         if (layAnywhere(line) || !drawing_.wires[line].upward)
             continue;
         for (const int index : {line, drawing_.wires[line].onward}) {

@@ -24,8 +24,8 @@ public:
     bool ripUp(std::vector<int> lines, int firstAxis);
     /// Finds ways for the lines that have none, and places for the labels, one for each line. The wires must not have
     /// been cut at labels yet. An upward line that cannot rise becomes an ordinary one; a line that has no way at all
-    /// stays without points. Searches grow hasty where they would exceed the budget.
-    bool complete(const std::vector<std::optional<NodeBox>>& labels, std::int64_t budget);
+    /// stays without points. It gives up on a tangle that would take minutes.
+    bool complete(const std::vector<std::optional<NodeBox>>& labels);
 
     /// Of the search for ways.
     std::int64_t work() const { return lanes_.work; }

@@ -17,8 +17,6 @@ constexpr double mostGridWork = 2e8;
 constexpr double leastGridWorkPerElement = 1e5;
 /// Where planar drafts compete with it.
 constexpr double flatGridShare = 0.6;
-/// For laying the lines of one placement, of which about 100 million are done a second.
-constexpr double layingWorkPerLine = 1.5e5;
 constexpr int candidatesPerFinalist = 8;
 /// The work of rerouting for each of the two best drawings, of which about 40 million are done a second. Upward lines
 /// leave a shape least freedom, so that most is to be gained where there are many.
@@ -110,8 +108,7 @@ private:
             draft.blockAspect = blockAspectFor(seed);
             const compact::Parts parts = placedOnGrid(variant(draft.blockAspect, draft.turned), seed,
                                                       static_cast<std::int64_t>(work / seeds), checkIn_);
-            const auto budget = static_cast<std::int64_t>(layingWorkPerLine * static_cast<double>(graph_.links.size()));
-            if (std::optional<compact::Drawing> drawing = completed(parts, gridPrices(), budget, checkIn_)) {
+            if (std::optional<compact::Drawing> drawing = completed(parts, gridPrices(), checkIn_)) {
                 draft.drawing = std::move(*drawing);
                 draft.cost = costOf(graph_, draft.drawing);
             }

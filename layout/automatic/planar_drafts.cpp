@@ -21,7 +21,6 @@ constexpr double mostDrawingWork = 1e6;
 constexpr int largePlanarization = 2000;
 /// Of so many drafts, one has its rows split.
 constexpr std::size_t draftsPerFinalist = 4;
-constexpr std::int64_t mostLayingWork = 50'000'000;
 
 /// A graph in which one box stands in for each row.
 struct Contracted {
@@ -226,8 +225,8 @@ private:
         const CompoundGraph whole = shaped_(draft.blockAspect);
         const compact::Prices prices{static_cast<int>(weights::compaction.bends),
                                      static_cast<int>(weights::compaction.crossings)};
-        draft.drawing = completed(Contracted(whole).split(whole, draft.drawing), prices, mostLayingWork, checkIn_)
-                            .value_or(compact::Drawing{});
+        draft.drawing =
+            completed(Contracted(whole).split(whole, draft.drawing), prices, checkIn_).value_or(compact::Drawing{});
         draft.cost = draft.drawing.boxes.empty() ? 0 : costOf(whole, draft.drawing);
     }
 
