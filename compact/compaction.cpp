@@ -1,5 +1,6 @@
 #include "compact/compaction.h"
 
+#include "compact/centring.h"
 #include "compact/rerouting.h"
 #include "compact/squeezing.h"
 #include "core/cost.h"
@@ -93,11 +94,12 @@ void finish(Drawing& drawing, const std::function<void()>& checkIn) {
         const int growth = std::max(box.high[0] - box.low[0] - box.size[0], box.high[1] - box.low[1] - box.size[1]);
         box.size = {box.size[0] + growth, box.size[1] + growth};
     }
-    // What the first pass could not bring into line, the last tries with its next neighbour.
-    for (const int axis : {1, 0, 1}) {
+    for (const auto& [axis, stage] :
+         {std::pair(1, Stage::Finishing), {0, Stage::Finishing}, {1, Stage::Finishing}, {1, Stage::Last}}) {
         checkIn();
-        squeeze(drawing, axis, Jogs::StayOpen);
+        squeeze(drawing, axis, stage);
     }
+    centreSupertypes(drawing, checkIn);
 }
 
 } // namespace inlay::compact

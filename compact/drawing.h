@@ -53,6 +53,7 @@ struct NodeBox {
     bool spansRow = false;
 
     const GridPoint& corner(int end) const { return end == 0 ? low : high; }
+    bool stretches(int axis) const { return enclosure || (elastic && size[axis] > size[1 - axis]); }
     /// The box of a label that has no place.
     bool isVoid() const { return halo == 0 && size == GridPoint{}; }
 };

@@ -53,4 +53,33 @@ Packing pack(const std::vector<GridPoint>& sizes, int gap, double aspect) {
     return best;
 }
 
+std::optional<GridPoint> findNook(GridPoint size, GridPoint frame, const std::vector<std::array<GridPoint, 2>>& taken,
+                                  int gap) {
+    if (size[0] > frame[0] || size[1] > frame[1])
+        return std::nullopt;
+    std::optional<GridPoint> best;
+    const int last = frame[0] - size[0];
+    int least = last + 1;
+    // The top left corner is where reading starts, so it is the last choice.
+    for (const int y : {frame[1] - size[1], 0}) {
+        std::vector<std::pair<int, int>> barred;
+        for (const auto& [low, high] : taken)
+            if (low[1] - gap < y + size[1] && y < high[1] + gap)
+                barred.emplace_back(low[0] - gap - size[0], high[0] + gap);
+        std::ranges::sort(barred);
+        barred.emplace_back(last, last);
+        int free = 0;
+        for (const auto& [from, to] : barred) {
+            for (const int x : {std::min(from, last), free}) {
+                if (free <= std::min(from, last) && std::min(x, last - x) < least) {
+                    least = std::min(x, last - x);
+                    best = {x, y};
+                }
+            }
+            free = std::max(free, to);
+        }
+    }
+    return best;
+}
+
 } // namespace inlay::compact

@@ -16,4 +16,9 @@ struct Packing {
 /// equal ones keep their order.
 Packing pack(const std::vector<GridPoint>& sizes, int gap, double aspect);
 
+/// A place for a rectangle along the top or the bottom of a frame that has its corner at the origin, a gap away from
+/// the rectangles that are taken, and as near to a corner as may be.
+std::optional<GridPoint> findNook(GridPoint size, GridPoint frame, const std::vector<std::array<GridPoint, 2>>& taken,
+                                  int gap);
+
 } // namespace inlay::compact

@@ -1,6 +1,6 @@
 #include "compact/squeezing.h"
 
-#include "solvers/difference_program.h"
+#include "compact/alignments.h"
 
 #include <span>
 
@@ -8,30 +8,17 @@ namespace inlay::compact {
 namespace {
 
 // What each unit of length costs.
-constexpr int wireCost = 10;
-/// Besides, for a jog that may close.
+/// Besides `wireCost`, for a jog that may close.
 constexpr int jogCost = 30;
 /// For the width of the whole, and for each of the wires that run side by side across it.
 constexpr int extentCost = 10;
-/// For the step between two subtypes on one trunk.
-constexpr int offRowCost = 2;
 /// For a port's distance from its even place on its side, and for an upward wire's.
 constexpr int offCentreCost = 7;
 constexpr int upwardOffCentreCost = 12;
-/// For the step between the middles of two boxes on a straight line, and between the tops of two that were level.
-constexpr int offLineCost = 8;
-constexpr int offLevelCost = 6;
 /// For the extent of an enclosure.
 constexpr int enclosureCost = 12;
-/// For each unit by which an arrow leads backward, and by which a row or any other relation is missed.
-constexpr int backwardCost = 200;
-constexpr int relationCost = 5000;
 /// So high that a box grows only where it must.
 constexpr int growthCost = 100'000;
-/// When finishing, a box that is in line with nothing becomes level with a sibling whose top is this near, at that cost
-/// for the step.
-constexpr int nearlyLevel = 60;
-constexpr int strayCost = 25;
 /// Ports keep these distances from each other and from corners if the side is long enough.
 constexpr int roomyPitch = 20;
 constexpr int roomyCorner = 16;
@@ -72,8 +59,8 @@ struct Slider {
 
 class Squeezer {
 public:
-    Squeezer(Drawing& drawing, int axis, Jogs jogs)
-        : drawing_(drawing), axis_(axis), across_(1 - axis), jogsMayClose_(jogs == Jogs::MayClose) {}
+    Squeezer(Drawing& drawing, int axis, Stage stage)
+        : drawing_(drawing), axis_(axis), across_(1 - axis), stage_(stage), jogsMayClose_(stage == Stage::Drafting) {}
 
     bool run() {
         program_.pull(start_, end_, std::lround(extentCost * (2 + std::sqrt(drawing_.wires.size()))));
@@ -83,9 +70,7 @@ public:
         addLengths();
         addPorts();
         addTitles();
-        addRelations();
-        addAlignments();
-        addLooseBoxes();
+        addAlignments(drawing_, {axis_, lows_, highs_}, stage_, program_);
         separate();
         const auto values = program_.solve();
         if (!values)
@@ -105,10 +90,6 @@ public:
 
 private:
     int sideOf(int box, int end) const { return (end == 0 ? lows_ : highs_)[box]; }
-
-    bool stretches(const NodeBox& box) const {
-        return box.enclosure || (box.elastic && box.size[axis_] > box.size[across_]);
-    }
 
     /// Tiles share the variables of the sides that they have in common.
     void addVariables() {
@@ -137,7 +118,7 @@ private:
             const int low = lows_[index];
             const int high = highs_[index];
             program_.require(low, high, box.size[axis_]);
-            program_.pull(low, high, stretches(box) ? enclosureCost : growthCost);
+            program_.pull(low, high, box.stretches(axis_) ? enclosureCost : growthCost);
             const auto addItem = [&](int position, int from, int to, std::array<int, 2> insets = {}, int rank = 0) {
                 items_.push_back({position, from, to, box.halo, box.low[across_], box.high[across_],
                                   box.low[across_] - box.halo, box.high[across_] + box.halo, none, insets, rank});
@@ -210,24 +191,6 @@ private:
 
     const Item& barOf(int variable) const { return items_[firstBar_ + variable - items_[firstBar_].low]; }
 
-    void alignMiddles(int first, int second, int cost) {
-        const auto extent = [&](int index) {
-            const NodeBox& box = drawing_.boxes[index];
-            return stretches(box) ? box.high[axis_] - box.low[axis_] : box.size[axis_];
-        };
-        program_.prefer(lows_[first], lows_[second], (extent(first) - extent(second)) / 2, cost);
-    }
-
-    void addSpring(const Wire& wire) {
-        const int source = wire.ports[0].box;
-        const int target = wire.ports[1].box;
-        const NodeBox& from = drawing_.boxes[source];
-        const NodeBox& to = drawing_.boxes[target];
-        if (wire.upward && axis_ == 1)
-            program_.urge(highs_[target], lows_[source], from.halo + to.halo + 2 * drawing_.wireHalo, relationCost);
-        alignMiddles(source, target, wireCost);
-    }
-
     /// What crosses a title's side does so beyond the title.
     void addTitles() {
         for (int index = 0; index < std::ssize(drawing_.boxes); ++index) {
@@ -250,112 +213,11 @@ private:
         }
     }
 
-    void addRelations() {
-        using enum BoxRelation::Kind;
-        for (const BoxRelation& relation : drawing_.relations) {
-            const auto [before, after] = relation.way.end == 1 ? std::pair(relation.first, relation.second)
-                                                               : std::pair(relation.second, relation.first);
-            const NodeBox& a = drawing_.boxes[before];
-            const NodeBox& b = drawing_.boxes[after];
-            if (relation.kind == Near)
-                alignMiddles(before, after, 2 * wireCost);
-            else if (relation.way.axis != axis_)
-                continue;
-            else if (relation.kind == Level)
-                alignMiddles(before, after, relationCost);
-            else if (relation.kind == Beyond)
-                program_.urge(highs_[before], lows_[after], a.halo + b.halo, relationCost);
-            else
-                program_.urge(lows_[before], highs_[after], std::min(a.size[axis_], b.size[axis_]),
-                              relation.kind == Onward ? backwardCost : backwardCost / 8);
-        }
-        for (const BoxRow& row : drawing_.rows) {
-            for (std::size_t k = 1; !row.tiles && k < row.boxes.size(); ++k) {
-                if (row.axis == axis_)
-                    program_.urge(highs_[row.boxes[k - 1]], lows_[row.boxes[k]], 0, relationCost);
-                else if (axis_ == 1)
-                    program_.prefer(lows_[row.boxes[k - 1]], lows_[row.boxes[k]], 0, relationCost);
-                else
-                    alignMiddles(row.boxes[k - 1], row.boxes[k], relationCost);
-            }
-        }
-    }
-
-    /// Boxes on a straight line would like to share their middle, and subtypes on one trunk, or siblings that are
-    /// level now, their top.
-    void addAlignments() {
-        std::map<std::pair<int, int>, int> lastOnTrunk;
-        const int lines = drawing_.lineCount();
-        // Labels come last.
-        std::vector<bool> isInLine(drawing_.boxes.size() + lines - drawing_.wires.size());
-        for (int line = 0; line < lines; ++line) {
-            const Wire& wire = drawing_.wires[line];
-            const auto [from, to] = drawing_.portsOf(line);
-            const NodeBox& source = drawing_.boxes[from.box];
-            const NodeBox& target = drawing_.boxes[to.box];
-            const auto sharesMiddle = [&](int axis) {
-                return std::abs(source.low[axis] + source.high[axis] - target.low[axis] - target.high[axis]) <= 2;
-            };
-            if (from.box != to.box && source.parent == target.parent && (sharesMiddle(0) || sharesMiddle(1)))
-                isInLine[from.box] = isInLine[to.box] = true;
-            if (wire.upward && axis_ == 1) {
-                const std::pair key(wire.net, source.parent);
-                const int top = lows_[from.box];
-                program_.prefer(std::exchange(lastOnTrunk.emplace(key, top).first->second, top), top, 0, offRowCost);
-            }
-            const bool isStraight =
-                wire.points.size() == 2 && (wire.onward == none || drawing_.wires[wire.onward].points.size() == 2);
-            if (isStraight && axisOf(wire.points[0], wire.points[1]) == across_ && !from.inner && !to.inner &&
-                !source.pin && !target.pin)
-                alignMiddles(from.box, to.box, offLineCost);
-        }
-        if (axis_ == 1)
-            addLevels(isInLine);
-    }
-
-    void addLevels(const std::vector<bool>& isInLine) {
-        std::vector<std::array<int, 3>> tops;
-        for (int index = 0; index < std::ssize(isInLine); ++index)
-            if (const NodeBox& box = drawing_.boxes[index]; !box.pin && !box.pointed)
-                tops.push_back({box.parent, box.low[1], index});
-        std::ranges::sort(tops);
-        const auto stepAfter = [&](int k) {
-            return k >= 0 && k + 1 < std::ssize(tops) && tops[k][0] == tops[k + 1][0] ? tops[k + 1][1] - tops[k][1]
-                                                                                      : nearlyLevel + 1;
-        };
-        const auto level = [&](int k, int cost) { program_.prefer(lows_[tops[k][2]], lows_[tops[k + 1][2]], 0, cost); };
-        for (int k = 0; k < std::ssize(tops); ++k) {
-            if (stepAfter(k) == 0)
-                level(k, jogsMayClose_ ? offLevelCost : strayCost);
-            const int nearer = stepAfter(k - 1) < stepAfter(k) ? k - 1 : k;
-            if (!jogsMayClose_ && stepAfter(nearer) > 0 && stepAfter(nearer) <= nearlyLevel)
-                level(nearer, isInLine[tops[k][2]] ? offLevelCost / 2 : strayCost);
-        }
-    }
-
-    /// What no line holds in its enclosure goes to the top, and to the middle.
-    void addLooseBoxes() {
-        std::vector<bool> isHeld(drawing_.boxes.size());
-        for (const Wire& wire : drawing_.wires)
-            isHeld[wire.ports[0].box] = isHeld[wire.ports[1].box] = true;
-        for (int index = 0; index < std::ssize(drawing_.boxes); ++index) {
-            const NodeBox& box = drawing_.boxes[index];
-            if (isHeld[index] || box.parent == none || box.enclosure)
-                continue;
-            if (axis_ == 0)
-                alignMiddles(box.parent, index, 1);
-            else
-                program_.pull(lows_[box.parent], lows_[index], 1);
-        }
-    }
-
     void addLengths() {
         int first = 0;
         for (const Wire& wire : drawing_.wires) {
-            if (wire.points.empty()) {
-                addSpring(wire);
+            if (wire.points.empty())
                 continue;
-            }
             const int last = static_cast<int>(wire.points.size()) - 1;
             for (const int end : {0, 1}) {
                 const auto [tip, next] = wire.lastSegment(end);
@@ -429,7 +291,7 @@ private:
             const int cost = box.pointed && count == 1 ? growthCost / 2
                              : side[k].upward          ? upwardOffCentreCost
                                                        : offCentreCost;
-            if (!stretches(box))
+            if (!box.stretches(axis_))
                 program_.prefer(low, side[k].variable, padding + size * (k + 1) / (count + 1), cost);
             else if (count == 1 && !jogsMayClose_)
                 program_.prefer(low, side[k].variable, (box.high[axis_] - box.low[axis_]) / 2, 1);
@@ -513,6 +375,7 @@ private:
     Drawing& drawing_;
     int axis_;
     int across_;
+    Stage stage_;
     bool jogsMayClose_;
     DifferenceProgram program_;
     int start_ = program_.addVariable();
@@ -531,8 +394,8 @@ private:
 
 } // namespace
 
-bool squeeze(Drawing& drawing, int axis, Jogs jogs) {
-    return Squeezer(drawing, axis, jogs).run();
+bool squeeze(Drawing& drawing, int axis, Stage stage) {
+    return Squeezer(drawing, axis, stage).run();
 }
 
 } // namespace inlay::compact

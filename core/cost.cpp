@@ -14,7 +14,7 @@ double costOf(const Criteria& drawing, const Criteria& weights, double lines) {
     using C = Criteria;
     return sum({&C::logArea, &C::logLength, &C::offPage, &C::raggedness, &C::startDistance}) +
            sum({&C::bends, &C::upwardBends, &C::crossings, &C::steps, &C::growth, &C::length, &C::perimeter,
-                &C::detours, &C::winding, &C::falling, &C::unrouted, &C::against, &C::beside, &C::buried,
+                &C::detours, &C::winding, &C::falling, &C::unrouted, &C::against, &C::beside, &C::inverted, &C::buried,
                 &C::brokenHints, &C::unaligned}) /
                lines;
 }

@@ -25,6 +25,8 @@ struct Criteria {
     /// Arrows that lead against the flow, and across it.
     double against = 0;
     double beside = 0;
+    /// Parts that lie above their wholes, and suppliers above their clients.
+    double inverted = 0;
     /// Starts with much before them, and ends with much after them.
     double buried = 0;
     double brokenHints = 0;
@@ -59,6 +61,7 @@ inline constexpr Criteria siblings{.crossings = 6,
                                    .unrouted = 30,
                                    .against = 16,
                                    .beside = 1,
+                                   .inverted = 1.5,
                                    .buried = 12,
                                    .brokenHints = 200,
                                    .unaligned = 1.2,
@@ -68,8 +71,14 @@ inline constexpr Criteria siblings{.crossings = 6,
                                    .raggedness = 0.7,
                                    .startDistance = 0.5};
 /// For placing on a grid and laying lines there, in units of length.
-inline constexpr Criteria placement{
-    .crossings = 240, .bends = 110, .length = 1, .against = 800, .beside = 50, .buried = 120, .brokenHints = 3000};
+inline constexpr Criteria placement{.crossings = 240,
+                                    .bends = 110,
+                                    .length = 1,
+                                    .against = 800,
+                                    .beside = 50,
+                                    .inverted = 80,
+                                    .buried = 120,
+                                    .brokenHints = 3000};
 /// For compacting, in units of length.
 inline constexpr Criteria compaction{.crossings = 700, .bends = 120, .length = 1, .perimeter = 1, .growth = 10};
 /// For tidying, in lines that may take other turns for its sake.

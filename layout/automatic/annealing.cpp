@@ -12,7 +12,7 @@ constexpr int stages = 40;
 constexpr std::size_t mostPushed = 10;
 constexpr int mostTakenAlong = 7;
 /// A tenth more area costs as much as a tenth of this many cells' length for each cell that is taken.
-constexpr double areaWeight = 0.8;
+constexpr double areaWeight = 2;
 /// Draws blocks to the middle, so that the outermost come in one by one: for each cell, in hundredths of its length.
 constexpr int gravity = 10;
 

@@ -23,6 +23,12 @@ std::optional<std::array<int, 2>> liftedToSiblings(const CompoundGraph& graph, s
     return a == paths[0].rend() || b == paths[1].rend() ? std::nullopt : std::optional(std::array{*a, *b});
 }
 
+bool leadsToPartOrSupplier(const Edge& edge) {
+    return edge.kind == EdgeKind::Aggregation || edge.kind == EdgeKind::Composition ||
+           edge.kind == EdgeKind::Dependency ||
+           (edge.kind == EdgeKind::Association && edge.targetArrow && !edge.sourceArrow);
+}
+
 /// For the top of the scope and then for each box.
 std::vector<std::vector<int>> childrenIn(const CompoundGraph& graph, const Scope& scope) {
     std::vector<std::vector<int>> children(scope.nodes.size() + 1);
@@ -127,6 +133,8 @@ void addFlow(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
         const auto siblings = liftedToSiblings(graph, linked.boxes);
         if (!siblings || edge.flow != FlowDirection::Auto || graph.links[linked.link].line.upward)
             continue;
+        graph.links[linked.link].leans =
+            leadsToPartOrSupplier(edge) && flowWithin(diagram, nodeOf((*siblings)[0]).parent).way == BoxSide{1, 1};
         const bool joinsPackages =
             std::ranges::all_of(*siblings, [&](int box) { return nodeOf(box).kind == NodeKind::Package; });
         if (edge.kind == EdgeKind::Transition || edge.kind == EdgeKind::Line ||

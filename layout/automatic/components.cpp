@@ -151,12 +151,53 @@ private:
                 std::max(usual.widest, graph_.page.widest)};
     }
 
+    double areaOf(int component) const {
+        const GridPoint size = components_[component].drawing.size;
+        return static_cast<double>(size[0]) * size[1];
+    }
+
+    /// The components that fit into the empty corners of the host's drawing, and where.
+    std::map<int, GridPoint> nooksIn(int host, std::vector<int> components) const {
+        if (components.size() < 2 || components.size() > mostLooseParts)
+            return {};
+        const GraphDrawing& drawing = components_[host].drawing;
+        std::vector<BoxCorners> taken = drawing.boxes;
+        for (const std::optional<BoxCorners>& label : drawing.labels)
+            if (label)
+                taken.push_back(*label);
+        for (const std::vector<GridPoint>& route : drawing.routes)
+            for (std::size_t k = 1; k < route.size(); ++k)
+                taken.push_back({std::min(route[k - 1], route[k]), std::max(route[k - 1], route[k])});
+        std::ranges::stable_sort(components, std::greater(), [&](int index) { return areaOf(index); });
+        std::map<int, GridPoint> nooks;
+        for (const int index : components) {
+            const GridPoint size = components_[index].drawing.size;
+            // A part with a start of its own would be buried in another.
+            if (index == host || std::ranges::any_of(components_[index].graph.roles, &CompoundGraph::Role::starts))
+                continue;
+            if (const auto nook = compact::findNook(size, drawing.size, taken, graph_.nodeGap + graph_.lineGap)) {
+                nooks[index] = *nook;
+                taken.push_back({*nook, {(*nook)[0] + size[0], (*nook)[1] + size[1]}});
+            }
+        }
+        return nooks;
+    }
+
     Cargo packed(std::vector<int> components, int box, double aspect) const {
+        const int host =
+            components.empty() ? none : std::ranges::max(components, {}, [&](int index) { return areaOf(index); });
+        const std::map<int, GridPoint> nooks = nooksIn(host, components);
+        std::erase_if(components, [&](int index) { return nooks.contains(index); });
         std::vector<GridPoint> sizes;
         sizes.reserve(components.size());
         for (const int index : components)
             sizes.push_back(components_[index].drawing.size);
         compact::Packing packing = compact::pack(sizes, std::max(graph_.nodeGap, 2 * graph_.lineGap), aspect);
+        for (const auto& [index, nook] : nooks) {
+            const GridPoint corner = packing.corners[std::ranges::find(components, host) - components.begin()];
+            packing.corners.push_back({corner[0] + nook[0], corner[1] + nook[1]});
+            components.push_back(index);
+        }
         return {box, std::move(components), packing.size, std::move(packing.corners)};
     }
 

@@ -33,6 +33,8 @@ struct CompoundGraph {
         std::optional<compact::NodeBox> label;
         /// It is an arrow that leads on from the start.
         bool onward = false;
+        /// Its source is a whole or a client, which reads better if it is not below its part or supplier.
+        bool leans = false;
     };
 
     struct Role {

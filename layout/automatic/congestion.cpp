@@ -7,6 +7,7 @@ namespace {
 
 constexpr auto bendCost = static_cast<int>(weights::placement.bends);
 constexpr auto crossingCost = static_cast<int>(weights::placement.crossings);
+constexpr auto invertedCost = static_cast<int>(weights::placement.inverted);
 /// For each point that two lines pass side by side: they may have to cross, and they need room.
 constexpr int companyCost = 8;
 /// For each point inside a hollow block, where a line will meet what the grid does not show.
@@ -53,12 +54,14 @@ void Congestion::occupy(const CellRect& rect, int block) {
     work += std::int64_t{rect.extent(0)} * rect.extent(1);
 }
 
-/// The nearest points of the two ends. Its cost is what an upward line pays for not rising.
+/// The nearest points of the two ends. Its cost is what a line pays for leading the wrong way.
 Congestion::Pattern Congestion::direct(const Bundle& bundle, const std::array<CellRect, 2>& ends) const {
     Pattern pattern;
     const int lacking = bundle.upward ? ends[1].high[1] - ends[0].low[1] : 0;
     if (lacking > 0)
         pattern.cost = fallingCost + (lacking - 1) * fallingRowCost;
+    if (bundle.leans && ends[1].high[1] <= ends[0].low[1])
+        pattern.cost = invertedCost;
     for (const int axis : {0, 1}) {
         const int first = 2 * std::max(ends[0].low[axis], ends[1].low[axis]) + 1;
         const int last = 2 * std::min(ends[0].high[axis], ends[1].high[axis]) - 1;

@@ -36,6 +36,8 @@ struct Bundle {
     std::array<int, 2> axes{none, none};
     /// It leads from its first end to any side of the grid.
     bool leaves = false;
+    /// Its first end had better not lie below the other.
+    bool leans = false;
 };
 
 /// Estimates what lines will cost, as a global router does: each takes the best of a few patterns with at most two

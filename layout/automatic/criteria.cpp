@@ -6,6 +6,8 @@ namespace {
 /// A line that is this much longer than the way between the middles of its ends has to be traced with a finger.
 constexpr int longDetour = 200;
 constexpr std::size_t manyBends = 4;
+/// An arrow across a flow that the user chose counts as so many.
+constexpr int chosenFlowWeight = 4;
 
 /// Twice its middle.
 int middleOf(const compact::NodeBox& box, int axis) {
@@ -68,11 +70,13 @@ void addLines(const CompoundGraph& graph, const compact::Drawing& drawing, Crite
         criteria.detours += extra > longDetour && line.source != line.target ? std::sqrt(1.0 * extra / longDetour) : 0;
         criteria.winding += route.size() >= manyBends + 2 ? 1 : 0;
         criteria.falling += line.upward && !drawing.wires[index].upward ? 1 : 0;
+        const bool climbs = drawing.boxes[line.target].high[1] <= drawing.boxes[line.source].low[1];
+        criteria.inverted += graph.links[index].leans && climbs ? 1 : 0;
         criteria.unrouted += route.empty() ? 1 : 0;
     }
 }
 
-void addRelations(const compact::Drawing& drawing, Criteria& criteria) {
+void addRelations(const CompoundGraph& graph, const compact::Drawing& drawing, Criteria& criteria) {
     using enum BoxRelation::Kind;
     // For each box, the siblings that it should not lie behind or beyond, and how many of those it does.
     std::map<std::pair<int, int>, std::pair<int, int>> terminals;
@@ -82,8 +86,10 @@ void addRelations(const compact::Drawing& drawing, Criteria& criteria) {
         const compact::NodeBox& after = drawing.boxes[relation.way.end == 1 ? relation.second : relation.first];
         const bool isBehind = after.high[axis] <= before.low[axis];
         const bool isBeyond = before.high[axis] <= after.low[axis];
-        if (relation.kind == Onward && !isBeyond)
-            ++(isBehind ? criteria.against : criteria.beside);
+        if (relation.kind == Onward && isBehind)
+            ++criteria.against;
+        else if (relation.kind == Onward && !isBeyond)
+            criteria.beside += graph.roles[relation.first].turns ? 1 : chosenFlowWeight;
         if ((relation.kind == Beyond && !isBeyond) ||
             (relation.kind == Level && std::abs(middleOf(before, axis) - middleOf(after, axis)) > 2))
             ++criteria.brokenHints;
@@ -134,7 +140,7 @@ Criteria criteriaOf(const CompoundGraph& graph, const compact::Drawing& drawing)
                       .raggedness = raggedness(graph, drawing),
                       .startDistance = startDistance(graph, drawing, figures)};
     addLines(graph, drawing, criteria);
-    addRelations(drawing, criteria);
+    addRelations(graph, drawing, criteria);
     return criteria;
 }
 

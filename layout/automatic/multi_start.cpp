@@ -14,7 +14,8 @@ namespace {
 /// The work of placing on a grid, for all seeds together, by the number of boxes and lines.
 constexpr double gridWorkPerElementSquared = 1500;
 constexpr double mostGridWork = 2e8;
-constexpr double leastGridWorkPerElement = 1e5;
+constexpr double leastGridWorkPerElement = 5e5;
+constexpr double mostGridWorkOfLarge = 1.5e9;
 /// Where planar drafts compete with it.
 constexpr double flatGridShare = 0.6;
 constexpr int candidatesPerFinalist = 8;
@@ -36,7 +37,7 @@ public:
           isFlat_(isFlatAndConnected(graph_)) {}
 
     GraphDrawing run() {
-        const bool usesGrid = !isFlat_ || !graph_.relations.empty() ||
+        const bool usesGrid = !isFlat_ || !graph_.relations.empty() || graph_.page.weight > PageShape{}.weight ||
                               std::ranges::any_of(graph_.links, [](const auto& link) { return link.line.upward; });
         const double planarProgress = !isFlat_ ? 0 : usesGrid ? 0.35 : 0.7;
         if (isFlat_)
@@ -97,18 +98,25 @@ private:
 
     void addGridDrafts(double progress) {
         const auto size = static_cast<double>(graph_.boxes.size() + graph_.links.size());
-        const double work =
-            (isFlat_ ? flatGridShare : 1) * std::min(gridWorkPerElementSquared * std::max(size, 60.0) * size,
-                                                     std::max(mostGridWork * share_, leastGridWorkPerElement * size));
+        const double work = (isFlat_ ? flatGridShare : 1) *
+                            std::min(gridWorkPerElementSquared * std::max(size, 60.0) * size,
+                                     std::max(mostGridWork * share_,
+                                              std::min(leastGridWorkPerElement * size, mostGridWorkOfLarge * share_)));
         const int seeds = 2 * static_cast<int>(std::clamp(std::min(size / 3, 300 / size), 1.0, 8.0));
         std::vector<Finalist> drafts(seeds);
-        pool_.run(seeds, share_ * progress, isLight(), [&](int seed) {
+        const double progressPerLine = share_ * progress / 2 / seeds / static_cast<double>(graph_.links.size() + 1);
+        pool_.run(seeds, share_ * progress / 2, isLight(), [&](int seed) {
             Finalist& draft = drafts[seed];
             draft.turned = seed % 2 == 1 && mayTurn();
             draft.blockAspect = blockAspectFor(seed);
             const compact::Parts parts = placedOnGrid(variant(draft.blockAspect, draft.turned), seed,
                                                       static_cast<std::int64_t>(work / seeds), checkIn_);
-            if (std::optional<compact::Drawing> drawing = completed(parts, gridPrices(), checkIn_)) {
+            std::size_t laid = 0;
+            const auto checkInAtLine = [&] {
+                pool_.advance(laid++ <= graph_.links.size() ? progressPerLine : 0);
+                pool_.checkIn();
+            };
+            if (std::optional<compact::Drawing> drawing = completed(parts, gridPrices(), checkInAtLine)) {
                 draft.drawing = std::move(*drawing);
                 draft.cost = costOf(graph_, draft.drawing);
             }

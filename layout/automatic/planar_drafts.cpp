@@ -211,6 +211,10 @@ private:
             const int step = drawing.boxes[relation.second].low[way.axis] - drawing.boxes[relation.first].low[way.axis];
             forward += relation.way == way && step != 0 ? ((step > 0) == (way.end == 1) ? 1 : -1) : 0;
         }
+        for (const CompoundGraph::Link& link : graph.links)
+            if (const int step = drawing.boxes[link.line.target].low[1] - drawing.boxes[link.line.source].low[1];
+                link.leans && graph.relations.empty() && step != 0)
+                forward += step > 0 ? 1 : -1;
         if (forward < 0 && !(rises && way.axis == 1))
             reflect(drawing, way.axis);
         if (const int across = 1 - way.axis; !(rises && across == 1) && readsBackward(graph, drawing, across))

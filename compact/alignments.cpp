@@ -1,0 +1,198 @@
+#include "compact/alignments.h"
+
+#include "compact/families.h"
+
+namespace inlay::compact {
+namespace {
+
+// What each unit of length costs.
+/// For the step between two subtypes on one trunk.
+constexpr int offRowCost = 2;
+/// For the step between the middles of two boxes on a straight line, and between the tops of two that were level.
+constexpr int offLineCost = 8;
+constexpr int offLevelCost = 6;
+/// For the step between a supertype and the middle of its family.
+constexpr int offFamilyCost = 15;
+/// For each unit by which an arrow leads backward, and by which a row or any other relation is missed.
+constexpr int backwardCost = 200;
+constexpr int relationCost = 5000;
+/// When finishing, a box that is in line with nothing becomes level with a sibling whose top is this near, at that cost
+/// for the step.
+constexpr int nearlyLevel = 60;
+constexpr int strayCost = 25;
+/// From then on, for the step between two that were level.
+constexpr int keptLevelCost = 25;
+
+class Aligner {
+public:
+    Aligner(const Drawing& drawing, const SideVariables& sides, Stage stage, DifferenceProgram& program)
+        : drawing_(drawing), axis_(sides.axis), across_(1 - axis_), stage_(stage), lows_(sides.lows),
+          highs_(sides.highs), program_(program) {}
+
+    void run() {
+        for (const Wire& wire : drawing_.wires)
+            if (wire.points.empty())
+                addSpring(wire);
+        addRelations();
+        addLines();
+        addLooseBoxes();
+        if (axis_ == 0 && stage_ != Stage::Drafting)
+            addFamilies();
+    }
+
+private:
+    void alignMiddles(int first, int second, int cost) {
+        const auto extent = [&](int index) {
+            const NodeBox& box = drawing_.boxes[index];
+            return box.stretches(axis_) ? box.high[axis_] - box.low[axis_] : box.size[axis_];
+        };
+        program_.prefer(lows_[first], lows_[second], (extent(first) - extent(second)) / 2, cost);
+    }
+
+    void addSpring(const Wire& wire) {
+        const int source = wire.ports[0].box;
+        const int target = wire.ports[1].box;
+        const NodeBox& from = drawing_.boxes[source];
+        const NodeBox& to = drawing_.boxes[target];
+        if (wire.upward && axis_ == 1)
+            program_.urge(highs_[target], lows_[source], from.halo + to.halo + 2 * drawing_.wireHalo, relationCost);
+        alignMiddles(source, target, wireCost);
+    }
+
+    void addRelations() {
+        using enum BoxRelation::Kind;
+        for (const BoxRelation& relation : drawing_.relations) {
+            const auto [before, after] = relation.way.end == 1 ? std::pair(relation.first, relation.second)
+                                                               : std::pair(relation.second, relation.first);
+            const NodeBox& a = drawing_.boxes[before];
+            const NodeBox& b = drawing_.boxes[after];
+            if (relation.kind == Near)
+                alignMiddles(before, after, 2 * wireCost);
+            else if (relation.way.axis != axis_)
+                continue;
+            else if (relation.kind == Level)
+                alignMiddles(before, after, relationCost);
+            else if (relation.kind == Beyond)
+                program_.urge(highs_[before], lows_[after], a.halo + b.halo, relationCost);
+            else
+                program_.urge(lows_[before], highs_[after], std::min(a.size[axis_], b.size[axis_]),
+                              relation.kind == Onward ? backwardCost : backwardCost / 8);
+        }
+        for (const BoxRow& row : drawing_.rows) {
+            for (std::size_t k = 1; !row.tiles && k < row.boxes.size(); ++k) {
+                if (row.axis == axis_)
+                    program_.urge(highs_[row.boxes[k - 1]], lows_[row.boxes[k]], 0, relationCost);
+                else if (axis_ == 1)
+                    program_.prefer(lows_[row.boxes[k - 1]], lows_[row.boxes[k]], 0, relationCost);
+                else
+                    alignMiddles(row.boxes[k - 1], row.boxes[k], relationCost);
+            }
+        }
+    }
+
+    /// Boxes on a straight line would like to share their middle, and subtypes on one trunk, or siblings that are
+    /// level now, their top.
+    void addLines() {
+        std::map<std::pair<int, int>, int> lastOnTrunk;
+        const int lines = drawing_.lineCount();
+        // Labels come last.
+        std::vector<bool> isInLine(drawing_.boxes.size() + lines - drawing_.wires.size());
+        for (int line = 0; line < lines; ++line) {
+            const Wire& wire = drawing_.wires[line];
+            const auto [from, to] = drawing_.portsOf(line);
+            const NodeBox& source = drawing_.boxes[from.box];
+            const NodeBox& target = drawing_.boxes[to.box];
+            const auto sharesMiddle = [&](int axis) {
+                return std::abs(source.low[axis] + source.high[axis] - target.low[axis] - target.high[axis]) <= 2;
+            };
+            if (from.box != to.box && source.parent == target.parent && (sharesMiddle(0) || sharesMiddle(1)))
+                isInLine[from.box] = isInLine[to.box] = true;
+            if (wire.upward && axis_ == 1) {
+                const std::pair key(wire.net, source.parent);
+                const int top = lows_[from.box];
+                program_.prefer(std::exchange(lastOnTrunk.emplace(key, top).first->second, top), top, 0, offRowCost);
+            }
+            const bool isStraight =
+                wire.points.size() == 2 && (wire.onward == none || drawing_.wires[wire.onward].points.size() == 2);
+            if (isStraight && axisOf(wire.points[0], wire.points[1]) == across_ && !from.inner && !to.inner &&
+                !source.pin && !target.pin)
+                alignMiddles(from.box, to.box, offLineCost);
+        }
+        if (axis_ == 1)
+            addLevels(isInLine);
+    }
+
+    /// When finishing, a box that is in line with nothing draws level with a sibling.
+    void addLevels(const std::vector<bool>& isInLine) {
+        std::vector<std::array<int, 3>> tops;
+        for (int index = 0; index < std::ssize(isInLine); ++index)
+            if (const NodeBox& box = drawing_.boxes[index]; !box.pin && !box.pointed)
+                tops.push_back({box.parent, box.low[1], index});
+        std::ranges::sort(tops);
+        const auto stepAfter = [&](int k) {
+            return k >= 0 && k + 1 < std::ssize(tops) && tops[k][0] == tops[k + 1][0] ? tops[k + 1][1] - tops[k][1]
+                                                                                      : nearlyLevel + 1;
+        };
+        const auto level = [&](int k, int cost) { program_.prefer(lows_[tops[k][2]], lows_[tops[k + 1][2]], 0, cost); };
+        for (int k = 0; k < std::ssize(tops); ++k) {
+            if (stepAfter(k) == 0)
+                level(k, stage_ == Stage::Drafting ? offLevelCost : keptLevelCost);
+            int partner = stepAfter(k - 1) < stepAfter(k) ? k - 1 : k;
+            if (stage_ == Stage::Drafting || stepAfter(partner) == 0)
+                continue;
+            if (const int other = 2 * k - 1 - partner; stage_ == Stage::Last && stepAfter(other) <= nearlyLevel)
+                partner = other;
+            if (stepAfter(partner) <= nearlyLevel)
+                level(partner, isInLine[tops[k][2]] ? offLevelCost / 2 : strayCost);
+        }
+    }
+
+    void addFamilies() {
+        for (const Family& family : evenFamilies(drawing_)) {
+            if (std::ranges::any_of(family.wires, [&](int wire) { return drawing_.wires[wire].points.size() == 2; }))
+                continue;
+            const auto middleOf = [&](int wire) {
+                const NodeBox& box = drawing_.boxes[drawing_.wires[wire].ports[0].box];
+                return (box.low[0] + box.high[0]) / 2;
+            };
+            const int middle = (middleOf(family.outermost[0]) + middleOf(family.outermost[1])) / 2;
+            const std::array<Port, 2>& ports = drawing_.wires[family.outermost[0]].ports;
+            const NodeBox& supertype = drawing_.boxes[ports[1].box];
+            program_.prefer(lows_[ports[0].box], lows_[ports[1].box],
+                            middle - (supertype.high[0] - supertype.low[0]) / 2 - drawing_.boxes[ports[0].box].low[0],
+                            offFamilyCost);
+        }
+    }
+
+    /// What no line holds in its enclosure goes to the top, and to the middle.
+    void addLooseBoxes() {
+        std::vector<bool> isHeld(drawing_.boxes.size());
+        for (const Wire& wire : drawing_.wires)
+            isHeld[wire.ports[0].box] = isHeld[wire.ports[1].box] = true;
+        for (int index = 0; index < std::ssize(drawing_.boxes); ++index) {
+            const NodeBox& box = drawing_.boxes[index];
+            if (isHeld[index] || box.parent == none || box.enclosure)
+                continue;
+            if (axis_ == 0)
+                alignMiddles(box.parent, index, 1);
+            else
+                program_.pull(lows_[box.parent], lows_[index], 1);
+        }
+    }
+
+    const Drawing& drawing_;
+    int axis_;
+    int across_;
+    Stage stage_;
+    const std::vector<int>& lows_;
+    const std::vector<int>& highs_;
+    DifferenceProgram& program_;
+};
+
+} // namespace
+
+void addAlignments(const Drawing& drawing, const SideVariables& sides, Stage stage, DifferenceProgram& program) {
+    Aligner(drawing, sides, stage, program).run();
+}
+
+} // namespace inlay::compact

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "compact/squeezing.h"
+#include "solvers/difference_program.h"
+
+namespace inlay::compact {
+
+/// What a unit of a wire's length costs in a squeeze. Its other costs are in proportion.
+inline constexpr int wireCost = 10;
+
+/// For each box, the variables of its two sides along an axis.
+struct SideVariables {
+    int axis = 0;
+    const std::vector<int>& lows;
+    const std::vector<int>& highs;
+};
+
+/// Adds to a squeeze how boxes would like to lie to each other: as their relations and rows say, in line, level, and
+/// near the other ends of their lifted wires. None of it is required.
+void addAlignments(const Drawing& drawing, const SideVariables& sides, Stage stage, DifferenceProgram& program);
+
+} // namespace inlay::compact
