@@ -46,6 +46,9 @@ bool layOutLike(Diagram& diagram, const Diagram& sketch, const TextMetrics& metr
     if (!unplaceOverlapping(drawn))
         return false;
     placeUnplaced(drawn, metrics);
+    // A new container around an old one may have come to lie on a sibling.
+    unplaceOverlapping(drawn);
+    placeUnplaced(drawn, metrics);
     automatic::completeRoutes(drawn, metrics);
     diagram = std::move(drawn);
     return true;

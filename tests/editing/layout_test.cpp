@@ -1,4 +1,3 @@
-#include <iostream> //DBG
 #include "layout/automatic/components.h"
 #include "layout/automatic/sketch.h"
 #include "tests/editing/graph.h"
@@ -416,7 +415,6 @@ TEST_CASE("Any sketch gives a drawing without a fault, even one of another diagr
         followed += layOutLike(diagram, sketch, metrics) ? 1 : 0;
         const Document document(diagram, metrics);
         REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
-        for (auto& [e, r] : document.openReport().replacedRoutes) { auto& d = diagram.edge(e); std::cerr << d.id << " kind " << int(d.kind) << " style " << int(r.style) << " forced " << r.forced << " view " << !!d.viewRoute << " edited " << !!diagram.sheet.editedView << " ends " << d.source.node << " " << d.target.node << ":"; for (auto p : r.points) std::cerr << " " << p.x << "," << p.y; std::cerr << " now"; for (auto p : document.scene().edges[e].route.points) std::cerr << " " << p.x << "," << p.y; std::cerr << "\n"; for (int n : diagram.nodes()) { auto& q = document.scene().nodes[n].rect; std::cerr << n << " p" << diagram.node(n).parent << " k" << int(diagram.node(n).kind) << " " << q.x << "," << q.y << " " << q.w << "x" << q.h << "\n"; } for (int n : diagram.edges()) { std::cerr << diagram.edge(n).id << " f" << document.scene().edges[n].route.forced; for (auto p : document.scene().edges[n].route.points) std::cerr << " " << p.x << "," << p.y; std::cerr << "\n"; } } //DBG
         REQUIRE(document.openReport().warnings == std::vector<std::string>{});
     }
     CHECK(followed > 60);

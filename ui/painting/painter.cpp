@@ -48,6 +48,8 @@ QFont oversizedFont(const Font& font) {
     // Of two versions of a typeface, Qt would take whichever it came upon last.
     static std::once_flag chosen;
     std::call_once(chosen, [] {
+        // This makes it read the system's fonts, so that ours come last.
+        QFontDatabase::families();
         for (const bool bold : {false, true})
             for (const bool italic : {false, true})
                 QFontDatabase::addApplicationFont(toQt(FontMetrics::fileOf({.bold = bold, .italic = italic})));
