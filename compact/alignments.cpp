@@ -22,6 +22,9 @@ constexpr int nearlyLevel = 60;
 constexpr int strayCost = 25;
 /// From then on, for the step between two that were level.
 constexpr int keptLevelCost = 25;
+/// The same for the middles of two that are joined.
+constexpr int nearlyInLine = 60;
+constexpr int strayMiddleCost = 25;
 
 class Aligner {
 public:
@@ -120,6 +123,36 @@ private:
         }
         if (axis_ == 1)
             addLevels(isInLine);
+        if (stage_ != Stage::Drafting)
+            addMiddles(isInLine);
+    }
+
+    /// A box that is in line with nothing, and level with no sibling, takes the middle of a sibling that it has a line
+    /// to.
+    void addMiddles(const std::vector<bool>& isInLine) {
+        const std::vector<NodeBox>& boxes = drawing_.boxes;
+        std::map<std::pair<int, int>, int> boxesAtTop;
+        for (std::size_t index = 0; index < isInLine.size(); ++index)
+            ++boxesAtTop[{boxes[index].parent, boxes[index].low[1]}];
+        // For each stray box, twice the least step, and to whom.
+        std::map<int, std::pair<int, int>> nearest;
+        for (int line = 0, lines = drawing_.lineCount(); line < lines; ++line) {
+            const auto [from, to] = drawing_.portsOf(line);
+            const std::array ends = liftedToSiblings(boxes, {from.box, to.box}).value_or(std::array{none, none});
+            for (int end = 0; end < 2 && ends[0] != none; ++end) {
+                const NodeBox& box = boxes[ends[end]];
+                const NodeBox& other = boxes[ends[1 - end]];
+                if (box.pin || other.pin || isInLine[ends[end]] || boxesAtTop[{box.parent, box.low[1]}] > 1)
+                    continue;
+                const std::pair step(std::abs(box.low[axis_] + box.high[axis_] - other.low[axis_] - other.high[axis_]),
+                                     ends[1 - end]);
+                auto& least = nearest.emplace(ends[end], step).first->second;
+                least = std::min(least, step);
+            }
+        }
+        for (const auto& [box, step] : nearest)
+            if (step.first <= 2 * nearlyInLine)
+                alignMiddles(box, step.second, strayMiddleCost);
     }
 
     /// When finishing, a box that is in line with nothing draws level with a sibling.

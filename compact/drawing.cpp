@@ -153,6 +153,15 @@ std::vector<int> Drawing::enclosuresAround(const Port& port) const {
     return found;
 }
 
+std::optional<std::array<int, 2>> liftedToSiblings(const std::vector<NodeBox>& boxes, std::array<int, 2> held) {
+    std::array<std::vector<int>, 2> paths;
+    for (const int end : {0, 1})
+        for (int box = held[end]; box != none; box = boxes[box].parent)
+            paths[end].push_back(box);
+    const auto [a, b] = std::mismatch(paths[0].rbegin(), paths[0].rend(), paths[1].rbegin(), paths[1].rend());
+    return a == paths[0].rend() || b == paths[1].rend() ? std::nullopt : std::optional(std::array{*a, *b});
+}
+
 void reflect(Drawing& drawing, int axis) {
     for (NodeBox& box : drawing.boxes) {
         box.high[axis] = -std::exchange(box.low[axis], -box.high[axis]);

@@ -136,6 +136,9 @@ struct Drawing {
     std::vector<int> enclosuresAround(const Port& port) const;
 };
 
+/// The two siblings that hold the boxes; empty if one holds the other.
+std::optional<std::array<int, 2>> liftedToSiblings(const std::vector<NodeBox>& boxes, std::array<int, 2> held);
+
 /// Mirrors a drawing without enclosures along an axis.
 void reflect(Drawing& drawing, int axis);
 /// Swaps the axes of a drawing without enclosures, rows or relations.

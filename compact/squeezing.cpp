@@ -43,6 +43,8 @@ struct Item {
     /// Orders those at one position.
     int rank = 0;
     int extent = 0;
+    /// For a bar of upward wires: where they leave it.
+    int exit = 0;
 };
 
 /// A port that slides along its side.
@@ -166,6 +168,7 @@ private:
                                   {wire.points[k][axis_], 0, 0, drawing_.wireHalo, from, to, from - overhang(near),
                                    to + overhang(far), wire.upward ? wire.net : none},
                                   first + k});
+                pieces.back().item.exit = wire.points[k + 1][across_];
             }
             first += last + 1;
         }
@@ -310,7 +313,8 @@ private:
     void keepApart(const Item& before, const Item& after) {
         // Two arms of a trunk become one bar, and two branches that hang side by side one spine.
         const bool ofOneTrunk = jogsMayClose_ && before.trunk != none && before.trunk == after.trunk;
-        const bool areArms = ofOneTrunk && axis_ == 1 && (before.to == after.from || before.from == after.to);
+        const bool areArms = ofOneTrunk && axis_ == 1 &&
+                             (before.to == after.from || before.from == after.to || before.exit == after.exit);
         const bool areBranches = ofOneTrunk && axis_ == 0 && before.from == after.from;
         const bool isJog = areArms || std::ranges::binary_search(jogs_, std::pair(before.high, after.low));
         program_.require(before.high, after.low, isJog || areBranches ? 0 : distanceFor(before, after));

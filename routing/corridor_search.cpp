@@ -13,6 +13,9 @@ constexpr std::array greeds{9, 12, 16, 24, 40};
 constexpr Cost trespassFactor = 200;
 constexpr Coord deepestTrespass = 100 * unit;
 constexpr Coord doorInset = 6 * unit;
+/// A turn within so much of a border that the line crosses, or under the mark at its end, costs half a bend more.
+constexpr Coord containerMargin = 30 * unit;
+constexpr Coord markLength = 16 * unit;
 
 Span from(Coord start, int sign) {
     return sign > 0 ? Span{start, farAway} : Span{-farAway, start};
@@ -205,6 +208,8 @@ void CorridorSearch::approachExit(Beam beam, Coord from, NodeIndex ignored) {
         const Coord shortest = beam.bent ? options_.clearance.segment : 2 * unit;
         if (sideCost == PortConstraint::forbidden || (border - beam.start) * heading.sign < shortest)
             return;
+        if (beam.bent && (border - beam.start) * heading.sign < markLength)
+            beam.cost += options_.costs.bend / 2;
     }
     if (!narrow(beam, gate))
         return;
@@ -278,6 +283,9 @@ void CorridorSearch::turn(const Beam& beam, const Box& tile) {
     if (turned.room.empty())
         return;
     turned.cost += options_.costs.bend + confine(turned.cheapest[beam.heading.axis], turned.room);
+    if (beam.leg != connection_->summit &&
+        !legs_[beam.leg].interior->frame()[beam.heading.axis].inset(containerMargin).meets(turned.room))
+        turned.cost += options_.costs.bend / 2;
     turned.bent = true;
     for (const int sign : {1, -1}) {
         turned.heading = Heading::along(beam.heading.across(), sign);

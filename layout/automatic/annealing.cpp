@@ -36,8 +36,10 @@ int relationCost(const BoxRelation& relation, const std::array<CellRect, 2>& end
         return lacking > 0 ? (lacking + 1) * static_cast<int>(prices.brokenHints) / 2 : 0;
     if (relation.kind == Terminal)
         return behind > 0 ? (behind + 3) * static_cast<int>(prices.buried) / 4 : 0;
-    return behind > 0 ? (behind + 3) * static_cast<int>(prices.against) / 4
-                      : (lacking > 0 ? static_cast<int>(prices.beside) : 0);
+    if (behind > 0)
+        return (behind + 3) * static_cast<int>(prices.against) / 4;
+    const bool leadsBack = ends[1].high[1 - axis] <= ends[0].low[1 - axis];
+    return lacking > 0 ? (leadsBack ? 3 : 1) * static_cast<int>(prices.beside) : 0;
 }
 
 class Annealer {

@@ -13,20 +13,10 @@ constexpr std::size_t mostTwins = 5;
 constexpr std::size_t fewestInFan = 12;
 constexpr double mostEqualising = 1.35;
 
-/// The two siblings that hold the boxes; empty if one holds the other.
-std::optional<std::array<int, 2>> liftedToSiblings(const CompoundGraph& graph, std::array<int, 2> boxes) {
-    std::array<std::vector<int>, 2> paths;
-    for (const int end : {0, 1})
-        for (int box = boxes[end]; box != none; box = graph.boxes[box].parent)
-            paths[end].push_back(box);
-    const auto [a, b] = std::mismatch(paths[0].rbegin(), paths[0].rend(), paths[1].rbegin(), paths[1].rend());
-    return a == paths[0].rend() || b == paths[1].rend() ? std::nullopt : std::optional(std::array{*a, *b});
-}
-
+/// Of a plain association, people name the whole or the client first.
 bool leadsToPartOrSupplier(const Edge& edge) {
     return edge.kind == EdgeKind::Aggregation || edge.kind == EdgeKind::Composition ||
-           edge.kind == EdgeKind::Dependency ||
-           (edge.kind == EdgeKind::Association && edge.targetArrow && !edge.sourceArrow);
+           edge.kind == EdgeKind::Dependency || (edge.kind == EdgeKind::Association && !edge.sourceArrow);
 }
 
 /// For the top of the scope and then for each box.
@@ -127,10 +117,10 @@ void addFlow(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
     std::set<std::array<int, 2>> related;
     for (const LinkedEdge& linked : edges)
         if (const planarize::Line& line = graph.links[linked.link].line; line.upward)
-            related.insert(liftedToSiblings(graph, {line.source, line.target}).value_or(std::array{none, none}));
+            related.insert(liftedToSiblings(graph.boxes, {line.source, line.target}).value_or(std::array{none, none}));
     for (const LinkedEdge& linked : edges) {
         const Edge& edge = diagram.edge(linked.edge);
-        const auto siblings = liftedToSiblings(graph, linked.boxes);
+        const auto siblings = liftedToSiblings(graph.boxes, linked.boxes);
         if (!siblings || edge.flow != FlowDirection::Auto || graph.links[linked.link].line.upward)
             continue;
         graph.links[linked.link].leans =
@@ -175,7 +165,7 @@ std::vector<Wish> addHints(CompoundGraph& graph, const Diagram& diagram, const S
     const auto add = [&](BoxRelation::Kind kind, std::array<int, 2> boxes, BoxSide way, std::string text) {
         const BoxRelation relation{kind, boxes[0], boxes[1], way};
         const bool isBinding = kind == Beyond || kind == Level;
-        const bool contradicts = !liftedToSiblings(graph, boxes) || (isBinding && !precedences.admit(relation));
+        const bool contradicts = !liftedToSiblings(graph.boxes, boxes) || (isBinding && !precedences.admit(relation));
         if (!contradicts)
             graph.relations.push_back(relation);
         if (isBinding)
@@ -202,7 +192,7 @@ std::vector<Wish> addHints(CompoundGraph& graph, const Diagram& diagram, const S
                 add(Beyond, boxes, orientation.toGrid(Side::Bottom), text("' is above '"));
             else
                 add(Near, boxes, {}, {});
-            const auto siblings = liftedToSiblings(graph, boxes);
+            const auto siblings = liftedToSiblings(graph.boxes, boxes);
             if (hint.kind != HintKind::InvisibleLine || !siblings)
                 continue;
             if (const auto way = flowWithin(diagram, diagram.node(scope.nodes[(*siblings)[0]]).parent).way)

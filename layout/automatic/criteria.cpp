@@ -8,6 +8,17 @@ constexpr int longDetour = 200;
 constexpr std::size_t manyBends = 4;
 /// An arrow across a flow that the user chose counts as so many.
 constexpr int chosenFlowWeight = 4;
+/// And one that leads across it toward the left or the top, as so many more.
+constexpr int backwardWeight = 2;
+/// Two boxes that should be together count as one broken hint at this distance.
+constexpr double farApart = 1000;
+
+int gapBetween(const compact::NodeBox& a, const compact::NodeBox& b) {
+    int gap = 0;
+    for (const int axis : {0, 1})
+        gap += std::max({0, a.low[axis] - b.high[axis], b.low[axis] - a.high[axis]});
+    return gap;
+}
 
 /// Twice its middle.
 int middleOf(const compact::NodeBox& box, int axis) {
@@ -86,10 +97,15 @@ void addRelations(const CompoundGraph& graph, const compact::Drawing& drawing, C
         const compact::NodeBox& after = drawing.boxes[relation.way.end == 1 ? relation.second : relation.first];
         const bool isBehind = after.high[axis] <= before.low[axis];
         const bool isBeyond = before.high[axis] <= after.low[axis];
+        const bool leadsBack =
+            drawing.boxes[relation.second].high[1 - axis] <= drawing.boxes[relation.first].low[1 - axis];
         if (relation.kind == Onward && isBehind)
             ++criteria.against;
         else if (relation.kind == Onward && !isBeyond)
-            criteria.beside += graph.roles[relation.first].turns ? 1 : chosenFlowWeight;
+            criteria.beside +=
+                (graph.roles[relation.first].turns ? 1 : chosenFlowWeight) + (leadsBack ? backwardWeight : 0);
+        if (relation.kind == Near)
+            criteria.brokenHints += std::max(0, gapBetween(before, after) - graph.nodeGap) / farApart;
         if ((relation.kind == Beyond && !isBeyond) ||
             (relation.kind == Level && std::abs(middleOf(before, axis) - middleOf(after, axis)) > 2))
             ++criteria.brokenHints;

@@ -234,3 +234,15 @@ TEST_CASE("the other branches of a large trunk stay when one has to find a new w
         CHECK(document.scene().edges[k].route == before.edges[k].route);
     CHECK_THAT(faultsOf(document), Catch::Equals(""));
 }
+
+TEST_CASE("a line between two containers turns in the free space between them, whichever way it leads") {
+    Drawing drawing;
+    drawing.node("west", {0, 0, 140, 240}).node("east", {250, 0, 140, 240});
+    drawing.node("a", {20, 50, 100, 44}, "west").node("b", {20, 170, 100, 44}, "west").line("a", "b");
+    drawing.node("c", {20, 50, 100, 44}, "east").node("d", {20, 170, 100, 44}, "east").line("c", "d");
+    const auto [from, to] = GENERATE(table<std::string, std::string>({{"b", "c"}, {"c", "b"}, {"a", "d"}}));
+    const Document document = drawing.line(from, to).open();
+    const Polyline& points = pointsOf(document, from + ">" + to);
+    REQUIRE(points.size() == 4);
+    CHECK(points[1].x == 195);
+}
