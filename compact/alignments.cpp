@@ -19,12 +19,12 @@ constexpr int relationCost = 5000;
 /// When finishing, a box that is in line with nothing becomes level with a sibling whose top is this near, at that cost
 /// for the step.
 constexpr int nearlyLevel = 60;
-constexpr int strayCost = 25;
+constexpr int strayCost = 80;
 /// From then on, for the step between two that were level.
-constexpr int keptLevelCost = 25;
+constexpr int keptLevelCost = 90;
 /// The same for the middles of two that are joined.
 constexpr int nearlyInLine = 60;
-constexpr int strayMiddleCost = 25;
+constexpr int strayMiddleCost = 70;
 
 class Aligner {
 public:

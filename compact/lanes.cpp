@@ -173,10 +173,9 @@ Lanes::SideCosts Lanes::sideCosts(int line, int end) const {
                           (others + 1) * pitch > box.size[across] - 2 * box.padding[across];
         if (side != only.value_or(side) || (others > 0 && box.pin))
             continue;
-        const int bends = full && box.pointed                   ? overfullSideCost
-                          : full || (box.pointed && others > 0) ? crowdedSideCost
-                                                                : 0;
-        // Parallel lines run side by side.
+        // Parallel lines run side by side, even if their box must grow for that.
+        const bool isCrowded = box.pointed ? others > 0 : full && side != ofParallel;
+        const int bends = full && box.pointed ? overfullSideCost : isCrowded ? crowdedSideCost : 0;
         costs[side.axis][side.end] =
             (2 * bends + (side == ofParallel.value_or(side) ? 0 : 1)) * prices_.bend * costUnit / 2;
     }

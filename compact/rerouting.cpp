@@ -111,12 +111,14 @@ void Rerouter::widenLanes() {
     respace(drawing_, [](int low, int high) { return std::max(high - low, widenedLane + ((high - low) & 1)); });
 }
 
-/// Upward lines have the least choice, short ones lose most by a detour, and loops fit in anywhere.
+/// Upward lines have the least choice, and a block's stands for many. Short ones lose most by a detour, and loops fit
+/// in anywhere.
 void Rerouter::sortByNeed(std::vector<int>& lines) const {
     std::ranges::stable_sort(lines, {}, [&](int line) {
         const std::array<GridPoint, 2> ends = windowOf(line, 0);
         const std::array<Port, 2> ports = drawing_.portsOf(line);
-        return std::tuple(ports[0].box == ports[1].box, !drawing_.wires[line].upward, distance(ends[0], ends[1]));
+        return std::tuple(ports[0].box == ports[1].box, !drawing_.wires[line].upward, !drawing_.boxes[ports[0].box].pin,
+                          distance(ends[0], ends[1]));
     });
 }
 

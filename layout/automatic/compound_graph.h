@@ -35,6 +35,8 @@ struct CompoundGraph {
         bool onward = false;
         /// Its source is a whole or a client, which reads better if it is not below its part or supplier.
         bool leans = false;
+        /// More than one if it is the trunk of a block of leaves.
+        int lines = 1;
     };
 
     struct Role {

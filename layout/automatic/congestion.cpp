@@ -13,7 +13,7 @@ constexpr int companyCost = 8;
 /// For each point inside a hollow block, where a line will meet what the grid does not show.
 constexpr int hollowCost = 25;
 /// For an upward line whose source is not below its target, and for each row that it lacks.
-constexpr int fallingCost = 1600;
+constexpr int fallingCost = 2400;
 constexpr int fallingRowCost = 250;
 /// The length of a line on a trunk counts by this part even where it is shared.
 constexpr int sharedLengthDivisor = 4;
@@ -102,7 +102,7 @@ Congestion::Pattern Congestion::priced(const Bundle& bundle, Pattern pattern, in
     if (aside == 0)
         length += std::max(0, bundle.label[axis] + 2 * step_[axis] - length - 30);
     if (sharesTrunk(bundle, pattern))
-        pattern.cost += length / sharedLengthDivisor + bends * bendCost / 3;
+        pattern.cost += length / sharedLengthDivisor + bundle.count * bends * bendCost / 3;
     else
         pattern.cost += bundle.count * (length + bends * bendCost);
     pattern.axis = axis;

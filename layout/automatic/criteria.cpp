@@ -79,8 +79,10 @@ void addLines(const CompoundGraph& graph, const compact::Drawing& drawing, Crite
             extra -=
                 std::abs(middleOf(drawing.boxes[line.source], axis) - middleOf(drawing.boxes[line.target], axis)) / 2;
         criteria.detours += extra > longDetour && line.source != line.target ? std::sqrt(1.0 * extra / longDetour) : 0;
-        criteria.winding += route.size() >= manyBends + 2 ? 1 : 0;
-        criteria.falling += line.upward && !drawing.wires[index].upward ? 1 : 0;
+        // The leaves of a block bend twice on the way to their trunk.
+        const int lines = graph.links[index].lines;
+        criteria.winding += route.size() + (lines > 1 ? 2 : 0) >= manyBends + 2 ? lines : 0;
+        criteria.falling += line.upward && !drawing.wires[index].upward ? lines : 0;
         const bool climbs = drawing.boxes[line.target].high[1] <= drawing.boxes[line.source].low[1];
         criteria.inverted += graph.links[index].leans && climbs ? 1 : 0;
         criteria.unrouted += route.empty() ? 1 : 0;

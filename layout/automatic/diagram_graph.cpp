@@ -3,6 +3,7 @@
 #include "layout/automatic/flow.h"
 #include "layout/placing/frames.h"
 #include "layout/view/arrangement.h"
+#include "notation/node_drawing.h"
 #include "notation/sizing.h"
 #include "planarize/planarizer.h"
 
@@ -97,8 +98,9 @@ compact::NodeBox DiagramGraph::enclosureFor(const Node& node) const {
     const Rect title = titleBox(node, maxCoordinate, true, metrics_);
     const Rect frame = frameForContent({}, title);
     const Point corner = placing::contentCorner(node, metrics_);
+    const Rect tab = tabOf({.kind = node.kind, .rect = {0, 0, maxCoordinate, maxCoordinate}}).value_or(Rect{});
     compact::Enclosure enclosure{.titleCorner = {orientation_.toGrid(Side::Top), orientation_.toGrid(Side::Left)},
-                                 .titleLength = static_cast<int>(std::ceil(title.right()))};
+                                 .titleLength = static_cast<int>(std::ceil(std::max(title.right(), tab.right())))};
     for (const Side side : {Side::Top, Side::Right, Side::Bottom, Side::Left}) {
         const BoxSide turned = orientation_.toGrid(side);
         enclosure.insets[turned.end][turned.axis] =

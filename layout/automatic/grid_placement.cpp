@@ -156,7 +156,8 @@ private:
 
     Floorplan::Spanning<Bundle> bundleOf(const CompoundGraph::Link& link, int block, const Floorplan& plan,
                                          GridPoint origin) const {
-        Floorplan::Spanning<Bundle> found{{.upward = link.line.upward, .trunk = link.line.trunk, .leans = link.leans}};
+        Floorplan::Spanning<Bundle> found{
+            {.count = link.lines, .upward = link.line.upward, .trunk = link.line.trunk, .leans = link.leans}};
         auto& [bundle, ends] = found;
         const std::array boxes{link.line.source, link.line.target};
         for (const int end : {0, 1}) {

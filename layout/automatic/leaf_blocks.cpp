@@ -47,6 +47,7 @@ LeafBlocks::LeafBlocks(const CompoundGraph& graph) : graph_(graph) {
         planarize::Line& line = reduced_.links.emplace_back(graph.links[block.front()]).line;
         const compact::NodeBox& leaf = graph.boxes[std::exchange(line.source, static_cast<int>(reduced_.boxes.size()))];
         line.target = numbers[line.target];
+        reduced_.links.back().lines = static_cast<int>(block.size());
         reduced_.boxes.push_back({.halo = leaf.halo, .parent = leaf.parent == none ? none : numbers[leaf.parent]});
         reduced_.roles.emplace_back();
     }

@@ -20,9 +20,10 @@ constexpr double mostGridWorkOfLarge = 1.5e9;
 constexpr double flatGridShare = 0.6;
 constexpr int candidatesPerFinalist = 8;
 /// The work of rerouting for each of the two best drawings, of which about 40 million are done a second. Upward lines
-/// leave a shape least freedom, so that most is to be gained where there are many.
+/// leave a shape least freedom, so that most is to be gained where there are many; or else many crossings that
+/// containers or the flow have caused.
 constexpr double leastShakingWork = 100'000;
-constexpr double shakingWorkPerLineAndUpwardLine = 2000;
+constexpr double shakingWorkPerLineAndConflict = 2000;
 constexpr double mostShakingWork = 9e6;
 constexpr double mostStraighteningWork = 5e7;
 /// After each, both go on from the better one.
@@ -63,6 +64,7 @@ private:
         double rank() const { return cost + (turned ? turningCost : 0); }
     };
 
+    bool isPlainGraph() const { return isFlat_ && graph_.relations.empty(); }
     bool isLight() const { return graph_.links.size() < 6; }
 
     bool mayTurn() const {
@@ -102,7 +104,7 @@ private:
                             std::min(gridWorkPerElementSquared * std::max(size, 60.0) * size,
                                      std::max(mostGridWork * share_,
                                               std::min(leastGridWorkPerElement * size, mostGridWorkOfLarge * share_)));
-        const int seeds = 2 * static_cast<int>(std::clamp(std::min(size / 3, 300 / size), 1.0, 8.0));
+        const int seeds = 2 * static_cast<int>(std::clamp(std::min(size / 2, 300 / size), 1.0, 8.0));
         std::vector<Finalist> drafts(seeds);
         const double progressPerLine = share_ * progress / 2 / seeds / static_cast<double>(graph_.links.size() + 1);
         pool_.run(seeds, share_ * progress / 2, isLight(), [&](int seed) {
@@ -136,7 +138,7 @@ private:
     }
 
     compact::Prices pricesFor(const compact::Drawing& drawing) const {
-        return isFlat_ && graph_.relations.empty() ? compact::planarPrices(drawing) : gridPrices();
+        return isPlainGraph() ? compact::planarPrices(drawing) : gridPrices();
     }
 
     /// Keeps the best so many, changes them side by side, and leaves the best first.
@@ -166,8 +168,9 @@ private:
         const int lines = static_cast<int>(graph_.links.size());
         const auto upward =
             std::ranges::count_if(graph_.links, [](const CompoundGraph::Link& link) { return link.line.upward; });
+        const int crossings = isPlainGraph() ? 0 : countCrossings(finalists_[0].drawing);
         const double budget =
-            std::min(leastShakingWork + shakingWorkPerLineAndUpwardLine * lines * static_cast<double>(upward),
+            std::min(leastShakingWork + shakingWorkPerLineAndConflict * lines * std::max<double>(upward, crossings),
                      mostShakingWork * share_) /
             shakingHeats;
         if (static_cast<double>(compact::reroutingWork(finalists_[0].drawing)) > budget) {

@@ -20,11 +20,27 @@ constexpr int diagramsPerSet = 8;
 /// By set, step and figure.
 using Totals = std::map<std::string, double>;
 
+/// The arrows labelled "onward" that lead backward, if the drawing is read downward or to the right, whichever is
+/// better.
+int backwardArrows(const Document& document) {
+    std::array<int, 2> backward{};
+    for (const EdgeIndex index : document.diagram().edges()) {
+        const Edge& edge = document.diagram().edge(index);
+        if (edge.labels.empty() || edge.labels[0].text != "onward")
+            continue;
+        const auto& nodes = document.scene().nodes;
+        for (const int axis : {0, 1})
+            backward[axis] += nodes[edge.target.node].rect.high(axis) <= nodes[edge.source.node].rect.low(axis) ? 1 : 0;
+    }
+    return std::min(backward[0], backward[1]);
+}
+
 void count(Totals& totals, const std::string& step, const Document& document) {
     CAPTURE(step);
     CHECK(findFaults(document.diagram(), document.scene()).empty());
     const Figures figures = measure(document.scene());
     totals[step + "/crossings"] += figures.crossings;
+    totals[step + "/backward"] += backwardArrows(document);
     totals[step + "/bends"] += figures.bends;
     totals[step + "/length"] += std::round(figures.length);
     totals[step + "/area"] += std::round(figures.area);
