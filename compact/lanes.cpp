@@ -360,12 +360,7 @@ std::optional<Lanes::Way> Lanes::search(int line, const std::vector<Piece>& piec
                        wall >= 0 || (wall == Goal && entry)) {
                 GridPoint end = middle(cell);
                 end[axis] = cuts_[axis][next[axis]];
-                // The way along a trunk is drawn already, and counts half, with its bends.
-                cost += costOfLength(end[axis] - here) +
-                        (wall == Goal ? entry.value_or(0)
-                                      : (costToReach(end[0], *target_, 0) + costToReach(end[1], *target_, 1) +
-                                         static_cast<int>(beyond(drawing_.wires[wall].points, end).size()) * bendCost) /
-                                            2);
+                cost += costOfLength(end[axis] - here) + (wall == Goal ? entry.value_or(0) : costAlong(wall, end));
                 if (cost < least) {
                     least = cost;
                     best = trace(index, end);
@@ -375,6 +370,17 @@ std::optional<Lanes::Way> Lanes::search(int line, const std::vector<Piece>& piec
         }
     }
     return best;
+}
+
+/// From a place on a wire of a trunk to its end. That is drawn already and counts half, but for the turns beyond a
+/// plain bar and stem, which the reader of each line must follow.
+int Lanes::costAlong(int wire, GridPoint from) const {
+    constexpr int plainPoints = 2;
+    const int points = static_cast<int>(beyond(drawing_.wires[wire].points, from).size());
+    const int halfBends = points + 2 * std::max(0, points - plainPoints);
+    return (costToReach(from[0], *target_, 0) + costToReach(from[1], *target_, 1) +
+            halfBends * prices_.bend * costUnit) /
+           2;
 }
 
 /// From a cell's middle to the next wall; plenty if that is the window's edge.

@@ -79,6 +79,7 @@ private:
     void reach(Visit visit);
     int nextVisit(int below);
     Way trace(int visit, GridPoint end) const;
+    int costAlong(int wire, GridPoint from) const;
     int roomBeside(GridPoint cell, int axis, int side) const;
 
     /// The first cut at or after a coordinate.

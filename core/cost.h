@@ -50,13 +50,13 @@ double costOf(const Criteria& drawing, const Criteria& weights, double lines = 1
 namespace weights {
 
 /// Among drawings of one connected part, for each line.
-inline constexpr Criteria siblings{.crossings = 6,
+inline constexpr Criteria siblings{.crossings = 8,
                                    .bends = 2.5,
                                    .upwardBends = 1,
                                    .growth = 0.1,
                                    .steps = 1.8,
                                    .detours = 3,
-                                   .winding = 1,
+                                   .winding = 2,
                                    .falling = 20,
                                    .unrouted = 30,
                                    .against = 16,

@@ -2,6 +2,7 @@
 import argparse
 from pathlib import Path
 
+import dense_suites
 import layout_suites
 import routing_suites
 import scaling_suites
@@ -10,8 +11,8 @@ from harness import Harness
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 SUITES = {suite.__name__: suite for suite in (routing_suites.libavoid, routing_suites.realtime, routing_suites.memory,
-                                              scaling_suites.scaling, layout_suites.layout, layout_suites.large,
-                                              window_suites.window)}
+                                              dense_suites.dense, scaling_suites.scaling, layout_suites.layout,
+                                              layout_suites.large, window_suites.window)}
 
 
 def main() -> None:

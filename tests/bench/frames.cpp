@@ -21,17 +21,21 @@ namespace {
 
 constexpr int framesEach = 60;
 
+NodeIndex busiestLeaf(const Diagram& diagram, const Scene& scene) {
+    return std::ranges::max(diagram.nodes(), {}, [&](NodeIndex node) {
+        return std::pair(scene.nodes[node].visible && !scene.nodes[node].open, diagram.edgesAt({node}).size());
+    });
+}
+
 class Stopwatch {
 public:
     explicit Stopwatch(ui::Workspace& workspace)
         : workspace_(workspace), window_(*workspace.windowHandle()), canvas_(workspace.current()->canvas()) {}
 
-    /// Centred on a leaf, at that zoom or, with none, showing everything.
+    /// Centred on the leaf with most lines, at that zoom or, with none, showing everything.
     QJsonObject measure(std::optional<double> zoom) {
         const Scene& scene = canvas_.model().scene();
-        const auto leaf = std::find_if(scene.nodes.begin() + std::ssize(scene.nodes) / 2, scene.nodes.end(),
-                                       [](const SceneNode& node) { return node.visible && !node.open; });
-        const Rect box = leaf == scene.nodes.end() ? Rect{} : leaf->rect;
+        const Rect box = scene.nodes[busiestLeaf(canvas_.model().diagram(), scene)].rect;
         canvas_.frame(zoom ? box : bounds(scene), zoom.value_or(1));
         const QPoint at = canvas_.viewport()->mapTo(&workspace_, ui::toQt(canvas_.toScreen(box.centre())).toPoint());
         QTest::mouseMove(&window_, at);
@@ -96,6 +100,8 @@ int main(int argc, char** argv) {
     workspace.repaint();
 
     QJsonObject report{{"first paint", static_cast<double>(sinceStart.elapsed())}};
+    // A large file opens folded.
+    workspace.current()->canvas().model().apply({edit::ShowView{}});
     Stopwatch stopwatch(workspace);
     report["100%"] = stopwatch.measure(1);
     // The farthest zoom that still paints the full notation.

@@ -239,7 +239,7 @@ TEST_CASE("a line between two containers turns in the free space between them, w
     Drawing drawing;
     drawing.node("west", {0, 0, 140, 240}).node("east", {250, 0, 140, 240});
     drawing.node("a", {20, 50, 100, 44}, "west").node("b", {20, 170, 100, 44}, "west").line("a", "b");
-    drawing.node("c", {20, 50, 100, 44}, "east").node("d", {20, 170, 100, 44}, "east").line("c", "d");
+    drawing.node("c", {270, 50, 100, 44}, "east").node("d", {270, 170, 100, 44}, "east").line("c", "d");
     const auto [from, to] = GENERATE(table<std::string, std::string>({{"b", "c"}, {"c", "b"}, {"a", "d"}}));
     const Document document = drawing.line(from, to).open();
     const Polyline& points = pointsOf(document, from + ">" + to);
