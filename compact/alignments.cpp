@@ -1,6 +1,6 @@
 #include "compact/alignments.h"
 
-#include "compact/families.h"
+#include "compact/level_trunks.h"
 
 namespace inlay::compact {
 namespace {
@@ -11,8 +11,8 @@ constexpr int offRowCost = 2;
 /// For the step between the middles of two boxes on a straight line, and between the tops of two that were level.
 constexpr int offLineCost = 8;
 constexpr int offLevelCost = 6;
-/// For the step between a supertype and the middle of its family.
-constexpr int offFamilyCost = 15;
+/// For the step between a supertype and the middle of its subtypes.
+constexpr int offTrunkCost = 15;
 /// For each unit by which an arrow leads backward, and by which a row or any other relation is missed.
 constexpr int backwardCost = 200;
 constexpr int relationCost = 5000;
@@ -40,7 +40,7 @@ public:
         addLines();
         addLooseBoxes();
         if (axis_ == 0 && stage_ != Stage::Drafting)
-            addFamilies();
+            addLevelTrunks();
     }
 
 private:
@@ -180,20 +180,20 @@ private:
         }
     }
 
-    void addFamilies() {
-        for (const Family& family : evenFamilies(drawing_)) {
-            if (std::ranges::any_of(family.wires, [&](int wire) { return drawing_.wires[wire].points.size() == 2; }))
+    void addLevelTrunks() {
+        for (const LevelTrunk& trunk : evenLevelTrunks(drawing_)) {
+            if (std::ranges::any_of(trunk.wires, [&](int wire) { return drawing_.wires[wire].points.size() == 2; }))
                 continue;
             const auto middleOf = [&](int wire) {
                 const NodeBox& box = drawing_.boxes[drawing_.wires[wire].ports[0].box];
                 return (box.low[0] + box.high[0]) / 2;
             };
-            const int middle = (middleOf(family.outermost[0]) + middleOf(family.outermost[1])) / 2;
-            const std::array<Port, 2>& ports = drawing_.wires[family.outermost[0]].ports;
+            const int middle = (middleOf(trunk.outermost[0]) + middleOf(trunk.outermost[1])) / 2;
+            const std::array<Port, 2>& ports = drawing_.wires[trunk.outermost[0]].ports;
             const NodeBox& supertype = drawing_.boxes[ports[1].box];
             program_.prefer(lows_[ports[0].box], lows_[ports[1].box],
                             middle - (supertype.high[0] - supertype.low[0]) / 2 - drawing_.boxes[ports[0].box].low[0],
-                            offFamilyCost);
+                            offTrunkCost);
         }
     }
 

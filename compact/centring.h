@@ -6,7 +6,7 @@
 
 namespace inlay::compact {
 
-/// Compaction lines a stem up with one subtype, to save a bend. This moves it to the middle of its family, wherever
+/// Compaction lines a stem up with one subtype, to save a bend. This moves it to the middle of its subtypes, wherever
 /// there is room for that.
 void centreSupertypes(Drawing& drawing, const std::function<void()>& checkIn);
 

@@ -229,12 +229,12 @@ void Lanes::forEachCellAt(const Port& port, const SideCosts& sides, const Visito
     }
 }
 
-std::optional<Lanes::Way> Lanes::findLoop(int line) const {
+std::optional<Lanes::Wiring> Lanes::findLoop(int line) const {
     constexpr int roomForLabel = 100;
     const Port port = drawing_.portsOf(line)[0];
     const bool isLabelled = drawing_.wires[line].onward != none;
     const NodeBox& box = drawing_.boxes[port.box];
-    std::optional<Way> best;
+    std::optional<Wiring> best;
     std::pair least(unreached, 0);
     forEachCellAt(port, sideCosts(line, 0), [&](GridPoint cell, BoxSide side, int cost) {
         const int across = 1 - side.axis;
@@ -246,7 +246,7 @@ std::optional<Lanes::Way> Lanes::findLoop(int line) const {
         if (score >= least || !isPassable(side.axis, cell[side.axis]))
             return;
         least = score;
-        Way& way = best.emplace(Way{std::vector(4, middle(cell)), none, width / 4});
+        Wiring& way = best.emplace(Wiring{std::vector(4, middle(cell)), none, width / 4});
         for (const int k : {0, 1, 2, 3})
             way.points[k][across] += (k < 2 ? -2 : 2) * (width / 8);
         way.points[0][side.axis] = way.points[3][side.axis] = box.corner(side.end)[side.axis];
@@ -255,8 +255,8 @@ std::optional<Lanes::Way> Lanes::findLoop(int line) const {
     return best;
 }
 
-Lanes::Way Lanes::trace(int visit, GridPoint end) const {
-    Way way{{end}};
+Lanes::Wiring Lanes::trace(int visit, GridPoint end) const {
+    Wiring way{{end}};
     for (int step = visit; step >= 0; step = visits_[step].parent)
         for (const int axis : {0, 1})
             way.narrowest = std::min(way.narrowest,
@@ -272,7 +272,7 @@ Lanes::Way Lanes::trace(int visit, GridPoint end) const {
     return way;
 }
 
-std::optional<Lanes::Way> Lanes::find(int line, GridPoint low, GridPoint high) {
+std::optional<Lanes::Wiring> Lanes::find(int line, GridPoint low, GridPoint high) {
     const std::array<Port, 2> ports = drawing_.portsOf(line);
     target_ = &drawing_.boxes[ports[1].box];
     std::vector<Piece> pieces = piecesWithin(drawing_.wires[line], ports, low, high);
@@ -294,7 +294,7 @@ std::optional<Lanes::Way> Lanes::find(int line, GridPoint low, GridPoint high) {
     std::vector<Piece> solid;
     std::ranges::copy_if(pieces, std::back_inserter(solid), isSolid);
     cut(solid, corridor);
-    const std::optional<Way> rough = search(line, solid, corridor);
+    const std::optional<Wiring> rough = search(line, solid, corridor);
     if (!rough)
         return std::nullopt;
     corridor.clear();
@@ -318,7 +318,7 @@ std::optional<Lanes::Way> Lanes::find(int line, GridPoint low, GridPoint high) {
 }
 
 /// In the lanes as they were last cut.
-std::optional<Lanes::Way> Lanes::search(int line, const std::vector<Piece>& pieces, const Corridor& corridor) {
+std::optional<Lanes::Wiring> Lanes::search(int line, const std::vector<Piece>& pieces, const Corridor& corridor) {
     if (cellCount() > mostCells)
         return std::nullopt;
     build(pieces, corridor);
@@ -334,7 +334,7 @@ std::optional<Lanes::Way> Lanes::search(int line, const std::vector<Piece>& piec
     });
 
     const int bendCost = prices_.bend * costUnit;
-    std::optional<Way> best;
+    std::optional<Wiring> best;
     int least = unreached;
     for (int index = nextVisit(least); index != none; index = nextVisit(least)) {
         work += 4;

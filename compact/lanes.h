@@ -19,7 +19,7 @@ class Lanes {
 public:
     static constexpr int magnification = 256;
 
-    struct Way {
+    struct Wiring {
         std::vector<GridPoint> points;
         /// The wire of its net on which it ends, if it does not end at its target.
         int joins = none;
@@ -32,7 +32,7 @@ public:
     /// The cheapest way for a line that has no points, within a window around both its boxes.
     /// An upward line rises, and joins the rest of its net if there is any. A loop is a U on one side. In a crowded
     /// window it first finds a way among the boxes alone, and then looks only in a corridor around that.
-    std::optional<Way> find(int line, GridPoint low, GridPoint high);
+    std::optional<Wiring> find(int line, GridPoint low, GridPoint high);
 
     /// Counts the cells looked at. It bounds the effort, as a clock would, but the same on every run.
     std::int64_t work = 0;
@@ -71,14 +71,14 @@ private:
     void cut(const std::vector<Piece>& pieces, const Corridor& corridor);
     std::int64_t cellCount() const { return std::ssize(cuts_[0]) * std::ssize(cuts_[1]); }
     void build(const std::vector<Piece>& pieces, const Corridor& corridor);
-    std::optional<Way> search(int line, const std::vector<Piece>& pieces, const Corridor& corridor);
+    std::optional<Wiring> search(int line, const std::vector<Piece>& pieces, const Corridor& corridor);
     SideCosts sideCosts(int line, int end) const;
     template <class Visitor>
     void forEachCellAt(const Port& port, const SideCosts& sides, const Visitor& visit) const;
-    std::optional<Way> findLoop(int line) const;
+    std::optional<Wiring> findLoop(int line) const;
     void reach(Visit visit);
     int nextVisit(int below);
-    Way trace(int visit, GridPoint end) const;
+    Wiring trace(int visit, GridPoint end) const;
     int costAlong(int wire, GridPoint from) const;
     int roomBeside(GridPoint cell, int axis, int side) const;
 

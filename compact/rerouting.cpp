@@ -94,7 +94,7 @@ void Rerouter::lift(int line) {
 
 bool Rerouter::lay(int line, const std::array<GridPoint, 2>& window) {
     checkIn_();
-    std::optional<Lanes::Way> way = lanes_.find(line, window[0], window[1]);
+    std::optional<Lanes::Wiring> way = lanes_.find(line, window[0], window[1]);
     if (!way)
         return false;
     std::vector<GridPoint>& points = way->points;

@@ -43,7 +43,7 @@ bool isGentle(const Trial& trial) {
 }
 
 /// The shown children of a container, and those of them that the user has just handled; none for all alike.
-struct Scope {
+struct TidyScope {
     NodeIndex container = none;
     std::set<NodeIndex> handled;
 };
@@ -57,7 +57,7 @@ public:
     }
 
     /// Ends with a sweep that changes nothing, unless it runs out of sweeps.
-    void tidy(const std::vector<Scope>& scopes, int sweeps, int rounds) {
+    void tidy(const std::vector<TidyScope>& scopes, int sweeps, int rounds) {
         double done = 0;
         for (bool changed = true; std::exchange(changed, false) && sweeps-- > 0;)
             for (std::size_t i = 0; i < scopes.size(); ++i) {
@@ -69,17 +69,17 @@ public:
     }
 
     /// A container as a whole or, if it is large, in overlapping neighbourhoods, so that a bad spot spoils no others.
-    std::vector<Scope> scopesIn(NodeIndex container) const {
+    std::vector<TidyScope> scopesIn(NodeIndex container) const {
         const std::vector<NodeIndex> children = shownChildren(container);
         if (children.size() <= 2 * mostFree)
             return {{container}};
-        std::vector<Scope> scopes;
+        std::vector<TidyScope> scopes;
         std::set<NodeIndex> covered;
         for (const NodeIndex child : children) {
             if (covered.contains(child))
                 continue;
             const std::vector<NodeIndex> near =
-                nearest(scopes.emplace_back(Scope{container, {child}}), children, mostFree * 2 / 3);
+                nearest(scopes.emplace_back(TidyScope{container, {child}}), children, mostFree * 2 / 3);
             covered.insert(near.begin(), near.end());
         }
         return scopes;
@@ -115,7 +115,7 @@ private:
     }
 
     /// So many of the children as are nearest to the handled ones, sorted; all if none is handled.
-    std::vector<NodeIndex> nearest(const Scope& scope, const std::vector<NodeIndex>& children,
+    std::vector<NodeIndex> nearest(const TidyScope& scope, const std::vector<NodeIndex>& children,
                                    std::size_t count) const {
         if (scope.handled.empty() || children.size() <= count)
             return children;
@@ -137,7 +137,7 @@ private:
     }
 
     /// Small nodes move more readily than large ones, and one that the user has just handled most of all.
-    std::vector<tidy::Siblings::Item> itemsOf(const Scope& scope, const std::vector<NodeIndex>& children) const {
+    std::vector<tidy::Siblings::Item> itemsOf(const TidyScope& scope, const std::vector<NodeIndex>& children) const {
         const std::vector<NodeIndex> free = nearest(scope, children, mostFree);
         std::vector<tidy::Siblings::Item> items;
         for (const NodeIndex child : children) {
@@ -151,7 +151,7 @@ private:
     }
 
     /// The children that may move, and those that they could run into.
-    std::vector<NodeIndex> childrenConcerned(const Scope& scope) const {
+    std::vector<NodeIndex> childrenConcerned(const TidyScope& scope) const {
         std::vector<NodeIndex> children = shownChildren(scope.container);
         const std::vector<NodeIndex> free = nearest(scope, children, mostFree);
         if (free.size() < children.size())
@@ -181,7 +181,7 @@ private:
         return edges;
     }
 
-    tidy::Siblings siblingsOf(const Scope& scope, const std::vector<NodeIndex>& children) const {
+    tidy::Siblings siblingsOf(const TidyScope& scope, const std::vector<NodeIndex>& children) const {
         const Scene& scene = transaction_.scene();
         const routing::ObstacleMap& obstacleMap = transaction_.live().router().obstacleMap();
         tidy::Siblings siblings{.items = itemsOf(scope, children),
@@ -222,12 +222,12 @@ private:
         return siblings;
     }
 
-    bool align(const Scope& scope) {
+    bool align(const TidyScope& scope) {
         const bool sideways = alignAlong(scope, 0);
         return alignAlong(scope, 1) || sideways;
     }
 
-    bool alignAlong(const Scope& scope, int axis) {
+    bool alignAlong(const TidyScope& scope, int axis) {
         const std::vector<NodeIndex> children = childrenConcerned(scope);
         const tidy::Siblings siblings = siblingsOf(scope, children);
         std::vector<tidy::Alignment> met = tidy::alignmentsFor(siblings, axis);
@@ -319,7 +319,7 @@ void perform(Transaction& transaction, const edit::Tidy& tidy) {
     std::reverse(containers.begin(), containers.end());
     containers.push_back(none);
     transaction.refresh();
-    std::vector<Scope> scopes;
+    std::vector<TidyScope> scopes;
     Tidier tidier(transaction);
     for (const NodeIndex container : containers) {
         if (!showsInside(transaction, container) || (!chosen.empty() && !chosen.contains(container)))
@@ -338,14 +338,14 @@ void keepTidy(Transaction& transaction) {
     const Diagram& diagram = transaction.diagram();
     closeEmptiedBands(transaction);
     Patch step = transaction.finishStep();
-    std::map<std::pair<int, NodeIndex>, Scope> byDepth;
+    std::map<std::pair<int, NodeIndex>, TidyScope> byDepth;
     for (const NodeIndex node : handledNodes(transaction, step)) {
         const NodeIndex container = diagram.node(node).parent;
-        byDepth.try_emplace({-diagram.depth(container), container}, Scope{container})
+        byDepth.try_emplace({-diagram.depth(container), container}, TidyScope{container})
             .first->second.handled.insert(node);
     }
     transaction.resumeStep(std::move(step));
-    std::vector<Scope> scopes;
+    std::vector<TidyScope> scopes;
     scopes.reserve(byDepth.size());
     for (auto& entry : byDepth)
         scopes.push_back(std::move(entry.second));

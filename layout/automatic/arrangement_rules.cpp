@@ -157,10 +157,10 @@ void addFlow(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
         addTerminals(graph, diagram, scope, std::move(family));
 }
 
-std::vector<Wish> addHints(CompoundGraph& graph, const Diagram& diagram, const Scope& scope,
-                           const std::vector<LinkedEdge>& edges) {
+std::vector<BindingHint> addHints(CompoundGraph& graph, const Diagram& diagram, const Scope& scope,
+                                  const std::vector<LinkedEdge>& edges) {
     const Orientation orientation(diagram.sheet.settings.direction);
-    std::vector<Wish> wishes;
+    std::vector<BindingHint> binding;
     Precedences precedences;
     const auto add = [&](BoxRelation::Kind kind, std::array<int, 2> boxes, BoxSide way, std::string text) {
         const BoxRelation relation{kind, boxes[0], boxes[1], way};
@@ -169,7 +169,7 @@ std::vector<Wish> addHints(CompoundGraph& graph, const Diagram& diagram, const S
         if (!contradicts)
             graph.relations.push_back(relation);
         if (isBinding)
-            wishes.push_back({relation, std::move(text), contradicts});
+            binding.push_back({relation, std::move(text), contradicts});
     };
     for (const LinkedEdge& linked : edges)
         if (const Edge& edge = diagram.edge(linked.edge); sideOf(edge.flow) && linked.boxes[0] != linked.boxes[1])
@@ -199,12 +199,12 @@ std::vector<Wish> addHints(CompoundGraph& graph, const Diagram& diagram, const S
                 add(Onward, *siblings, *way, {});
         }
     }
-    return wishes;
+    return binding;
 }
 
-std::vector<std::string> warningsFor(const std::vector<Wish>& wishes, const GraphDrawing& drawing) {
+std::vector<std::string> warningsFor(const std::vector<BindingHint>& hints, const GraphDrawing& drawing) {
     std::vector<std::string> warnings;
-    for (const auto& [relation, text, contradicts] : wishes) {
+    for (const auto& [relation, text, contradicts] : hints) {
         const int axis = relation.way.axis;
         const BoxCorners& before = drawing.boxes[relation.way.end == 1 ? relation.first : relation.second];
         const BoxCorners& after = drawing.boxes[relation.way.end == 1 ? relation.second : relation.first];

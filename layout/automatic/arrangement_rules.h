@@ -18,7 +18,7 @@ struct LinkedEdge {
 void addFlow(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, const std::vector<LinkedEdge>& edges);
 
 /// A hint, or the flow of one line, between two boxes.
-struct Wish {
+struct BindingHint {
     BoxRelation relation;
     /// As in "that 'a' is above 'b'".
     std::string text;
@@ -26,10 +26,10 @@ struct Wish {
     bool contradicts = false;
 };
 
-std::vector<Wish> addHints(CompoundGraph& graph, const Diagram& diagram, const Scope& scope,
-                           const std::vector<LinkedEdge>& edges);
+std::vector<BindingHint> addHints(CompoundGraph& graph, const Diagram& diagram, const Scope& scope,
+                                  const std::vector<LinkedEdge>& edges);
 /// One for each wish that the drawing does not meet.
-std::vector<std::string> warningsFor(const std::vector<Wish>& wishes, const GraphDrawing& drawing);
+std::vector<std::string> warningsFor(const std::vector<BindingHint>& hints, const GraphDrawing& drawing);
 
 /// The regions of a state tile it, and a few siblings with the same lines to the same nodes stand in a row. Call it
 /// last.

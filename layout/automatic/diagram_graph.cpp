@@ -83,7 +83,7 @@ DiagramGraph::DiagramGraph(const Diagram& diagram, const TextMetrics& metrics, c
         if (!course.isGuess && std::ranges::all_of(course.boxes, [&](int box) { return isNode(box); }))
             edges.push_back({course.edge, course.links.front(), course.boxes});
     addFlow(graph_, diagram, scope, edges);
-    wishes_ = addHints(graph_, diagram, scope, edges);
+    bindingHints_ = addHints(graph_, diagram, scope, edges);
     addRows(graph_, diagram, scope, edges);
 }
 
@@ -353,7 +353,7 @@ std::vector<std::string> DiagramGraph::store(const GraphDrawing& drawing, Point 
         if (!course.isGuess)
             diagram.edge(course.edge).route =
                 moved(routeOf(course, drawing, rects), intoFrame(scope_.boxOf(diagram, diagram.frameOf(course.edge))));
-    return warningsFor(wishes_, drawing);
+    return warningsFor(bindingHints_, drawing);
 }
 
 } // namespace inlay::automatic

@@ -54,7 +54,7 @@ private:
     const Scope& scope_;
     Orientation orientation_;
     std::vector<Course> courses_;
-    std::vector<Wish> wishes_;
+    std::vector<BindingHint> bindingHints_;
     CompoundGraph graph_;
 };
 

@@ -18,6 +18,7 @@ constexpr double leastGridWorkPerElement = 5e5;
 constexpr double mostGridWorkOfLarge = 1.5e9;
 /// Where planar drafts compete with it.
 constexpr double flatGridShare = 0.6;
+constexpr std::size_t mostLinesOnFlatGrid = 450;
 constexpr int candidatesPerFinalist = 8;
 /// The work of rerouting for each of the two best drawings, of which about 40 million are done a second. Upward lines
 /// leave a shape least freedom, so that most is to be gained where there are many; or else many crossings that
@@ -38,8 +39,7 @@ public:
           isFlat_(isFlatAndConnected(graph_)) {}
 
     GraphDrawing run() {
-        const bool usesGrid = !isFlat_ || !graph_.relations.empty() || graph_.page.weight > PageShape{}.weight ||
-                              std::ranges::any_of(graph_.links, [](const auto& link) { return link.line.upward; });
+        const bool usesGrid = !isFlat_ || hasHints() || graph_.page.weight > PageShape{}.weight || mayGainFromGrid();
         const double planarProgress = !isFlat_ ? 0 : usesGrid ? 0.35 : 0.7;
         if (isFlat_)
             addPlanarDrafts(planarProgress);
@@ -66,6 +66,18 @@ private:
 
     bool isPlainGraph() const { return isFlat_ && graph_.relations.empty(); }
     bool isLight() const { return graph_.links.size() < 6; }
+
+    bool hasHints() const {
+        return std::ranges::any_of(graph_.relations,
+                                   [](const auto& relation) { return relation.kind > BoxRelation::Kind::Terminal; });
+    }
+
+    /// For a flat graph. Planar drafts bend a lot to give lines a direction, but in a large one they cross far less.
+    bool mayGainFromGrid() const {
+        return graph_.links.size() <= mostLinesOnFlatGrid &&
+               (!graph_.relations.empty() ||
+                std::ranges::any_of(graph_.links, [](const auto& link) { return link.line.upward; }));
+    }
 
     bool mayTurn() const {
         return std::ranges::any_of(graph_.relations,
@@ -124,9 +136,7 @@ private:
             }
         });
         // A planar draft lets every upward line rise, and only a hint may overrule that.
-        const bool mustRise = !finalists_.empty() && std::ranges::all_of(graph_.relations, [](const auto& relation) {
-            return relation.kind <= BoxRelation::Kind::Terminal;
-        });
+        const bool mustRise = !finalists_.empty() && !hasHints();
         std::erase_if(drafts, [&](const Finalist& draft) {
             return draft.drawing.boxes.empty() || (mustRise && criteriaOf(graph_, draft.drawing).falling > 0);
         });

@@ -10,13 +10,13 @@ double stop(const Rect& box, int axis, double share) {
 
 } // namespace
 
-Alignment align(const Rect& box, const std::vector<Rect>& others, double reach, std::optional<double> gridStep) {
+Snap align(const Rect& box, const std::vector<Rect>& others, double reach, std::optional<double> gridStep) {
     struct Match {
         const Rect* other = nullptr;
         double share = 0;
     };
     std::array<Match, 2> matches;
-    Alignment alignment;
+    Snap alignment;
     for (const int axis : {0, 1}) {
         if (gridStep)
             alignment.shift[axis] = std::round(box.low(axis) / *gridStep) * *gridStep - box.low(axis);

@@ -50,7 +50,7 @@ private:
         guides_.clear();
         if (!pointer.modifiers.testFlag(Qt::AltModifier)) {
             const double reach = guideSnapPixels / canvas().zoom();
-            Alignment alignment = align(before_[lead_].rect.moved(by), newSiblings(), reach, gridStep);
+            Snap alignment = align(before_[lead_].rect.moved(by), newSiblings(), reach, gridStep);
             // A node that stands off the grid can still be dragged straight.
             for (const int axis : {0, 1})
                 if (by[axis] == 0)

@@ -1,13 +1,13 @@
-#include "compact/families.h"
+#include "compact/level_trunks.h"
 
 namespace inlay::compact {
 
-std::vector<Family> evenFamilies(const Drawing& drawing) {
+std::vector<LevelTrunk> evenLevelTrunks(const Drawing& drawing) {
     std::map<int, std::vector<int>> nets;
     for (int index = 0; index < std::ssize(drawing.wires); ++index)
         if (drawing.wires[index].upward)
             nets[drawing.wires[index].net].push_back(index);
-    std::vector<Family> families;
+    std::vector<LevelTrunk> trunks;
     for (auto& [net, wires] : nets) {
         const Wire& first = drawing.wires[wires[0]];
         std::set<int> bars;
@@ -23,9 +23,9 @@ std::vector<Family> evenFamilies(const Drawing& drawing) {
             continue;
         const auto [left, right] =
             std::ranges::minmax(wires, {}, [&](int wire) { return drawing.wires[wire].points[0][0]; });
-        families.push_back({std::move(wires), {left, right}, *bars.begin()});
+        trunks.push_back({std::move(wires), {left, right}, *bars.begin()});
     }
-    return families;
+    return trunks;
 }
 
 } // namespace inlay::compact

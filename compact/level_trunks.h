@@ -5,7 +5,7 @@
 namespace inlay::compact {
 
 /// A trunk whose subtypes stand in one row and hang from one bar.
-struct Family {
+struct LevelTrunk {
     std::vector<int> wires;
     /// The wires of the leftmost and the rightmost subtype.
     std::array<int, 2> outermost{};
@@ -14,6 +14,6 @@ struct Family {
 };
 
 /// Those with an even number of subtypes.
-std::vector<Family> evenFamilies(const Drawing& drawing);
+std::vector<LevelTrunk> evenLevelTrunks(const Drawing& drawing);
 
 } // namespace inlay::compact
