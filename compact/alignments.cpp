@@ -25,6 +25,7 @@ constexpr int keptLevelCost = 90;
 /// The same for the middles of two that are joined.
 constexpr int nearlyInLine = 60;
 constexpr int strayMiddleCost = 70;
+constexpr int roomBetweenFolds = 60;
 
 class Aligner {
 public:
@@ -39,6 +40,8 @@ public:
         addRelations();
         addLines();
         addLooseBoxes();
+        if (stage_ != Stage::Drafting)
+            addRoomForFolds();
         if (axis_ == 0 && stage_ != Stage::Drafting)
             addLevelTrunks();
     }
@@ -194,6 +197,24 @@ private:
             program_.prefer(lows_[ports[0].box], lows_[ports[1].box],
                             middle - (supertype.high[0] - supertype.low[0]) / 2 - drawing_.boxes[ports[0].box].low[0],
                             offTrunkCost);
+        }
+    }
+
+    /// Lines between the insides of two enclosures need no room between those, until they are folded: then their marks
+    /// and labels do.
+    void addRoomForFolds() {
+        std::set<std::array<int, 2>> joined;
+        for (int line = 0, lines = drawing_.lineCount(); line < lines; ++line)
+            if (const auto [from, to] = drawing_.portsOf(line);
+                const auto ends = liftedToSiblings(drawing_.boxes, {from.box, to.box}))
+                joined.insert({*ends, {(*ends)[1], (*ends)[0]}});
+        for (const auto& [before, after] : joined) {
+            const NodeBox& a = drawing_.boxes[before];
+            const NodeBox& b = drawing_.boxes[after];
+            const bool face =
+                a.high[axis_] < b.low[axis_] && a.low[across_] < b.high[across_] && b.low[across_] < a.high[across_];
+            if (a.enclosure && b.enclosure && face)
+                program_.urge(highs_[before], lows_[after], roomBetweenFolds, relationCost);
         }
     }
 

@@ -1,6 +1,7 @@
 #include "layout/automatic/components.h"
 
 #include "compact/packing.h"
+#include "layout/automatic/tile_axes.h"
 #include "solvers/disjoint_sets.h"
 
 namespace inlay::automatic {
@@ -235,6 +236,7 @@ private:
         for (int number = 0; number < std::ssize(component.boxes); ++number)
             if (!hosted_[component.boxes[number] + 1].empty())
                 load(component, number);
+        chooseTileAxes(component.graph);
         component.drawing =
             drawConnected(component.graph, pool_,
                           sharePerElement_ * static_cast<double>(component.boxes.size() + component.links.size()));

@@ -12,8 +12,8 @@ from window_suites import frames
 def moves(scene: Json, count: int, reach: int) -> list[Json]:
     rng = random.Random(reach)
     classes = [node["id"] for node in scene["nodes"] if node["kind"] == "class"]
-    return [{"op": "move", "node": rng.choice(classes), "dx": rng.randint(-reach, reach), "dy": rng.randint(-reach, reach)}
-            for _ in range(count)]
+    return [{"op": "move", "node": rng.choice(classes), "dx": rng.randint(-reach, reach),
+             "dy": rng.randint(-reach, reach)} for _ in range(count)]
 
 
 def folds(scene: Json) -> list[Json]:

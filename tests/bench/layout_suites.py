@@ -54,8 +54,8 @@ def layout(harness: Harness) -> None:
             ratios.append([family, "dot", ours[0] / dot[0], "", *(a / b for a, b in zip(ours[2:], dot[2:]))])
 
     print_table(f"Layout of {len(sizes)} diagrams of each kind, of {sizes[0]} to {sizes[-1]} nodes",
-                ["diagrams", "program", "crossings", "bends", "area, thousands", "length", "ms", "detours", "not rising"],
-                rows)
+                ["diagrams", "program", "crossings", "bends", "area, thousands", "length", "ms", "detours",
+                 "not rising"], rows)
     print_table("Inlay's figures over the peer's",
                 ["diagrams", "against", "crossings", "bends", "area", "length", "time"], ratios)
     print("\nCrossings and bends are totals, area and length geometric means, and time the median. ELK runs as"

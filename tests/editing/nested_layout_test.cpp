@@ -100,6 +100,31 @@ TEST_CASE("Regions tile their state") {
     }
 }
 
+TEST_CASE("Under a free flow, regions lie side by side if they are tall, and on each other if they are wide") {
+    const auto [inside, axis] =
+        GENERATE(table<FlowDirection, int>({{FlowDirection::Down, 0}, {FlowDirection::Right, 1}}));
+    Graph graph;
+    graph.node("All", NodeKind::Parallel);
+    for (const std::string region : {"a", "b", "c"}) {
+        graph.node(region, NodeKind::Region, "All").flow = inside;
+        graph.chain({region + "1", region + "2", region + "3", region + "4"}, region);
+    }
+    const Document document = graph.open();
+    CHECK(rectOf(document, "a").high(axis) == rectOf(document, "b").low(axis));
+}
+
+TEST_CASE("Packages that are joined keep room for the marks between them when they are folded") {
+    Graph graph;
+    for (const std::string package : {"p", "q"}) {
+        graph.node(package, NodeKind::Package);
+        graph.node(package + "1", NodeKind::Class, package);
+    }
+    graph.line("p1", "q1", EdgeKind::Generalization);
+    Document document = graph.open();
+    document.apply(edit::ShowDepth{1});
+    CHECK(rectOf(document, "p").gap(rectOf(document, "q"), 1) >= 60);
+}
+
 TEST_CASE("Many states that lead to one outside their container do not cross") {
     const Figures figures = measure(errorHub(40).open().scene());
     CHECK(figures.crossings + figures.labelsCut + figures.labelsFar == 0);

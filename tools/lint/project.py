@@ -33,7 +33,8 @@ def includes(text: str) -> list[tuple[int, str]]:
 @functools.cache
 def own_includes(file: Path) -> list[Path]:
     names = [PUBLIC.get(name[1:], name[1:]) for _, name in includes(file.read_text(encoding="utf-8"))]
-    return [folder / name for name in names for folder in (file.parent, ROOT, ROOT / "compat") if (folder / name).is_file()]
+    folders = (file.parent, ROOT, ROOT / "compat")
+    return [folder / name for name in names for folder in folders if (folder / name).is_file()]
 
 
 def reach(source: Path) -> set[Path]:
