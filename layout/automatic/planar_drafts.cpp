@@ -138,8 +138,8 @@ private:
                       [&](int k) { attempts[first + k] = planarizer_.attempt(first + k, budget / 2); });
         };
         start(2);
-        const double affordable = std::min(static_cast<double>(budget / std::max<std::int64_t>(attempts[0].work, 1)),
-                                           mostStarts * effort_.breadth);
+        const std::int64_t affordable = std::min(budget / std::max<std::int64_t>(attempts[0].work, 1),
+                                                 static_cast<std::int64_t>(mostStarts * effort_.breadth));
         start(std::max(0, static_cast<int>(affordable) - 2));
 
         std::ranges::stable_sort(attempts, {}, &Planarizer::Attempt::cost);

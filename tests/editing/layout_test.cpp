@@ -415,7 +415,7 @@ TEST_CASE("Any sketch gives a drawing without a fault, even one of another diagr
         followed += layOutLike(diagram, sketch, metrics) ? 1 : 0;
         const Document document(diagram, metrics);
         REQUIRE_THAT(faultsOf(document), Catch::Equals(""));
-        REQUIRE(document.openReport().warnings == std::vector<std::string>{});
+        REQUIRE(document.openReport().warnings.empty());
     }
     CHECK(followed > 60);
 }

@@ -25,10 +25,10 @@ Texts changesFrom(const std::string& before, const std::string& after) {
         if (element.node == none)
             continue;
         const std::string& name = (kind == Difference::Kind::Removed ? earlier : newer).node(element.node).name;
-        const std::string verb = Texts{"added ", "removed ", "renamed ", "moved ", "changed "}[static_cast<int>(kind)];
-        texts.push_back(
-            verb + (kind == Difference::Kind::Renamed ? earlier.node(pairs.oldNodes[element.node]).name + " to " : "") +
-            name);
+        std::string text = Texts{"added ", "removed ", "renamed ", "moved ", "changed "}[static_cast<int>(kind)];
+        if (kind == Difference::Kind::Renamed)
+            text.append(earlier.node(pairs.oldNodes[element.node]).name).append(" to ");
+        texts.push_back(text + name);
     }
     return texts;
 }

@@ -26,7 +26,7 @@ std::vector<EdgeIndex> linesOf(const DocumentModel& model, NodeIndex node) {
             });
     }
     sortUnique(lines);
-    std::ranges::stable_partition(lines, [&](EdgeIndex line) {
+    std::stable_partition(lines.begin(), lines.end(), [&](EdgeIndex line) {
         const NodeIndex source = diagram.edge(line).source.node;
         return source != none && diagram.holds(node, source);
     });
