@@ -227,7 +227,7 @@ private:
         constexpr Font font{9.5, true};
         std::string count = shown_.unseen == 0 ? "…" : std::to_string(shown_.unseen);
         if (shown_.open)
-            count.insert(0, "+");
+            count.insert(count.begin(), '+');
         const Rect icon = foldIconBox(shown_);
         const Size text = extent({font, {count}}, metrics_);
         const double width = std::max(icon.w, text.w + 6);
