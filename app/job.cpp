@@ -4,8 +4,8 @@
 #include "app/view_options.h"
 #include "formats/arrangement.h"
 #include "formats/problems.h"
-#include "layout/automatic/sketch.h"
-#include "layout/placement.h"
+#include "layout/automatic/following.h"
+#include "layout/automatic/placement.h"
 #include "ui/files/output.h"
 #include <inlay/automatic_layout.h>
 

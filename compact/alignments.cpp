@@ -26,6 +26,8 @@ constexpr int keptLevelCost = 90;
 constexpr int nearlyInLine = 60;
 constexpr int strayMiddleCost = 70;
 constexpr int roomBetweenFolds = 60;
+/// For each unit that two boxes of a sketch lack of the places that the sides of their lifted wire ask for.
+constexpr int shapeCost = 200;
 
 class Aligner {
 public:
@@ -40,7 +42,7 @@ public:
         addRelations();
         addLines();
         addLooseBoxes();
-        if (stage_ != Stage::Drafting)
+        if (stage_ != Stage::Drafting && !drawing_.following)
             addRoomForFolds();
         if (axis_ == 0 && stage_ != Stage::Drafting)
             addLevelTrunks();
@@ -60,9 +62,34 @@ private:
         const int target = wire.ports[1].box;
         const NodeBox& from = drawing_.boxes[source];
         const NodeBox& to = drawing_.boxes[target];
-        if (wire.upward && axis_ == 1)
+        if (drawing_.following && (from.isVoid() || to.isVoid()))
+            return;
+        if (wire.upward && axis_ == 1 && !(from.home && to.home))
             program_.urge(highs_[target], lows_[source], from.halo + to.halo + 2 * drawing_.wireHalo, relationCost);
-        alignMiddles(source, target, wireCost);
+        alignMiddles(source, target, lengthCostIn(drawing_));
+        if (from.home && to.home && !from.straddles && !to.straddles)
+            addShape(wire);
+    }
+
+    /// A wire that leaves two sides which face each other is to be straight; one that turns once, to have room for
+    /// that.
+    void addShape(const Wire& wire) {
+        const auto [first, second] = std::pair(wire.ports[0].side, wire.ports[1].side);
+        if (!first || !second || first == second)
+            return;
+        if (first->axis == across_ && second->axis == across_)
+            alignMiddles(wire.ports[0].box, wire.ports[1].box, shapeCost);
+        for (const auto& [side, own, other] : {std::tuple(*first, wire.ports[0].box, wire.ports[1].box),
+                                               {*second, wire.ports[1].box, wire.ports[0].box}})
+            if (side.axis == axis_)
+                program_.urge(highs_[side.end == 1 ? own : other], lows_[side.end == 1 ? other : own], 0, shapeCost);
+    }
+
+    /// How far a box that is in line with nothing goes to change that.
+    int reachOf(const NodeBox& box, int usual) const {
+        if (stage_ == Stage::Keeping || box.isVoid())
+            return 0;
+        return box.home ? std::min(usual, drawing_.following.value().straighteningReach) : usual;
     }
 
     void addRelations() {
@@ -72,6 +99,8 @@ private:
                                                                : std::pair(relation.second, relation.first);
             const NodeBox& a = drawing_.boxes[before];
             const NodeBox& b = drawing_.boxes[after];
+            if ((a.home && b.home) || a.isVoid() || b.isVoid())
+                continue;
             if (relation.kind == Near)
                 alignMiddles(before, after, 2 * wireCost);
             else if (relation.way.axis != axis_)
@@ -154,7 +183,7 @@ private:
             }
         }
         for (const auto& [box, step] : nearest)
-            if (step.first <= 2 * nearlyInLine)
+            if (step.first <= 2 * reachOf(boxes[box], nearlyInLine))
                 alignMiddles(box, step.second, strayMiddleCost);
     }
 
@@ -162,7 +191,7 @@ private:
     void addLevels(const std::vector<bool>& isInLine) {
         std::vector<std::array<int, 3>> tops;
         for (int index = 0; index < std::ssize(isInLine); ++index)
-            if (const NodeBox& box = drawing_.boxes[index]; !box.pin && !box.pointed)
+            if (const NodeBox& box = drawing_.boxes[index]; !box.pin && !box.pointed && !box.isVoid())
                 tops.push_back({box.parent, box.low[1], index});
         std::ranges::sort(tops);
         const auto stepAfter = [&](int k) {
@@ -178,14 +207,16 @@ private:
                 continue;
             if (const int other = 2 * k - 1 - partner; stage_ == Stage::Last && stepAfter(other) <= nearlyLevel)
                 partner = other;
-            if (stepAfter(partner) <= nearlyLevel)
+            if (stepAfter(partner) <= reachOf(drawing_.boxes[tops[k][2]], nearlyLevel))
                 level(partner, isInLine[tops[k][2]] ? offLevelCost / 2 : strayCost);
         }
     }
 
     void addLevelTrunks() {
         for (const LevelTrunk& trunk : evenLevelTrunks(drawing_)) {
-            if (std::ranges::any_of(trunk.wires, [&](int wire) { return drawing_.wires[wire].points.size() == 2; }))
+            if (std::ranges::any_of(trunk.wires, [&](int wire) {
+                    return drawing_.wires[wire].points.size() == 2 || drawing_.wires[wire].hasHome();
+                }))
                 continue;
             const auto middleOf = [&](int wire) {
                 const NodeBox& box = drawing_.boxes[drawing_.wires[wire].ports[0].box];

@@ -7,6 +7,10 @@ namespace inlay::compact {
 
 /// What a unit of a wire's length costs in a squeeze. Its other costs are in proportion.
 inline constexpr int wireCost = 10;
+/// Far less where nodes are tidied in place, or wires would press on them.
+inline int lengthCostIn(const Drawing& drawing) {
+    return drawing.following && drawing.following->alignmentReach > 0 && !drawing.following->shortens ? 2 : wireCost;
+}
 
 /// For each box, the variables of its two sides along an axis.
 struct SideVariables {

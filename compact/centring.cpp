@@ -10,6 +10,7 @@ namespace {
 constexpr int offCentreDivisor = 8;
 /// The factor by which centring may widen a drawing.
 constexpr double mostWidening = 1.04;
+constexpr std::size_t mostPasses = 3;
 
 int branchOf(const Drawing& drawing, int wire) {
     return drawing.wires[wire].points.front()[0];
@@ -51,7 +52,11 @@ void centreSupertypes(Drawing& drawing, const std::function<void()>& checkIn) {
         Drawing trial = drawing;
         for (const LevelTrunk& trunk : trunks)
             loosenStem(trial, trunk);
-        if (!squeeze(trial, 0, Stage::Finishing) || widthOf(trial) > mostWidening * widthOf(drawing))
+        // A supertype follows its subtypes one pass after they have moved.
+        bool fits = squeeze(trial, 0, Stage::Finishing);
+        for (std::size_t pass = 1; fits && pass < std::min(trunks.size(), mostPasses); ++pass)
+            fits = squeeze(trial, 0, Stage::Finishing);
+        if (!fits || widthOf(trial) > mostWidening * widthOf(drawing))
             return;
         if (std::erase_if(trunks, [&](const LevelTrunk& trunk) { return !isCentred(trial, trunk); }) == 0) {
             drawing = std::move(trial);

@@ -87,19 +87,34 @@ std::optional<Drawing> shaken(Drawing drawing, const Prices& prices, planarize::
     return worked ? std::optional(std::move(drawing)) : std::nullopt;
 }
 
+std::vector<int> freeLines(Drawing drawing) {
+    const std::function<void()> never;
+    return Rerouter(drawing, {}, never).lines();
+}
+
+std::optional<Drawing> relaid(Drawing drawing, std::vector<int> lines, const Prices& prices,
+                              const std::function<void()>& checkIn) {
+    return Rerouter(drawing, prices, checkIn).ripUp(std::move(lines), 1) ? std::optional(std::move(drawing))
+                                                                         : std::nullopt;
+}
+
 void finish(Drawing& drawing, const std::function<void()>& checkIn) {
     for (NodeBox& box : drawing.boxes) {
-        if (!box.pointed)
+        if (!box.pointed || box.home)
             continue;
         const int growth = std::max(box.high[0] - box.low[0] - box.size[0], box.high[1] - box.low[1] - box.size[1]);
         box.size = {box.size[0] + growth, box.size[1] + growth};
     }
-    for (const auto& [axis, stage] :
-         {std::pair(1, Stage::Finishing), {0, Stage::Finishing}, {1, Stage::Finishing}, {1, Stage::Last}}) {
+    using enum Stage;
+    using Passes = std::vector<std::pair<int, Stage>>;
+    for (const auto& [axis, stage] : drawing.following
+                                         ? Passes{{0, Finishing}, {1, Finishing}, {1, Last}, {0, Keeping}, {1, Keeping}}
+                                         : Passes{{1, Finishing}, {0, Finishing}, {1, Finishing}, {1, Last}}) {
         checkIn();
         squeeze(drawing, axis, stage);
     }
-    centreSupertypes(drawing, checkIn);
+    if (!drawing.following)
+        centreSupertypes(drawing, checkIn);
 }
 
 } // namespace inlay::compact

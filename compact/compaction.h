@@ -35,6 +35,12 @@ std::optional<Drawing> straightened(Drawing drawing, const Prices& prices, const
 std::optional<Drawing> shaken(Drawing drawing, const Prices& prices, planarize::Random& random, std::int64_t& work,
                               const std::function<void()>& checkIn);
 
+/// The lines that can take other ways.
+std::vector<int> freeLines(Drawing drawing);
+/// A draft in which some of those were taken out and put back; empty if that failed.
+std::optional<Drawing> relaid(Drawing drawing, std::vector<int> lines, const Prices& prices,
+                              const std::function<void()>& checkIn);
+
 /// Leaves no segment of a draft shorter than the distance between lines, and pointed boxes in proportion.
 void finish(Drawing& drawing, const std::function<void()>& checkIn);
 

@@ -26,6 +26,31 @@ struct Enclosure {
     int titleLength = 0;
 };
 
+/// Where a box stands in a sketch.
+struct Home {
+    /// So much that it stays unless it must move.
+    static constexpr int fixed = 100'000;
+
+    GridPoint low{};
+    GridPoint high{};
+    /// What moving it by one unit costs. A label has 0.
+    int weight = 0;
+
+    /// Twice its middle.
+    int middle(int axis) const { return low[axis] + high[axis]; }
+};
+
+/// How a drawing follows its sketch.
+struct Following {
+    /// The furthest that a box with a home goes to come into line, and to straighten a wire. With 0 it only gives way.
+    int alignmentReach = 0;
+    int straighteningReach = 0;
+    /// What each unit costs by which two siblings pass each other.
+    int orderCost = 0;
+    /// Boxes keep their order, but not their places.
+    bool shortens = false;
+};
+
 /// A node, a centre label, or a junction of lines.
 struct NodeBox {
     /// What it needs. It is drawn larger only if its ports, or the boxes in it, need the room.
@@ -51,10 +76,11 @@ struct NodeBox {
     bool elastic = false;
     /// It grows as long as the row whose lines all end on it.
     bool spansRow = false;
+    std::optional<Home> home;
 
     const GridPoint& corner(int end) const { return end == 0 ? low : high; }
     bool stretches(int axis) const { return enclosure || (elastic && size[axis] > size[1 - axis]); }
-    /// The box of a label that has no place.
+    /// The box of a label, or of a node, that has no place yet.
     bool isVoid() const { return halo == 0 && size == GridPoint{}; }
 };
 
@@ -109,7 +135,10 @@ struct Wire {
     int onward = none;
     /// Its ends and bends; none while it is being rerouted.
     std::vector<GridPoint> points;
+    /// Its points in the sketch, if it is to keep those.
+    std::vector<GridPoint> home;
 
+    bool hasHome() const { return !home.empty() && home.size() == points.size(); }
     /// The point at one end, and the next one.
     std::array<GridPoint, 2> lastSegment(int end) const {
         return end == 0 ? std::array{points[0], points[1]} : std::array{points.back(), points[points.size() - 2]};
@@ -126,6 +155,8 @@ struct Drawing {
     int wireHalo = 5;
     std::vector<BoxRow> rows;
     std::vector<BoxRelation> relations;
+    /// With a sketch, what stood closer than the halos ask may stay so.
+    std::optional<Following> following;
 
     int lineCount() const;
     std::array<Port, 2> portsOf(int line) const;

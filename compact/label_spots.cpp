@@ -78,6 +78,21 @@ int crowdingBeside(const Barrier& stretch, int side, const NodeBox& label, const
     return worst;
 }
 
+/// From the label's home to a side of a stretch.
+int remoteness(const Barrier& stretch, int side, const NodeBox& label) {
+    if (!label.home)
+        return 0;
+    constexpr int costPerUnit = 16;
+    const int across = 1 - axisOf(stretch.low, stretch.high);
+    GridPoint middle{label.home->middle(0) * Lanes::magnification / 2,
+                     label.home->middle(1) * Lanes::magnification / 2};
+    middle[across] += (side == 0 ? 1 : -1) * label.size[across] * Lanes::magnification / 2;
+    int away = 0;
+    for (const int axis : {0, 1})
+        away += std::max({0, stretch.low[axis] - middle[axis], middle[axis] - stretch.high[axis]});
+    return away / Lanes::magnification * costPerUnit;
+}
+
 LabelSpot bestSpot(const Drawing& drawing, int line, const NodeBox& label) {
     const Wire& wire = drawing.wires[line];
     const std::vector<Barrier> barriers =
@@ -112,9 +127,13 @@ LabelSpot bestSpot(const Drawing& drawing, int line, const NodeBox& label) {
             // Above a level wire and right of an upright one, unless the other side is roomier.
             for (const int side : {axis, across}) {
                 const int cost = 8 * (std::max(0, -slack) + crowdingBeside(stretch, side, label, barriers)) -
-                                 std::clamp(slack / 8, 0, 16) + 8 * std::abs(2 * segment + 1 - segments);
+                                 std::clamp(slack / 8, 0, 16) + 8 * std::abs(2 * segment + 1 - segments) +
+                                 remoteness(stretch, side, label);
+                const int middle = label.home ? std::clamp(label.home->middle(axis) * Lanes::magnification / 2,
+                                                           stops[k - 1] + 2 * speck, stops[k] - 2 * speck)
+                                              : (stops[k - 1] + stops[k]) / 2;
                 if (cost < best.cost)
-                    best = {cost, segment, ((stops[k - 1] + stops[k]) / 2 - speck) | 1, side};
+                    best = {cost, segment, (middle - speck) | 1, side};
             }
         }
     }
@@ -164,6 +183,23 @@ void attachLabel(Drawing& drawing, int line, NodeBox label) {
     if (spot.cost == LabelSpot{}.cost)
         return;
     const auto [end, start] = isU ? closeLoop(points, label) : standBeside(points, spot, label);
+    if (label.home) {
+        // Its home is beside the wire, wherever the sketch has it.
+        const int across = 1 - axisOf(points[spot.segment], points[spot.segment + 1]);
+        const bool liesBefore = label.low[across] < end[across];
+        label.home->low[across] = end[across] / Lanes::magnification - (liesBefore ? label.size[across] : 0);
+        label.home->high[across] = label.home->low[across] + label.size[across];
+    }
+    if (wire.hasHome()) {
+        onward.home.assign(wire.home.begin() + spot.segment + (isU ? 1 : 0), wire.home.end());
+        wire.home.resize(spot.segment + (isU ? 1 : 2));
+        if (label.home && !isU)
+            for (const int axis : {0, 1})
+                if (start[axis] != end[axis])
+                    std::tie(wire.home.back()[axis], onward.home.front()[axis]) =
+                        start > end ? std::pair(label.home->low[axis], label.home->high[axis])
+                                    : std::pair(label.home->high[axis], label.home->low[axis]);
+    }
     onward.points = {start};
     onward.points.insert(onward.points.end(), points.begin() + spot.segment + 1, points.end());
     points.resize(spot.segment + 1);

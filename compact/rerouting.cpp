@@ -57,7 +57,7 @@ Rerouter::Rerouter(Drawing& drawing, const Prices& prices, const std::function<v
         const std::array<Port, 2> ports = drawing.portsOf(line);
         const auto isJunction = [&](const Port& port) { return drawing.boxes[port.box].size == GridPoint{}; };
         const bool lacksLabel = wire.onward != none && drawing.wires[wire.onward].points.empty();
-        if (wire.points.empty() || lacksLabel || std::ranges::any_of(ports, isJunction) ||
+        if (wire.points.empty() || wire.hasHome() || lacksLabel || std::ranges::any_of(ports, isJunction) ||
             (linesInNet[wire.net] > 1 && (!wire.upward || wire.onward != none)))
             continue;
         lines_.push_back(line);
@@ -90,6 +90,7 @@ void Rerouter::lift(int line) {
     onward.points.clear();
     wire.ports[1] = onward.ports[1];
     labels_[line] = std::exchange(drawing_.boxes[onward.ports[0].box], {});
+    labels_[line].home.reset();
 }
 
 bool Rerouter::lay(int line, const std::array<GridPoint, 2>& window) {
@@ -181,11 +182,15 @@ bool Rerouter::complete(const std::vector<std::optional<NodeBox>>& labels) {
     int nextNet = 0;
     for (int line = 0; line < std::ssize(labels); ++line) {
         nextNet = std::max(nextNet, drawing_.wires[line].net + 1);
+        if (std::ranges::any_of(drawing_.portsOf(line),
+                                [&](const Port& port) { return drawing_.boxes[port.box].isVoid(); }))
+            continue;
         if (drawing_.wires[line].points.empty())
             missing.push_back(line);
-        if (const std::optional<NodeBox>& label = labels[line]) {
+        if (const std::optional<NodeBox>& label = labels[line]; label && drawing_.wires[line].onward == none) {
             Wire onward = drawing_.wires[line];
             onward.points.clear();
+            onward.home.clear();
             onward.ports[0] = {static_cast<int>(drawing_.boxes.size())};
             labels_[line] = *label;
             drawing_.boxes.emplace_back();

@@ -22,8 +22,8 @@ public:
     bool redraw(const std::vector<int>& lines, std::int64_t budget);
     /// Takes the lines out, lets the boxes close up where they were, first along that axis, and then finds their ways.
     bool ripUp(std::vector<int> lines, int firstAxis);
-    /// Finds ways for the lines that have none, and places for the labels, one for each line. The wires must not have
-    /// been cut at labels yet. An upward line that cannot rise becomes an ordinary one; a line that has no way at all
+    /// Finds ways for the lines that have none, unless an end has no place, and places for their labels, of which there
+    /// is one for each line. An upward line that cannot rise becomes an ordinary one; a line that has no way at all
     /// stays without points. It gives up on a tangle that would take minutes.
     bool complete(const std::vector<std::optional<NodeBox>>& labels);
 

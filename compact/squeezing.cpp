@@ -1,6 +1,8 @@
 #include "compact/squeezing.h"
 
 #include "compact/alignments.h"
+#include "compact/homes.h"
+#include "compact/spacing.h"
 
 #include <span>
 
@@ -23,29 +25,9 @@ constexpr int growthCost = 100'000;
 constexpr int roomyPitch = 20;
 constexpr int roomyCorner = 16;
 constexpr int leastCorner = 5;
-
-/// What moves as one: a box, a side of an enclosure, or the segments of a net that lie on each other across the axis.
-struct Item {
-    int position = 0;
-    /// The variables of its two faces.
-    int low = 0;
-    int high = 0;
-    int halo = 0;
-    /// Across the axis: what it covers, and what it keeps free.
-    int from = 0;
-    int to = 0;
-    int shadowFrom = 0;
-    int shadowTo = 0;
-    /// The net of a bar of upward wires.
-    int trunk = none;
-    /// For the side of an enclosure: the room that it keeps toward the inside, before it or after it.
-    std::array<int, 2> insets{};
-    /// Orders those at one position.
-    int rank = 0;
-    int extent = 0;
-    /// For a bar of upward wires: where they leave it.
-    int exit = 0;
-};
+/// With a sketch: for a jog within reach, and for a segment's or a port's distance from its home.
+constexpr int straighteningCost = 160;
+constexpr int offHomeCost = 25;
 
 /// A port that slides along its side.
 struct Slider {
@@ -55,6 +37,8 @@ struct Slider {
     int variable = 0;
     const Port* port = nullptr;
     bool upward = false;
+    /// Its distance from the box's low side in the sketch.
+    std::optional<int> home;
 
     auto key() const { return std::tuple(box, onHighSide, position, variable); }
 };
@@ -65,7 +49,8 @@ public:
         : drawing_(drawing), axis_(axis), across_(1 - axis), stage_(stage), jogsMayClose_(stage == Stage::Drafting) {}
 
     bool run() {
-        program_.pull(start_, end_, std::lround(extentCost * (2 + std::sqrt(drawing_.wires.size()))));
+        const bool keepsPlaces = drawing_.following && !drawing_.following->shortens;
+        program_.pull(start_, end_, keepsPlaces ? 1 : std::lround(extentCost * (2 + std::sqrt(drawing_.wires.size()))));
         addVariables();
         addBoxes();
         addBars();
@@ -73,10 +58,14 @@ public:
         addPorts();
         addTitles();
         addAlignments(drawing_, {axis_, lows_, highs_}, stage_, program_);
+        if (drawing_.following)
+            addHomes(drawing_, {axis_, lows_, highs_}, origin_, stage_, program_);
         separate();
-        const auto values = program_.solve();
+        auto values = program_.solve();
         if (!values)
             return false;
+        for (const int shift = (*values)[origin_]; int& value : *values)
+            value -= shift;
         for (std::size_t box = 0; box < drawing_.boxes.size(); ++box) {
             drawing_.boxes[box].low[axis_] = (*values)[lows_[box]];
             drawing_.boxes[box].high[axis_] = (*values)[highs_[box]];
@@ -122,8 +111,17 @@ private:
             program_.require(low, high, box.size[axis_]);
             program_.pull(low, high, box.stretches(axis_) ? enclosureCost : growthCost);
             const auto addItem = [&](int position, int from, int to, std::array<int, 2> insets = {}, int rank = 0) {
+                const int shadow = spacing_.shadowOf(box);
                 items_.push_back({position, from, to, box.halo, box.low[across_], box.high[across_],
-                                  box.low[across_] - box.halo, box.high[across_] + box.halo, none, insets, rank});
+                                  box.low[across_] - shadow, box.high[across_] + shadow, none, insets, rank});
+                const auto homeOf = [&](int variable) {
+                    return variable == low    ? box.home->low[axis_]
+                           : variable == high ? box.home->high[axis_]
+                                              : box.home->middle(axis_) / 2;
+                };
+                if (box.home)
+                    items_.back().home = {homeOf(from), homeOf(to)};
+                items_.back().isLabel = box.home && box.home->weight == 0;
             };
             if (box.enclosure) {
                 addItem(box.low[axis_], low, low, {0, box.enclosure->insets[0][axis_]}, 1);
@@ -155,7 +153,8 @@ private:
             const int last = static_cast<int>(wire.points.size()) - 1;
             // Within its own box's halo a segment is safe, and must not push that box.
             const auto overhang = [&](int k) {
-                return k == 0 || k == last ? -drawing_.boxes[wire.ports[k == 0 ? 0 : 1].box].halo : drawing_.wireHalo;
+                return k == 0 || k == last ? -spacing_.shadowOf(drawing_.boxes[wire.ports[k == 0 ? 0 : 1].box])
+                                           : spacing_.shadowOf(wire);
             };
             for (int k = 0; k < last; ++k) {
                 if (axisOf(wire.points[k], wire.points[k + 1]) == axis_)
@@ -169,6 +168,8 @@ private:
                                    to + overhang(far), wire.upward ? wire.net : none},
                                   first + k});
                 pieces.back().item.exit = wire.points[k + 1][across_];
+                if (wire.hasHome())
+                    pieces.back().item.home = {wire.home[k][axis_], wire.home[k][axis_]};
             }
             first += last + 1;
         }
@@ -182,6 +183,7 @@ private:
             if (std::exchange(net, piece.net) == piece.net && bar.position == piece.item.position &&
                 piece.item.from <= bar.to) {
                 bar.to = std::max(bar.to, piece.item.to);
+                bar.home = bar.home ? bar.home : piece.item.home;
                 bar.shadowFrom = std::min(bar.shadowFrom, piece.item.shadowFrom);
                 bar.shadowTo = std::max(bar.shadowTo, piece.item.shadowTo);
             } else {
@@ -208,12 +210,25 @@ private:
                     side.end == 0 ? item.from <= border && border < item.to : item.from < border && border <= item.to;
                 if (!reachesIn || item.position <= box.low[axis_] || item.position >= box.high[axis_])
                     continue;
+                std::optional<int> atHome;
+                if (box.home && item.home)
+                    atHome = start.end == 0 ? (*item.home)[0] - box.home->low[axis_]
+                                            : box.home->high[axis_] - (*item.home)[1];
                 if (start.end == 0)
-                    program_.require(lows_[index], item.low, length);
+                    spacing_.keep(lows_[index], item.low, length, atHome.value_or(length));
                 else
-                    program_.require(item.high, highs_[index], length);
+                    spacing_.keep(item.high, highs_[index], length, atHome.value_or(length));
             }
         }
+    }
+
+    bool mayClose(const Wire& wire, int segment) const {
+        if (!jogsMayClose_ || !spacing_.tidies())
+            return jogsMayClose_ && !wire.hasHome();
+        // The branches of a trunk bend by design.
+        const Following& following = drawing_.following.value();
+        return !wire.hasHome() && distance(wire.points[segment], wire.points[segment + 1]) <=
+                                      (wire.upward ? following.alignmentReach : following.straighteningReach);
     }
 
     void addLengths() {
@@ -226,29 +241,36 @@ private:
                 const auto [tip, next] = wire.lastSegment(end);
                 const Port& port = wire.ports[end];
                 int& variable = pointVariables_[first + end * last];
-                if (variable == none)
+                if (variable == none) {
                     variable = sideOf(port.box, (next[axis_] > tip[axis_]) != port.inner ? 1 : 0);
-                else
-                    sliders_.push_back({port.box, (next[across_] > tip[across_]) != port.inner, tip[axis_], variable,
-                                        &port, wire.upward});
+                    continue;
+                }
+                sliders_.push_back(
+                    {port.box, (next[across_] > tip[across_]) != port.inner, tip[axis_], variable, &port, wire.upward});
+                if (const std::optional<Home>& home = drawing_.boxes[port.box].home; home && wire.hasHome())
+                    sliders_.back().home = wire.home[end == 0 ? 0 : last][axis_] - home->low[axis_];
             }
             for (int k = 0; k < last; ++k) {
                 if (axisOf(wire.points[k], wire.points[k + 1]) != axis_) {
-                    if (k > 0 && k + 1 < last &&
-                        (wire.points[k - 1] < wire.points[k]) == (wire.points[k + 1] < wire.points[k + 2]))
+                    if (k > 0 && k + 1 < last && wire.hasHome())
+                        program_.prefer(origin_, pointVariables_[first + k], wire.home[k][axis_], offHomeCost);
+                    else if (k > 0 && k + 1 < last &&
+                             (wire.points[k - 1] < wire.points[k]) == (wire.points[k + 1] < wire.points[k + 2]))
                         middles_.push_back(pointVariables_[first + k]);
                     continue;
                 }
                 const bool ascends = wire.points[k][axis_] < wire.points[k + 1][axis_];
                 const int low = pointVariables_[first + k + (ascends ? 0 : 1)];
                 const int high = pointVariables_[first + k + (ascends ? 1 : 0)];
-                program_.pull(low, high, wireCost);
+                program_.pull(low, high, lengthCostIn(drawing_));
                 if (k == 0 || k + 1 == last) {
                     const int reach =
                         (k == 0 ? wire.ports[0].reach[axis_] : 0) + (k + 1 == last ? wire.ports[1].reach[axis_] : 0);
                     if (reach > 0)
-                        program_.require(low, high, reach);
-                } else if (jogsMayClose_ && (barOf(low).to == barOf(high).from || barOf(low).from == barOf(high).to)) {
+                        spacing_.keep(low, high, reach,
+                                      wire.hasHome() ? distance(wire.home[k], wire.home[k + 1]) : reach);
+                } else if (mayClose(wire, k) &&
+                           (barOf(low).to == barOf(high).from || barOf(low).from == barOf(high).to)) {
                     jogs_.emplace_back(low, high);
                 }
             }
@@ -285,41 +307,46 @@ private:
         const int even = box.enclosure ? roomyPitch : size / (count + 1);
         const int corner = padding + std::clamp(even, leastCorner, roomyCorner);
         const int pitch = std::max(2 * drawing_.wireHalo, std::min(even, roomyPitch));
-        program_.require(low, side.front().variable, corner);
-        program_.require(side.back().variable, highs_[side[0].box], corner);
+        const auto keep = [&](int before, int after, int wanted, std::optional<int> from, std::optional<int> to) {
+            if (box.home)
+                spacing_.keepOnSide(before, after, wanted, from && to ? std::optional(*to - *from) : std::nullopt);
+            else
+                program_.require(before, after, wanted);
+        };
+        keep(low, side.front().variable, corner, 0, side.front().home);
+        keep(side.back().variable, highs_[side[0].box], corner, side.back().home,
+             box.home ? box.home->high[axis_] - box.home->low[axis_] : 0);
         for (int k = 0; k < count; ++k) {
             if (k > 0)
-                program_.require(side[k - 1].variable, side[k].variable,
-                                 std::max({pitch, side[k - 1].port->room[axis_], side[k].port->room[axis_]}));
+                keep(side[k - 1].variable, side[k].variable,
+                     std::max({pitch, side[k - 1].port->room[axis_], side[k].port->room[axis_]}), side[k - 1].home,
+                     side[k].home);
             const int cost = box.pointed && count == 1 ? growthCost / 2
                              : side[k].upward          ? upwardOffCentreCost
                                                        : offCentreCost;
-            if (!box.stretches(axis_))
+            if (const std::optional<int> home = side[k].home)
+                program_.prefer(low, side[k].variable, *home, std::max(cost, offHomeCost));
+            else if (!box.stretches(axis_))
                 program_.prefer(low, side[k].variable, padding + size * (k + 1) / (count + 1), cost);
             else if (count == 1 && !jogsMayClose_)
                 program_.prefer(low, side[k].variable, (box.high[axis_] - box.low[axis_]) / 2, 1);
         }
     }
 
-    /// Wires and labels may come a little nearer to the inside of a border than nodes.
-    int distanceFor(const Item& before, const Item& after) const {
-        const int inset = before.insets[1] + after.insets[0];
-        if (inset == 0)
-            return before.halo + after.halo;
-        const int halo = (before.insets[1] > 0 ? after : before).halo;
-        return std::max(halo < 2 * drawing_.wireHalo ? inset - 5 : inset, halo + drawing_.wireHalo);
-    }
-
     void keepApart(const Item& before, const Item& after) {
         // Two arms of a trunk become one bar, and two branches that hang side by side one spine.
-        const bool ofOneTrunk = jogsMayClose_ && before.trunk != none && before.trunk == after.trunk;
+        const bool ofOneTrunk =
+            jogsMayClose_ && before.trunk != none && before.trunk == after.trunk && !(before.home && after.home);
         const bool areArms = ofOneTrunk && axis_ == 1 &&
                              (before.to == after.from || before.from == after.to || before.exit == after.exit);
         const bool areBranches = ofOneTrunk && axis_ == 0 && before.from == after.from;
         const bool isJog = areArms || std::ranges::binary_search(jogs_, std::pair(before.high, after.low));
-        program_.require(before.high, after.low, isJog || areBranches ? 0 : distanceFor(before, after));
+        if (isJog || areBranches)
+            program_.require(before.high, after.low, 0);
+        else
+            spacing_.keepApart(before, after);
         if (isJog)
-            program_.pull(before.high, after.low, jogCost);
+            program_.pull(before.high, after.low, spacing_.tidies() && !areArms ? straighteningCost : jogCost);
     }
 
     /// The middle segment of a Z costs the same anywhere, so it goes midway between the nearest things that it faces.
@@ -384,6 +411,9 @@ private:
     DifferenceProgram program_;
     int start_ = program_.addVariable();
     int end_ = program_.addVariable();
+    /// What the coordinates count from.
+    int origin_ = drawing_.following ? program_.addVariable() : start_;
+    Spacing spacing_{drawing_, program_};
     std::vector<int> lows_;
     std::vector<int> highs_;
     std::vector<Item> items_;

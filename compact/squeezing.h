@@ -10,7 +10,9 @@ enum class Stage : std::uint8_t {
     /// Jogs stay open, and a box that is in line with nothing draws level with the sibling whose top is nearest.
     Finishing,
     /// Where that failed, it tries the nearest on its other side.
-    Last
+    Last,
+    /// What is in line stays so, and all else returns home as far as it can.
+    Keeping
 };
 
 /// One-dimensional compaction by minimum cost flow. Moves boxes, borders, ports and segments along one axis to their

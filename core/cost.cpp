@@ -13,9 +13,9 @@ double costOf(const Criteria& drawing, const Criteria& weights, double lines) {
     };
     using C = Criteria;
     return sum({&C::logArea, &C::logLength, &C::offPage, &C::raggedness, &C::startDistance}) +
-           sum({&C::bends, &C::upwardBends, &C::crossings, &C::steps, &C::growth, &C::length, &C::perimeter,
-                &C::detours, &C::winding, &C::falling, &C::unrouted, &C::against, &C::beside, &C::inverted, &C::buried,
-                &C::brokenHints, &C::unaligned}) /
+           sum({&C::bends,   &C::upwardBends, &C::crossings, &C::steps,    &C::growth,  &C::length,  &C::perimeter,
+                &C::detours, &C::winding,     &C::falling,   &C::unrouted, &C::against, &C::beside,  &C::inverted,
+                &C::buried,  &C::brokenHints, &C::unaligned, &C::movement, &C::flips,   &C::reshaped}) /
                lines;
 }
 

@@ -32,6 +32,11 @@ struct Criteria {
     double brokenHints = 0;
     /// Nodes that are in line with no neighbour, and level with no sibling.
     double unaligned = 0;
+    /// Against a sketch: the units that nodes have moved, the pairs of siblings that have passed each other, and the
+    /// lines that take other turns.
+    double movement = 0;
+    double flips = 0;
+    double reshaped = 0;
 
     // These do not grow with the number of lines. A weight of 1 makes 0.1 worth about a tenth more.
     double logArea = 0;
@@ -54,7 +59,7 @@ inline constexpr Criteria siblings{.crossings = 8,
                                    .bends = 2.5,
                                    .upwardBends = 1,
                                    .growth = 0.1,
-                                   .steps = 1.8,
+                                   .steps = 3,
                                    .detours = 3,
                                    .winding = 2,
                                    .falling = 20,
@@ -81,8 +86,20 @@ inline constexpr Criteria placement{.crossings = 240,
                                     .brokenHints = 3000};
 /// For compacting, in units of length.
 inline constexpr Criteria compaction{.crossings = 700, .bends = 120, .length = 1, .perimeter = 1, .growth = 10};
-/// For tidying, in lines that may take other turns for its sake.
-inline constexpr Criteria reshaping{.crossings = 2, .bends = 1};
+/// Among the places for a new node in a sketch: what counts beside `siblings`.
+inline constexpr Criteria insertion{.length = 0.003, .steps = 3, .movement = 0.001, .flips = 0.5};
+/// For tidying. The weight of movement follows the fidelity.
+inline constexpr Criteria tidying{.crossings = 6,
+                                  .bends = 2.5,
+                                  .upwardBends = 1.5,
+                                  .length = 0.002,
+                                  .growth = 0.5,
+                                  .detours = 1,
+                                  .falling = 20,
+                                  .unrouted = 100,
+                                  .unaligned = 0.5,
+                                  .flips = 0.3,
+                                  .reshaped = 1.5};
 
 } // namespace weights
 

@@ -1,7 +1,9 @@
 #include "editing/opening.h"
 
 #include "editing/arranger.h"
-#include "layout/placement.h"
+#include "editing/emptied_bands.h"
+#include "layout/automatic/growing.h"
+#include "layout/automatic/placement.h"
 #include <inlay/automatic_layout.h>
 #include <inlay/error.h>
 
@@ -84,7 +86,8 @@ Diagram withAllPlaced(Diagram diagram, const TextMetrics& metrics, const Progres
     diagram.validate();
     warnOfProtruding(diagram, report);
     const auto start = Clock::now();
-    if (layOutIfBlank(diagram, metrics, progress, report) || placeUnplaced(diagram, metrics))
+    if (insertNewcomers(diagram, metrics, progress) || layOutIfBlank(diagram, metrics, progress, report) ||
+        placeUnplaced(diagram, metrics))
         report.layoutMs = millisecondsSince(start);
     return diagram;
 }
@@ -95,6 +98,8 @@ void showAndRepair(Transaction& transaction, OpenReport& report) {
     if (settled.routed > 0)
         report.routeMs = millisecondsSince(start);
     separateColliding(transaction, report);
+    closeEmptiedBands(transaction);
+    transaction.finishStep();
     transaction.takeChanges();
 
     const std::size_t rejected = settled.rejected.size();

@@ -13,6 +13,9 @@ Transaction::Transaction(Diagram diagram, const TextMetrics& metrics)
     : diagram_(std::move(diagram)), metrics_(metrics), nextNode_(diagram_.nodeSlots()),
       nextEdge_(diagram_.edgeSlots()) {
     live_.emplace(diagram_, metrics_);
+    for (const auto& [container, place] : std::exchange(diagram_.vacated, {}))
+        if (diagram_.mode != Mode::Manual && !diagram_.sheet.editedView)
+            noteVacancy({container, place});
 }
 
 void Transaction::setProgress(Progress progress) {

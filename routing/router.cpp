@@ -1,7 +1,6 @@
 #include "routing/router.h"
 
 #include "routing/alternatives.h"
-#include "routing/crowding.h"
 #include "routing/outline.h"
 #include "routing/style/styles.h"
 
@@ -57,6 +56,9 @@ void Router::forget(EdgeIndex edge) {
 }
 
 void Router::propose(EdgeIndex edge, Path path) {
+    // Laying it makes the record say that this path went with these ends.
+    if (!path.empty() && !endsOnLine(edge))
+        obstacleMap_.lay(connectionOf(scene_, edge), {});
     lift(edge);
     obstacleMap_.remember(edge, std::move(path));
     outdated_.insert(edge);
@@ -65,15 +67,12 @@ void Router::propose(EdgeIndex edge, Path path) {
 void Router::proposeNear(EdgeIndex edge, const Route& route) {
     if (endsOnLine(edge) || route.style != scene_.edges[edge].style)
         return;
-    Connection connection = connectionOf(scene_, edge);
     Path path;
     for (const Point point : simplified(route.style == LineStyle::Rectilinear ? route.points : route.skeleton))
         path.push_back(toSpot(point));
     for (int k = 0; k < segmentCount(path); ++k)
         if (path[k][0] != path[k + 1][0] && path[k][1] != path[k + 1][1])
             return;
-    // Laying it makes the record say that this path went with these ends.
-    obstacleMap_.lay(std::move(connection), {});
     propose(edge, std::move(path));
     scene_.edges[edge].route = route;
 }
@@ -274,32 +273,20 @@ Router::Tally Router::tally(const std::vector<EdgeIndex>& edges) {
         return shown.trunk ? std::pair(shown.target.node, static_cast<int>(shown.kind)) : std::pair(edge, none);
     };
     Tally tally;
-    std::set<Spot> bends;
-    std::map<std::array<std::pair<int, int>, 2>, std::ptrdiff_t> crossings;
+    std::set<Spot> crossings;
     for (const EdgeIndex edge : edges) {
         const RoutedLine& line = obstacleMap_.line(edge);
-        auto& turns = tally.turns.emplace_back();
-        if (!line.laid || line.path.empty())
-            continue;
-        for (int k = 0; k < segmentCount(line.path); ++k) {
-            turns.push_back(headingOf(line.path, k));
-            tally.length += Box::between(line.path[k], line.path[k + 1])[turns.back().axis].length();
-        }
-        bends.insert(line.path.begin() + 1, line.path.end() - 1);
-        const std::vector<EdgeIndex> crossed = planner_.pathfinder().crossedBy(line.connection, line.path);
-        for (const EdgeIndex other : crossed) {
-            auto& most =
-                crossings[{std::min(bundleOf(edge), bundleOf(other)), std::max(bundleOf(edge), bundleOf(other))}];
-            most = std::max(most, std::count(crossed.begin(), crossed.end(), other));
-        }
-        const bool rises = isMonotone(line.path, 1) && line.path.back()[1] < line.path.front()[1];
-        tally.notUpward += isInheritance(scene_.edges[edge].kind) && !rises ? 1 : 0;
         tally.forced += scene_.edges[edge].route.forced ? 1 : 0;
-        tally.crowding += crowdingOf(obstacleMap_, line.connection, line.path);
+        for (int k = 0; line.laid && k < segmentCount(line.path); ++k) {
+            const Box segment = Box::between(line.path[k], line.path[k + 1]);
+            const int axis = headingOf(line.path, k).axis;
+            obstacleMap_.forEachNear(line.connection, segment, [&](const Obstacle& item) {
+                if (item.isTrack() && item.axis() != axis && bundleOf(item.owner) != bundleOf(edge))
+                    crossings.insert((segment & item.box()).low());
+            });
+        }
     }
-    tally.bends = static_cast<int>(bends.size());
-    for (const auto& entry : crossings)
-        tally.crossings += static_cast<int>(entry.second);
+    tally.crossings = static_cast<int>(crossings.size());
     return tally;
 }
 

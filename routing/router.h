@@ -29,14 +29,7 @@ public:
     /// How good some lines are. A trunk counts its bends and crossings once.
     struct Tally {
         int crossings = 0;
-        int bends = 0;
-        Cost length = 0;
         int forced = 0;
-        /// Inheritance lines that do not rise.
-        int notUpward = 0;
-        Cost crowding = 0;
-        /// For each line, the headings of its segments.
-        std::vector<std::vector<Heading>> turns;
     };
 
     explicit Router(Scene& scene) : scene_(scene), obstacleMap_(scene), planner_(obstacleMap_) {}

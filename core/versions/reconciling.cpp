@@ -84,6 +84,10 @@ public:
             takePlace(node);
         for (const NodeIndex node : moved_)
             placeMoved(node);
+        for (const NodeIndex node : earlier_.nodes())
+            noteIfGone(earlier_.node(node), toNew_.of(node));
+        for (const NodeIndex node : diagram_.nodes())
+            diagram_.node(node).isNewcomer = !diagram_.node(node).placed;
         for (const EdgeIndex line : diagram_.edges()) {
             forgetDrawing(diagram_.edge(line));
             if (match_.oldEdges[line] != none)
@@ -146,6 +150,12 @@ private:
         } else if (!isLeaf && keepsForm) {
             moved_.push_back(blockOf_[index] = index);
         }
+    }
+
+    void noteIfGone(const Node& old, NodeIndex successor) {
+        if (successor == none && old.placed && !sitsOnBorder(old.kind) &&
+            (old.parent == none || toNew_.of(old.parent) != none))
+            diagram_.vacated.emplace_back(toNew_.of(old.parent), *old.placed);
     }
 
     /// Below the siblings that have a place; with none, where it was, for a new container to be wrapped round it.
@@ -232,6 +242,8 @@ Diagram inEarlierSlots(const Diagram& newer, const Diagram& earlier, const Match
     }
     result.sheet = slots.of(newer.sheet, result);
     result.mode = newer.mode;
+    for (const auto& [container, place] : newer.vacated)
+        result.vacated.emplace_back(slots.of(container), place);
     return result;
 }
 

@@ -5,7 +5,7 @@
 #include "layout/automatic/completion.h"
 #include "layout/automatic/components.h"
 #include "layout/automatic/diagram_graph.h"
-#include "layout/placement.h"
+#include "layout/automatic/placement.h"
 #include "layout/placing/frames.h"
 #include "layout/view/node_view.h"
 #include "notation/sizing.h"
@@ -242,6 +242,7 @@ void storeLayout(Diagram& diagram, const Layout& layout) {
     for (const Layout::Line& line : layout.lines)
         storeLine(diagram.edge(diagram.findEdge(line.edge)), line.route);
     diagram.sheet.editedView.reset();
+    diagram.vacated.clear();
 }
 
 void storeLine(Edge& edge, Route route) {

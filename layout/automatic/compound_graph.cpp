@@ -80,6 +80,22 @@ CompoundGraph CompoundGraph::subgraph(const std::vector<int>& numbers, std::vect
     return part;
 }
 
+GraphDrawing GraphDrawing::of(const CompoundGraph& graph, const compact::Drawing& drawing, GridPoint shift) {
+    const auto shifted = [&](GridPoint spot) { return GridPoint{spot[0] + shift[0], spot[1] + shift[1]}; };
+    const auto cornersOf = [&](std::size_t box) {
+        return BoxCorners{shifted(drawing.boxes[box].low), shifted(drawing.boxes[box].high)};
+    };
+    GraphDrawing flat = blank(graph, {});
+    for (std::size_t box = 0; box < graph.boxes.size(); ++box)
+        flat.boxes[box] = cornersOf(box);
+    for (int link = 0; link < std::ssize(graph.links); ++link) {
+        std::ranges::transform(drawing.routeOf(link), std::back_inserter(flat.routes[link]), shifted);
+        if (const int onward = drawing.wires[link].onward; onward != none && !drawing.wires[onward].points.empty())
+            flat.labels[link] = cornersOf(drawing.wires[onward].ports[0].box);
+    }
+    return flat;
+}
+
 GraphDrawing GraphDrawing::blank(const CompoundGraph& graph, GridPoint size) {
     GraphDrawing drawing{size};
     drawing.boxes.resize(graph.boxes.size());

@@ -76,6 +76,8 @@ struct GraphDrawing {
     std::vector<std::vector<GridPoint>> routes;
     std::vector<std::optional<BoxCorners>> labels;
 
+    /// The boxes, routes and labels of a drawing of the graph, moved by that much.
+    static GraphDrawing of(const CompoundGraph& graph, const compact::Drawing& drawing, GridPoint shift = {});
     static GraphDrawing blank(const CompoundGraph& graph, GridPoint size);
     /// Takes over a drawing of some boxes and links, which have those numbers here, moved by that much. Further ones
     /// are left out.

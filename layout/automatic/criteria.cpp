@@ -50,6 +50,25 @@ int steps(const CompoundGraph& graph, const compact::Drawing& drawing) {
     return sum;
 }
 
+/// In a plain tree, people expect each generation in one row. Each further row counts as two steps.
+int stepsInGenerations(const CompoundGraph& graph, const compact::Drawing& drawing) {
+    std::vector<int> supertypes(graph.boxes.size(), none);
+    for (const CompoundGraph::Link& link : graph.links)
+        if (!link.line.upward || std::exchange(supertypes[link.line.source], link.line.target) != none)
+            return 0;
+    std::set<std::array<int, 3>> rows;
+    std::set<std::array<int, 2>> generations;
+    for (const CompoundGraph::Link& link : graph.links) {
+        int depth = 0;
+        for (int box = link.line.target; box != none; box = supertypes[box])
+            ++depth;
+        const compact::NodeBox& box = drawing.boxes[link.line.source];
+        generations.insert({box.parent, depth});
+        rows.insert({box.parent, depth, box.low[1]});
+    }
+    return 2 * static_cast<int>(rows.size() - generations.size());
+}
+
 int unaligned(const CompoundGraph& graph, const compact::Drawing& drawing) {
     const std::vector<compact::NodeBox>& boxes = drawing.boxes;
     std::vector<bool> isInLine(graph.boxes.size());
@@ -71,6 +90,8 @@ int unaligned(const CompoundGraph& graph, const compact::Drawing& drawing) {
 void addLines(const CompoundGraph& graph, const compact::Drawing& drawing, Criteria& criteria) {
     for (int index = 0; index < std::ssize(graph.links); ++index) {
         const planarize::Line& line = graph.links[index].line;
+        if (drawing.boxes[line.source].isVoid() || drawing.boxes[line.target].isVoid())
+            continue;
         const std::vector<GridPoint> route = drawing.routeOf(index);
         int extra = 0;
         for (std::size_t k = 1; k < route.size(); ++k)
@@ -97,6 +118,8 @@ void addRelations(const CompoundGraph& graph, const compact::Drawing& drawing, C
         const int axis = relation.way.axis;
         const compact::NodeBox& before = drawing.boxes[relation.way.end == 1 ? relation.first : relation.second];
         const compact::NodeBox& after = drawing.boxes[relation.way.end == 1 ? relation.second : relation.first];
+        if (before.isVoid() || after.isVoid())
+            continue;
         const bool isBehind = after.high[axis] <= before.low[axis];
         const bool isBeyond = before.high[axis] <= after.low[axis];
         const bool leadsBack =
@@ -127,6 +150,29 @@ void addRelations(const CompoundGraph& graph, const compact::Drawing& drawing, C
             criteria.steps += row.axis == 0 && drawing.boxes[box].low[1] != drawing.boxes[row.boxes[0]].low[1] ? 2 : 0;
 }
 
+void addChanges(const CompoundGraph& graph, const compact::Drawing& drawing, Criteria& criteria) {
+    // Twice the distance within which two middles are in no order.
+    constexpr int slack = 20;
+    std::map<int, std::vector<const compact::NodeBox*>> families;
+    for (std::size_t index = 0; index < graph.boxes.size(); ++index)
+        if (const compact::NodeBox& box = drawing.boxes[index]; box.home)
+            families[box.parent].push_back(&box);
+    for (const auto& [parent, siblings] : families) {
+        for (auto box = siblings.begin(); box != siblings.end(); ++box) {
+            const compact::Home& home = (*box)->home.value();
+            criteria.movement += compact::distance((*box)->low, home.low);
+            criteria.flips +=
+                static_cast<double>(std::count_if(siblings.begin(), box, [&](const compact::NodeBox* other) {
+                    return std::ranges::any_of(std::array{0, 1}, [&](int axis) {
+                        const int before = other->home.value().middle(axis) - home.middle(axis);
+                        const int now = middleOf(*other, axis) - middleOf(**box, axis);
+                        return (before > slack && now < -slack) || (before < -slack && now > slack);
+                    });
+                }));
+        }
+    }
+}
+
 /// How far the outermost starts are from the corner at which reading begins.
 double startDistance(const CompoundGraph& graph, const compact::Drawing& drawing, const compact::Measures& figures) {
     double sum = 0;
@@ -150,7 +196,7 @@ Criteria criteriaOf(const CompoundGraph& graph, const compact::Drawing& drawing)
                       .bends = static_cast<double>(figures.bends - figures.upwardBends),
                       .upwardBends = static_cast<double>(figures.upwardBends),
                       .growth = static_cast<double>(figures.growth),
-                      .steps = static_cast<double>(steps(graph, drawing)),
+                      .steps = static_cast<double>(steps(graph, drawing) + stepsInGenerations(graph, drawing)),
                       .unaligned = static_cast<double>(unaligned(graph, drawing)),
                       .logArea = std::log(width * height),
                       .logLength = std::log(figures.length + 1),
@@ -159,6 +205,8 @@ Criteria criteriaOf(const CompoundGraph& graph, const compact::Drawing& drawing)
                       .startDistance = startDistance(graph, drawing, figures)};
     addLines(graph, drawing, criteria);
     addRelations(graph, drawing, criteria);
+    if (drawing.following)
+        addChanges(graph, drawing, criteria);
     return criteria;
 }
 

@@ -45,9 +45,18 @@ bool hasMark(const Edge& edge, int end) {
            edge.kind == EdgeKind::Transition;
 }
 
+/// An initial state belongs close to its target.
+int haloOf(const Node& node, const CompoundGraph& graph) {
+    return ((node.kind == NodeKind::Initial ? std::max(graph.nodeGap / 2, graph.lineGap) : graph.nodeGap) + 1) / 2;
+}
+
 /// Moves a line's end along its last segment onto a node's outline.
-void endOn(const Node& node, const Rect& rect, Point& tip, Point next) {
+void endOn(const Node& node, bool isOpen, const Rect& rect, Point& tip, Point next) {
     const int axis = tip.x == next.x ? 1 : 0;
+    if (isOpen) {
+        tip[axis] = tip[axis] < rect.centre()[axis] ? rect.low(axis) : rect.high(axis);
+        return;
+    }
     const Point centre = rect.centre();
     const double aside = std::min(1.0, 2 * std::abs(tip[1 - axis] - centre[1 - axis]) / rect.size()[1 - axis]);
     const Outline outline = outlineOf(node.kind);
@@ -74,7 +83,11 @@ DiagramGraph::DiagramGraph(const Diagram& diagram, const TextMetrics& metrics, c
     graph_.page = pageShapeOf(diagram.sheet.settings);
     for (const NodeIndex index : scope.nodes) {
         const std::vector<NodeIndex>& children = diagram.children(index);
-        addBox(diagram.node(index), !children.empty() && scope.boxes.contains(children[0]));
+        const bool isOpen = !children.empty() && scope.boxes.contains(children[0]);
+        if (const Sketch::Place* place = scope.placeOf(index))
+            addSketchedBox(diagram.node(index), isOpen || place->isOpen, *place);
+        else
+            addBox(diagram.node(index), isOpen);
     }
     addCourses();
     formTrunks();
@@ -114,9 +127,7 @@ void DiagramGraph::addBox(const Node& node, bool isOpen) {
     compact::NodeBox box = isOpen ? enclosureFor(node)
                                   : compact::NodeBox{.size = orientation_.toGrid(node.placed.value().size()),
                                                      .pointed = outlineOf(node.kind) != Outline::Rectangle};
-    // An initial state belongs close to its target.
-    box.halo =
-        ((node.kind == NodeKind::Initial ? std::max(graph_.nodeGap / 2, graph_.lineGap) : graph_.nodeGap) + 1) / 2;
+    box.halo = haloOf(node, graph_);
     box.parent = scope_.boxOf(diagram_, node.parent);
     if (!isOpen && isBar(node.kind) && flow.way) {
         box.elastic = true;
@@ -140,6 +151,31 @@ void DiagramGraph::addBox(const Node& node, bool isOpen) {
     }
     graph_.boxes.push_back(box);
     graph_.roles.push_back({node.kind == NodeKind::Initial, flow.turns});
+}
+
+void DiagramGraph::addSketchedBox(const Node& node, bool isOpen, const Sketch::Place& place) {
+    const auto [low, high] = orientation_.toCorners(place.rect);
+    compact::NodeBox box =
+        isOpen ? enclosureFor(node) : compact::NodeBox{.pointed = outlineOf(node.kind) != Outline::Rectangle};
+    for (const int axis : {0, 1})
+        box.size[axis] = isOpen ? std::min(box.size[axis], high[axis] - low[axis]) : high[axis] - low[axis];
+    box.halo = haloOf(node, graph_);
+    box.parent = scope_.boxOf(diagram_, node.parent);
+    box.home = {low, high};
+    if (!placing::liesInside(node)) {
+        const compact::Home& frame = graph_.boxes[box.parent].home.value();
+        const auto stepTo = [&](BoxSide side) {
+            return (side.end == 0 ? frame.low : frame.high)[side.axis] - box.size[side.axis] / 2 -
+                   box.home->low[side.axis];
+        };
+        const BoxSide side = std::ranges::min(std::array{BoxSide{0, 0}, BoxSide{0, 1}, BoxSide{1, 0}, BoxSide{1, 1}},
+                                              {}, [&](BoxSide each) { return std::abs(stepTo(each)); });
+        box.straddles = side;
+        box.home->low[side.axis] += stepTo(side);
+        box.home->high[side.axis] = box.home->low[side.axis] + box.size[side.axis];
+    }
+    graph_.boxes.push_back(box);
+    graph_.roles.push_back({node.kind == NodeKind::Initial, flowWithin(diagram_, node.parent).turns});
 }
 
 void DiagramGraph::addCourses() {
@@ -191,8 +227,10 @@ void DiagramGraph::addRider(Course rider, const std::map<EdgeIndex, std::size_t>
     const auto isPlainSibling = [&](int box) {
         return graph_.boxes[box].parent == graph_.boxes[host.boxes[0]].parent && !graph_.boxes[box].straddles;
     };
-    rider.isGuess = host.upward || !std::ranges::all_of(host.boxes, isPlainSibling) || holds(own, host.boxes[0]) ||
-                    graph_.boxes[own].straddles;
+    if (scope_.placeOf(scope_.nodes[own]) != nullptr)
+        return;
+    rider.isGuess = scope_.sketch != nullptr || host.upward || !std::ranges::all_of(host.boxes, isPlainSibling) ||
+                    holds(own, host.boxes[0]) || graph_.boxes[own].straddles;
     rider.boxes[end] = host.boxes[0];
     if (!rider.isGuess) {
         rider.boxes[end] = host.junctions.emplace_back(graph_.boxes.size());
@@ -204,8 +242,13 @@ void DiagramGraph::addRider(Course rider, const std::map<EdgeIndex, std::size_t>
         courses_.push_back(std::move(rider));
 }
 
-std::vector<Size> DiagramGraph::labelSizes(const Edge& edge, LabelPlace at) const {
+std::vector<Size> DiagramGraph::labelSizes(EdgeIndex index, LabelPlace at) const {
+    const Edge& edge = diagram_.edge(index);
     std::vector<Size> sizes;
+    if (const Sketch::Line* line = scope_.lineOf(index); line != nullptr && at == LabelPlace::Center) {
+        std::ranges::transform(line->labels, std::back_inserter(sizes), &Rect::size);
+        return sizes;
+    }
     for (const Label& label : edge.labels)
         if (label.at == at && diagram_.sheet.view.shows(Aspect::Labels))
             sizes.push_back(labelSize(edge, label, metrics_));
@@ -213,7 +256,7 @@ std::vector<Size> DiagramGraph::labelSizes(const Edge& edge, LabelPlace at) cons
 }
 
 /// A line's centre labels, one below the other.
-std::optional<compact::NodeBox> DiagramGraph::labelBox(const Edge& edge) const {
+std::optional<compact::NodeBox> DiagramGraph::labelBox(EdgeIndex edge) const {
     const std::vector<Size> sizes = labelSizes(edge, LabelPlace::Center);
     if (sizes.empty())
         return std::nullopt;
@@ -229,7 +272,7 @@ compact::Port DiagramGraph::portAt(const Course& course, int end) const {
     compact::Port port;
     if (hasMark(edge, end))
         port = {none, {markReach, markReach}, {markRoom, markRoom}};
-    for (const Size label : labelSizes(edge, end == 0 ? LabelPlace::Source : LabelPlace::Target)) {
+    for (const Size label : labelSizes(course.edge, end == 0 ? LabelPlace::Source : LabelPlace::Target)) {
         for (const int axis : {0, 1}) {
             const int needed = orientation_.toGrid(label)[axis] + endLabelMargin;
             port.reach[axis] = std::max(port.reach[axis], needed);
@@ -262,7 +305,7 @@ void DiagramGraph::addLinks(Course& course) {
     }
     graph_.links[course.links.front()].ports[0] = portAt(course, first);
     graph_.links[course.links.back()].ports[1] = portAt(course, 1 - first);
-    graph_.links[course.links.front()].label = labelBox(edge);
+    graph_.links[course.links.front()].label = labelBox(course.edge);
 }
 
 void DiagramGraph::formTrunks() {
@@ -282,6 +325,39 @@ void DiagramGraph::formTrunks() {
     }
 }
 
+Rect DiagramGraph::rectOf(int box, const GraphDrawing& drawing) const {
+    const Rect rect = orientation_.toRect(drawing.boxes[box], drawing.size);
+    const std::optional<compact::Home>& home = graph_.boxes[box].home;
+    if (!home)
+        return rect;
+    const Rect rounded = orientation_.toRect({home->low, home->high}, {});
+    const Rect& exact = scope_.placeOf(scope_.nodes[box])->rect;
+    return snapped(Rect{exact.x + rect.x - rounded.x, exact.y + rect.y - rounded.y, exact.w + rect.w - rounded.w,
+                        exact.h + rect.h - rounded.h});
+}
+
+std::optional<Route> DiagramGraph::shiftedRoute(const Course& course, const Polyline& points,
+                                                const GraphDrawing& drawing) const {
+    const Sketch::Line* line = scope_.lineOf(course.edge);
+    if (line == nullptr)
+        return std::nullopt;
+    Polyline rounded;
+    for (const Point point : line->path)
+        rounded.push_back(orientation_.toPoint(orientation_.toSpot(point), {}));
+    const Point shift = points.front() - rounded.front();
+    const auto hasShifted = [&](int box) {
+        return rectOf(box, drawing) == snapped(scope_.placeOf(scope_.nodes[box])->rect.moved(shift));
+    };
+    if (moved(simplified(rounded), shift) != points || !std::ranges::all_of(course.boxes, hasShifted))
+        return std::nullopt;
+    // A label that was to be given room has it where the drawing says.
+    const std::optional<BoxCorners>& label = drawing.labels[course.links.front()];
+    if (label && !line->keepsShape &&
+        !orientation_.toRect(*label, {}).grown(labelDistance).contains(line->labels.front().moved(shift)))
+        return std::nullopt;
+    return moved(line->route, shift);
+}
+
 Route DiagramGraph::routeOf(const Course& course, const GraphDrawing& drawing, const std::vector<Rect>& rects) const {
     const Edge& edge = diagram_.edge(course.edge);
     Route route;
@@ -295,12 +371,14 @@ Route DiagramGraph::routeOf(const Course& course, const GraphDrawing& drawing, c
     points = simplified(points);
     if (course.reversed)
         std::ranges::reverse(points);
+    if (std::optional<Route> same = shiftedRoute(course, points, drawing))
+        return std::move(*same);
     for (const int end : {0, 1})
-        if (const int box = course.boxes[end]; isNode(box) && !graph_.boxes[box].enclosure)
-            endOn(nodeOf(box), rects[box], end == 0 ? points.front() : points.back(),
-                  points[end == 0 ? 1 : points.size() - 2]);
+        if (const int box = course.boxes[end]; isNode(box))
+            endOn(nodeOf(box), graph_.boxes[box].enclosure.has_value(), rects[box],
+                  end == 0 ? points.front() : points.back(), points[end == 0 ? 1 : points.size() - 2]);
 
-    const std::vector<Size> sizes = labelSizes(edge, LabelPlace::Center);
+    const std::vector<Size> sizes = labelSizes(course.edge, LabelPlace::Center);
     const std::optional<BoxCorners>& label = drawing.labels[course.links.front()];
     if (!label || sizes.size() < edge.labels.size())
         return route;
@@ -346,7 +424,7 @@ std::vector<std::string> DiagramGraph::store(const GraphDrawing& drawing, Point 
     std::vector<Rect> rects;
     const auto intoFrame = [&](int box) { return box == none ? corner : -rects[box].corner(); };
     for (int box = 0; box < std::ssize(scope_.nodes); ++box) {
-        rects.push_back(storeBox(box, orientation_.toRect(drawing.boxes[box], drawing.size), diagram));
+        rects.push_back(storeBox(box, rectOf(box, drawing), diagram));
         diagram.node(scope_.nodes[box]).placed = snapped(rects[box].moved(intoFrame(graph_.boxes[box].parent)));
     }
     for (const Course& course : courses_)

@@ -204,20 +204,8 @@ private:
 
     GraphDrawing flattened(const compact::Drawing& drawing) const {
         const compact::Measures figures = measure(drawing);
-        const auto shifted = [&](GridPoint spot) {
-            return GridPoint{spot[0] - figures.low[0], spot[1] - figures.low[1]};
-        };
-        const auto cornersOf = [&](std::size_t box) {
-            return BoxCorners{shifted(drawing.boxes[box].low), shifted(drawing.boxes[box].high)};
-        };
-        GraphDrawing flat = GraphDrawing::blank(graph_, shifted(figures.high));
-        for (std::size_t box = 0; box < graph_.boxes.size(); ++box)
-            flat.boxes[box] = cornersOf(box);
-        for (int link = 0; link < std::ssize(graph_.links); ++link) {
-            std::ranges::transform(drawing.routeOf(link), std::back_inserter(flat.routes[link]), shifted);
-            if (const int onward = drawing.wires[link].onward; onward != none && !drawing.wires[onward].points.empty())
-                flat.labels[link] = cornersOf(drawing.wires[onward].ports[0].box);
-        }
+        GraphDrawing flat = GraphDrawing::of(graph_, drawing, {-figures.low[0], -figures.low[1]});
+        flat.size = {figures.high[0] - figures.low[0], figures.high[1] - figures.low[1]};
         return flat;
     }
 

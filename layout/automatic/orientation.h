@@ -21,6 +21,19 @@ public:
         const int axis = (side == Side::Top || side == Side::Bottom) != isSideways_ ? 1 : 0;
         return {axis, (side == Side::Right || side == Side::Bottom) != (isFlipped_ && axis == 1) ? 1 : 0};
     }
+    /// In a drawing without a size, whose origin is the diagram's.
+    GridPoint toSpot(Point point) const {
+        const auto [x, y] =
+            std::pair(static_cast<int>(std::floor(point.x + 0.5)), static_cast<int>(std::floor(point.y + 0.5)));
+        const int down = isSideways_ ? x : y;
+        return {isSideways_ ? y : x, isFlipped_ ? -down : down};
+    }
+    BoxCorners toCorners(const Rect& rect) const {
+        const GridPoint a = toSpot(rect.corner());
+        const GridPoint b = toSpot({rect.right(), rect.bottom()});
+        return {{{a[0], std::min(a[1], b[1])},
+                 {std::max(b[0], a[0] + 1), std::max({a[1], b[1], std::min(a[1], b[1]) + 1})}}};
+    }
     Size toSize(GridPoint size) const { return {1.0 * size[isSideways_ ? 1 : 0], 1.0 * size[isSideways_ ? 0 : 1]}; }
     /// In a drawing of that size.
     Point toPoint(GridPoint spot, GridPoint size) const {

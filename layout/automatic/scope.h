@@ -1,5 +1,6 @@
 #pragma once
 
+#include "layout/automatic/sketch.h"
 #include <inlay/diagram.h>
 
 namespace inlay::automatic {
@@ -12,6 +13,16 @@ struct Scope {
     std::vector<NodeIndex> nodes;
     std::vector<EdgeIndex> edges;
     std::unordered_map<NodeIndex, int> boxes;
+    /// The drawing to follow, if there is one.
+    const Sketch* sketch = nullptr;
+
+    /// Null for what is not in the sketch.
+    const Sketch::Place* placeOf(NodeIndex node) const {
+        return sketch != nullptr && sketch->places.contains(node) ? &sketch->places.at(node) : nullptr;
+    }
+    const Sketch::Line* lineOf(EdgeIndex edge) const {
+        return sketch != nullptr && sketch->lines.contains(edge) ? &sketch->lines.at(edge) : nullptr;
+    }
 
     void add(NodeIndex node) {
         boxes.emplace(node, nodes.size());

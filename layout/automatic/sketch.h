@@ -1,16 +1,36 @@
 #pragma once
 
-#include <inlay/diagram.h>
-#include <inlay/text_metrics.h>
+#include "layout/live_scene.h"
 
-namespace inlay {
+namespace inlay::automatic {
 
-/// Replaces a diagram's drawing by that of an earlier version, in which every node has its place: positions, routes,
-/// pins, locks and folds. The settings stay its own.
+/// What a drawing has of the nodes and lines that are to be drawn again, in the coordinates of its scene.
 ///
-/// What is new, has another container, or overlapped a sibling is fitted in near its neighbours, and lines that no
-/// longer fit are routed anew. Returns false, and changes nothing, if the sketch is of no use: no node could keep
-/// its place, or as many overlapped.
-bool layOutLike(Diagram& diagram, const Diagram& sketch, const TextMetrics& metrics);
+/// This is the valid subgraph of Eiglsperger's 6.2. Whatever the user drew, slanted, degenerate or not at all, the
+/// router has already inserted as a path that lies on no node and on no other line, except in a trunk.
+struct Sketch {
+    enum class Hold : std::uint8_t { Light, Usual, Fixed };
+    struct Place {
+        Rect rect;
+        /// Lines may pass within it.
+        bool isOpen = false;
+        Hold hold = Hold::Usual;
+    };
+    struct Line {
+        Route route;
+        /// Its rectilinear course, whatever its style.
+        Polyline path;
+        /// The room that its centre labels want.
+        std::vector<Rect> labels;
+        bool isOnTrunk = false;
+        bool keepsShape = false;
+    };
 
-} // namespace inlay
+    std::unordered_map<NodeIndex, Place> places;
+    std::unordered_map<EdgeIndex, Line> lines;
+
+    /// Adds a line of the scene, and returns it; unless it has no clean path from one node to another.
+    Line* addLine(const routing::ObstacleMap& obstacleMap, EdgeIndex edge);
+};
+
+} // namespace inlay::automatic

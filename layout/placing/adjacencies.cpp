@@ -17,8 +17,7 @@ NodeIndex standing(const Diagram& diagram, End end) {
 
 } // namespace
 
-Adjacencies::Adjacencies(const Diagram& diagram, const TextMetrics& metrics)
-    : adjacenciesAt_(diagram.nodeSlots()), ownLabels_(diagram.nodeSlots()), lineCounts_(diagram.nodeSlots()) {
+Adjacencies::Adjacencies(const Diagram& diagram, const TextMetrics& metrics) : adjacenciesAt_(diagram.nodeSlots()) {
     std::vector<int> depths(diagram.nodeSlots());
     for (const NodeIndex node : diagram.subtree(none))
         if (const NodeIndex parent = diagram.node(node).parent; parent != none)
@@ -35,26 +34,19 @@ Adjacencies::Adjacencies(const Diagram& diagram, const TextMetrics& metrics)
 void Adjacencies::add(const Diagram& diagram, const Edge& edge, const std::vector<int>& depths, Size labels) {
     std::array ends{standing(diagram, edge.source), standing(diagram, edge.target)};
     std::array lifted = ends;
-    NodeIndex lastLeft = ends[0];
     while (diagram.node(lifted[0]).parent != diagram.node(lifted[1]).parent) {
         NodeIndex& deeper = lifted[depths[lifted[0]] > depths[lifted[1]] ? 0 : 1];
-        ++lineCounts_[deeper];
-        lastLeft = std::exchange(deeper, diagram.node(deeper).parent);
+        deeper = diagram.node(deeper).parent;
     }
-    if (lifted[0] == lifted[1]) {
-        lineCounts_[lastLeft] += ends[0] == ends[1] ? 2 : 0;
-        ownLabels_[lastLeft] = stacked(ownLabels_[lastLeft], {labels.w, labels.h + (ends[0] == ends[1] ? 20 : 0)});
+    if (lifted[0] == lifted[1])
         return;
-    }
 
     const auto [entry, isNew] =
         adjacencies_.try_emplace(std::minmax(lifted[0], lifted[1]), Adjacency{lifted[0], lifted[1]});
     Adjacency& adjacency = entry->second;
-    for (const NodeIndex node : lifted) {
-        ++lineCounts_[node];
-        if (isNew)
+    if (isNew)
+        for (const NodeIndex node : lifted)
             adjacenciesAt_[node].push_back(&adjacency);
-    }
     if (isInheritance(edge.kind) && !std::exchange(adjacency.rises, true) && adjacency.from != lifted[0]) {
         std::swap(adjacency.from, adjacency.to);
         for (auto& line : adjacency.lines)

@@ -26,18 +26,12 @@ public:
     Adjacencies(const Diagram& diagram, const TextMetrics& metrics);
 
     const std::vector<const Adjacency*>& at(NodeIndex node) const { return adjacenciesAt_[node]; }
-    /// The room that the labels of a node's loops, and of its lines to its own container, take.
-    Size ownLabels(NodeIndex node) const { return ownLabels_[node]; }
-    /// How many lines touch or pass a node's border.
-    int lineCount(NodeIndex node) const { return lineCounts_[node]; }
 
 private:
     void add(const Diagram& diagram, const Edge& edge, const std::vector<int>& depths, Size labels);
 
     std::map<std::pair<NodeIndex, NodeIndex>, Adjacency> adjacencies_;
     std::vector<std::vector<const Adjacency*>> adjacenciesAt_;
-    std::vector<Size> ownLabels_;
-    std::vector<int> lineCounts_;
 };
 
 } // namespace inlay::placing

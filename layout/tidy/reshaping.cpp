@@ -25,12 +25,12 @@ int headingOf(Spot from, Spot to) {
 }
 
 /// A line's path, with a point wherever another meets it.
-Path cutPath(const Sketch& sketch, const Sketch::Line& line) {
+Path cutPath(const SiblingGraph& sketch, const SiblingGraph::Line& line) {
     Path points{line.path.front()};
     for (int k = 0; k < routing::segmentCount(line.path); ++k) {
         const Box segment = Box::between(line.path[k], line.path[k + 1]);
         std::set<Spot> cuts{line.path[k + 1]};
-        for (const Sketch::Line& other : sketch.lines)
+        for (const SiblingGraph::Line& other : sketch.lines)
             for (int m = 0; &other != &line && m < routing::segmentCount(other.path); ++m)
                 if (const Box common = segment & Box::between(other.path[m], other.path[m + 1]); !common.empty())
                     cuts.insert({common.low(), common.high()});
@@ -46,11 +46,11 @@ Path cutPath(const Sketch& sketch, const Sketch::Line& line) {
 /// The planarization of a sketch, with the angles and bends that it was drawn with (6.2.2).
 class Tracing {
 public:
-    explicit Tracing(const Sketch& sketch) : input{static_cast<int>(sketch.members.size())} {
+    explicit Tracing(const SiblingGraph& sketch) : input{static_cast<int>(sketch.members.size())} {
         while (std::ssize(plan.kinds) < input.vertices)
             addVertex(VertexKind::Node);
         std::vector<Path> paths;
-        for (const Sketch::Line& line : sketch.lines) {
+        for (const SiblingGraph::Line& line : sketch.lines) {
             input.lines.push_back({.source = line.source, .target = line.target, .trunk = line.trunk});
             const Path& path = paths.emplace_back(cutPath(sketch, line));
             for (std::size_t i = 1; i + 1 < path.size(); ++i) {
@@ -97,7 +97,7 @@ private:
         drawn.headings.push_back(heading);
     }
 
-    void trace(const Sketch::Line& line, const Path& points) {
+    void trace(const SiblingGraph::Line& line, const Path& points) {
         std::vector<Dart>& darts = plan.paths.emplace_back();
         Vertex tail = line.source;
         std::size_t start = 0;
@@ -175,12 +175,20 @@ orthogonal::ShapeConstraints constraintsFor(const Tracing& tracing, double fidel
 
 } // namespace
 
-bool Reshaped::isStraight(int line) const {
-    return std::all_of(plan.paths[line].begin(), plan.paths[line].end(),
-                       [&](Dart dart) { return shape.turn(dart) == 0; });
+int Reshaped::bendsOf(int line) const {
+    int bends = 0;
+    for (const Dart dart : plan.paths[line])
+        bends += std::abs(shape.turn(dart));
+    return bends;
 }
 
-std::optional<Reshaped> reshaped(const Sketch& sketch, double fidelity) {
+std::array<Side, 2> Reshaped::sidesOf(int line) const {
+    constexpr std::array byHeading{Side::Right, Side::Top, Side::Left, Side::Bottom};
+    return {byHeading[shape.headings[plan.paths[line].front()] & 3],
+            byHeading[shape.headings[twin(plan.paths[line].back())] & 3]};
+}
+
+std::optional<Reshaped> reshaped(const SiblingGraph& sketch, double fidelity) {
     if (sketch.lines.empty() || sketch.lines.size() > mostLines)
         return std::nullopt;
     Tracing tracing(sketch);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/tidy/sketch.h"
+#include "layout/tidy/sibling_graph.h"
 #include "orthogonal/shape.h"
 
 namespace inlay::tidy {
@@ -10,7 +10,9 @@ struct Reshaped {
     /// Turned so that most darts leave as they do in the sketch.
     orthogonal::Shape shape;
 
-    bool isStraight(int line) const;
+    int bendsOf(int line) const;
+    /// The sides of its source and its target that a line leaves.
+    std::array<Side, 2> sidesOf(int line) const;
 };
 
 /// Sketch-driven topology and shape: chapter 6 of Eiglsperger's "Automatic Layout of UML Class Diagrams". The sketch's
@@ -18,6 +20,6 @@ struct Reshaped {
 /// 1 keeps every bend that the Kandinsky model can keep; 0 asks for the fewest.
 ///
 /// Empty if the sketch has no line, has too many, or has a trunk that parts again.
-std::optional<Reshaped> reshaped(const Sketch& sketch, double fidelity);
+std::optional<Reshaped> reshaped(const SiblingGraph& sketch, double fidelity);
 
 } // namespace inlay::tidy

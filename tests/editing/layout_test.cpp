@@ -1,5 +1,5 @@
 #include "layout/automatic/components.h"
-#include "layout/automatic/sketch.h"
+#include "layout/automatic/following.h"
 #include "tests/editing/graph.h"
 #include <inlay/automatic_layout.h>
 #include <inlay/error.h>
@@ -362,7 +362,7 @@ TEST_CASE("Lines run straight through a fork and a join, which lie across the fl
     CHECK(pointsOf(document, "join>D").front()[axis] == join.high(axis));
 }
 
-TEST_CASE("Scenario 2: with the old drawing as its sketch, a tree takes a new leaf and stands still") {
+TEST_CASE("Scenario 2: with the old drawing as its sketch, a tree takes a new leaf and keeps its order") {
     Graph graph;
     for (int k = 1; k < 15; ++k)
         graph.line(named(k), named((k - 1) / 2), EdgeKind::Generalization);
@@ -371,8 +371,14 @@ TEST_CASE("Scenario 2: with the old drawing as its sketch, a tree takes a new le
     REQUIRE(layOutLike(graph.diagram, before.diagram(), metrics));
     const Document after = graph.open();
     for (int k = 0; k < 15; ++k)
-        CHECK(rectOf(after, named(k)) == rectOf(before, named(k)));
-    CHECK(rectOf(after, "New").y > rectOf(after, named(4)).bottom());
+        for (int other = 0; other < k; ++other)
+            for (const int axis : {0, 1})
+                if (rectOf(before, named(k)).gap(rectOf(before, named(other)), axis) > 0)
+                    CHECK((rectOf(before, named(k)).low(axis) < rectOf(before, named(other)).low(axis)) ==
+                          (rectOf(after, named(k)).low(axis) < rectOf(after, named(other)).low(axis)));
+    CHECK(rectOf(after, "New").y == rectOf(after, named(9)).y);
+    CHECK(pointsOf(after, "New>N4").back() == pointsOf(after, "N9>N4").back());
+    CHECK(measure(after.scene()).crossings == 0);
 }
 
 TEST_CASE("A sketch is matched by name where ids differ, and gives its folds, locks and pins") {

@@ -160,6 +160,16 @@ TEST_CASE("Like siblings stand in one row, in their order and with one size, und
           Approx(rectOf(document, twins.front()).united(rectOf(document, twins.back())).centre().x).margin(2));
 }
 
+TEST_CASE("Each generation of a small tree stands in one row") {
+    Graph graph;
+    for (int k = 1; k < 15; ++k)
+        graph.line(named(k), named((k - 1) / 2), EdgeKind::Generalization);
+    const Document document = graph.open();
+    for (const int first : {1, 3, 7})
+        for (int k = first; k <= 2 * first; ++k)
+            CHECK(rectOf(document, named(k)).y == rectOf(document, named(first)).y);
+}
+
 TEST_CASE("A drawing comes near the ratio that is asked for") {
     const double ratio = GENERATE(0.4, 1.0, 4.0);
     Graph graph;

@@ -1,4 +1,4 @@
-#include "layout/placement.h"
+#include "layout/automatic/placement.h"
 #include "notation/sizing.h"
 #include "tests/support/fixed_metrics.h"
 #include <inlay/limits.h>
@@ -81,54 +81,27 @@ TEST_CASE("Any diagram is placed without a fault, the same each time, and then l
     }
 }
 
-TEST_CASE_METHOD(Sketch, "A chain starts at the top left, runs in rows and columns, and leaves room for labels") {
-    const NodeIndex group = node();
-    std::vector chain{node(NodeKind::Initial, group)};
-    for (int i = 0; i < 6; ++i) {
-        chain.push_back(node(NodeKind::State, group));
-        line(chain[i], chain[i + 1]).labels = {{.size = Size{120, 60}}};
+TEST_CASE_METHOD(Sketch, "One node with a place does not keep the others from being laid out") {
+    const NodeIndex note = node(NodeKind::Note, none, Rect{500, 500, 100, 40});
+    const NodeIndex parent = GENERATE(false, true) ? node(NodeKind::Package) : none;
+    std::vector classes{node(NodeKind::Class, parent)};
+    for (int i = 1; i < 20; ++i) {
+        classes.push_back(node(NodeKind::Class, parent));
+        line(classes[i], classes[(i - 1) / 3], EdgeKind::Generalization);
     }
     place();
-    for (int i = 0; i < 6; ++i) {
-        const Rect a = box(chain[i]);
-        const Rect b = box(chain[i + 1]);
-        CHECK((a.centre().x == b.centre().x || a.centre().y == b.centre().y));
-        CHECK((a.gap(b, 0) > 120 || a.gap(b, 1) > 60));
-        CHECK(b.y > titleBox(diagram.node(group), box(group).w, true, metrics).bottom() + box(group).y);
-        CHECK_FALSE(diagram.node(chain[i]).size);
+    CHECK(fault().empty());
+    CHECK(box(note) == Rect{500, 500, 100, 40});
+    for (const EdgeIndex index : diagram.edges()) {
+        const Edge& edge = diagram.edge(index);
+        CHECK(box(edge.target.node).bottom() < box(edge.source.node).y);
+        CHECK(edge.route.points.size() >= 2);
     }
-    CHECK((box(chain[0]).right() < box(chain[1]).x || box(chain[0]).bottom() < box(chain[1]).y));
-}
-
-TEST_CASE_METHOD(Sketch, "Supertypes stand above their subtypes") {
-    const int count = GENERATE(12, 300);
-    for (int i = 0; i < count; ++i)
-        node(NodeKind::Class);
-    for (int i = 0; i + 1 < count; ++i) {
-        line(i, count - 1 - (count - 2 - i) / 3, EdgeKind::Generalization);
-        line(i, i * 7 % count, EdgeKind::Association);
-    }
-    place();
-    for (const EdgeIndex index : diagram.edges())
-        if (const Edge& edge = diagram.edge(index); isInheritance(edge.kind))
-            CHECK(box(edge.target.node).bottom() < box(edge.source.node).y);
-}
-
-TEST_CASE_METHOD(Sketch, "Regions stand side by side, equally high") {
-    const NodeIndex parallel = node(NodeKind::Parallel);
-    const NodeIndex first = node(NodeKind::Region, parallel);
-    const NodeIndex second = node(NodeKind::Region, parallel);
-    diagram.node(node(NodeKind::State, first)).size = Size{300, 200};
-    node(NodeKind::State, second);
-    place();
-    CHECK(box(first).right() < box(second).x);
-    CHECK(box(first).y == box(second).y);
-    CHECK(box(first).h == box(second).h);
 }
 
 TEST_CASE_METHOD(Sketch, "Entry and exit points straddle the border") {
     const NodeIndex group = node();
-    node(NodeKind::State, group);
+    node(NodeKind::State, group, Rect{20, 40, 80, 40});
     for (int i = 0; i < 10; ++i)
         node(i < 8 ? NodeKind::Entry : NodeKind::Exit, group);
     place();

@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QSlider>
 #include <QStatusBar>
 #include <QToolButton>
 
@@ -132,6 +133,26 @@ TEST_CASE_METHOD(Driver, "Several elements are edited at once, in what they have
     click(widget<QCheckBox>("abstract"));
     CHECK((node("order").isAbstract && node("item").isAbstract));
     CHECK(node("order").name == "Order");
+    checkOneStepFrom(before);
+}
+
+TEST_CASE_METHOD(Driver, "The fidelity's slider shows what tidying gives while it is held, and is one step") {
+    window.model().apply({edit::Move{{"spare"}, {0, 1}}, edit::Add{"x", NodeKind::State, "X", "", {900, 0}},
+                          edit::Add{"y", NodeKind::State, "Y", "", {1100, 90}}, edit::Connect{"xy", "x", "y"}});
+    window.model().select({});
+    QCoreApplication::processEvents();
+    const std::string before = saved();
+    const auto points = [&] { return scene().edges[diagram().findEdge("xy")].route.points.size(); };
+    auto& slider = widget<QSlider>("fidelity");
+    slider.setSliderDown(true);
+    slider.setValue(0);
+    CHECK(points() == 2);
+    slider.setValue(10);
+    CHECK(points() > 2);
+    slider.setValue(2);
+    slider.setSliderDown(false);
+    CHECK(points() == 2);
+    CHECK(diagram().sheet.settings.fidelity == 0.2);
     checkOneStepFrom(before);
 }
 

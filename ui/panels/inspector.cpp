@@ -8,6 +8,13 @@
 
 namespace inlay::ui {
 
+namespace {
+
+/// The fidelity's slider tidies as it moves, in a diagram with no more nodes and lines.
+constexpr std::size_t mostTidiedLive = 250;
+
+} // namespace
+
 Inspector::Inspector(DocumentModel& model) : model_(model) {
     setObjectName("inspector");
     setAccessibleName(tr("Properties"));
@@ -57,12 +64,20 @@ void Inspector::buildForm() {
 
     editors_.clear();
     for (const FormRow& property : properties_) {
-        const auto accept = [this, owners = owners_, name = property.name](const std::string& value) {
+        const bool tidies = property.type == FormRow::Type::Slider;
+        const auto editsFor = [this, tidies, owners = owners_, name = property.name](const std::string& value) {
+            std::vector<Edit> edits = Properties::edits(owners, name, value);
+            if (tidies && model_.diagram().nodes().size() + model_.diagram().edges().size() <= mostTidiedLive)
+                edits.emplace_back(edit::Tidy{});
+            return edits;
+        };
+        const auto accept = [this, tidies, editsFor](const std::string& value) {
             // A refused value gives way to the one that holds.
-            if (!model_.apply(Properties::edits(owners, name, value)))
+            if (!model_.apply(editsFor(value), tidies ? Motion::Glide : Motion::Jump))
                 refresh();
         };
-        QWidget* field = editors_.emplace_back(makeEditor(property, accept)).widget;
+        const auto preview = [this, editsFor](const std::string& value) { model_.preview(editsFor(value)); };
+        QWidget* field = editors_.emplace_back(makeEditor(property, accept, preview)).widget;
         field->setObjectName(toQt(property.name));
         field->setAccessibleName(property.label);
         if (property.type == FormRow::Type::Switch) {

@@ -37,6 +37,8 @@ FormRow rowFor(const Property<Values>& property, const Values& values) {
                    [](double Values::*) { return Type::Number; }, [](field::Colour<Values>) { return Type::Colour; },
                    [](auto) { return Type::Lines; }},
         property.field);
+    if (row.name == "fidelity")
+        row.type = Type::Slider;
     return row;
 }
 

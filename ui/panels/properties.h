@@ -16,7 +16,7 @@ struct Owner {
 
 /// Something about the selection, or with nothing selected about the diagram, that the user can change.
 struct FormRow {
-    enum class Type : std::uint8_t { Line, Lines, Choice, Switch, Number, Colour };
+    enum class Type : std::uint8_t { Line, Lines, Choice, Switch, Number, Slider, Colour };
     struct Choice {
         std::string value;
         QString label;

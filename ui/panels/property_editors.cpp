@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QPainter>
 #include <QPlainTextEdit>
+#include <QSlider>
 #include <QToolButton>
 
 namespace inlay::ui {
@@ -101,6 +102,24 @@ PropertyEditor switchEditor(const FormRow& property, const Accept& accept) {
     return {box, [box](const std::string& value) { box->setChecked(value == "true"); }};
 }
 
+/// From 0 to 1.
+PropertyEditor sliderEditor(const FormRow& property, const Accept& accept, const Accept& preview) {
+    constexpr double steps = 10;
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setRange(0, static_cast<int>(steps));
+    slider->setPageStep(2);
+    slider->setToolTip(property.help);
+    const auto value = [slider] { return QString::number(slider->value() / steps).toStdString(); };
+    QObject::connect(slider, &QSlider::valueChanged, slider,
+                     [=] { (slider->isSliderDown() ? preview : accept)(value()); });
+    QObject::connect(slider, &QSlider::sliderReleased, slider, [=] { accept(value()); });
+    return {slider, [slider](const std::string& shown) {
+                const QSignalBlocker blocker(slider);
+                if (!slider->isSliderDown())
+                    slider->setValue(qRound(toQt(shown).toDouble() * steps));
+            }};
+}
+
 class Swatches final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Swatches)
 
@@ -170,7 +189,7 @@ private:
 
 } // namespace
 
-PropertyEditor makeEditor(const FormRow& property, const Accept& accept) {
+PropertyEditor makeEditor(const FormRow& property, const Accept& accept, const Accept& preview) {
     switch (property.type) {
     case FormRow::Type::Lines:
         return linesEditor(property, accept);
@@ -178,6 +197,8 @@ PropertyEditor makeEditor(const FormRow& property, const Accept& accept) {
         return choiceEditor(property, accept);
     case FormRow::Type::Switch:
         return switchEditor(property, accept);
+    case FormRow::Type::Slider:
+        return sliderEditor(property, accept, preview);
     case FormRow::Type::Colour: {
         auto* swatches = new Swatches(accept);
         return {swatches, [swatches](const std::string& value) { swatches->showValue(toQt(value)); }};

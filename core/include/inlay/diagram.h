@@ -15,6 +15,9 @@ class Diagram {
 public:
     Sheet sheet;
     Mode mode = Mode::Adapt;
+    /// Where nodes stood that a newer version of its file has dropped: the container, and the place in it. Opening the
+    /// diagram closes the rows and columns that this has emptied.
+    std::vector<std::pair<NodeIndex, Rect>> vacated;
 
     /// Throws Error if the id is empty or taken, or the diagram is full.
     NodeIndex add(Node node);

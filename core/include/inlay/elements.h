@@ -85,6 +85,8 @@ struct Node {
     std::optional<Size> closedSize;
     /// A region that abuts others goes on doing so. Files that do not say so keep the views that they were saved with.
     bool tiles = true;
+    /// A newer version of its file has brought it, or put it elsewhere. Opening the diagram may move others for it.
+    bool isNewcomer = false;
 
     bool operator==(const Node&) const = default;
 };

@@ -1,4 +1,4 @@
-#include "layout/tidy/sketch.h"
+#include "layout/tidy/sibling_graph.h"
 
 #include "routing/constraints.h"
 #include "solvers/disjoint_sets.h"
@@ -30,20 +30,21 @@ int siblingHolding(const Scene& scene, const std::vector<NodeIndex>& siblings, N
     return none;
 }
 
-std::vector<Sketch> sketchesOf(const routing::ObstacleMap& obstacleMap, const std::vector<NodeIndex>& siblings) {
+std::vector<SiblingGraph> siblingGraphsOf(const routing::ObstacleMap& obstacleMap,
+                                          const std::vector<NodeIndex>& siblings) {
     const Scene& scene = obstacleMap.scene();
     std::vector<EdgeIndex> edges;
     for (const NodeIndex node : siblings)
         edges.insert(edges.end(), obstacleMap.linesAt(node).begin(), obstacleMap.linesAt(node).end());
     sortUnique(edges);
 
-    std::vector<Sketch::Line> lines;
+    std::vector<SiblingGraph::Line> lines;
     DisjointSets sets(static_cast<int>(siblings.size()));
     for (const EdgeIndex index : edges) {
         const SceneEdge& edge = scene.edges[index];
         const routing::RoutedLine& laid = obstacleMap.line(index);
-        Sketch::Line line{index, siblingHolding(scene, siblings, edge.source.node),
-                          siblingHolding(scene, siblings, edge.target.node)};
+        SiblingGraph::Line line{index, siblingHolding(scene, siblings, edge.source.node),
+                                siblingHolding(scene, siblings, edge.target.node)};
         if (line.source == none || line.target == none || laid.path.empty() || edge.route.forced ||
             (line.source == line.target && !laid.connection.isLoop()))
             continue;
@@ -59,7 +60,7 @@ std::vector<Sketch> sketchesOf(const routing::ObstacleMap& obstacleMap, const st
         lines.push_back(std::move(line));
     }
 
-    std::vector<Sketch> sketches;
+    std::vector<SiblingGraph> sketches;
     std::map<int, std::size_t> sketchOf;
     std::vector<int> numbers;
     for (int member = 0; member < std::ssize(siblings); ++member) {
@@ -68,11 +69,11 @@ std::vector<Sketch> sketchesOf(const routing::ObstacleMap& obstacleMap, const st
         numbers.push_back(static_cast<int>(sketches[place].members.size()));
         sketches[place].members.push_back(siblings[member]);
     }
-    for (Sketch::Line& line : lines) {
+    for (SiblingGraph::Line& line : lines) {
         auto& own = sketches[sketchOf[sets.find(line.source)]].lines;
         line.source = numbers[line.source];
         line.target = numbers[line.target];
-        const auto first = std::find_if(own.begin(), own.end(), [&](const Sketch::Line& other) {
+        const auto first = std::find_if(own.begin(), own.end(), [&](const SiblingGraph::Line& other) {
             return shareTrunk(scene.edges[other.edge], scene.edges[line.edge]);
         });
         if (scene.edges[line.edge].trunk)

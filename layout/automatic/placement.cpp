@@ -1,10 +1,14 @@
-#include "layout/placement.h"
+#include "layout/automatic/placement.h"
 
-#include "layout/placing/block.h"
+#include "compact/packing.h"
+#include "layout/automatic/components.h"
+#include "layout/automatic/diagram_graph.h"
+#include "layout/placing/adjacencies.h"
 #include "layout/placing/frames.h"
 #include "layout/placing/free_space.h"
 #include "layout/view/arrangement.h"
 #include "notation/sizing.h"
+#include <inlay/error.h>
 
 namespace inlay {
 
@@ -14,6 +18,8 @@ using namespace placing;
 
 /// More neighbours would make the search for a free place slow and no better.
 constexpr std::size_t mostNeighbours = 4;
+/// A block with more nodes and lines goes on a grid.
+constexpr std::size_t mostLaidOut = 1500;
 
 Size fullSize(const Node& node, const TextMetrics& metrics) {
     return node.size ? *node.size : naturalSize(node, true, metrics);
@@ -23,25 +29,26 @@ Size fullSize(const Node& node, const TextMetrics& metrics) {
 class Placer {
 public:
     Placer(Diagram& diagram, const TextMetrics& metrics, const std::vector<NodeIndex>& parentsFirst)
-        : diagram_(diagram), metrics_(metrics), adjacencies_(diagram, metrics), blocks_(diagram, adjacencies_) {
-        // A node counts as placed if anything in it is, since it will be wrapped around that.
-        std::vector<bool> anchored(diagram.nodeSlots() + 1);
+        : diagram_(diagram), metrics_(metrics), adjacencies_(diagram, metrics), isAnchored_(diagram.nodeSlots() + 1) {
         for (auto node = parentsFirst.rbegin(); node != parentsFirst.rend(); ++node)
-            if (const Node& inner = diagram.node(*node); (inner.placed && liesInside(inner)) || anchored[*node + 1])
-                anchored[inner.parent + 1] = true;
-        const auto planIfFresh = [&](NodeIndex container) {
-            if (!anchored[container + 1] && !diagram.children(container).empty())
-                plans_[container] = blocks_.plan(childrenInside(container, false));
-        };
-        planIfFresh(none);
-        std::for_each(parentsFirst.begin(), parentsFirst.end(), planIfFresh);
+            if (const Node& inner = diagram.node(*node); (inner.placed && liesInside(inner)) || isAnchored(*node))
+                isAnchored_[inner.parent + 1] = true;
+        if (!isAnchored(none))
+            layOutInside(none);
+        for (const NodeIndex node : parentsFirst)
+            if (!isAnchored(node) && isAnchored(diagram.node(node).parent) && !diagram.children(node).empty())
+                layOutInside(node);
     }
+
+    /// Something in it has a place, so that it will be wrapped around that.
+    bool isAnchored(NodeIndex container) const { return isAnchored_[container + 1]; }
 
     /// Returns the room that a block of newcomers takes, if they form one.
     std::optional<Rect> placeChildren(NodeIndex container) {
-        if (const auto plan = plans_.find(container); plan != plans_.end())
-            return placeBlock(container, plan->second,
-                              container == none ? Point{} : contentCorner(diagram_.node(container), metrics_));
+        if (const auto block = blocks_.find(container); block != blocks_.end())
+            return block->second;
+        if (!isAnchored(container))
+            return placeOnGrid(childrenInside(container, false), cornerIn(container));
 
         std::vector<NodeIndex> settled = childrenInside(container, true);
         std::vector<NodeIndex> newcomers = childrenInside(container, false);
@@ -55,7 +62,9 @@ public:
         for (const NodeIndex node : settled)
             taken = taken.united(*diagram_.node(node).placed);
         const double gap = 2 * diagram_.sheet.settings.nodeGap;
-        return placeBlock(container, blocks_.plan(newcomers), {taken.x, taken.bottom() + gap});
+        const Point corner{taken.x, taken.bottom() + gap};
+        const std::optional<Rect> block = layOutBlock(container, newcomers, corner);
+        return block ? block : placeOnGrid(newcomers, corner);
     }
 
 private:
@@ -67,12 +76,70 @@ private:
         return found;
     }
 
-    std::optional<Rect> placeBlock(NodeIndex container, const BlockPlacer::Plan& plan, Point corner) {
-        for (const BlockPlacer::Group& group : plan)
-            for (const NodeIndex node : group.nodes)
-                diagram_.node(node).placed = Rect::at({}, fullSize(diagram_.node(node), metrics_));
-        const bool sideBySide = container != none && diagram_.node(container).kind == NodeKind::Parallel;
-        return plan.empty() ? std::nullopt : std::optional(Rect::at(corner, blocks_.place(plan, corner, sideBySide)));
+    Point cornerIn(NodeIndex container) const {
+        return container == none ? Point{} : contentCorner(diagram_.node(container), metrics_);
+    }
+
+    void layOutInside(NodeIndex container) {
+        std::vector<NodeIndex> nodes = diagram_.subtree(container);
+        std::erase_if(nodes, [&](NodeIndex node) {
+            return node == container || (diagram_.node(node).parent == container && !liesInside(diagram_.node(node)));
+        });
+        if (const std::optional<Rect> block = layOutBlock(container, nodes, cornerIn(container)))
+            blocks_[container] = *block;
+    }
+
+    /// The nodes are children of the container, and nodes in those, parents first. Empty if layout refuses them.
+    std::optional<Rect> layOutBlock(NodeIndex container, const std::vector<NodeIndex>& nodes, Point corner) {
+        automatic::Scope scope{container};
+        std::ranges::for_each(nodes, [&](NodeIndex node) { scope.add(node); });
+        for (const NodeIndex node : nodes)
+            for (const NodeIndex inner :
+                 diagram_.node(node).parent == container ? diagram_.subtree(node) : std::vector<NodeIndex>())
+                append(scope.edges, diagram_.edgesAt({inner}));
+        sortUnique(scope.edges);
+        if (nodes.empty() || nodes.size() + scope.edges.size() > mostLaidOut)
+            return std::nullopt;
+        for (const NodeIndex node : nodes)
+            diagram_.node(node).placed = Rect::at({}, snapped(fullSize(diagram_.node(node), metrics_)));
+        try {
+            const automatic::DiagramGraph translation(diagram_, metrics_, scope);
+            automatic::ThreadPool pool(0, {});
+            const automatic::GraphDrawing drawing = drawComponents(translation.graph(), pool, 1);
+            translation.store(drawing, corner, diagram_);
+            dropUnfinishedRoutes(scope);
+            return Rect::at(corner, translation.sizeOf(drawing));
+        } catch (const Error&) {
+            for (const NodeIndex node : nodes)
+                diagram_.node(node).placed.reset();
+            return std::nullopt;
+        }
+    }
+
+    /// Opening would take them for stale ones, and warn.
+    void dropUnfinishedRoutes(const automatic::Scope& scope) {
+        for (const EdgeIndex index : scope.edges)
+            if (Edge& edge = diagram_.edge(index);
+                !scope.boxes.contains(edge.source.node) || !scope.boxes.contains(edge.target.node) ||
+                edge.route.labels.size() != edge.labels.size() || diagram_.sheet.view != View{})
+                edge.route = {};
+    }
+
+    std::optional<Rect> placeOnGrid(const std::vector<NodeIndex>& nodes, Point corner) {
+        std::vector<compact::GridPoint> sizes;
+        for (const NodeIndex node : nodes) {
+            const Size size = fullSize(diagram_.node(node), metrics_);
+            sizes.push_back({static_cast<int>(std::ceil(size.w)), static_cast<int>(std::ceil(size.h))});
+        }
+        if (sizes.empty())
+            return std::nullopt;
+        const compact::Packing packing =
+            compact::pack(sizes, static_cast<int>(2 * diagram_.sheet.settings.nodeGap), compact::pageAspect);
+        for (std::size_t k = 0; k < nodes.size(); ++k)
+            diagram_.node(nodes[k]).placed =
+                snapped(Rect::at(corner + Point{1.0 * packing.corners[k][0], 1.0 * packing.corners[k][1]},
+                                 fullSize(diagram_.node(nodes[k]), metrics_)));
+        return Rect::at(corner, {1.0 * packing.size[0], 1.0 * packing.size[1]});
     }
 
     FreeSpace spaceIn(NodeIndex container) const {
@@ -163,9 +230,10 @@ private:
     Diagram& diagram_;
     const TextMetrics& metrics_;
     Adjacencies adjacencies_;
-    BlockPlacer blocks_;
-    /// For the containers in which nothing has a place.
-    std::map<NodeIndex, BlockPlacer::Plan> plans_;
+    /// By container + 1.
+    std::vector<bool> isAnchored_;
+    /// The room that was taken in the outermost containers in which nothing had a place.
+    std::map<NodeIndex, Rect> blocks_;
 };
 
 } // namespace
@@ -206,10 +274,8 @@ bool placeUnplaced(Diagram& diagram, const TextMetrics& metrics) {
         Node& node = diagram.node(*index);
         if (node.size == Size{})
             node.size.reset();
-        if (const std::vector<NodeIndex>& children = diagram.children(*index); !children.empty()) {
-            const bool wraps = std::any_of(children.begin(), children.end(), [&](NodeIndex child) {
-                return diagram.node(child).placed && liesInside(diagram.node(child));
-            });
+        if (!diagram.children(*index).empty()) {
+            const bool wraps = !placer || placer->isAnchored(*index);
             if (!node.size && node.placed && node.placed->size() != Size{})
                 node.size = node.placed->size();
             frames.fit(*index, placer ? placer->placeChildren(*index) : std::nullopt, wraps);

@@ -5,10 +5,7 @@
 namespace inlay::tidy {
 
 /// Siblings that hang together, and the rectilinear paths between them, from border to border.
-///
-/// This is the valid subgraph of Eiglsperger's 6.2. Whatever the user drew, slanted, degenerate or not at all, the
-/// router has already inserted as a path that lies on no node and on no other line, except in a trunk.
-struct Sketch {
+struct SiblingGraph {
     struct Line {
         EdgeIndex edge = none;
         /// Places in `members`.
@@ -26,7 +23,8 @@ struct Sketch {
 };
 
 /// The connected parts of some shown siblings, which must be sorted.
-std::vector<Sketch> sketchesOf(const routing::ObstacleMap& obstacleMap, const std::vector<NodeIndex>& siblings);
+std::vector<SiblingGraph> siblingGraphsOf(const routing::ObstacleMap& obstacleMap,
+                                          const std::vector<NodeIndex>& siblings);
 /// The place among the siblings of the one that is, or holds, a node; `none` if there is none.
 int siblingHolding(const Scene& scene, const std::vector<NodeIndex>& siblings, NodeIndex node);
 

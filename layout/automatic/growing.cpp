@@ -1,0 +1,117 @@
+#include "layout/automatic/growing.h"
+
+#include "layout/automatic/completion.h"
+#include "layout/automatic/insertion.h"
+#include "layout/automatic/placement.h"
+#include "layout/automatic/sketched_parts.h"
+#include "layout/placing/frames.h"
+#include "notation/sizing.h"
+
+namespace inlay {
+namespace {
+
+using namespace automatic;
+
+/// Each trial compacts the whole drawing.
+constexpr std::size_t mostElementsToOpen = 2500;
+constexpr int mostInserted = 60;
+/// A larger crowd than the nodes that were there is better laid out by its own lines.
+constexpr int fewNewcomers = 4;
+constexpr compact::Following givingWay{.orderCost = 40};
+
+bool canInsertInto(const Diagram& diagram) {
+    const Sheet& sheet = diagram.sheet;
+    if (diagram.mode == Mode::Manual || sheet.view != View{} || sheet.editedView ||
+        diagram.nodes().size() + diagram.edges().size() > mostElementsToOpen)
+        return false;
+    int old = 0;
+    int fresh = 0;
+    for (const NodeIndex index : diagram.nodes()) {
+        const Node& node = diagram.node(index);
+        const bool fits = node.placed ? !node.collides && (node.parent == none || diagram.node(node.parent).placed)
+                                      : node.isNewcomer && placing::liesInside(node) && node.kind != NodeKind::Region;
+        if (!fits)
+            return false;
+        ++(node.placed ? old : fresh);
+    }
+    return old > 0 && fresh > 0 && fresh <= std::clamp(old, fewNewcomers, mostInserted);
+}
+
+/// Only what has a place, or a route between such.
+Diagram drawnPartOf(Diagram diagram) {
+    const auto isDrawn = [&](End end) { return end.node != none && diagram.node(end.node).placed; };
+    for (const EdgeIndex index : diagram.edges())
+        if (const Edge& edge = diagram.edge(index);
+            edge.route.points.empty() || !isDrawn(edge.source) || !isDrawn(edge.target))
+            diagram.exchange(index, std::optional<Edge>());
+    const std::vector<NodeIndex> parentsFirst = diagram.subtree(none);
+    for (auto index = parentsFirst.rbegin(); index != parentsFirst.rend(); ++index)
+        if (!diagram.node(*index).placed)
+            diagram.exchange(*index, std::optional<Node>());
+    return diagram;
+}
+
+Sketch sketchOf(Diagram drawn, const TextMetrics& metrics) {
+    placeUnplaced(drawn, metrics);
+    LiveScene live(drawn, metrics);
+    live.refresh(drawn.nodes(), drawn.edges());
+    live.settle(LiveScene::Occasion::Open);
+    Sketch sketch;
+    for (const NodeIndex index : drawn.nodes())
+        sketch.places[index] = {live.scene().nodes[index].rect, live.scene().nodes[index].open,
+                                drawn.node(index).locked ? Sketch::Hold::Fixed : Sketch::Hold::Usual};
+    for (const EdgeIndex index : drawn.edges())
+        if (Sketch::Line* line = sketch.addLine(live.router().obstacleMap(), index))
+            line->keepsShape = true;
+    return sketch;
+}
+
+bool grow(Diagram& diagram, const TextMetrics& metrics, const CheckIn& checkIn) {
+    growWithText(diagram, metrics);
+    const Sketch sketch = sketchOf(drawnPartOf(diagram), metrics);
+    Scope scope{.edges = diagram.edges(), .sketch = &sketch};
+    for (const NodeIndex index : diagram.subtree(none)) {
+        scope.add(index);
+        Node& node = diagram.node(index);
+        const Sketch::Place* place = scope.placeOf(index);
+        node.placed = Rect::at({}, place != nullptr ? place->rect.size()
+                                                    : snapped(node.size.value_or(naturalSize(node, true, metrics))));
+    }
+    const DiagramGraph translation(diagram, metrics, scope);
+    const auto drawing = withAllInserted(translation.graph(), sketchedParts(translation, diagram, givingWay), checkIn);
+    if (!drawing)
+        return false;
+    translation.store(GraphDrawing::of(translation.graph(), *drawing), {}, diagram);
+    // The router restyles the lines, and sees to their pins.
+    std::vector<EdgeIndex> tentative = diagram.edges();
+    std::erase_if(tentative, [&](EdgeIndex index) {
+        const Edge& edge = diagram.edge(index);
+        return edge.pins.empty() && edge.route.style == edge.style.value_or(diagram.sheet.settings.style);
+    });
+    std::erase_if(tentative,
+                  [&](EdgeIndex index) { return diagram.edge(index).route.style != LineStyle::Rectilinear; });
+    completeRoutes(diagram, metrics, tentative, checkIn);
+    return true;
+}
+
+} // namespace
+
+bool insertNewcomers(Diagram& diagram, const TextMetrics& metrics, const Progress& progress) {
+    const bool canInsert = canInsertInto(diagram);
+    for (const NodeIndex index : diagram.nodes())
+        diagram.node(index).isNewcomer = false;
+    if (!canInsert)
+        return false;
+    Diagram grown = diagram;
+    grown.vacated.clear();
+    const CheckIn checkIn = [&] {
+        if (progress && !progress(0))
+            throw Cancelled();
+    };
+    if (!grow(grown, metrics, checkIn))
+        return false;
+    diagram = std::move(grown);
+    return true;
+}
+
+} // namespace inlay
