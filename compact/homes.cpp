@@ -8,7 +8,7 @@ constexpr int orderSlack = 10;
 /// Each box is kept before so many of the next ones, and then before fewer and fewer.
 constexpr std::size_t nearestInOrder = 4;
 /// Beyond the weight of the lighter of two boxes, for the step between them; and for one that the sketch has not.
-constexpr int aligningMargin = 10;
+constexpr int aligningMargin = 30;
 constexpr int alignedCost = 150;
 /// Neighbours are no further apart.
 constexpr int sight = 500;

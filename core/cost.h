@@ -88,12 +88,12 @@ inline constexpr Criteria placement{.crossings = 240,
 inline constexpr Criteria compaction{.crossings = 700, .bends = 120, .length = 1, .perimeter = 1, .growth = 10};
 /// Among the places for a new node in a sketch: what counts beside `siblings`.
 inline constexpr Criteria insertion{.length = 0.003, .steps = 3, .movement = 0.001, .flips = 0.5};
-/// For tidying. The weight of movement follows the fidelity.
+/// For tidying, which keeps the sizes of nodes. The weight of movement follows the fidelity.
 inline constexpr Criteria tidying{.crossings = 6,
                                   .bends = 2.5,
                                   .upwardBends = 1.5,
                                   .length = 0.002,
-                                  .growth = 0.5,
+                                  .growth = 20,
                                   .detours = 1,
                                   .falling = 20,
                                   .unrouted = 100,
