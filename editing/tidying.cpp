@@ -17,7 +17,7 @@ constexpr int mostRounds = 8;
 /// A larger scene gets one round, in neighbourhoods of about so many nodes.
 constexpr std::size_t mostNodesAtOnce = 400;
 constexpr int nodesPerNeighbourhood = 120;
-constexpr tidy::Ambition tidyingAll{.alignmentReach = 37, .work = 5e6};
+constexpr tidy::Ambition tidyingAll{.alignmentReach = 37, .work = 3.5e6};
 constexpr tidy::Ambition tidyingPart{.alignmentReach = 37, .work = 3e5};
 /// Keeping tidy has a bounded time, and does not undo what the user has just done.
 constexpr tidy::Ambition keepingTidy{.alignmentReach = 20};

@@ -16,12 +16,12 @@ constexpr std::int64_t workPerBatch = 10'000'000;
 constexpr std::int64_t workPerLine = 1'000;
 constexpr int hurriedBudget = 20'000;
 /// In real time: the patience that a batch's searches share, and the most and the least that one gets.
-constexpr int sharedPatience = 20'000;
+constexpr int sharedPatience = 10'000;
 constexpr int mostPatience = 3'000;
-constexpr int leastPatience = 250;
+constexpr int leastPatience = 150;
 /// In real time: the work for improving lines; with more for each that is in doubt. And the most for one try.
 constexpr std::int64_t improvingWork = 8'000;
-constexpr std::int64_t improvingWorkPerLine = 300;
+constexpr std::int64_t improvingWorkPerLine = 200;
 constexpr int improvingBudget = 2'500;
 /// A node at which so many lines in a row have failed is taken to be full.
 constexpr int failuresOfFullNode = 16;
@@ -106,6 +106,14 @@ Path Pathfinder::search(const Connection& connection, const RouteConstraints& co
 Path Pathfinder::findUsual(const Connection& connection, const RouteConstraints& constraints, Cost limit) {
     SearchOptions options = options_;
     options.limit = limit;
+    return search(connection, constraints, options);
+}
+
+Path Pathfinder::findIfEasy(const Connection& connection, const RouteConstraints& constraints, Cost limit) {
+    SearchOptions options = options_;
+    options.limit = limit;
+    if (effort_ == Effort::RealTime)
+        options.budget = std::min(options.budget, 2 * options.patience);
     return search(connection, constraints, options);
 }
 

@@ -43,6 +43,9 @@ public:
     /// A path that meets every constraint with the usual clearance and costs less than the limit; or an empty one.
     Path findUsual(const Connection& connection, const RouteConstraints& constraints,
                    Cost limit = std::numeric_limits<Cost>::max());
+    /// The same for a line that can do without: in real time it gives up early.
+    Path findIfEasy(const Connection& connection, const RouteConstraints& constraints,
+                    Cost limit = std::numeric_limits<Cost>::max());
     /// Likewise with the roomy clearance, near another path.
     Path findRoomy(const Connection& connection, const RouteConstraints& constraints, const Path& near, Cost limit);
 

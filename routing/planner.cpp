@@ -308,7 +308,7 @@ void Planner::routeTrunk(const std::vector<EdgeIndex>& members, bool afresh) {
             constraints.ends[1].prefer(leavingToward(target, connection.ends[0], 1), 3 * pathfinder_.costs().bend);
         Found own;
         if (!port && isBelow(connection))
-            own.path = pathfinder_.findUsual(connection, withCentredStem(constraints, connection));
+            own.path = pathfinder_.findIfEasy(connection, withCentredStem(constraints, connection));
         if (own.path.empty())
             own = pathfinder_.find(connection, constraints);
         const int count = segmentCount(own.path);
@@ -316,7 +316,7 @@ void Planner::routeTrunk(const std::vector<EdgeIndex>& members, bool afresh) {
             constraints.waypoints = {*crossbar};
         if (count > 2 && crossbar && !own.forced && !constraints.holds(own.path, count - 2)) {
             const Cost limit = pathfinder_.costOf(connection, constraints, own.path) + pathfinder_.costs().bend;
-            if (Path joined = pathfinder_.findUsual(connection, constraints, limit); !joined.empty())
+            if (Path joined = pathfinder_.findIfEasy(connection, constraints, limit); !joined.empty())
                 own.path = std::move(joined);
         }
         follow(own.path);

@@ -139,6 +139,16 @@ private:
         return found;
     }
 
+    /// Until a line's ends face each other, if they are to.
+    int leastMovementFor(int line, std::array<compact::BoxSide, 2> sides) const {
+        const std::array<compact::Port, 2> ports = best_.portsOf(line);
+        const std::array boxes{&best_.boxes[ports[0].box], &best_.boxes[ports[1].box]};
+        const int across = 1 - sides[0].axis;
+        return sides[0] != sides[1].opposite() ? 0
+                                               : std::max({0, boxes[0]->low[across] - boxes[1]->high[across],
+                                                           boxes[1]->low[across] - boxes[0]->high[across]});
+    }
+
     /// Takes lines out, lets their nodes go where their new shapes need them, and lays them between their new sides.
     bool realise(const std::vector<NewShape>& shapes) {
         Drawing trial = best_;
@@ -153,6 +163,10 @@ private:
             const std::array<compact::Port, 2> ports = best_.portsOf(line);
             if (std::ranges::count(free, line) == 0 || std::ssize(best_.routeOf(line)) <= bends + 2 || ports[0].side ||
                 ports[1].side || ports[0].box == ports[1].box || best_.wires[line].upward)
+                continue;
+            const auto saved = static_cast<double>(std::ssize(best_.routeOf(line)) - bends - 2);
+            if (leastMovementFor(line, sides) * weights_.movement + weights_.reshaped >
+                saved * weights_.bends + weights_.unaligned)
                 continue;
             setSides(trial, line, {sides[0], sides[1]});
             lines.push_back(line);
