@@ -86,7 +86,8 @@ void store(Transaction& transaction, const tidy::Neatened& neatened) {
     transaction.adoptStoredRoutes();
 }
 
-/// The router has the last word on the lines, so what it makes of them is checked. Returns whether they were stored.
+/// The view has the last word on frames, and the router on lines, so what they make of a drawing is checked. Returns
+/// whether it was stored.
 bool storeIfHarmless(Transaction& transaction, const tidy::Neatened& neatened) {
     Patch step = transaction.finishStep();
     Patch change;
@@ -100,10 +101,15 @@ bool storeIfHarmless(Transaction& transaction, const tidy::Neatened& neatened) {
     std::vector<EdgeIndex> lines;
     for (const auto& entry : change.edges)
         lines.push_back(entry.first);
+    const bool isShownAsDrawn = std::ranges::all_of(neatened.rects, [&](const auto& entry) {
+        const Rect& shown = transaction.scene().nodes[entry.first].rect;
+        return shown.grown(1).contains(entry.second) && entry.second.grown(1).contains(shown);
+    });
     const routing::Router::Tally after = transaction.live().router().tally(lines);
     transaction.exchange(change);
     const routing::Router::Tally before = transaction.live().router().tally(lines);
-    const bool isHarmless = after.crossings <= before.crossings && after.forced <= before.forced && !change.empty();
+    const bool isHarmless =
+        isShownAsDrawn && after.crossings <= before.crossings && after.forced <= before.forced && !change.empty();
     if (isHarmless) {
         transaction.exchange(change);
         step.append(std::move(change));
