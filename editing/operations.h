@@ -50,7 +50,7 @@ void perform(Transaction& transaction, const edit::LayOut& command);
 void perform(Transaction& transaction, const edit::ApplyLayout& apply);
 void perform(Transaction& transaction, const edit::AddHint& add);
 void perform(Transaction& transaction, const edit::DropHints& drop);
-void perform(Transaction& transaction, const edit::Tidy& tidy);
+void perform(Transaction& transaction, const edit::Tidy& command);
 
 void perform(Transaction& transaction, const edit::Reconcile& reconcile);
 

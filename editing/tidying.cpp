@@ -152,7 +152,7 @@ struct Tidied {
 Tidied tidyArea(Transaction& transaction, const tidy::Licence& licence, std::optional<Rect> area,
                 const tidy::Ambition& ambition, StylePause* pause = nullptr) {
     const routing::ObstacleMap& obstacleMap = transaction.live().router().obstacleMap();
-    const tidy::Neighbourhood neighbourhood(transaction.diagram(), obstacleMap, licence, area);
+    const tidy::Neighbourhood neighbourhood(obstacleMap, licence, area);
     const automatic::Scope& scope = neighbourhood.scope();
     Tidied tidied;
     std::ranges::copy_if(scope.nodes, std::back_inserter(tidied.nodes),

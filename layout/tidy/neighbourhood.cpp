@@ -25,9 +25,8 @@ int countNodes(const routing::ObstacleMap& obstacleMap, NodeIndex container, con
 
 } // namespace
 
-Neighbourhood::Neighbourhood(const Diagram& diagram, const routing::ObstacleMap& obstacleMap, const Licence& licence,
-                             std::optional<Rect> area)
-    : diagram_(diagram), obstacleMap_(obstacleMap), scene_(obstacleMap.scene()), licence_(licence), area_(area) {
+Neighbourhood::Neighbourhood(const routing::ObstacleMap& obstacleMap, const Licence& licence, std::optional<Rect> area)
+    : obstacleMap_(obstacleMap), scene_(obstacleMap.scene()), licence_(licence), area_(area) {
     std::vector<EdgeIndex> lines;
     gather(none, lines);
     sortUnique(lines);

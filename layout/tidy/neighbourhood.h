@@ -21,8 +21,7 @@ struct Licence {
 class Neighbourhood {
 public:
     /// Without an area it is the whole scene.
-    Neighbourhood(const Diagram& diagram, const routing::ObstacleMap& obstacleMap, const Licence& licence,
-                  std::optional<Rect> area);
+    Neighbourhood(const routing::ObstacleMap& obstacleMap, const Licence& licence, std::optional<Rect> area);
     Neighbourhood(const Neighbourhood&) = delete;
     Neighbourhood& operator=(const Neighbourhood&) = delete;
 
@@ -35,7 +34,6 @@ private:
     bool liesWellInside(const Rect& rect) const;
     bool isSealed(NodeIndex node) const;
 
-    const Diagram& diagram_;
     const routing::ObstacleMap& obstacleMap_;
     const Scene& scene_;
     const Licence& licence_;

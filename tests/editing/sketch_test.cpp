@@ -106,6 +106,14 @@ TEST_CASE("Tidying gives a label room inside a container") {
     CHECK_THAT(faultsOf(document), Catch::Equals(""));
 }
 
+TEST_CASE("Tidying keeps a node inside the container that it is flush with") {
+    Drawing drawing;
+    drawing.node("P", {0, 0, 400, 200}).node("a", {0, 60, 80, 40}, "P").node("Q", {250, 50, 150, 150}, "P");
+    Document document = drawing.node("b", {320, 160, 80, 40}, "Q").line("a", "b").open();
+    document.apply(edit::Tidy{.compact = GENERATE(false, true)});
+    CHECK_THAT(faultsOf(document), Catch::Equals(""));
+}
+
 TEST_CASE("A new state in a chain goes between its neighbours, and the gap closes when it goes") {
     Graph shorter;
     Graph longer;

@@ -26,7 +26,7 @@ USES: dict[str, list[str]] = {
 # The subfolders of a folder, in ranks. Each may include those of earlier ranks.
 RANKS: dict[str, list[str]] = {
     "routing": ["style"],
-    "layout": ["view", "placing", "automatic tidy"],
+    "layout": ["view", "placing", "automatic", "tidy"],
     "formats": ["json uml", "drawn", "dot drawio mermaid plantuml scxml"],
     "ui": ["model painting", "canvas files", "tools", "panels", "commands", "window"],
 }
