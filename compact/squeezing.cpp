@@ -110,9 +110,10 @@ private:
             const int high = highs_[index];
             program_.require(low, high, box.size[axis_]);
             program_.pull(low, high, box.stretches(axis_) ? enclosureCost : growthCost);
-            const auto addItem = [&](int position, int from, int to, std::array<int, 2> insets = {}) {
-                // Where sides are flush, an enclosure begins before what it holds, and ends after that.
-                const int rank = from == high ? -1 - index : 1 + index;
+            const auto addItem = [&](int position, int from, int to, std::array<int, 2> insets = {}, int rank = 0) {
+                // A sketch may have sides flush. An enclosure then begins before what it holds, and ends after that.
+                if (box.home)
+                    rank = from == high ? -1 - index : 1 + index;
                 const int shadow = spacing_.shadowOf(box);
                 items_.push_back({position, from, to, box.halo, box.low[across_], box.high[across_],
                                   box.low[across_] - shadow, box.high[across_] + shadow, none, insets, rank});
@@ -126,7 +127,7 @@ private:
                 items_.back().isLabel = box.home && box.home->weight == 0;
             };
             if (box.enclosure) {
-                addItem(box.low[axis_], low, low, {0, box.enclosure->insets[0][axis_]});
+                addItem(box.low[axis_], low, low, {0, box.enclosure->insets[0][axis_]}, 1);
                 addItem(box.high[axis_], high, high, {box.enclosure->insets[1][axis_], 0});
             } else if (box.straddles && box.straddles->axis == axis_) {
                 // The border comes between its halves.
@@ -134,7 +135,7 @@ private:
                 program_.require(low, border, box.size[axis_] / 2);
                 program_.require(border, high, box.size[axis_] - box.size[axis_] / 2);
                 addItem(box.low[axis_], low, border);
-                addItem(drawing_.boxes[box.parent].corner(box.straddles->end)[axis_], border, high);
+                addItem(drawing_.boxes[box.parent].corner(box.straddles->end)[axis_], border, high, {}, 2);
             } else {
                 addItem(box.low[axis_], low, high);
                 items_.back().extent = box.high[axis_] - box.low[axis_];
