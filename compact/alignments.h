@@ -9,7 +9,7 @@ namespace inlay::compact {
 inline constexpr int wireCost = 10;
 /// Far less where nodes are tidied in place, or wires would press on them.
 inline int lengthCostIn(const Drawing& drawing) {
-    return drawing.following && drawing.following->alignmentReach > 0 && !drawing.following->shortens ? 2 : wireCost;
+    return drawing.following && drawing.isTidied() && !drawing.following->shortens ? 2 : wireCost;
 }
 
 /// For each box, the variables of its two sides along an axis.

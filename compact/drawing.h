@@ -30,6 +30,8 @@ struct Enclosure {
 struct Home {
     /// So much that it stays unless it must move.
     static constexpr int fixed = 100'000;
+    /// Middles that are no further apart are in no order.
+    static constexpr int orderSlack = 10;
 
     GridPoint low{};
     GridPoint high{};
@@ -158,6 +160,8 @@ struct Drawing {
     /// With a sketch, what stood closer than the halos ask may stay so.
     std::optional<Following> following;
 
+    /// Whether the boxes of a sketch come into line, rather than just give way.
+    bool isTidied() const { return following && following->alignmentReach > 0; }
     int lineCount() const;
     std::array<Port, 2> portsOf(int line) const;
     /// A line's ends and bends, on both sides of its label.

@@ -3,8 +3,6 @@
 namespace inlay::compact {
 namespace {
 
-/// Middles that are no further apart are in no order.
-constexpr int orderSlack = 10;
 /// Each box is kept before so many of the next ones, and then before fewer and fewer.
 constexpr std::size_t nearestInOrder = 4;
 /// Beyond the weight of the lighter of two boxes, for the step between them; and for one that the sketch has not.
@@ -31,12 +29,12 @@ public:
         for (auto& [parent, siblings] : families) {
             std::ranges::stable_sort(siblings, {}, [&](int box) { return homeOf(box).middle(axis_); });
             addOrder(siblings);
-            if (following_.alignmentReach > 0) {
+            if (drawing_.isTidied()) {
                 addRanks(siblings);
                 addEvenGaps(siblings);
             }
         }
-        for (int line = 0, lines = drawing_.lineCount(); line < lines && following_.alignmentReach > 0; ++line) {
+        for (int line = 0, lines = drawing_.lineCount(); line < lines && drawing_.isTidied(); ++line) {
             const auto [from, to] = drawing_.portsOf(line);
             const NodeBox& source = drawing_.boxes[from.box];
             const NodeBox& target = drawing_.boxes[to.box];
@@ -66,15 +64,15 @@ private:
         std::size_t next = 0;
         for (const int box : siblings) {
             while (next < siblings.size() &&
-                   homeOf(siblings[next]).middle(axis_) - homeOf(box).middle(axis_) <= 2 * orderSlack)
+                   homeOf(siblings[next]).middle(axis_) - homeOf(box).middle(axis_) <= 2 * Home::orderSlack)
                 ++next;
             for (std::size_t step = 0; next + step < siblings.size(); step += step < nearestInOrder ? 1 : step) {
                 const int other = siblings[next + step];
                 if (following_.shortens && (drawing_.boxes[box].enclosure || drawing_.boxes[other].enclosure))
                     program_.urge(lows_[box], highs_[other], 0, following_.orderCost);
                 else
-                    program_.urge(lows_[box], lows_[other], (extentOf(box) - extentOf(other)) / 2 - orderSlack + 1,
-                                  following_.orderCost);
+                    program_.urge(lows_[box], lows_[other],
+                                  (extentOf(box) - extentOf(other)) / 2 - Home::orderSlack + 1, following_.orderCost);
             }
         }
     }

@@ -18,11 +18,11 @@ constexpr int comfortCost = 9;
 } // namespace
 
 int Spacing::shadowOf(const NodeBox& box) const {
-    return box.home || tidies() ? std::min(box.halo, shadowAtHome) : box.halo;
+    return box.home || drawing_.isTidied() ? std::min(box.halo, shadowAtHome) : box.halo;
 }
 
 int Spacing::shadowOf(const Wire& wire) const {
-    return wire.hasHome() || tidies() ? shadowAtHome : drawing_.wireHalo;
+    return wire.hasHome() || drawing_.isTidied() ? shadowAtHome : drawing_.wireHalo;
 }
 
 /// Wires and labels may come a little nearer to the inside of a border than nodes.
@@ -44,7 +44,7 @@ void Spacing::keepApart(const Item& before, const Item& after) {
     const int atHome = (*after.home)[0] - (*before.home)[1];
     const bool haveMet = atHome < 0 && face && !before.isLabel && !after.isLabel;
     keep(before.high, after.low, wanted, haveMet ? wanted : atHome);
-    if (tidies() && face)
+    if (drawing_.isTidied() && face)
         program_.urge(before.high, after.low, wanted, roomCost);
 }
 
@@ -53,8 +53,8 @@ void Spacing::keep(int low, int high, int wanted, std::optional<int> atHome) {
         program_.require(low, high, wanted);
         return;
     }
-    const int needed =
-        std::min(wanted, atHome.value_or(tidies() && !drawing_.following->shortens ? tightDistance : wanted));
+    const int needed = std::min(
+        wanted, atHome.value_or(drawing_.isTidied() && !drawing_.following->shortens ? tightDistance : wanted));
     program_.require(low, high, std::min(needed, leastDistance));
     if (needed > leastDistance)
         program_.urge(low, high, needed, neededCost);

@@ -41,8 +41,6 @@ public:
     /// How far beside a box or a bend something still counts as facing it.
     int shadowOf(const NodeBox& box) const;
     int shadowOf(const Wire& wire) const;
-    /// Whether boxes of a sketch come into line, rather than just give way.
-    bool tidies() const { return drawing_.following && drawing_.following->alignmentReach > 0; }
     /// For two items that see each other.
     void keepApart(const Item& before, const Item& after);
     /// For two variables, with their distance in the sketch if both are in it.

@@ -226,7 +226,7 @@ private:
     }
 
     bool mayClose(const Wire& wire, int segment) const {
-        if (!jogsMayClose_ || !spacing_.tidies())
+        if (!jogsMayClose_ || !drawing_.isTidied())
             return jogsMayClose_ && !wire.hasHome();
         // The branches of a trunk bend by design.
         const Following& following = drawing_.following.value();
@@ -349,7 +349,7 @@ private:
         else
             spacing_.keepApart(before, after);
         if (isJog)
-            program_.pull(before.high, after.low, spacing_.tidies() && !areArms ? straighteningCost : jogCost);
+            program_.pull(before.high, after.low, drawing_.isTidied() && !areArms ? straighteningCost : jogCost);
     }
 
     /// The middle segment of a Z costs the same anywhere, so it goes midway between the nearest things that it faces.

@@ -151,8 +151,7 @@ void addRelations(const CompoundGraph& graph, const compact::Drawing& drawing, C
 }
 
 void addChanges(const CompoundGraph& graph, const compact::Drawing& drawing, Criteria& criteria) {
-    // Twice the distance within which two middles are in no order.
-    constexpr int slack = 20;
+    constexpr int slack = 2 * compact::Home::orderSlack;
     std::map<int, std::vector<const compact::NodeBox*>> families;
     for (std::size_t index = 0; index < graph.boxes.size(); ++index)
         if (const compact::NodeBox& box = drawing.boxes[index]; box.home)

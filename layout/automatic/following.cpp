@@ -46,12 +46,13 @@ bool layOutLike(Diagram& diagram, const Diagram& sketch, const TextMetrics& metr
     drawn.mode = diagram.mode;
     if (!unplaceOverlapping(drawn))
         return false;
-    insertNewcomers(drawn, metrics);
-    placeUnplaced(drawn, metrics);
-    // A new container around an old one may have come to lie on a sibling.
-    unplaceOverlapping(drawn);
-    placeUnplaced(drawn, metrics);
-    automatic::completeRoutes(drawn, metrics);
+    if (!insertNewcomers(drawn, metrics)) {
+        placeUnplaced(drawn, metrics);
+        // A new container around an old one may have come to lie on a sibling.
+        unplaceOverlapping(drawn);
+        placeUnplaced(drawn, metrics);
+        automatic::completeRoutes(drawn, metrics);
+    }
     diagram = std::move(drawn);
     return true;
 }

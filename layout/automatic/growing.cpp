@@ -86,10 +86,9 @@ bool grow(Diagram& diagram, const TextMetrics& metrics, const CheckIn& checkIn) 
     std::vector<EdgeIndex> tentative = diagram.edges();
     std::erase_if(tentative, [&](EdgeIndex index) {
         const Edge& edge = diagram.edge(index);
-        return edge.pins.empty() && edge.route.style == edge.style.value_or(diagram.sheet.settings.style);
+        const bool keepsStyle = edge.route.style == edge.style.value_or(diagram.sheet.settings.style);
+        return edge.route.style != LineStyle::Rectilinear || (edge.pins.empty() && keepsStyle);
     });
-    std::erase_if(tentative,
-                  [&](EdgeIndex index) { return diagram.edge(index).route.style != LineStyle::Rectilinear; });
     completeRoutes(diagram, metrics, tentative, checkIn);
     return true;
 }

@@ -107,7 +107,7 @@ compact::Parts sketchedParts(const DiagramGraph& translation, const Diagram& dia
     compact::Drawing& drawing = parts.drawing;
     drawing.following = following;
     addPlaces(translation, drawing);
-    if (following.alignmentReach > 0)
+    if (drawing.isTidied())
         loosenFittedEnclosures(drawing);
     keepTiles(drawing);
     turnFlow(translation.graph(), drawing);

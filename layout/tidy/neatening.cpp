@@ -150,7 +150,7 @@ private:
     }
 
     /// Takes lines out, lets their nodes go where their new shapes need them, and lays them between their new sides.
-    bool realise(const std::vector<NewShape>& shapes) {
+    void realise(const std::vector<NewShape>& shapes) {
         Drawing trial = best_;
         const std::vector<int> free = freeLines(best_);
         std::vector<int> lines;
@@ -172,11 +172,11 @@ private:
             lines.push_back(line);
         }
         if (lines.empty() || !canAfford(1.5))
-            return false;
+            return;
         std::optional<Drawing> other = relaid(std::move(trial), lines, relayingPrices[0], checkIn_);
         for (std::size_t k = 0; other && k < lines.size(); ++k)
             setSides(*other, lines[k], {});
-        return keepIfBetter(std::move(other));
+        keepIfBetter(std::move(other));
     }
 
     /// The whole shape if that is worth its movement, and then line by line.
