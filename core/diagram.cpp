@@ -145,6 +145,13 @@ EdgeIndex Diagram::findEdge(const std::string& id) const {
     return found == edgeIds_.end() ? none : found->second;
 }
 
+std::string Diagram::unusedId(const std::string& wanted) const {
+    std::string id = wanted;
+    for (int number = 2; findNode(id) != none || findEdge(id) != none; ++number)
+        id = wanted + "-" + std::to_string(number);
+    return id;
+}
+
 const std::vector<NodeIndex>& Diagram::children(NodeIndex parent) const {
     return listOrEmpty(children_, parent + 1);
 }

@@ -5,6 +5,7 @@
 #include "core/validation.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
+#include "editing/room.h"
 #include <inlay/error.h>
 
 namespace inlay {
@@ -47,14 +48,16 @@ void copyLines(const Diagram& from, const Slots& nodes, const Add& add) {
     }
 }
 
-std::string unusedId(const Diagram& diagram, const std::string& wanted) {
-    std::string id = wanted;
-    for (int number = 2; diagram.findNode(id) != none || diagram.findEdge(id) != none; ++number)
-        id = wanted + "-" + std::to_string(number);
-    return id;
-}
-
 } // namespace
+
+Rect extentOf(const Diagram& part) {
+    std::optional<Rect> all;
+    for (const NodeIndex index : part.children(none)) {
+        const Rect box = part.node(index).placed.value_or(Rect{});
+        all = all.value_or(box).united(box);
+    }
+    return all.value_or(Rect{});
+}
 
 Diagram excerpt(const Diagram& diagram, const Scene& scene, const std::vector<NodeIndex>& roots) {
     Diagram part;
@@ -84,7 +87,9 @@ void perform(Transaction& transaction, const edit::Insert& insert) {
     if (container != none &&
         (!transaction.scene().nodes[container].visible || transaction.scene().nodes[container].folded))
         throw Error("node '" + insert.parent + "' must be open to take a diagram");
-    const Point shift = insert.by - (container == none ? Point{} : transaction.scene().nodes[container].rect.corner());
+    const Rect extent = extentOf(part);
+    const Point shift = roomNear(transaction, container, extent.moved(insert.by)) - extent.corner() -
+                        (container == none ? Point{} : transaction.scene().nodes[container].rect.corner());
 
     transaction.beginEdit();
     Arranger arranger(transaction);
@@ -94,7 +99,7 @@ void perform(Transaction& transaction, const edit::Insert& insert) {
         if (!node.placed)
             throw Error("node '" + node.id + "' has no place");
         const Rect place = node.placed->moved(shift);
-        node.id = unusedId(transaction.diagram(), node.id);
+        node.id = transaction.diagram().unusedId(node.id);
         node.parent = nodes.at(node.parent);
         nodes[index] = transaction.add(std::move(node));
         if (part.node(index).parent == none)
@@ -104,7 +109,7 @@ void perform(Transaction& transaction, const edit::Insert& insert) {
     }
     nodes.erase(none);
     copyLines(part, nodes, [&](Edge edge) {
-        edge.id = unusedId(transaction.diagram(), edge.id);
+        edge.id = transaction.diagram().unusedId(edge.id);
         return transaction.add(std::move(edge));
     });
     arranger.finish();

@@ -3,6 +3,7 @@
 #include "core/validation.h"
 #include "editing/arranger.h"
 #include "editing/operations.h"
+#include "editing/room.h"
 #include "layout/view/arrangement.h"
 #include "notation/sizing.h"
 #include <inlay/error.h>
@@ -61,10 +62,16 @@ void setParent(Transaction& transaction, NodeIndex index, NodeIndex parent) {
 void perform(Transaction& transaction, const edit::Add& add) {
     requireCoordinate(add.corner, ownerOf(add.id));
     const NodeIndex parent = containerWithId(transaction, add.parent);
+    const Node added{.id = add.id, .name = add.name, .kind = add.kind, .parent = parent};
+    const Point corner =
+        add.follows.empty()
+            ? add.corner
+            : roomNear(transaction, parent, Rect::at(add.corner, naturalSize(added, true, transaction.metrics())),
+                       transaction.nodeWithId(add.follows));
     transaction.beginEdit();
-    const NodeIndex node = transaction.add(Node{.id = add.id, .name = add.name, .kind = add.kind, .parent = parent});
+    const NodeIndex node = transaction.add(added);
     Arranger arranger(transaction);
-    arranger.putNewcomer(node, Rect::at(cornerIn(transaction, parent, add.corner), arranger.sizeOf(node)));
+    arranger.putNewcomer(node, Rect::at(cornerIn(transaction, parent, corner), arranger.sizeOf(node)));
     arranger.finish();
 }
 

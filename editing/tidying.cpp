@@ -13,7 +13,7 @@ namespace inlay {
 namespace {
 
 /// Each round starts from the last one's drawing, until one changes nothing.
-constexpr int mostRounds = 8;
+constexpr int mostRounds = 16;
 /// A larger scene gets one round, in neighbourhoods of about so many nodes.
 constexpr std::size_t mostNodesAtOnce = 400;
 constexpr int nodesPerNeighbourhood = 120;
@@ -118,31 +118,6 @@ bool storeIfHarmless(Transaction& transaction, const tidy::Neatened& neatened) {
     return isHarmless;
 }
 
-/// Lines in another style take long to draw, so while many changes follow each other they are rectilinear.
-class StylePause {
-public:
-    explicit StylePause(Transaction& transaction) : transaction_(transaction) {}
-
-    void begin() {
-        const Diagram& diagram = transaction_.diagram();
-        if (style_ || diagram.sheet.settings.style == LineStyle::Rectilinear ||
-            std::ranges::any_of(diagram.edges(), [&](EdgeIndex edge) { return !diagram.edge(edge).pins.empty(); }))
-            return;
-        transaction_.beginEdit();
-        style_ = std::exchange(transaction_.changeSheet().settings.style, LineStyle::Rectilinear);
-    }
-    void end() {
-        if (!style_)
-            return;
-        transaction_.beginEdit();
-        transaction_.changeSheet().settings.style = *style_;
-    }
-
-private:
-    Transaction& transaction_;
-    std::optional<LineStyle> style_;
-};
-
 struct Tidied {
     bool hasChanged = false;
     /// The nodes that could move.
@@ -150,7 +125,7 @@ struct Tidied {
 };
 
 Tidied tidyArea(Transaction& transaction, const tidy::Licence& licence, std::optional<Rect> area,
-                const tidy::Ambition& ambition, StylePause* pause = nullptr) {
+                const tidy::Ambition& ambition) {
     const routing::ObstacleMap& obstacleMap = transaction.live().router().obstacleMap();
     const tidy::Neighbourhood neighbourhood(obstacleMap, licence, area);
     const automatic::Scope& scope = neighbourhood.scope();
@@ -166,15 +141,13 @@ Tidied tidyArea(Transaction& transaction, const tidy::Licence& licence, std::opt
     for (const NodeIndex node : scope.nodes)
         if (found->rects.contains(transaction.diagram().node(node).parent))
             found->rects.emplace(node, scope.placeOf(node)->rect);
-    if (pause != nullptr)
-        pause->begin();
     tidied.hasChanged = storeIfHarmless(transaction, *found);
     return tidied;
 }
 
 /// Around each of the nodes that no earlier neighbourhood has covered.
 void tidyAround(Transaction& transaction, const tidy::Licence& licence, const std::vector<NodeIndex>& nodes, int size,
-                int most, const tidy::Ambition& ambition, StylePause* pause = nullptr) {
+                int most, const tidy::Ambition& ambition) {
     std::set<NodeIndex> covered;
     for (std::size_t k = 0; k < nodes.size(); ++k) {
         if (covered.contains(nodes[k]) || most-- <= 0)
@@ -182,7 +155,7 @@ void tidyAround(Transaction& transaction, const tidy::Licence& licence, const st
         transaction.report(static_cast<double>(covered.size()) /
                            static_cast<double>(std::max(covered.size(), nodes.size())));
         const Rect area = tidy::areaAround(transaction.live().router().obstacleMap(), nodes[k], size);
-        const Tidied tidied = tidyArea(transaction, licence, area, ambition, pause);
+        const Tidied tidied = tidyArea(transaction, licence, area, ambition);
         covered.insert(tidied.nodes.begin(), tidied.nodes.end());
     }
 }
@@ -227,26 +200,26 @@ void perform(Transaction& transaction, const edit::Tidy& command) {
             clearRoomFor(transaction, node);
     }
     transaction.settle();
-    StylePause pause(transaction);
+    transaction.deferStyles();
     if (command.compact) {
         tidy::Ambition shortening = tidyingAll;
         shortening.shortens = true;
-        tidyArea(transaction, licence, std::nullopt, shortening, &pause);
+        tidyArea(transaction, licence, std::nullopt, shortening);
     }
     if (nodes.size() > mostNodesAtOnce) {
         std::erase_if(nodes, [&](NodeIndex node) { return transaction.scene().nodes[node].open; });
-        tidyAround(transaction, licence, nodes, nodesPerNeighbourhood, std::numeric_limits<int>::max(), tidyingPart,
-                   &pause);
+        tidyAround(transaction, licence, nodes, nodesPerNeighbourhood, std::numeric_limits<int>::max(), tidyingPart);
     } else {
-        for (int round = 0;
-             round < mostRounds && tidyArea(transaction, licence, std::nullopt, tidyingAll, &pause).hasChanged; ++round)
+        for (int round = 0; round < mostRounds && tidyArea(transaction, licence, std::nullopt, tidyingAll).hasChanged;
+             ++round)
             transaction.report(1 - 1.0 / (round + 2));
     }
-    pause.end();
+    transaction.resumeStyles();
 }
 
 void keepTidy(Transaction& transaction) {
     const Diagram& diagram = transaction.diagram();
+    transaction.deferStyles();
     closeEmptiedBands(transaction);
     Patch step = transaction.finishStep();
     const std::vector<NodeIndex> nodes = handledNodes(transaction, step);
@@ -255,6 +228,7 @@ void keepTidy(Transaction& transaction) {
     for (const NodeIndex node : nodes)
         licence.containers.insert(diagram.node(node).parent);
     tidyAround(transaction, licence, nodes, nodesKeptTidy, mostNeighbourhoodsKeptTidy, keepingTidy);
+    transaction.resumeStyles();
 }
 
 } // namespace inlay

@@ -254,6 +254,18 @@ void Transaction::settle() {
         storeRoutes(settled.unstored);
 }
 
+void Transaction::deferStyles() {
+    if (occasion_ != Occasion::Edit)
+        settle();
+    live_->router().deferStyles();
+}
+
+void Transaction::resumeStyles() {
+    settle();
+    unsettled_ = live_->router().resumeStyles();
+    settle();
+}
+
 void Transaction::storeRoutes(const std::vector<EdgeIndex>& edges) {
     for (const EdgeIndex index : edges) {
         if (!diagram_.hasEdge(index))
@@ -316,6 +328,7 @@ void Transaction::abandonStep() {
         std::iota(dirty_.nodes.begin(), dirty_.nodes.end(), 0);
         std::iota(dirty_.edges.begin(), dirty_.edges.end(), 0);
     }
+    live_->router().dropDeferredStyles();
     discard(std::exchange(patch_, {}));
 }
 

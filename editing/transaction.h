@@ -72,6 +72,9 @@ public:
     /// has made something that a file may not hold.
     void refresh();
     void settle();
+    /// In between, lines that are drawn anew show their skeletons, so that each is styled only once.
+    void deferStyles();
+    void resumeStyles();
     /// Settles, and returns the step's patch, without what has ended as it began.
     Patch finishStep();
     /// Makes one step of one that was finished, and of what has been changed since.

@@ -177,6 +177,7 @@ Router::Settled Router::settle(bool freely) {
         std::erase_if(batch.pressed, isRestored);
     }
     carryOut(batch, settled);
+    styleDeferred(settled);
 
     batch = {.moveOthers = false};
     for (const EdgeIndex rider : riders_) {
@@ -223,16 +224,46 @@ void Router::carryOut(const Planner::Batch& batch, Settled& settled) {
     }
     for (const EdgeIndex edge : redrawn)
         scene_.edges[edge].route.forced = outcome.forced.contains(edge);
-    drawLines(obstacleMap_, scene_, redrawn, planner_.pathfinder().costs(), planner_.checkIn());
+    if (defersStyles_) {
+        drawSkeletons(obstacleMap_, scene_, redrawn);
+        append(unstyled_, redrawn);
+    } else {
+        drawLines(obstacleMap_, scene_, redrawn, planner_.pathfinder().costs(), planner_.checkIn());
+    }
     if (hasSeenOverlap_)
         markFaulty(outcome.relaid);
     settled.relaid.insert(settled.relaid.end(), outcome.relaid.begin(), outcome.relaid.end());
     settled.redrawn.insert(settled.redrawn.end(), redrawn.begin(), redrawn.end());
 }
 
+bool Router::resumeStyles() {
+    defersStyles_ = false;
+    sortUnique(unstyled_);
+    std::erase_if(unstyled_, [&](EdgeIndex edge) { return !showsSkeleton(obstacleMap_, scene_, edge); });
+    return !unstyled_.empty();
+}
+
+void Router::dropDeferredStyles() {
+    defersStyles_ = false;
+    unstyled_.clear();
+}
+
+void Router::restyle(const std::vector<EdgeIndex>& edges, Settled& settled) {
+    for (const EdgeIndex edge : edges)
+        obstacleMap_.lay(obstacleMap_.line(edge).connection, obstacleMap_.line(edge).path);
+    drawLines(obstacleMap_, scene_, edges, planner_.pathfinder().costs(), planner_.checkIn());
+    append(settled.relaid, edges);
+    append(settled.redrawn, edges);
+}
+
+void Router::styleDeferred(Settled& settled) {
+    if (!defersStyles_ && resumeStyles())
+        restyle(std::exchange(unstyled_, {}), settled);
+}
+
 /// Paths know nothing of strokes, so a new line may have come to lie on one. That is then drawn again.
 void Router::restyleCovered(Settled& settled) {
-    if (!obstacleMap_.hasStrokes())
+    if (!obstacleMap_.hasStrokes() || defersStyles_)
         return;
     std::vector<EdgeIndex> covered;
     for (const EdgeIndex edge : settled.redrawn) {
@@ -255,14 +286,10 @@ void Router::restyleCovered(Settled& settled) {
             obstacleMap_.lift(edge);
             outdated_.insert(edge);
             pathless.lifted.push_back(edge);
-        } else {
-            obstacleMap_.lay(obstacleMap_.line(edge).connection, obstacleMap_.line(edge).path);
         }
     }
     std::erase_if(covered, [&](EdgeIndex edge) { return isLifted(edge); });
-    drawLines(obstacleMap_, scene_, covered, planner_.pathfinder().costs(), planner_.checkIn());
-    settled.relaid.insert(settled.relaid.end(), covered.begin(), covered.end());
-    settled.redrawn.insert(settled.redrawn.end(), covered.begin(), covered.end());
+    restyle(covered, settled);
     if (!pathless.lifted.empty())
         carryOut(pathless, settled);
 }

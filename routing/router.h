@@ -54,6 +54,13 @@ public:
     /// With `freely`, lines that were not disturbed may take better paths or make room.
     Settled settle(bool freely);
 
+    /// Styles take long to draw. While many changes follow each other, lines can show their skeletons instead.
+    void deferStyles() { defersStyles_ = true; }
+    /// The next settling styles those lines; returns whether there are any.
+    bool resumeStyles();
+    /// For when their stored routes are about to be put back.
+    void dropDeferredStyles();
+
     /// A laid line's path through the next-best corridor, or after the last one the best. Empty if it has no other.
     Path nextAlternative(EdgeIndex edge);
     /// The lines must be sorted.
@@ -64,6 +71,8 @@ private:
     bool meetsHosts(EdgeIndex edge, const Polyline& points) const;
     void addSurroundings(Planner::Batch& batch) const;
     void carryOut(const Planner::Batch& batch, Settled& settled);
+    void restyle(const std::vector<EdgeIndex>& edges, Settled& settled);
+    void styleDeferred(Settled& settled);
     void restyleCovered(Settled& settled);
     void markFaulty(const std::vector<EdgeIndex>& edges);
 
@@ -78,6 +87,8 @@ private:
     std::set<EdgeIndex> riders_;
     std::set<EdgeIndex> forced_;
     Disturbance disturbance_;
+    std::vector<EdgeIndex> unstyled_;
+    bool defersStyles_ = false;
     bool hasForgotten_ = false;
     bool hasSeenOverlap_ = false;
 };

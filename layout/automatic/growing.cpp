@@ -14,6 +14,7 @@ using namespace automatic;
 
 /// Each trial compacts the whole drawing.
 constexpr std::size_t mostElementsToOpen = 2500;
+constexpr std::size_t mostElementsWhileWaiting = 400;
 constexpr int mostInserted = 60;
 /// A larger crowd than the nodes that were there is better laid out by its own lines.
 constexpr int fewNewcomers = 4;
@@ -66,7 +67,12 @@ Sketch sketchOf(Diagram drawn, const TextMetrics& metrics) {
     return sketch;
 }
 
-bool grow(Diagram& diagram, const TextMetrics& metrics, const CheckIn& checkIn) {
+Wish wishFor(const RoomRequest& request, const Orientation& orientation) {
+    return {orientation.toCorners(request.place),
+            request.follows == none ? std::nullopt : std::optional(orientation.toGrid(request.side))};
+}
+
+bool grow(Diagram& diagram, const TextMetrics& metrics, const RoomRequest* request, const CheckIn& checkIn) {
     growWithText(diagram, metrics);
     const Sketch sketch = sketchOf(drawnPartOf(diagram), metrics);
     Scope scope{.edges = diagram.edges(), .sketch = &sketch};
@@ -78,7 +84,9 @@ bool grow(Diagram& diagram, const TextMetrics& metrics, const CheckIn& checkIn) 
                                                     : snapped(node.size.value_or(naturalSize(node, true, metrics))));
     }
     const DiagramGraph translation(diagram, metrics, scope);
-    const auto drawing = withAllInserted(translation.graph(), sketchedParts(translation, diagram, givingWay), checkIn);
+    const auto drawing = withAllInserted(
+        translation.graph(), sketchedParts(translation, diagram, givingWay),
+        request != nullptr ? std::optional(wishFor(*request, translation.orientation())) : std::nullopt, checkIn);
     if (!drawing)
         return false;
     translation.store(GraphDrawing::of(translation.graph(), *drawing), {}, diagram);
@@ -107,10 +115,28 @@ bool insertNewcomers(Diagram& diagram, const TextMetrics& metrics, const Progres
         if (progress && !progress(0))
             throw Cancelled();
     };
-    if (!grow(grown, metrics, checkIn))
+    if (!grow(grown, metrics, nullptr, checkIn))
         return false;
     diagram = std::move(grown);
     return true;
+}
+
+std::optional<Rect> openRoom(Diagram& diagram, const TextMetrics& metrics, const RoomRequest& request) {
+    if (diagram.nodes().size() + diagram.edges().size() > mostElementsWhileWaiting)
+        return std::nullopt;
+    Diagram grown = diagram;
+    const std::string id = grown.unusedId("room");
+    const NodeIndex room =
+        grown.add(Node{.id = id, .parent = request.container, .size = request.place.size(), .isNewcomer = true});
+    const EdgeIndex line =
+        request.follows == none ? none : grown.add(Edge{id, {request.follows}, {room}, EdgeKind::Association});
+    if (!canInsertInto(grown) || !grow(grown, metrics, &request, [] {}))
+        return std::nullopt;
+    if (line != none)
+        grown.exchange(line, std::optional<Edge>());
+    const std::optional<Rect> place = grown.exchange(room, std::optional<Node>()).value().placed;
+    diagram = std::move(grown);
+    return place;
 }
 
 } // namespace inlay

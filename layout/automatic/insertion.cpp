@@ -13,6 +13,11 @@ using compact::NodeBox;
 
 /// The work of trying places, for all boxes together, of which about 40 million are done a second.
 constexpr double mostInsertingWork = 2.5e7;
+constexpr double mostWishedWork = 3e6;
+/// Less than that of the boxes that were there.
+constexpr int wishWeight = 18;
+/// A user who adds one thing expects the others to stand still.
+constexpr double wishedMovementCost = 0.03;
 constexpr double mostTrials = 32;
 constexpr std::size_t mostPartners = 5;
 /// From a box to a spot beside it.
@@ -22,8 +27,9 @@ constexpr int fallingEstimate = 2000;
 
 class BoxInserter {
 public:
-    BoxInserter(const CompoundGraph& graph, compact::Parts parts, const std::function<void()>& checkIn)
-        : graph_(graph), parts_(std::move(parts)), checkIn_(checkIn), linksAt_(graph.boxes.size()),
+    BoxInserter(const CompoundGraph& graph, compact::Parts parts, const std::optional<Wish>& wish,
+                const std::function<void()>& checkIn)
+        : graph_(graph), parts_(std::move(parts)), wish_(wish), checkIn_(checkIn), linksAt_(graph.boxes.size()),
           isLeaf_(graph.boxes.size(), true) {
         for (int link = 0; link < std::ssize(graph.links); ++link)
             for (const int box : {graph.links[link].line.source, graph.links[link].line.target})
@@ -42,15 +48,15 @@ public:
         if (!drawing)
             return std::nullopt;
         parts_.drawing = std::move(*drawing);
-        const double affordable =
-            mostInsertingWork / static_cast<double>(reroutingWork(parts_.drawing) * std::ssize(waiting) + 1);
+        const double affordable = (wish_ ? mostWishedWork : mostInsertingWork) /
+                                  static_cast<double>(reroutingWork(parts_.drawing) * std::ssize(waiting) + 1);
         while (!waiting.empty()) {
             const auto next = std::ranges::max_element(waiting, {}, [&](int box) { return partnersOf(box).size(); });
             if (!insert(*next, static_cast<std::size_t>(std::clamp(affordable, 2.0, mostTrials))))
                 return std::nullopt;
             waiting.erase(next);
         }
-        if (std::optional<Drawing> other = straightened(parts_.drawing, prices, checkIn_);
+        if (std::optional<Drawing> other = wish_ ? std::nullopt : straightened(parts_.drawing, prices, checkIn_);
             other && costOf(*other) < costOf(parts_.drawing))
             parts_.drawing = std::move(*other);
         finish(parts_.drawing, checkIn_);
@@ -73,7 +79,8 @@ private:
     double costOf(const Drawing& drawing) const {
         const Criteria criteria = criteriaOf(graph_, drawing);
         const auto lines = static_cast<double>(graph_.links.size() + 1);
-        return inlay::costOf(criteria, weights::siblings, lines) + inlay::costOf(criteria, weights::insertion, lines);
+        return inlay::costOf(criteria, weights::siblings, lines) + inlay::costOf(criteria, weights::insertion, lines) +
+               (wish_ ? criteria.movement * wishedMovementCost : 0);
     }
 
     /// The placed boxes that it has lines to.
@@ -97,6 +104,9 @@ private:
     /// Beside each partner, in line with two of them, and beside the other subtypes on its trunks. One without any goes
     /// beside its siblings.
     std::vector<GridPoint> wantedSpots(int box, int host) const {
+        if (wish_ && !wish_->beyond)
+            return {
+                {(wish_->corners[0][0] + wish_->corners[1][0]) / 2, (wish_->corners[0][1] + wish_->corners[1][1]) / 2}};
         std::vector<int> partners = partnersOf(box);
         partners.resize(std::min(partners.size(), mostPartners));
         std::vector<GridPoint> spots;
@@ -187,21 +197,36 @@ private:
             NodeBox& box = parts.drawing.boxes[*index] = graph_.boxes[*index];
             box.low = {spot[0] + inset, spot[1] + inset};
             box.high = {spot[0] + width - inset, spot[1] + width - inset};
+            if (wish_)
+                box.home = {wish_->corners[0], wish_->corners[1], wishWeight};
         }
         return parts;
+    }
+
+    /// Whether a box that reaches from one spot to another would lie on the side that is wished for.
+    bool suitsWish(const Drawing& drawing, int box, const BoxCorners& corners) const {
+        if (!wish_ || !wish_->beyond)
+            return true;
+        const auto [axis, end] = *wish_->beyond;
+        const NodeBox& partner = drawing.boxes[otherEnd(linksAt_[box].front(), box)];
+        return end == 0 ? corners[1][axis] <= partner.low[axis] : corners[0][axis] >= partner.high[axis];
     }
 
     bool insert(int box, std::size_t trials) {
         const std::vector<int> chain = chainFrom(box);
         const int host = graph_.boxes[chain.back()].parent;
         std::vector<GridPoint> spots = freeSpots(wantedSpots(box, host), host);
+        std::erase_if(spots, [&](GridPoint spot) { return !suitsWish(parts_.drawing, box, {spot, spot}); });
         std::ranges::stable_sort(spots, {}, [&](GridPoint spot) { return estimateAt(box, spot); });
         spots.resize(std::min(spots.size(), trials));
         std::optional<Drawing> best;
         double least = std::numeric_limits<double>::max();
         for (const GridPoint spot : spots) {
             std::optional<Drawing> trial = completed(withSpecks(chain, spot), prices, checkIn_);
-            if (const double cost = trial && holdsFixedBoxes(*trial) ? costOf(*trial) : least; cost < least) {
+            if (!trial || !holdsFixedBoxes(*trial) ||
+                !suitsWish(*trial, box, {trial->boxes[box].low, trial->boxes[box].high}))
+                continue;
+            if (const double cost = costOf(*trial); cost < least) {
                 least = cost;
                 best = std::move(trial);
             }
@@ -213,6 +238,7 @@ private:
 
     const CompoundGraph& graph_;
     compact::Parts parts_;
+    std::optional<Wish> wish_;
     const std::function<void()>& checkIn_;
     std::vector<std::vector<int>> linksAt_;
     std::vector<bool> isLeaf_;
@@ -221,8 +247,8 @@ private:
 } // namespace
 
 std::optional<compact::Drawing> withAllInserted(const CompoundGraph& graph, compact::Parts sketched,
-                                                const std::function<void()>& checkIn) {
-    return BoxInserter(graph, std::move(sketched), checkIn).run();
+                                                const std::optional<Wish>& wish, const std::function<void()>& checkIn) {
+    return BoxInserter(graph, std::move(sketched), wish, checkIn).run();
 }
 
 } // namespace inlay::automatic

@@ -36,26 +36,43 @@ Polyline styled(const StyleCandidate& candidate) {
     return style == LineStyle::Spline ? smoothed(candidate, candidate.skeleton()) : candidate.skeleton();
 }
 
+void drawAs(ObstacleMap& obstacleMap, Scene& scene, EdgeIndex edge, Polyline points) {
+    scene.edges[edge].route.points = endedOnOutlines(obstacleMap.line(edge).connection, std::move(points));
+    obstacleMap.updateStrokes(edge);
+}
+
 } // namespace
 
-void drawLines(ObstacleMap& obstacleMap, Scene& scene, const std::vector<EdgeIndex>& edges, const Costs& costs,
-               const CheckIn& checkIn) {
-    const auto draw = [&](EdgeIndex edge, Polyline points) {
-        checkIn();
-        scene.edges[edge].route.points = endedOnOutlines(obstacleMap.line(edge).connection, std::move(points));
-        obstacleMap.updateStrokes(edge);
-    };
-    // Every line first takes its skeleton, so that none is drawn over the one course that another is sure of.
-    std::vector<std::pair<double, EdgeIndex>> byLength;
+void drawSkeletons(ObstacleMap& obstacleMap, Scene& scene, const std::vector<EdgeIndex>& edges) {
     for (const EdgeIndex edge : edges) {
         Route& route = scene.edges[edge].route;
         const Polyline skeleton = toPolyline(obstacleMap.line(edge).path);
         route.style = scene.edges[edge].style;
         route.skeleton = route.style == LineStyle::Rectilinear ? Polyline{} : skeleton;
-        draw(edge, skeleton);
-        if (route.style != LineStyle::Rectilinear)
-            byLength.emplace_back(length(skeleton), edge);
+        drawAs(obstacleMap, scene, edge, skeleton);
     }
+}
+
+bool showsSkeleton(const ObstacleMap& obstacleMap, const Scene& scene, EdgeIndex edge) {
+    const RoutedLine& line = obstacleMap.line(edge);
+    const SceneEdge& shown = scene.edges[edge];
+    return shown.visible && shown.style != LineStyle::Rectilinear && line.laid && !line.path.empty() &&
+           std::ranges::equal(shown.route.points, endedOnOutlines(line.connection, toPolyline(line.path)),
+                              [](Point a, Point b) { return distance(a, b) < 0.2; });
+}
+
+void drawLines(ObstacleMap& obstacleMap, Scene& scene, const std::vector<EdgeIndex>& edges, const Costs& costs,
+               const CheckIn& checkIn) {
+    const auto draw = [&](EdgeIndex edge, Polyline points) {
+        checkIn();
+        drawAs(obstacleMap, scene, edge, std::move(points));
+    };
+    // Every line first takes its skeleton, so that none is drawn over the one course that another is sure of.
+    drawSkeletons(obstacleMap, scene, edges);
+    std::vector<std::pair<double, EdgeIndex>> byLength;
+    for (const EdgeIndex edge : edges)
+        if (const Route& route = scene.edges[edge].route; route.style != LineStyle::Rectilinear)
+            byLength.emplace_back(length(route.skeleton), edge);
     std::sort(byLength.begin(), byLength.end());
     for (const auto& entry : byLength)
         draw(entry.second, styled(StyleCandidate(obstacleMap, entry.second, costs)));

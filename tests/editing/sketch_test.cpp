@@ -155,3 +155,57 @@ TEST_CASE("Where neighbours stay put, a newer version moves no node") {
     for (const char* id : {"A", "B", "C"})
         CHECK(rectOf(after, id) == rectOf(before, id));
 }
+
+TEST_CASE("A neighbour whose place is taken joins the column that is there") {
+    Drawing drawing;
+    drawing.node("a", {0, 0, 80, 44}).node("b", {170, 0, 80, 44}).node("c", {340, 0, 80, 44});
+    Document document = drawing.line("a", "b").line("b", "c").open();
+    const std::string before = geometryOf(document);
+    document.apply({edit::Add{"new", NodeKind::State, "N", "", {170, 0}, "a"}, edit::Connect{"l", "a", "new"}});
+    CHECK(rectOf(document, "new").x > rectOf(document, "a").right());
+    CHECK(rectOf(document, "new").gap(rectOf(document, "b"), 0) < 0);
+    CHECK(pointsOf(document, "a>b").size() == 2);
+    CHECK(pointsOf(document, "b>c").size() == 2);
+    CHECK_THAT(faultsOf(document), Catch::Equals(""));
+    document.undo();
+    CHECK(geometryOf(document) == before);
+}
+
+TEST_CASE("Wherever a neighbour is added or a part is pasted, the drawing stays sound and one undo restores it") {
+    const int seed = GENERATE(range(0, 16));
+    CAPTURE(seed);
+    std::mt19937 random(seed);
+    Document document = randomDrawing(random).open();
+    const std::string before = geometryOf(document);
+    std::vector<NodeIndex> nodes = document.diagram().nodes();
+    std::erase_if(nodes, [&](NodeIndex node) { return isSymbol(document.diagram().node(node).kind); });
+    const Node from = document.diagram().node(nodes[random() % nodes.size()]);
+    const std::string parent = from.parent == none ? "" : document.diagram().node(from.parent).id;
+    const Rect rect = rectOf(document, from.id);
+    if (seed % 2 == 0) {
+        document.apply({edit::Add{"new", NodeKind::State, "N", parent, {rect.right() + 90, rect.y}, from.id},
+                        edit::Connect{"l", from.id, "new"}});
+        CHECK(rectOf(document, "new").x >= rectOf(document, from.id).right());
+    } else {
+        Drawing part;
+        part.node("p", {0, 0, 80, 40}).node("q", {140, 0, 80, 40}).line("p", "q");
+        document.apply(edit::Insert{part.diagram, parent, rect.corner()});
+        CHECK(rectOf(document, "q").corner() - rectOf(document, "p").corner() == Point{140, 0});
+    }
+    CHECK_THAT(faultsOf(document), Catch::Equals(""));
+    document.undo();
+    CHECK(geometryOf(document) == before);
+}
+
+TEST_CASE("Lines that tidying has moved end up in their style") {
+    Drawing drawing;
+    drawing.diagram.sheet.settings.style = LineStyle::Polygonal;
+    drawing.diagram.mode = Mode::Tidy;
+    drawing.node("a", {0, 0, 80, 40}).node("b", {300, 0, 80, 40}).node("c", {600, 300, 80, 40});
+    Document document = drawing.line("a", "b").line("b", "c").open();
+    document.apply(edit::Move{{"b"}, {0, 15}});
+    const Polyline& points = pointsOf(document, "b>c");
+    CHECK(points.size() == 2);
+    CHECK(points.front().x != points.back().x);
+    CHECK(points.front().y != points.back().y);
+}

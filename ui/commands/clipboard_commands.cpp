@@ -52,15 +52,6 @@ private:
     Scene shown_;
 };
 
-Rect extentOf(const Diagram& part) {
-    std::optional<Rect> all;
-    for (const NodeIndex index : part.children(none)) {
-        const Rect box = part.node(index).placed.value_or(Rect{});
-        all = all.value_or(box).united(box);
-    }
-    return all.value_or(Rect{});
-}
-
 } // namespace
 
 void ClipboardCommands::addTo(QMenu& menu, Actions& actions) {
@@ -127,7 +118,6 @@ void ClipboardCommands::duplicate() {
 }
 
 void ClipboardCommands::insert(Diagram part, NodeIndex parent, Point by) {
-    const Rect area = extentOf(part).moved(by);
     const std::vector<NodeIndex> before = model_.diagram().children(parent);
     std::vector<Edit> edits;
     // What is added must be seen.
@@ -139,6 +129,11 @@ void ClipboardCommands::insert(Diagram part, NodeIndex parent, Point by) {
         return;
     Selection added;
     std::ranges::set_difference(model_.diagram().children(parent), before, std::back_inserter(added.nodes));
+    if (added.nodes.empty())
+        return;
+    Rect area = model_.scene().nodes[added.nodes.front()].rect;
+    for (const NodeIndex node : added.nodes)
+        area = area.united(model_.scene().nodes[node].rect);
     model_.select(std::move(added));
     canvas_.reveal(area);
 }

@@ -76,7 +76,8 @@ void NewNode::alignWithSiblings(const DocumentModel& model, double zoom) {
 }
 
 edit::Add NewNode::addition(const Diagram& diagram) const {
-    return {node.id, node.kind, node.name, node.parent == none ? "" : diagram.node(node.parent).id, rect.corner()};
+    return {node.id,       node.kind, node.name, node.parent == none ? "" : diagram.node(node.parent).id,
+            rect.corner(), follows};
 }
 
 NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward, std::optional<NodeKind> kind) {
@@ -87,6 +88,7 @@ NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward, s
         centre[axis] +=
             toward[axis] * ((from.rect.size()[axis] + neighbour.rect.size()[axis]) / 2 + neighbourGap[axis]);
     neighbour.centreOn(centre);
+    neighbour.follows = model.diagram().node(index).id;
     return neighbour;
 }
 

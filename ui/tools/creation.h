@@ -18,6 +18,8 @@ NodeKind kindAround(NodeKind inner);
 struct NewNode {
     Node node;
     Rect rect;
+    /// The node that it is put beside, if its exact place does not matter.
+    std::string follows;
 
     NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Point centre);
     void centreOn(Point centre);

@@ -47,6 +47,8 @@ public:
     /// `none` if there is no such id.
     NodeIndex findNode(const std::string& id) const;
     EdgeIndex findEdge(const std::string& id) const;
+    /// The wanted id, with a number if a node or a line has it.
+    std::string unusedId(const std::string& wanted) const;
     const std::string& idOf(End end) const { return end.node != none ? node(end.node).id : edge(end.edge).id; }
 
     /// In slot order. The children of `none` are the top level.

@@ -16,6 +16,8 @@ struct Add {
     std::string name;
     std::string parent;
     Point corner;
+    /// The node that a line is about to lead from. If the place is taken, any on that side of it will do.
+    std::string follows;
 };
 /// A connector's end may be a line's id.
 struct Connect {
@@ -46,7 +48,8 @@ struct Group {
 struct Ungroup {
     std::string node;
 };
-/// Adds a diagram in which every node has a place, moved by that much. An id that is taken gets a number.
+/// Adds a diagram in which every node has a place, moved by that much; where that is taken, the drawing opens for it
+/// nearby. An id that is taken gets a number.
 struct Insert {
     Diagram diagram;
     std::string parent;
