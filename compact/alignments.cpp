@@ -109,6 +109,8 @@ private:
                 alignMiddles(before, after, relationCost);
             else if (relation.kind == Beyond)
                 program_.urge(highs_[before], lows_[after], a.halo + b.halo, relationCost);
+            else if (relation.isChosen)
+                program_.urge(highs_[before], lows_[after], a.halo + b.halo, backwardCost / 2);
             else
                 program_.urge(lows_[before], highs_[after], std::min(a.size[axis_], b.size[axis_]),
                               relation.kind == Onward ? backwardCost : backwardCost / 8);

@@ -112,6 +112,8 @@ struct BoxRelation {
     int first = 0;
     int second = 0;
     BoxSide way{1, 1};
+    /// Of an onward arrow: the user has chosen the way, so beside is a last resort.
+    bool isChosen = false;
 };
 
 /// Where a wire meets a box.

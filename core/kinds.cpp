@@ -5,11 +5,20 @@ namespace inlay {
 using kind_table::rowOf;
 
 Outline outlineOf(NodeKind kind) {
-    return rowOf(kind).outline;
+    return rowOf(rowOf(kind).shape).outline;
+}
+
+NodeShape shapeOf(NodeKind kind, std::optional<NodeShape> chosen, bool isContainer) {
+    if (isSymbol(kind) && !isContainer)
+        return rowOf(kind).shape;
+    const NodeShape shape = chosen.value_or(rowOf(kind).shape);
+    if (!isContainer || rowOf(shape).is(kind_table::encloses))
+        return shape;
+    return outlineOf(kind) == Outline::Rectangle ? NodeShape::Card : NodeShape::Oval;
 }
 
 bool isBar(NodeKind kind) {
-    return rowOf(kind).shape == kind_table::NodeShape::Bar;
+    return rowOf(kind).shape == NodeShape::Bar;
 }
 
 bool sitsOnBorder(NodeKind kind) {
@@ -25,7 +34,7 @@ bool isSymbol(NodeKind kind) {
 }
 
 bool isInheritance(EdgeKind kind) {
-    return rowOf(kind).heads[1] == kind_table::Head::Triangle;
+    return rowOf(kind).heads[1] == Head::Triangle;
 }
 
 std::optional<Aspect> aspectOf(NodeKind kind) {

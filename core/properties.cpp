@@ -43,7 +43,19 @@ bool never(const Owner& /*owner*/) {
     return false;
 }
 
+bool hasBorder(const Node& node) {
+    return !isSymbol(node.kind);
+}
+
 constexpr bool content = true;
+
+template <class Owner>
+Property<Owner> detail(Property<Owner> property) {
+    property.isDetail = true;
+    return property;
+}
+
+constexpr std::string_view phraseHelp = "A word or phrase of its text, one a line";
 
 } // namespace
 
@@ -71,6 +83,15 @@ std::span<const Property<Node>> propertiesOf() {
          [](const Node& node) { return !node.activities.empty(); }},
         {"flow", "Arrows in it lead", word<&Node::flow>(), Paint, !content, "For the next layout",
          [](const Node& node) { return canContain(node.kind); }},
+        {"shape", "Shape", word<&Node::shape>(), Geometry, content, {},
+         [](const Node& node) { return canContain(node.kind) || node.kind == NodeKind::Note; }},
+        detail<Node>({"dash", "Border", word<&Node::dash>(), Paint, content, {}, hasBorder}),
+        detail<Node>({"thick", "Thick border", &Node::isThick, Paint, content, {}, hasBorder}),
+        detail<Node>({"border-colour", "Border colour", field::Colour<Node>{&Node::borderColour}, Paint, content}),
+        detail<Node>({"text-colour", "Text colour", field::Colour<Node>{&Node::textColour}, Paint, content}),
+        detail<Node>({"bold", "In bold", &Node::bold, Geometry, content, phraseHelp, hasBorder}),
+        detail<Node>({"italic", "In italics", &Node::italic, Geometry, content, phraseHelp, hasBorder}),
+        detail<Node>({"link", "Link", &Node::link, Paint, content, "https://…"}),
     };
     return table;
 }
@@ -94,6 +115,20 @@ std::span<const Property<Edge>> propertiesOf() {
          [](const Edge& edge) { return edge.kind != EdgeKind::Connector; }},
         {"source-labels", "Labels at the source", field::Labels{Source}, Geometry, content, "role\n0..*", hasRoles},
         {"target-labels", "Labels at the target", field::Labels{Target}, Geometry, content, "role\n0..*", hasRoles},
+        {"source-head", "Head at the source", word<&Edge::sourceHead>(), Geometry, content, {}, hasRoles},
+        {"target-head", "Head at the target", word<&Edge::targetHead>(), Geometry, content, {}, hasRoles},
+        detail<Edge>({"dash", "Stroke", word<&Edge::dash>(), Paint, content}),
+        detail<Edge>({"thick", "Thick", &Edge::isThick, Paint, content}),
+        detail<Edge>({"text-colour", "Text colour", field::Colour<Edge>{&Edge::textColour}, Paint, content}),
+        detail<Edge>({"bold", "In bold", &Edge::bold, Geometry, content, phraseHelp}),
+        detail<Edge>({"italic", "In italics", &Edge::italic, Geometry, content, phraseHelp}),
+        detail<Edge>({"link", "Link", &Edge::link, Paint, content, "https://…"}),
+        detail<Edge>({"source-qualifier", "Source qualifier", &Edge::sourceQualifier, Geometry, content, "key: Type",
+                      isNavigable<1>}),
+        detail<Edge>({"target-qualifier", "Target qualifier", &Edge::targetQualifier, Geometry, content, "key: Type",
+                      isNavigable<1>}),
+        detail<Edge>({"source-member", "From member", &Edge::sourceMember, Geometry, content, "Its name"}),
+        detail<Edge>({"target-member", "To member", &Edge::targetMember, Geometry, content, "Its name"}),
     };
     return table;
 }
@@ -124,6 +159,9 @@ std::span<const Property<Settings>> propertiesOf() {
         {"flow", "Arrows lead", word<&Settings::flow>(), Paint},
         {"ratio", "Page ratio", &Settings::ratio, Paint, !content,
          "The width over the height that layout aims for; 0 for any that suits a page", nullptr, {0, 20}},
+        {"title", "Title", &Settings::title, Paint, content},
+        detail<Settings>({"caption", "Caption", &Settings::caption, Paint, content}),
+        detail<Settings>({"legend", "Legend", &Settings::legend, Paint, content}),
     };
     return table;
 }

@@ -60,6 +60,8 @@ struct Property {
     std::string_view key = {};
     /// Files have it among an element's first fields, which each format spells in its own way.
     bool isInHead = false;
+    /// The panel keeps it under "More" while it has its default.
+    bool isDetail = false;
 
     std::string_view fileKey() const { return key.empty() ? name : key; }
     /// As `set` spells it: a list has one item a line.

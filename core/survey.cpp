@@ -72,10 +72,8 @@ std::vector<Survey::Gap> Survey::borderGaps(const Segment& segment) const {
 }
 
 bool Survey::endsInsideBox(EdgeIndex edge, NodeIndex node) const {
-    const NodeKind kind = scene_.nodes[node].kind;
     const bool isEnd = scene_.edges[edge].source.node == node || scene_.edges[edge].target.node == node;
-    return isEnd &&
-           (outlineOf(kind) != Outline::Rectangle || kind_table::rowOf(kind).shape == kind_table::NodeShape::Actor);
+    return isEnd && kind_table::rowOf(scene_.nodes[node].shownShape()).is(kind_table::inset);
 }
 
 } // namespace inlay

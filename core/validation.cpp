@@ -137,7 +137,7 @@ void requireColour(const std::string& colour, const std::string& owner) {
 }
 
 void requireSettings(const Settings& settings) {
-    requireProperties(settings, "the diagram");
+    limits::textLength.require(requireProperties(settings, "the diagram"), "the diagram's title, caption and legend");
 }
 
 void Diagram::validate() const {

@@ -74,6 +74,7 @@ public:
     SceneChanges record(Patch patch, const std::vector<Edit>& edits = {}) {
         const Diagram& now = transaction.diagram();
         const bool isOfContent =
+            (patch.sheet && !haveSameContent(patch.sheet->settings, now.sheet.settings)) ||
             changesContent(patch.nodes,
                            [&](NodeIndex index) { return now.hasNode(index) ? &now.node(index) : nullptr; }) ||
             changesContent(patch.edges,

@@ -91,6 +91,11 @@ void perform(Transaction& transaction, const edit::Connect& connect) {
     edge.kind = connect.kind.value_or(usualKind(transaction.diagram(), edge.source, edge.target));
     if (!connect.label.empty())
         edge.labels.push_back({connect.label});
+    const auto isEntity = [&](End end) {
+        return end.node != none && transaction.diagram().node(end.node).kind == NodeKind::Entity;
+    };
+    if (!connect.kind && isEntity(edge.source) && isEntity(edge.target))
+        setHeads(edge, {Head::One, Head::ZeroOrMany});
     transaction.beginEdit();
     transaction.add(std::move(edge));
 }
@@ -102,6 +107,7 @@ void perform(Transaction& transaction, const edit::Reconnect& reconnect) {
     if (std::exchange(reconnect.end == 0 ? edge.source : edge.target, node) == node)
         return;
     edge.pins.clear();
+    (reconnect.end == 0 ? edge.sourceMember : edge.targetMember).clear();
     edge.anchors[reconnect.end == 0 ? 0 : 1].reset();
     relink(transaction, index, std::move(edge));
 }
@@ -111,6 +117,8 @@ void perform(Transaction& transaction, const edit::Reverse& reverse) {
     Edge edge = transaction.diagram().edge(index);
     std::swap(edge.source, edge.target);
     std::swap(edge.anchors[0], edge.anchors[1]);
+    std::swap(edge.sourceQualifier, edge.targetQualifier);
+    std::swap(edge.sourceMember, edge.targetMember);
     std::ranges::reverse(edge.pins);
     for (Label& label : edge.labels)
         if (label.at != LabelPlace::Center)

@@ -62,7 +62,7 @@ void setParent(Transaction& transaction, NodeIndex index, NodeIndex parent) {
 void perform(Transaction& transaction, const edit::Add& add) {
     requireCoordinate(add.corner, ownerOf(add.id));
     const NodeIndex parent = containerWithId(transaction, add.parent);
-    const Node added{.id = add.id, .name = add.name, .kind = add.kind, .parent = parent};
+    const Node added{.id = add.id, .name = add.name, .kind = add.kind, .parent = parent, .shape = add.shape};
     const Point corner =
         add.follows.empty()
             ? add.corner

@@ -66,7 +66,8 @@ void rewrite(Transaction& transaction, NodeIndex index, Node node) {
     else
         arranger.refit(index);
     arranger.finish();
-    if (outlineOf(kind) != outlineOf(before.kind) || sitsOnBorder(kind) != sitsOnBorder(before.kind))
+    if (outlineOf(kind) != outlineOf(before.kind) || transaction.diagram().node(index).shape != before.shape ||
+        sitsOnBorder(kind) != sitsOnBorder(before.kind))
         for (const EdgeIndex edge : transaction.diagram().edgesAt({index}))
             transaction.live().propose(edge, {});
 }
@@ -119,6 +120,8 @@ void setOnNode(Transaction& transaction, NodeIndex index, const edit::Set& set) 
         if (isLeaf && !(canContain(node.kind) && canContain(oldKind)))
             node.size.reset();
     }
+    if (property.name == "shape" && transaction.diagram().children(index).empty())
+        node.size.reset();
     rewrite(transaction, index, std::move(node));
     followRenaming(transaction, index, oldName);
 }

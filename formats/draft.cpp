@@ -1,5 +1,6 @@
 #include "formats/draft.h"
 
+#include "core/member_text.h"
 #include "formats/text.h"
 
 namespace inlay::formats {
@@ -71,7 +72,40 @@ std::vector<NodeIndex> Draft::takeArrivals(NodeIndex parent) {
     return arrived;
 }
 
+void Draft::addHint(HintKind kind, const std::vector<NodeIndex>& nodes) {
+    Hint hint{kind};
+    std::set<NodeIndex> listed;
+    for (const NodeIndex index : nodes) {
+        if (listed.insert(index).second)
+            expansion_.add(hint.nodes.emplace_back(node(index).id).size() + sizeof hint);
+    }
+    limits::lineCount.require(sheet.hints.size() + 1, "the diagram");
+    sheet.hints.push_back(std::move(hint));
+}
+
+void Draft::settleDirections() {
+    using enum FlowDirection;
+    Settings& settings = sheet.settings;
+    FlowDirection upward = Up;
+    if ((settings.flow == Right || settings.flow == Left || settings.flow == Up) &&
+        std::ranges::any_of(edges_, isInheritance, &Edge::kind))
+        upward = supertypesFirst_ >= 0 ? opposite(settings.flow) : settings.flow;
+    settings.direction = parseWord<Direction>(wordFor(upward)).value();
+    // Inheritance goes that way by itself, and then shares its trunks.
+    for (Edge& edge : edges_)
+        if (isInheritance(edge.kind) && edge.flow == upward)
+            edge.flow = Auto;
+}
+
 Diagram Draft::finish() {
+    settleDirections();
+    // A line cannot end on the row of a member that is not there, so it says the name.
+    for (Edge& edge : edges_) {
+        for (const auto& [end, member, place] : {std::tuple(edge.source, &edge.sourceMember, LabelPlace::Source),
+                                                 {edge.target, &edge.targetMember, LabelPlace::Target}})
+            if (!member->empty() && (end.node == none || !findMember(node(end.node), *member)))
+                edge.labels.push_back({std::exchange(*member, {}), place});
+    }
     std::vector<NodeIndex> nodeSlots(nodes_.size(), none);
     int kept = 0;
     for (NodeIndex index = 0; index < nodeCount(); ++index)
@@ -90,6 +124,10 @@ Diagram Draft::finish() {
         if (sheet.view.folded.contains(index))
             diagram.sheet.view.folded.insert(nodeSlots[index]);
     }
+
+    for (Hint& hint : diagram.sheet.hints)
+        std::erase_if(hint.nodes, [&](const std::string& id) { return diagram.findNode(id) == none; });
+    std::erase_if(diagram.sheet.hints, [](const Hint& hint) { return hint.nodes.size() < 2; });
 
     std::vector<EdgeIndex> edgeSlots;
     std::unordered_map<std::string, int> uses;
@@ -116,6 +154,11 @@ void applyStereotype(Node& node, const std::string& stereotype) {
         node.isAbstract = true;
     else if (node.stereotype != stereotype && !stereotype.empty())
         node.stereotype.append(node.stereotype.empty() ? "" : ", ").append(stereotype);
+}
+
+FlowDirection opposite(FlowDirection flow) {
+    using enum FlowDirection;
+    return flow == Down ? Up : flow == Up ? Down : flow == Right ? Left : flow == Left ? Right : flow;
 }
 
 void addMember(Node& node, Member member) {

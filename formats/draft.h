@@ -17,6 +17,11 @@ public:
     EdgeIndex add(Edge edge);
     /// A note with a connector to what it is about, if that is anything.
     NodeIndex addNote(const std::string& text, NodeIndex parent, End about = {});
+    /// Between each of the nodes and the next.
+    void addHint(HintKind kind, const std::vector<NodeIndex>& nodes);
+    /// Where the author wrote a supertype: before its subtype, or after it. Under a flow that is not downward, that
+    /// says on which side supertypes belong.
+    void noteInheritance(bool isSupertypeFirst) { supertypesFirst_ += isSupertypeFirst ? 1 : -1; }
     /// With all in it and its lines, when the draft is finished.
     void remove(NodeIndex index) { removed_.insert(index); }
 
@@ -41,17 +46,21 @@ private:
     template <class Test>
     NodeIndex outward(NodeIndex from, const Test& test) const;
 
+    void settleDirections();
+
     std::vector<Node> nodes_;
     std::vector<Edge> edges_;
     std::unordered_map<std::string, NodeIndex> nodeIds_;
     std::unordered_map<std::string, int> nodeIdUses_;
     std::set<NodeIndex> removed_;
+    int supertypesFirst_ = 0;
     std::unordered_map<NodeIndex, std::vector<NodeIndex>> arrivals_;
     Expansion expansion_;
 };
 
 /// One such as `interface` or `abstract` sets what it says instead.
 void applyStereotype(Node& node, const std::string& stereotype);
+FlowDirection opposite(FlowDirection flow);
 /// Adds it to the operations if it has brackets, else to the attributes.
 void addMember(Node& node, Member member);
 

@@ -59,24 +59,72 @@ std::vector<Texts> sectionsOf(pugi::xml_node label) {
     return lowered(text).starts_with("<html") ? sectionsOfHtml(text) : std::vector<Texts>{trimmedLines(text)};
 }
 
-std::string yedHeadOf(std::string_view arrow, int end) {
-    static const std::map<std::string_view, std::string> heads{{"", ""},
-                                                               {"none", ""},
-                                                               {"white_delta", "|>"},
-                                                               {"diamond", "*"},
-                                                               {"white_diamond", "o"},
-                                                               {"crows_foot_one", "||"},
-                                                               {"crows_foot_one_mandatory", "||"},
-                                                               {"crows_foot_one_optional", "o|"},
-                                                               {"crows_foot_optional", "o|"},
-                                                               {"crows_foot_many", "{"},
-                                                               {"crows_foot_many_mandatory", "|{"},
-                                                               {"crows_foot_many_optional", "o{"}};
-    if (const auto found = heads.find(arrow); found != heads.end())
-        return found->second;
-    return !isAnyOf(arrow, {"standard", "plain", "delta", "short", "concave", "convex"}) ? std::string(arrow)
-           : end == 0                                                                    ? "<"
-                                                                                         : ">";
+std::optional<Head> yedHeadOf(std::string_view arrow) {
+    using enum Head;
+    static const std::map<std::string_view, Head> heads{{"", None},
+                                                        {"none", None},
+                                                        {"standard", Open},
+                                                        {"plain", Open},
+                                                        {"delta", Open},
+                                                        {"short", Open},
+                                                        {"concave", Open},
+                                                        {"convex", Socket},
+                                                        {"white_delta", Triangle},
+                                                        {"white_delta_bar", Redefines},
+                                                        {"diamond", SolidDiamond},
+                                                        {"white_diamond", HollowDiamond},
+                                                        {"circle", Dot},
+                                                        {"transparent_circle", Ring},
+                                                        {"cross", Cross},
+                                                        {"crows_foot_one", One},
+                                                        {"crows_foot_one_mandatory", One},
+                                                        {"crows_foot_one_optional", ZeroOrOne},
+                                                        {"crows_foot_optional", ZeroOrOne},
+                                                        {"crows_foot_many", Many},
+                                                        {"crows_foot_many_mandatory", OneOrMany},
+                                                        {"crows_foot_many_optional", ZeroOrMany}};
+    return drawn::lookUp(heads, arrow);
+}
+
+/// By a shape's type, or the last part of a flowchart symbol's configuration, in lower case.
+std::optional<NodeShape> yedShapeOf(std::string_view form) {
+    using enum NodeShape;
+    static const std::map<std::string_view, NodeShape> shapes{{"roundrectangle", Rounded},
+                                                              {"ellipse", Oval},
+                                                              {"start1", Oval},
+                                                              {"start2", Circle},
+                                                              {"event", Circle},
+                                                              {"onpagereference", Circle},
+                                                              {"hexagon", Hexagon},
+                                                              {"preparation", Hexagon},
+                                                              {"parallelogram", LeanRight},
+                                                              {"data", LeanRight},
+                                                              {"parallelogram2", LeanLeft},
+                                                              {"trapezoid", Trapezoid},
+                                                              {"trapezoid2", InvertedTrapezoid},
+                                                              {"manualoperation", InvertedTrapezoid},
+                                                              {"triangle", Triangle},
+                                                              {"triangle2", InvertedTriangle},
+                                                              {"rectangle3d", Cube},
+                                                              {"terminator", Stadium},
+                                                              {"predefinedprocess", Subroutine},
+                                                              {"database", Cylinder},
+                                                              {"directdata", Queue},
+                                                              {"document", Document},
+                                                              {"delay", Delay},
+                                                              {"card", NotchedCard},
+                                                              {"manualinput", ManualInput},
+                                                              {"cloud", Cloud},
+                                                              {"relationship", Rhombus},
+                                                              {"attribute", Oval}};
+    return drawn::lookUp(shapes, form.substr(form.rfind('.') + 1));
+}
+
+std::optional<Dash> yedDashOf(pugi::xml_node stroke) {
+    const std::string_view type = stroke.attribute("type").value();
+    return type == "dotted"                 ? Dash::Dotted
+           : type.empty() || type == "line" ? std::nullopt
+                                            : std::optional(Dash::Dashed);
 }
 
 class GraphmlReader {
@@ -131,20 +179,25 @@ private:
             const char* id = data.attribute("key").value();
             const std::string name = lowered(keys_[id].attribute("attr.name").as_string(id));
             values[name] = text;
-            if (!isAnyOf(name, {"label", "name", "x", "y", "color", "zorder"}))
+            if (!isAnyOf(name, {"label", "name", "x", "y", "color", "zorder", "url"}))
                 omit(data, concat({"the data '", name, "'"}));
         }
         return values;
     }
 
+    static std::string formOf(pugi::xml_node graphics) {
+        return lowered(concat({firstOf(graphics, {"Shape"}).attribute("type").value(),
+                               firstOf(graphics, {"GenericNode"}).attribute("configuration").value()}));
+    }
+
     static NodeKind kindOf(pugi::xml_node graphics, const Node& node, bool isGroup) {
-        const std::string form =
-            lowered(concat({firstOf(graphics, {"Shape"}).attribute("type").value(),
-                            firstOf(graphics, {"GenericNode"}).attribute("configuration").value()}));
+        const std::string form = formOf(graphics);
         if (isGroup)
             return NodeKind::Box;
         if (firstOf(graphics, {"UMLClassNode"}))
             return NodeKind::Class;
+        if (form.ends_with("_entity"))
+            return NodeKind::Entity;
         if (firstOf(graphics, {"UMLNoteNode"}) || contains(form, "annotation"))
             return NodeKind::Note;
         if (form == "diamond" || contains(form, "decision") || contains(form, "gateway"))
@@ -154,7 +207,7 @@ private:
         const bool isDot = node.placed && node.placed->w <= 40 && std::abs(node.placed->w - node.placed->h) < 5;
         const bool isBlack = isAnyOf(firstOf(graphics, {"Fill"}).attribute("color").value(), {"#000000", "#333333"});
         const bool isBlank = sectionsOf(firstOf(graphics, {"NodeLabel"}))[0].empty();
-        return isDot && (isBlack || isBlank || contains(form, "start")) ? NodeKind::Initial : NodeKind::Scenario;
+        return isDot && (isBlack || isBlank || contains(form, "start")) ? NodeKind::Initial : NodeKind::Box;
     }
 
     void addNode(Waiting waiting) {
@@ -183,7 +236,13 @@ private:
         if (const auto x = numberOf(data["x"]), y = numberOf(data["y"]); x && y && !node.placed)
             omit(element, "positions without sizes");
         node.kind = kindOf(graphics, node, inner);
+        if (node.kind == NodeKind::Box && !inner)
+            node.shape = yedShapeOf(formOf(graphics));
+        if (const pugi::xml_node border = firstOf(graphics, {"BorderStyle"}); !inner)
+            Look{.dash = yedDashOf(border), .isThick = border.attribute("width").as_double() >= thickStroke}.applyTo(
+                node);
         describe(node, graphics);
+        node.link = data["url"];
         if (node.name.empty() && !node.placed)
             node.name = !data["label"].empty() ? data["label"] : !data["name"].empty() ? data["name"] : node.id;
         node.colour = colourOf(firstOf(graphics, {"Fill"}).attribute("color").as_string(data["color"].c_str()));
@@ -245,18 +304,19 @@ private:
             relation.ends[end].node = draft_.find(element.attribute(name).value());
             if (relation.ends[end].node == none)
                 throw Error(concat({"an edge has the unknown ", name, " '", element.attribute(name).value(), "'"}));
-            relation.arrow.heads[end] = yedHeadOf(arrows.attribute(name).value(), end);
+            const std::string_view head = arrows.attribute(name).value();
+            relation.arrow.heads[end] = drawn::headOr(yedHeadOf(head), head, warnings_, document_.lineOf(element));
         }
         const bool isUndirected = std::string_view(element.parent().attribute("edgedefault").value()) == "undirected";
         if (!arrows && element.attribute("directed").as_bool(!isUndirected))
-            relation.arrow.heads[1] = '>';
+            relation.arrow.heads[1] = Head::Open;
         const pugi::xml_node stroke = firstOf(element, {"LineStyle"});
-        relation.arrow.isDotted = !isAnyOf(stroke.attribute("type").value(), {"", "line"});
-        relation.arrow.colour = colourOf(stroke.attribute("color").value());
+        relation.arrow.look = {.colour = colourOf(stroke.attribute("color").value()),
+                               .dash = yedDashOf(stroke),
+                               .isThick = stroke.attribute("width").as_double() >= thickStroke};
         relation.label = dataOf(element)["label"];
 
-        Edge& edge = draft_.edge(
-            drawn::addLine(draft_, relation, courseOf(element, relation), warnings_, document_.lineOf(element)));
+        Edge& edge = draft_.edge(drawn::addLine(draft_, relation, courseOf(element, relation)));
         edge.id = element.attribute("id").as_string(edge.id.c_str());
         for (const pugi::xml_node label : descendants(element, {"EdgeLabel", "Label", "Label.Text"})) {
             const std::string text = joined(sectionsOf(label)[0], "\n");

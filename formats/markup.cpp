@@ -1,5 +1,6 @@
 #include "formats/markup.h"
 
+#include "core/emphasis.h"
 #include <inlay/limits.h>
 
 #include <algorithm>
@@ -32,7 +33,8 @@ constexpr std::string_view colours =
     "darkslategray=2f4f4f darkslategrey=2f4f4f darkturquoise=00ced1 darkviolet=9400d3 deeppink=ff1493 "
     "deepskyblue=00bfff dimgray=696969 dimgrey=696969 dodgerblue=1e90ff firebrick=b22222 floralwhite=fffaf0 "
     "forestgreen=228b22 fuchsia=ff00ff gainsboro=dcdcdc ghostwhite=f8f8ff gold=ffd700 "
-    "goldenrod=daa520 gray=808080 green=008000 grey=808080 honeydew=f0fff0 hotpink=ff69b4 indianred=cd5c5c "
+    "goldenrod=daa520 gray=808080 green=008000 greenyellow=adff2f grey=808080 honeydew=f0fff0 hotpink=ff69b4 "
+    "indianred=cd5c5c "
     "indigo=4b0082 ivory=fffff0 khaki=f0e68c lavender=e6e6fa lavenderblush=fff0f5 lawngreen=7cfc00 "
     "lemonchiffon=fffacd lightblue=add8e6 lightcoral=f08080 lightcyan=e0ffff lightgoldenrodyellow=fafad2 "
     "lightgray=d3d3d3 lightgreen=90ee90 lightgrey=d3d3d3 lightpink=ffb6c1 lightsalmon=ffa07a lightseagreen=20b2aa "
@@ -47,7 +49,11 @@ constexpr std::string_view colours =
     "saddlebrown=8b4513 salmon=fa8072 sandybrown=f4a460 seagreen=2e8b57 seashell=fff5ee sienna=a0522d silver=c0c0c0 "
     "skyblue=87ceeb slateblue=6a5acd slategray=708090 slategrey=708090 snow=fffafa springgreen=00ff7f "
     "steelblue=4682b4 tan=d2b48c teal=008080 thistle=d8bfd8 tomato=ff6347 transparent=000000 turquoise=40e0d0 "
-    "violet=ee82ee wheat=f5deb3 white=ffffff whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32 ";
+    "violet=ee82ee wheat=f5deb3 white=ffffff whitesmoke=f5f5f5 yellow=ffff00 yellowgreen=9acd32 "
+    "rebeccapurple=663399 "
+    // The layers of ArchiMate, as PlantUML colours them.
+    "application=c2f0ff business=ffffcc implementation=ffe0e0 motivation=ccccff physical=97ff97 strategy=f8e7c0 "
+    "technology=c9ffc9 ";
 
 /// Empty if the table does not have the name.
 std::string_view lookUp(std::string_view table, std::string_view name) {
@@ -60,6 +66,17 @@ std::string_view lookUp(std::string_view table, std::string_view name) {
 
 bool breaksLine(const std::string& tag) {
     return isAnyOf(tag, {"br", "div", "p", "tr", "li", "pre", "table", "h1", "h2", "h3", "h4", "h5", "h6"});
+}
+
+bool isMark(char byte) {
+    return byte == boldMarks[0] || byte == boldMarks[1] || byte == italicMarks[0] || byte == italicMarks[1];
+}
+
+/// Of an <a> tag.
+std::string addressIn(std::string_view tag) {
+    const std::size_t at = tag.find("href=");
+    const Texts parts = at == std::string_view::npos ? Texts{} : split(tag.substr(at + 5), "\"' >");
+    return parts.empty() ? "" : withoutEntities(parts.front());
 }
 
 } // namespace
@@ -98,7 +115,7 @@ std::string withoutEntities(std::string_view text) {
     return plain;
 }
 
-std::string withoutFormatting(std::string_view text) {
+std::string withoutFormatting(std::string_view text, Look& look) {
     limits::textLength.require(text.size(), "a text");
     const std::string lower = lowered(text);
     std::map<std::string, bool> closed;
@@ -117,14 +134,88 @@ std::string withoutFormatting(std::string_view text) {
             isAnyOf(tag->name, {"b", "i", "u", "s", "em", "strong", "sub", "sup", "font", "color", "size", "back",
                                 "code", "small", "center", "span", "del", "strike", "plain"}) &&
             (tag->closes || at == 0 || !isWordLetter(text[at - 1]) || isClosed(tag->name));
-        if (tag && (formats || tag->name == "br")) {
-            plain.append(formats ? "" : "\n");
-            at += tag->length;
-        } else {
+        const bool isBlock =
+            tag && (tag->name == "br" || tag->name == "hr" || (breaksLine(tag->name) && isClosed(tag->name)));
+        if (!formats && !isBlock && !(tag && isAnyOf(tag->name, {"a", "ul", "ol", "td"}) && isClosed(tag->name))) {
             plain += text[at++];
+            continue;
         }
+        const std::size_t side = tag->closes ? 1 : 0;
+        if (isBlock)
+            plain += '\n';
+        else if (tag->name == "b" || tag->name == "strong")
+            plain += boldMarks[side];
+        else if (tag->name == "i" || tag->name == "em")
+            plain += italicMarks[side];
+        else if (tag->name == "a" && look.link.empty())
+            look.link = addressIn(text.substr(at, tag->length));
+        at += tag->length;
     }
     return plain;
+}
+
+std::string withPairsMarked(std::string_view text, std::string_view sign, EmphasisMarks marks, bool inWords) {
+    const auto isLetterAt = [&](std::size_t at) {
+        return at < text.size() && isWordLetter(text[at]) && !isMark(text[at]);
+    };
+    std::string marked;
+    std::size_t done = 0;
+    for (std::size_t open = text.find(sign); open != std::string_view::npos; open = text.find(sign, open)) {
+        const std::size_t inner = open + sign.size();
+        const std::size_t close = text.find(sign, inner + 1);
+        if (close == std::string_view::npos)
+            break;
+        const bool standsFree = open == 0 || (!isLetterAt(open - 1) && text[open - 1] != ':');
+        const bool isPair = text[inner] != ' ' && text[inner] != sign[0] && text[close - 1] != ' ' &&
+                            (inWords || (standsFree && !(sign == "_" && isLetterAt(close + 1))));
+        if (isPair) {
+            marked.append(text.substr(done, open - done)).append(1, marks[0]);
+            marked.append(text.substr(inner, close - inner)).append(1, marks[1]);
+            done = close + sign.size();
+        }
+        open = isPair ? done : open + 1;
+    }
+    return marked.append(text.substr(done));
+}
+
+std::string withoutMarks(std::string_view text, Look& look) {
+    std::string plain;
+    std::array<std::optional<std::size_t>, 2> starts;
+    const auto end = [&](std::size_t which) {
+        if (const std::optional<std::size_t> start = std::exchange(starts[which], std::nullopt))
+            for (std::string& phrase : trimmedLines(std::string_view(plain).substr(*start)))
+                (which == 0 ? look.bold : look.italic).push_back(std::move(phrase));
+    };
+    for (const char byte : text) {
+        const std::size_t which = byte == boldMarks[0] || byte == boldMarks[1] ? 0 : 1;
+        if (!isMark(byte))
+            plain += byte;
+        else if (byte == boldMarks[1] || byte == italicMarks[1])
+            end(which);
+        else if (!starts[which])
+            starts[which] = plain.size();
+    }
+    end(0);
+    end(1);
+    return plain;
+}
+
+std::string withEmphasisTags(const std::string& text, const Texts& bold, const Texts& italic,
+                             const std::function<std::string(const std::string&)>& escape) {
+    if (bold.empty() && italic.empty())
+        return escape(text);
+    std::string tagged;
+    for (const TextSpan& span : spansOf(text, bold, italic)) {
+        // Letters on both sides keep a blank or a line break at its edge from being escaped.
+        const bool follows = span.from > 0;
+        const bool precedes = span.to < text.size();
+        const std::string padded =
+            escape(concat({follows ? "a" : "", text.substr(span.from, span.to - span.from), precedes ? "a" : ""}));
+        tagged += concat({span.bold ? "<b>" : "", span.italic ? "<i>" : "",
+                          padded.substr(follows ? 1 : 0, padded.size() - (follows ? 1 : 0) - (precedes ? 1 : 0)),
+                          span.italic ? "</i>" : "", span.bold ? "</b>" : ""});
+    }
+    return tagged;
 }
 
 std::vector<Texts> sectionsOfHtml(std::string_view html) {

@@ -20,6 +20,13 @@ std::string located(const std::string& file, int line, const std::string& cause)
 
 } // namespace
 
+LineError unreadKind(int line, const std::string& kind) {
+    return {
+        line,
+        concat({"this is ", kind,
+                "; Inlay reads class, state, entity-relationship, component and use-case diagrams, and flowcharts"})};
+}
+
 Error inFile(const std::string& file, const Error& error) {
     const auto* placed = dynamic_cast<const LineError*>(&error);
     const std::string cause = abridged(error.what(), longestCause);

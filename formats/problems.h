@@ -20,6 +20,9 @@ private:
     int line_;
 };
 
+/// For a kind of diagram that Inlay does not draw, such as "a sequence diagram".
+LineError unreadKind(int line, const std::string& kind);
+
 /// The same error as `file:line: cause`, or as `file: cause` if it is no LineError.
 Error inFile(const std::string& file, const Error& error);
 

@@ -121,6 +121,8 @@ void writeEdge(JsonWriter& out, const Diagram& diagram, Edge edge, const SceneEd
     edge.style = shown.style == LineStyle::Rectilinear ? std::nullopt : std::optional(shown.style);
     edge.sourceArrow = shown.arrows[0];
     edge.targetArrow = shown.arrows[1];
+    edge.sourceHead = shown.heads[0];
+    edge.targetHead = shown.heads[1];
     edge.trunk = shown.trunk && !isInheritance(shown.kind);
     writeProperties(out, edge);
 }

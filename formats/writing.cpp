@@ -1,16 +1,59 @@
 #include "formats/writing.h"
 
+#include "core/properties.h"
+
 namespace inlay::formats {
 
-bool isStateChart(const Diagram& diagram) {
-    int balance = 0;
+kind_table::Notation prevailingNotation(const Diagram& diagram) {
+    using enum kind_table::Notation;
+    std::map<kind_table::Notation, int> votes;
+    for (const NodeIndex index : diagram.nodes()) {
+        // Packages and actors are found in several.
+        const NodeKind kind = diagram.node(index).kind;
+        if (const kind_table::Notation own = kind_table::rowOf(kind).notation;
+            kind != NodeKind::Note && kind != NodeKind::Package)
+            ++votes[kind == NodeKind::Actor ? Components : own == Adora ? Classes : own];
+    }
+    for (const EdgeIndex index : diagram.edges()) {
+        const EdgeKind kind = diagram.edge(index).kind;
+        votes[States] += kind == EdgeKind::Transition ? 1 : 0;
+        votes[Any] += kind == EdgeKind::Line && votes[Classes] == 0 && votes[Entities] == 0 ? 1 : 0;
+    }
+    return std::ranges::max({Any, Components, Classes, Entities, States}, {},
+                            [&](kind_table::Notation each) { return votes[each]; });
+}
+
+namespace {
+
+template <class Owner>
+void noteLossesOf(const Owner& owner, WordList names, std::string_view of, std::set<std::string>& lost) {
+    for (const Property<Owner>& property : propertiesOf<Owner>())
+        if (isAnyOf(property.name, names) && !property.isDefault(owner))
+            lost.insert(concat({"'", property.name, "'", of}));
+}
+
+} // namespace
+
+void noteLosses(Output& output, WordList sheet, WordList nodes, WordList lines) {
+    const Diagram& diagram = output.diagram;
+    noteLossesOf(diagram.sheet.settings, sheet, "", output.lost);
     for (const NodeIndex index : diagram.nodes())
-        if (const NodeKind kind = diagram.node(index).kind; kind != NodeKind::Note && kind != NodeKind::Box)
-            balance += aspectOf(kind) == Aspect::Behaviour ? 1 : -1;
+        noteLossesOf(diagram.node(index), nodes, " on nodes", output.lost);
     for (const EdgeIndex index : diagram.edges())
-        if (const auto aspect = aspectOf(diagram.edge(index).kind))
-            balance += aspect == Aspect::Behaviour ? 1 : -1;
-    return balance > 0;
+        noteLossesOf(diagram.edge(index), lines, " on lines", output.lost);
+}
+
+std::string escapedAddress(std::string_view link) {
+    constexpr std::string_view hex = "0123456789ABCDEF";
+    std::string escaped;
+    for (const char letter : link) {
+        const auto code = static_cast<unsigned char>(letter);
+        if (code <= ' ' || contains("\"'[]{}<>`;\\", {&letter, 1}))
+            escaped.append({'%', hex[code / 16], hex[code % 16]});
+        else
+            escaped += letter;
+    }
+    return escaped;
 }
 
 void walk(const Diagram& diagram, const std::function<void(NodeIndex)>& enter,

@@ -7,8 +7,12 @@
 /// What the writers of other tools' formats share.
 namespace inlay::formats {
 
-/// Whether states and transitions outnumber the rest, notes apart.
-bool isStateChart(const Diagram& diagram);
+/// The one that most of its nodes and lines belong to, notes apart.
+kind_table::Notation prevailingNotation(const Diagram& diagram);
+/// Notes as lost each of these properties, of the sheet, a node or a line, that is used.
+void noteLosses(Output& output, WordList sheet, WordList nodes, WordList lines);
+/// With the characters that would end it in quotes or brackets as `%22` and the like.
+std::string escapedAddress(std::string_view link);
 
 /// Visits each node before and after its children, in order. No depth of nesting needs recursion.
 void walk(const Diagram& diagram, const std::function<void(NodeIndex)>& enter,

@@ -1,6 +1,7 @@
 #include "layout/labels.h"
 
 #include "notation/node_text.h"
+#include "notation/sizing.h"
 
 #include <numbers>
 
@@ -42,11 +43,14 @@ std::vector<Size> sizesOf(const SceneLabel& label, const TextMetrics& metrics) {
         sizes.push_back(label.briefSize);
     if (!label.wraps)
         return sizes;
+    const std::string painted = paintedText(label.text, label.abbreviates);
+    const Size loose = labelSize(painted, metrics, Breaks::Words);
+    if (loose.w < label.size.w || loose.h != label.size.h)
+        sizes.push_back(loose);
     for (const Breaks breaks : {Breaks::Words, Breaks::Joints}) {
         for (const double share : {0.7, 0.45}) {
-            const double width = std::max(narrowestLabel, share * label.size.w);
-            const Size text =
-                extent(wrapped(paintedText(label.text, label.abbreviates), width, breaks, labelFont, metrics), metrics);
+            const double width = std::max(narrowestLabel, share * loose.w);
+            const Size text = extent(wrapped(painted, width, breaks, labelFont, metrics), metrics);
             const Size size{std::ceil(text.w / 2) * 2 + 4, std::ceil(text.h / 2) * 2};
             if (size.w < 0.85 * sizes.back().w)
                 sizes.push_back(size);
@@ -62,7 +66,9 @@ double idealPosition(const SceneEdge& edge, const SceneLabel& label) {
     if (label.at != LabelPlace::Center) {
         const bool source = label.at == LabelPlace::Source;
         const Point heading = source ? direction(line[0], line[1]) : direction(line.back(), line[line.size() - 2]);
-        const double clear = (std::abs(heading.x) * label.size.w + std::abs(heading.y) * label.size.h) / 2 + 4;
+        const double clear = (std::abs(heading.x) * label.size.w + std::abs(heading.y) * label.size.h) / 2 + 4 +
+                             std::abs(heading.x) * edge.qualifiers[source ? 0 : 1].w +
+                             std::abs(heading.y) * edge.qualifiers[source ? 0 : 1].h;
         return source ? std::min(clear, total / 2) : std::max(total - clear, total / 2);
     }
     if (edge.style == LineStyle::Spline)
@@ -104,7 +110,7 @@ public:
 
     /// Whether the boxes cover nothing. After the line has changed, they must also still be beside it, and uncut.
     bool boxesHold(bool lineChanged) {
-        taken_.clear();
+        clearTaken();
         for (std::size_t i = 0; i < edge_.labels.size(); ++i) {
             const Rect& box = edge_.route.labels[i];
             if (lineChanged ? !stillFits(edge_.labels[i], box) : costAt(box, -0.5) >= impossible)
@@ -117,7 +123,7 @@ public:
     void place() {
         const std::vector<Rect> old = boxesMatch() ? edge_.route.labels : std::vector<Rect>{};
         std::vector<Rect> boxes(edge_.labels.size());
-        taken_.clear();
+        clearTaken();
         // Those with the least freedom choose first.
         const auto turnOf = [](const SceneLabel& l) { return l.dragged ? 0 : l.at == LabelPlace::Center ? 2 : 1; };
         for (const int turn : {0, 1, 2}) {
@@ -135,6 +141,13 @@ public:
     }
 
 private:
+    void clearTaken() {
+        taken_.clear();
+        for (const int end : {0, 1})
+            if (const std::optional<Rect> box = qualifierBox(edge_, end))
+                taken_.push_back(*box);
+    }
+
     Rect draggedBox(const SceneLabel& label, Size size) const {
         return snapped(Rect::at(labelOrigin(line_, label.at) + *label.dragged, size));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/contour.h"
 #include "notation/node_text.h"
 
 namespace inlay {
@@ -20,24 +21,6 @@ struct Colour {
     bool operator==(const Colour&) const = default;
 };
 
-/// Straight and cubic pieces, in any number of figures. A figure that ends where it began is closed.
-struct Contour {
-    /// A cubic is `Curve` to its first control point, and then twice `More`.
-    enum class Verb : std::uint8_t { Move, Line, Curve, More };
-    struct Step {
-        Verb verb = Verb::Move;
-        Point to;
-    };
-    std::vector<Step> steps;
-
-    void lineTo(Point to);
-    /// On to `from`, and then in a quarter of an ellipse round the corner.
-    void turn(Point from, Point corner, Point to);
-    void add(const Contour& more) { steps.insert(steps.end(), more.steps.begin(), more.steps.end()); }
-    Contour moved(Point by) const;
-    bool empty() const { return steps.size() < 2; }
-};
-
 /// A contour with round joins and flat ends.
 struct Primitive {
     Contour path;
@@ -49,6 +32,9 @@ struct Primitive {
     double gap = 0;
     /// A shadow or a compartment, which the window leaves out from far away.
     bool isDetail = false;
+
+    /// As its element has chosen.
+    void restyle(std::optional<Dash> chosen, bool isThick);
 };
 
 struct TextRun {
@@ -58,7 +44,7 @@ struct TextRun {
 
 /// How one element looks, in scene coordinates: its shapes, then its text. Every back end draws from this.
 struct DisplayList {
-    /// `node` or `edge`.
+    /// `node`, `edge` or `text`.
     std::string_view category;
     std::string id;
     /// Words for style sheets, such as `state folded`.
@@ -67,17 +53,11 @@ struct DisplayList {
     std::string tooltip;
     std::vector<Primitive> shapes;
     std::vector<TextRun> texts;
+    std::string link;
 };
 
-/// Around its control points. It must not be empty.
-Rect bounds(const Contour& path);
 /// Around all its ink.
 Rect bounds(const DisplayList& drawing);
 double baselineOf(const TextLine& line);
-
-Contour pathThrough(const Polyline& points);
-Contour polygon(const Polyline& corners);
-Contour roundedRectangle(const Rect& box, double radius);
-Contour ellipse(const Rect& box);
 
 } // namespace inlay

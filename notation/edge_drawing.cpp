@@ -1,5 +1,6 @@
 #include "notation/edge_drawing.h"
 
+#include "notation/arrowheads.h"
 #include "notation/palette.h"
 
 namespace inlay {
@@ -11,43 +12,9 @@ constexpr double abstractLineWidth = 2.6;
 /// A label farther from its line than this gets a leader.
 constexpr double farthestLabel = 20;
 
-using kind_table::Head;
-
 Head headOf(const SceneEdge& edge, int end) {
     const kind_table::EdgeRow& row = kind_table::rowOf(edge.kind);
-    return row.navigable[end] && edge.arrows[end] ? Head::Open : row.heads[end];
-}
-
-struct Arrowhead {
-    Primitive shape;
-    /// How much of the line it replaces.
-    double covers = 0;
-};
-
-/// At the start of the line.
-Arrowhead arrowhead(Head head, const Polyline& line, bool isCurved, const Primitive& stroke, const Colour& hollow) {
-    const Point back = direction(line[0], isCurved ? pointAlong(line, 10) : line[1]);
-    const double size = stroke.width > lineWidth ? 1.2 : 1;
-    // The tip stops short by the width of the outlines, so that it touches the border and does not pierce it.
-    const auto at = [&](double along, double across) {
-        return line[0] + back * (1 + along * size) + Point{-back.y, back.x} * (across * size);
-    };
-    const Colour& ink = stroke.stroke;
-    switch (head) {
-    case Head::Dart:
-        return {{polygon({at(0, 0), at(8.5, 3.5), at(6.8, 0), at(8.5, -3.5)}), ink, ink, 1}, 6};
-    case Head::Open:
-        return {{pathThrough({at(8.5, 4.5), at(0, 0), at(8.5, -4.5)}), {}, ink, std::min(stroke.width, 2.0)}, 1.5};
-    case Head::Triangle:
-        return {{polygon({at(0, 0), at(11, 6.5), at(11, -6.5)}), hollow, ink}, 8};
-    case Head::HollowDiamond:
-    case Head::SolidDiamond:
-        return {{polygon({at(0, 0), at(7.5, 4.5), at(15, 0), at(7.5, -4.5)}), head == Head::SolidDiamond ? ink : hollow,
-                 ink},
-                8};
-    default:
-        return {};
-    }
+    return edge.heads[end].value_or(row.navigable[end] && edge.arrows[end] ? Head::Open : row.heads[end]);
 }
 
 /// UML's mark for an end that lies inside a fold: the line goes on past the border to a short bar.
@@ -64,7 +31,10 @@ Primitive stub(Point tip, Point before, const Colour& ink) {
 
 Primitive strokeOf(const Edge& edge, const SceneEdge& shown, Theme theme) {
     const auto [dash, gap] = kind_table::rowOf(shown.kind).dashes;
-    return {{}, {}, lineColour(edge, theme), shown.members.empty() ? lineWidth : abstractLineWidth, dash, gap};
+    Primitive stroke{{}, {}, lineColour(edge, theme), shown.members.empty() ? lineWidth : abstractLineWidth, dash, gap};
+    if (shown.members.empty())
+        stroke.restyle(edge.dash, edge.isThick);
+    return stroke;
 }
 
 /// The shortest way from a label to its line.
@@ -82,6 +52,7 @@ void drawLabels(DisplayList& drawing, const Edge& edge, const SceneEdge& shown, 
                 const TextMetrics& metrics) {
     const Palette& palette = paletteOf(theme);
     Colour ink = edge.colour.empty() ? palette.mutedInk : mixed(lineColour(edge, theme), palette.ink, 0.3);
+    ink = textColour(edge.textColour, ink, theme);
     for (std::size_t i = 0; i < std::min(shown.labels.size(), shown.route.labels.size()); ++i) {
         const Rect& box = shown.route.labels[i];
         if (const Polyline leader = leaderOf(box, shown.route.points); length(leader) > farthestLabel)
@@ -95,9 +66,22 @@ void drawLabels(DisplayList& drawing, const Edge& edge, const SceneEdge& shown, 
         const std::string text = paintedText(whole, shown.labels[i].abbreviates);
         if (text != shown.labels[i].text)
             drawing.tooltip = shown.labels[i].text;
-        for (TextLine& line : arrangeLabel(text, box, metrics))
+        for (TextLine& line : arrangeLabel(edge, text, box, metrics))
             drawing.texts.push_back({std::move(line), ink});
     }
+}
+
+/// Returns how much of the line it covers.
+double drawQualifier(DisplayList& drawing, const Edge& edge, const SceneEdge& shown, int end, Theme theme,
+                     const TextMetrics& metrics) {
+    const std::optional<Rect> box = qualifierBox(shown, end);
+    if (!box)
+        return 0;
+    drawing.shapes.push_back({roundedRectangle(*box, 0), paletteOf(theme).surface, lineColour(edge, theme), 1});
+    for (TextLine& line : arrangeLabel(edge, end == 0 ? edge.sourceQualifier : edge.targetQualifier, *box, metrics))
+        drawing.texts.push_back({std::move(line), paletteOf(theme).ink});
+    const Point tip = end == 0 ? shown.route.points.front() : shown.route.points.back();
+    return 2 * distance(tip, box->centre());
 }
 
 } // namespace
@@ -110,17 +94,23 @@ DisplayList drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& s
     const Polyline whole = simplified(shown.route.points);
     if (whole.size() < 2)
         return drawing;
-    const auto [skipped, cut] = surroundings.underTabs;
+    drawing.link = edge.link;
+    const double skipped = surroundings.underTabs[0] + drawQualifier(drawing, edge, shown, 0, settings.theme, metrics);
+    const double cut = surroundings.underTabs[1] + drawQualifier(drawing, edge, shown, 1, settings.theme, metrics);
     const Polyline line =
-        skipped + cut > 0 && length(whole) > 3 * (skipped + cut) ? part(whole, skipped, length(whole) - cut) : whole;
+        skipped + cut > 0 && length(whole) > skipped + cut + 12 ? part(whole, skipped, length(whole) - cut) : whole;
 
     Primitive stroke = strokeOf(edge, shown, settings.theme);
     const Colour& hollow = paletteOf(settings.theme).surface;
     const bool isCurved = shown.route.style == LineStyle::Spline;
-    const Arrowhead first = arrowhead(headOf(shown, 0), line, isCurved, stroke, hollow);
+    const auto headAtStartOf = [&](const Polyline& points, Head head) {
+        return arrowhead(head, points[0], direction(points[0], isCurved ? pointAlong(points, 10) : points[1]), stroke,
+                         hollow);
+    };
+    const Arrowhead first = headAtStartOf(line, headOf(shown, 0));
     const Arrowhead last = surroundings.drawnByOthers > 0
                                ? Arrowhead{.covers = surroundings.drawnByOthers - cut}
-                               : arrowhead(headOf(shown, 1), {line.rbegin(), line.rend()}, isCurved, stroke, hollow);
+                               : headAtStartOf({line.rbegin(), line.rend()}, headOf(shown, 1));
     // Rounded corners would leave a gap where a branch joins its trunk.
     const double radius = surroundings.isInTrunk ? 0 : cornerRadiusOf(shown, settings);
     for (const auto& [from, to] : without({first.covers, length(line) - last.covers}, surroundings.gaps)) {
@@ -131,9 +121,8 @@ DisplayList drawEdge(const Diagram& diagram, EdgeIndex index, const SceneEdge& s
     }
     if (!stroke.path.empty())
         drawing.shapes.push_back(stroke);
-    for (const Arrowhead* head : {&first, &last})
-        if (!head->shape.path.empty())
-            drawing.shapes.push_back(head->shape);
+    append(drawing.shapes, first.shapes);
+    append(drawing.shapes, last.shapes);
     if (shown.continues[0])
         drawing.shapes.push_back(stub(whole[0], whole[1], stroke.stroke));
     if (shown.continues[1])

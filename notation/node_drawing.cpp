@@ -1,5 +1,7 @@
 #include "notation/node_drawing.h"
 
+#include "core/silhouette.h"
+#include "notation/ornaments.h"
 #include "notation/palette.h"
 
 #include <numbers>
@@ -8,8 +10,6 @@ namespace inlay {
 
 namespace {
 
-using kind_table::NodeShape;
-
 constexpr double foldIconSize = 14;
 constexpr double dashLength = 6;
 constexpr double dashGap = 4;
@@ -17,7 +17,7 @@ constexpr double dashGap = 4;
 double cornerRadius(NodeKind kind) {
     using enum kind_table::Notation;
     const kind_table::NodeRow& row = kind_table::rowOf(kind);
-    return row.notation == States && !isSymbol(kind) ? 10 : row.notation == Any ? 5 : 3;
+    return row.notation == States && !isSymbol(kind) ? 10 : row.notation == Any ? 4 : 3;
 }
 
 Rect shrunk(const Rect& box, double factor) {
@@ -45,6 +45,7 @@ public:
         drawing_.id = node_.id;
         drawing_.classes =
             std::string(wordFor(node_.kind)) + (shown_.open ? " open" : "") + (shown_.folded ? " folded" : "");
+        drawing_.link = node_.link;
         if (text_.lines.empty())
             drawing_.tooltip = node_.name;
         for (const std::string& activity : node_.activities)
@@ -53,7 +54,7 @@ public:
         if (shown_.tile)
             drawTile(*shown_.tile);
         else
-            drawShape(shownShape());
+            drawShape(shown_.shownShape());
         if (shown_.folded || shown_.unseen > 0)
             drawCount();
         for (const TextLine& line : text_.lines)
@@ -67,18 +68,10 @@ private:
     void add(Primitive shape) { drawing_.shapes.push_back(std::move(shape)); }
 
     Colour inkFor(TextRole role) const {
-        if (role == TextRole::Name)
+        if (role == TextRole::Name || !node_.textColour.empty())
             return colours_.title;
         return role == TextRole::Member && !shown_.open ? mixed(palette_.ink, palette_.mutedInk, 0.4)
                                                         : palette_.mutedInk;
-    }
-
-    /// A container is a card, unless its shape can hold others.
-    NodeShape shownShape() const {
-        const NodeShape shape = kind_table::rowOf(node_.kind).shape;
-        if ((!shown_.open && !shown_.folded) || shape == NodeShape::Stack || shape == NodeShape::Folder)
-            return shape;
-        return outlineOf(node_.kind) == Outline::Rectangle ? NodeShape::Card : NodeShape::Oval;
     }
 
     void drawShape(NodeShape shape) {
@@ -91,18 +84,21 @@ private:
             return drawStack();
         case Folder:
             return drawFolder();
-        case Note:
-            return drawNote();
-        case Actor:
-            return drawActor();
-        case Oval:
-            return drawRaised(outline());
+        case Rounded:
+        case Component:
+        case Frame:
+            drawCard(box_);
+            return drawOrnaments(shape);
+        case Text:
+            return;
+        case Square:
+            return add({outline(), palette_.surface, colours_.stroke, 1.4});
         case Bar:
             return add({.path = roundedRectangle(box_, 2), .fill = colours_.solid});
         case Dot:
             return add({.path = outline(), .fill = colours_.solid});
         case Rhombus:
-            return add({outline(), colours_.header, colours_.stroke});
+            return isSymbol(node_.kind) ? add({outline(), colours_.header, colours_.stroke}) : drawRaised(outline());
         case Bullseye:
             add({outline(), palette_.surface, colours_.solid, 1.4});
             return add(text_.lines.empty() ? Primitive{.path = ellipse(shrunk(box_, 0.62)), .fill = colours_.solid}
@@ -116,43 +112,59 @@ private:
             add({outline(), palette_.surface, colours_.solid, 1.4});
             if (shape == CrossedRing)
                 drawCross(shrunk(box_, 1 / std::numbers::sqrt2));
+            return;
+        default:
+            if (kind_table::rowOf(shape).figure == 0)
+                drawRaised(outline());
+            drawOrnaments(shape);
+            drawDividers(box_.x, box_.right() - kind_table::rowOf(shape).depth);
         }
     }
 
-    Contour outline() const {
-        if (outlineOf(node_.kind) == Outline::Ellipse)
-            return ellipse(box_);
-        const Point c = box_.centre();
-        return polygon({{c.x, box_.y}, {box_.right(), c.y}, {c.x, box_.bottom()}, {box_.x, c.y}});
+    Contour outline() const { return silhouetteOf(shown_.shownShape(), box_); }
+
+    Primitive bordered(Contour path, Colour fill) const {
+        Primitive border{std::move(path), fill, colours_.stroke};
+        border.restyle(isRegion_ && !node_.dash ? Dash::Dashed : node_.dash, node_.isThick);
+        return border;
+    }
+
+    void drawOrnaments(NodeShape shape) {
+        const auto [faces, strokes] = ornamentsOf(shape, box_, shown_.open, shown_.title);
+        const double width = kind_table::rowOf(shape).figure > 0 ? 1.5 : 1;
+        if (!faces.empty())
+            add({faces, colours_.header, colours_.stroke, width});
+        if (!strokes.empty())
+            add({strokes, {}, colours_.stroke, width});
+    }
+
+    void drawDividers(double left, double right) {
+        for (const double y : text_.dividers)
+            add({.path = pathThrough({{left, y}, {right, y}}),
+                 .stroke = mixed(colours_.fill, colours_.stroke, 0.6),
+                 .width = 1,
+                 .isDetail = true});
     }
 
     void drawShadow(const Contour& path) {
-        if (!shown_.open && !isRegion_)
+        if (!shown_.open && !isRegion_ && palette_.shadow.paints())
             add({.path = path.moved({0, 2}), .fill = palette_.shadow, .isDetail = true});
     }
 
     void drawRaised(const Contour& path) {
         drawShadow(path);
-        add({path, colours_.fill, colours_.stroke});
+        add(bordered(path, shown_.folded ? colours_.header : colours_.fill));
     }
 
     void drawCard(const Rect& box) {
-        const double radius = std::min({cornerRadius(node_.kind), box.w / 3, box.h / 3});
-        Primitive border{roundedRectangle(box, radius), shown_.folded ? colours_.header : colours_.fill,
-                         colours_.stroke};
-        if (isRegion_) {
-            border.dash = dashLength;
-            border.gap = dashGap;
-        }
+        const double usual = shown_.shownShape() == NodeShape::Rounded ? roundedRadius : cornerRadius(node_.kind);
+        const double radius = std::min({usual, box.w / 3, box.h / 3});
+        Primitive border = bordered(roundedRectangle(box, radius), shown_.folded ? colours_.header : colours_.fill);
         drawShadow(border.path);
         if (!text_.dividers.empty()) {
             add({.path = border.path, .fill = mixed(palette_.surface, colours_.fill, 0.3)});
             add({.path = headerBand(box, text_.dividers.front(), radius), .fill = colours_.header, .isDetail = true});
-            for (const double y : text_.dividers)
-                add({.path = pathThrough({{box.x, y}, {box.right(), y}}),
-                     .stroke = mixed(colours_.fill, colours_.stroke, 0.45),
-                     .width = 1,
-                     .isDetail = true});
+            drawDividers(box.x, box.right());
             border.fill = {};
         }
         add(std::move(border));
@@ -188,7 +200,7 @@ private:
     }
 
     void drawStack() {
-        const double offset = std::min({stackOffsetOf(node_.kind), box_.w / 4, box_.h / 4});
+        const double offset = std::min({kind_table::rowOf(NodeShape::Stack).depth, box_.w / 4, box_.h / 4});
         const Rect front{box_.x, box_.y + offset, box_.w - offset, box_.h - offset};
         for (const double step : {offset, offset / 2})
             add({roundedRectangle(front.moved({step, -step}), 3), colours_.fill, colours_.stroke, 1});
@@ -202,24 +214,6 @@ private:
         add({polygon({{box_.x, foot}, {box_.x, top}, {box_.x + width * 0.88, top}, {box_.x + width, box_.y}}),
              colours_.header, colours_.stroke});
         drawCard(box_);
-    }
-
-    void drawNote() {
-        const double ear = std::min({11.0, box_.w / 3, box_.h / 3});
-        const Point from{box_.right() - ear, box_.y};
-        const Point to{box_.right(), box_.y + ear};
-        drawRaised(polygon({box_.corner(), from, to, {box_.right(), box_.bottom()}, {box_.x, box_.bottom()}}));
-        add({polygon({from, to, {from.x, to.y}}), mixed(colours_.fill, colours_.stroke, 0.35), colours_.stroke, 1});
-    }
-
-    void drawActor() {
-        const double unit = std::min({actorHeight, box_.h * 0.7, box_.w * 1.4}) / 40;
-        const auto at = [&](double x, double y) { return Point{box_.centre().x + x * unit, box_.y + y * unit}; };
-        Contour limbs = pathThrough({at(0, 14), at(0, 27)});
-        limbs.add(pathThrough({at(-12, 19), at(12, 19)}));
-        limbs.add(pathThrough({at(-10, 39), at(0, 27), at(10, 39)}));
-        add({limbs, {}, colours_.stroke, 1.6});
-        add({ellipse(Rect::around(at(0, 8), {13 * unit, 13 * unit})), colours_.header, colours_.stroke, 1.6});
     }
 
     /// Of the nodes inside that are not shown.
@@ -268,7 +262,7 @@ DisplayList drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& s
 }
 
 DisplayList drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics) {
-    const SceneNode shown{true, node.kind, none, rect};
+    const SceneNode shown{.visible = true, .kind = node.kind, .rect = rect, .shape = node.shape};
     node.id = "specimen";
     node.parent = none;
     Diagram diagram;
@@ -292,19 +286,29 @@ NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown,
     return arrangeText(node, withMembers ? NodeFace::LeafWithMembers : NodeFace::Leaf, shown.rect, metrics);
 }
 
+std::optional<Rect> rowOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const std::string& member,
+                          const TextMetrics& metrics) {
+    if (const auto found = findMember(diagram.node(index), member))
+        for (const MemberRow& row : textOf(diagram, index, shown, metrics).rows)
+            if (std::pair(row.list, row.index) == *found)
+                return row.box;
+    return std::nullopt;
+}
+
 std::optional<Rect> tabOf(const SceneNode& shown) {
     constexpr Size tab{48, 7};
-    if (kind_table::rowOf(shown.kind).shape != NodeShape::Folder)
+    if (shown.shownShape() != NodeShape::Folder)
         return std::nullopt;
     return Rect{shown.rect.x, shown.rect.y - tab.h, std::min(tab.w, shown.rect.w / 2), tab.h};
 }
 
 Rect foldIconBox(const SceneNode& shown) {
     const Rect& box = shown.rect;
-    const double stack = stackOffsetOf(shown.kind);
+    const double stack = kind_table::rowOf(shown.shownShape()).depth;
     const double size = std::min({foldIconSize, box.w / 2, box.h / 2});
     const double margin = size / 2;
-    return {box.right() - stack - margin - size, box.y + stack + margin, size, size};
+    return {box.right() - stack - margin - size,
+            box.y + stack + margin + kind_table::rowOf(shown.shownShape()).margin.h, size, size};
 }
 
 std::vector<Primitive> foldIcon(const SceneNode& shown, const Colour& fill, const Colour& ink) {

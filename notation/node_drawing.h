@@ -14,6 +14,9 @@ DisplayList drawNode(const Diagram& diagram, NodeIndex index, const SceneNode& s
 DisplayList drawSpecimen(Node node, const Rect& rect, Theme theme, const TextMetrics& metrics);
 /// The text that drawNode() shows.
 NodeText textOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const TextMetrics& metrics);
+/// Where that text has the member of that name, if it shows it.
+std::optional<Rect> rowOf(const Diagram& diagram, NodeIndex index, const SceneNode& shown, const std::string& member,
+                          const TextMetrics& metrics);
 /// A package has one outside its rectangle, so that lines meet its body all along the top.
 std::optional<Rect> tabOf(const SceneNode& shown);
 

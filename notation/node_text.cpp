@@ -1,103 +1,42 @@
 #include "notation/node_text.h"
 
-#include <numbers>
+#include "core/silhouette.h"
+#include "notation/emphasised_metrics.h"
+#include "notation/node_content.h"
+
+#include <numeric>
 
 namespace inlay {
 
 namespace {
 
-using kind_table::NodeShape;
 using kind_table::rowOf;
 
 constexpr double nameWrapWidth = 200;
 constexpr double memberWrapWidth = 340;
 constexpr Size namePadding{14, 8};
 constexpr Size memberPadding{10, 6};
-constexpr double visibilityWidth = 12;
 constexpr double memberLeading = 2;
 constexpr Font stereotypeFont{11};
 
-struct Compartment {
-    MemberList list = MemberList::Attributes;
-    std::vector<Member> members;
-};
-
-/// What a node says, before it has a box.
-struct Content {
-    std::string stereotype;
-    std::string name;
-    Font nameFont;
-    std::vector<Compartment> compartments;
-};
-
-bool hasShape(NodeKind kind, NodeShape shape) {
-    return rowOf(kind).shape == shape;
-}
-
-bool isTitle(NodeFace face) {
-    return face == NodeFace::Title || face == NodeFace::TitleWithMembers;
-}
-
-std::string stereotypeOf(const Node& node) {
-    const std::string word(node.stereotype.empty() ? rowOf(node.kind).stereotype : node.stereotype);
-    return word.empty() ? word : "«" + word + "»";
-}
-
-Font nameFontOf(const Node& node, NodeFace face) {
-    if (hasShape(node.kind, NodeShape::Note))
-        return {12};
-    if (hasShape(node.kind, NodeShape::DashedCard))
-        return {12, true, true};
-    return {13, rowOf(node.kind).is(kind_table::boldName) || isTitle(face) || face == NodeFace::Folded,
-            node.isAbstract};
-}
-
-Content contentOf(const Node& node, NodeFace face) {
-    Content content{stereotypeOf(node), node.name, nameFontOf(node, face), {}};
-    if (!node.generics.empty())
-        content.name += "<" + node.generics + ">";
-    if (isTitle(face))
-        std::replace(content.name.begin(), content.name.end(), '\n', ' ');
-    const bool hasRoom = outlineOf(node.kind) == Outline::Rectangle && !hasShape(node.kind, NodeShape::Actor);
-    if (hasRoom && (face == NodeFace::LeafWithMembers || face == NodeFace::TitleWithMembers))
-        for (const MemberList list : {MemberList::Attributes, MemberList::Operations, MemberList::Activities})
-            if (std::vector<Member> members = membersIn(node, list); !members.empty())
-                content.compartments.push_back({list, std::move(members)});
-    if (node.abbreviates && !content.compartments.empty() && !node.activities.empty())
-        for (Member& activity : content.compartments.back().members)
-            activity.text = paintedText(activity.text, true);
-    return content;
-}
+/// A table's last column keeps at least this much, however wide the others are.
+constexpr double leastWrapWidth = 220;
 
 Font fontOf(const Member& member, double factor) {
     Font font = scaled(memberFont, factor);
-    font.italic = member.isAbstract;
+    font.italic = member.isAbstract || member.isDivider;
     return font;
 }
 
-double indentOf(const std::vector<Member>& members) {
-    const bool isMarked =
-        std::any_of(members.begin(), members.end(), [](const Member& m) { return m.visibility != 0; });
-    return isMarked ? visibilityWidth : 0;
-}
-
-/// How much larger than its text an outline must be.
-double outlineFactor(NodeKind kind) {
-    const Outline outline = outlineOf(kind);
-    if (outline == Outline::Rectangle)
-        return 1;
-    return outline == Outline::Ellipse ? std::numbers::sqrt2 : 2;
-}
-
 /// The room at the top and at the right that the notation keeps for itself.
-Size reservedRoom(NodeKind kind, NodeFace face) {
-    const Size room{face == NodeFace::Folded ? foldIconRoom - 6 : 0,
-                    hasShape(kind, NodeShape::Actor) ? actorHeight : 0};
-    return {room.w + stackOffsetOf(kind), room.h + stackOffsetOf(kind)};
+Size reservedRoom(NodeShape shape, NodeFace face) {
+    const kind_table::ShapeRow& row = rowOf(shape);
+    return {(face == NodeFace::Folded ? foldIconRoom - 6 : 0) + row.depth, row.figure + row.depth};
 }
 
-Size paddingOf(NodeKind kind) {
-    return hasShape(kind, NodeShape::Actor) || outlineOf(kind) != Outline::Rectangle ? Size{2, 2} : namePadding;
+Size paddingOf(NodeShape shape) {
+    const kind_table::ShapeRow& row = rowOf(shape);
+    return row.figure > 0 || row.factor > 1 || shape == NodeShape::Text ? Size{2, 2} : namePadding;
 }
 
 /// Writes lines one below the other.
@@ -116,16 +55,22 @@ public:
         }
     }
 
-    /// A list's members must be written in their order.
-    void writeMember(MemberList list, const Member& member, const TextBlock& block, double indent) {
+    void writeMember(const Compartment& compartment, const ContentRow& row, const TextBlock& block) {
         const double top = y_;
-        if (member.visibility != 0 && indent < box_.w) {
+        const Member& member = row.member;
+        if (member.visibility != 0 && compartment.indent < box_.w)
             write({{block.font.size}, {std::string(1, member.visibility)}}, TextRole::Visibility, false);
+        double x = compartment.indent - std::accumulate(compartment.columns.begin(), compartment.columns.end(), 0.0);
+        for (std::size_t k = 0; k < row.cells.size(); x += compartment.columns[k++]) {
             y_ = top;
+            write({block.font, {elided(row.cells[k], box_.w - x, block.font, metrics_)}},
+                  k == 0 ? TextRole::Member : TextRole::Stereotype, false, x);
         }
-        write(block, TextRole::Member, false, indent, member.isStatic);
-        const int index = !text_.rows.empty() && text_.rows.back().list == list ? text_.rows.back().index + 1 : 0;
-        text_.rows.push_back({list, index, {box_.x, top, box_.w, y_ - top + memberLeading}});
+        y_ = top;
+        write(block, member.isDivider || !row.cells.empty() ? TextRole::Stereotype : TextRole::Member, false,
+              member.isDivider ? 0 : compartment.indent, member.isStatic);
+        y_ = std::max(y_, row.cells.empty() ? top : top + metrics_.lineHeight(block.font));
+        text_.rows.push_back({compartment.list, row.index, {box_.x, top, box_.w, y_ - top + memberLeading}});
     }
 
     /// Puts an ellipsis after the last line, if there is room for it.
@@ -157,7 +102,7 @@ struct NameBlock {
     double height = 0;
 };
 
-NameBlock fittedHeading(const Content& content, Size room, const TextMetrics& metrics) {
+NameBlock fittedHeading(const NodeContent& content, Size room, const TextMetrics& metrics) {
     NameBlock heading;
     const double stereotypeHeight = metrics.lineHeight(stereotypeFont);
     if (room.h + 0.02 >= stereotypeHeight + (content.name.empty() ? 0 : metrics.lineHeight(content.nameFont)))
@@ -173,50 +118,55 @@ Rect inset(const Rect& box, Size padding) {
 }
 
 /// What a node with no room for compartments shows of them: the first member, and that there is more.
-TextBlock glimpseOf(const Content& content, Size room, const TextMetrics& metrics) {
+TextBlock glimpseOf(const NodeContent& content, Size room, const TextMetrics& metrics) {
     const Font font = scaled(memberFont, 0.85);
     if (content.compartments.empty() || room.h < metrics.lineHeight(font))
         return {font, {}};
-    const std::vector<Member>& members = content.compartments.front().members;
-    const bool isAll = content.compartments.size() == 1 && members.size() == 1;
-    return {font, {elided(members.front().text + (isAll ? "" : " …"), room.w, font, metrics)}};
+    const std::vector<ContentRow>& rows = content.compartments.front().rows;
+    const bool isAll = content.compartments.size() == 1 && rows.size() == 1 && rows[0].cells.empty();
+    return {font,
+            {elided((rows[0].cells.empty() ? rows[0].member.text : rows[0].cells[0]) + (isAll ? "" : " …"), room.w,
+                    font, metrics)}};
 }
 
-NodeText arrangeHeading(const Content& content, NodeKind kind, const Rect& box, const TextMetrics& metrics) {
+NodeText arrangeHeading(const NodeContent& content, const Rect& box, const TextMetrics& metrics) {
+    const bool isProse = content.shape == NodeShape::Note;
     // Padding gives way before the text does.
-    Rect room = inset(box, paddingOf(kind));
+    Rect room = inset(box, paddingOf(content.shape));
     NameBlock heading = fittedHeading(content, room.size(), metrics);
-    const bool isWhole =
-        heading.name.font == content.nameFont &&
-        (content.stereotype.empty() || hasShape(kind, NodeShape::Note) || !heading.stereotype.lines.empty());
+    const bool isWhole = heading.name.font == content.nameFont &&
+                         (content.stereotype.empty() || isProse || !heading.stereotype.lines.empty());
     if (!isWhole || !content.compartments.empty()) {
-        room = inset(box, {std::min(paddingOf(kind).w, box.w > 50 ? 5.0 : 2.0), 1});
+        room = inset(box, {std::min(paddingOf(content.shape).w, box.w > 50 ? 5.0 : 2.0), 1});
         heading = fittedHeading(content, room.size(), metrics);
     }
     Column column(room, metrics);
     const TextBlock glimpse = glimpseOf(content, {room.w, room.h - heading.height}, metrics);
     column.skip((room.h - heading.height - extent(glimpse, metrics).h) / 2);
-    column.write(heading.stereotype, TextRole::Stereotype, !hasShape(kind, NodeShape::Note));
-    column.write(heading.name, TextRole::Name, !hasShape(kind, NodeShape::Note));
+    column.write(heading.stereotype, TextRole::Stereotype, !isProse);
+    column.write(heading.name, TextRole::Name, !isProse);
     column.write(glimpse, TextRole::Member, true);
     return column.take();
 }
 
-Size compartmentsSize(const Content& content, double width, double factor, const TextMetrics& metrics) {
+/// Without a width, at the one that reads well.
+Size compartmentsSize(const NodeContent& content, std::optional<double> width, double factor,
+                      const TextMetrics& metrics) {
     Size size;
-    for (const auto& [list, members] : content.compartments) {
-        const double indent = indentOf(members);
+    for (const auto& [list, rows, columns, indent] : content.compartments) {
+        const double room = width ? *width - indent : std::max(memberWrapWidth - indent, leastWrapWidth);
         size.h += 2 * memberPadding.h - memberLeading;
-        for (const Member& member : members) {
-            const Size text =
-                extent(wrappedWithin(member.text, width - indent, fontOf(member, factor), metrics), metrics);
-            size = {std::max(size.w, indent + text.w), size.h + text.h + memberLeading};
+        for (const auto& [member, index, cells] : rows) {
+            const Font font = fontOf(member, factor);
+            const Size text = extent(wrappedWithin(member.text, room, font, metrics), metrics);
+            size = {std::max(size.w, indent + text.w),
+                    size.h + std::max(text.h, cells.empty() ? 0 : metrics.lineHeight(font)) + memberLeading};
         }
     }
     return size;
 }
 
-NodeText arrangeCompartments(const Content& content, const Rect& box, const TextMetrics& metrics) {
+NodeText arrangeCompartments(const NodeContent& content, const Rect& box, const TextMetrics& metrics) {
     const Rect room = inset(box, {std::min(memberPadding.w, box.w / 10), 0});
     const NameBlock heading = fittedHeading(content, {room.w, box.h - 2 * namePadding.h}, metrics);
     Column column(room, metrics);
@@ -232,15 +182,16 @@ NodeText arrangeCompartments(const Content& content, const Rect& box, const Text
     const bool wraps = fitsAt(factor);
     const Font plain = scaled(memberFont, factor);
     const double pitch = metrics.lineHeight(plain) + memberLeading;
-    for (const auto& [list, members] : content.compartments) {
+    for (const Compartment& compartment : content.compartments) {
         if (!wraps && column.roomLeft() < memberPadding.h + pitch)
             break;
-        const double indent = indentOf(members);
+        const double indent = compartment.indent;
         column.divide();
         column.skip(memberPadding.h);
-        for (const Member& member : members) {
-            const bool isLast = &member == &content.compartments.back().members.back();
-            const double nextNeeds = &member == &members.back() ? pitch + 2 * memberPadding.h : pitch;
+        for (const ContentRow& row : compartment.rows) {
+            const Member& member = row.member;
+            const bool isLast = &row == &content.compartments.back().rows.back();
+            const double nextNeeds = &row == &compartment.rows.back() ? pitch + 2 * memberPadding.h : pitch;
             if (!wraps && !isLast && column.roomLeft() < pitch + nextNeeds) {
                 column.write({plain, {elided("…", room.w, plain, metrics)}}, TextRole::Member, false);
                 return column.take();
@@ -250,7 +201,7 @@ NodeText arrangeCompartments(const Content& content, const Rect& box, const Text
                 wraps ? wrappedWithin(member.text, room.w - indent, font, metrics) : TextBlock{font, {member.text}};
             for (std::string& line : block.lines)
                 line = elided(line, room.w - indent, font, metrics);
-            column.writeMember(list, member, block, indent);
+            column.writeMember(compartment, row, block);
             column.skip(memberLeading);
         }
         column.skip(memberPadding.h - memberLeading);
@@ -258,40 +209,67 @@ NodeText arrangeCompartments(const Content& content, const Rect& box, const Text
     return column.take();
 }
 
-std::string titleLine(const Content& content) {
+std::string titleLine(const NodeContent& content) {
     return content.stereotype.empty() ? content.name : content.stereotype + " " + content.name;
 }
 
-NodeText arrangeTitle(const Content& content, const Rect& box, const TextMetrics& metrics) {
+NodeText arrangeTitle(const NodeContent& content, const Rect& box, const TextMetrics& metrics) {
     Column column(box, metrics);
     const Size line{box.w, std::min(box.h, metrics.lineHeight(content.nameFont))};
     column.write(fitted(titleLine(content), line, content.nameFont, metrics), TextRole::Name, false);
-    for (const auto& [list, members] : content.compartments) {
-        const double indent = indentOf(members);
-        for (const Member& member : members) {
-            const Font font = fontOf(member, 1);
+    for (const Compartment& compartment : content.compartments) {
+        for (const ContentRow& row : compartment.rows) {
+            const Font font = fontOf(row.member, 1);
             if (column.roomLeft() + 0.02 < metrics.lineHeight(font) + memberLeading) {
                 column.trailOff();
                 return column.take();
             }
             column.skip(memberLeading);
-            column.writeMember(list, member, {font, {elided(member.text, box.w - indent, font, metrics)}}, indent);
+            column.writeMember(compartment, row,
+                               {font, {elided(row.member.text, box.w - compartment.indent, font, metrics)}});
         }
     }
     return column.take();
 }
 
-Size titleSize(const Content& content, const TextMetrics& metrics) {
+Size titleSize(const NodeContent& content, const TextMetrics& metrics) {
     const std::string name = titleLine(content);
     Size size = name.empty() ? Size{} : extent({content.nameFont, {name}}, metrics);
-    for (const auto& [list, members] : content.compartments) {
-        const double indent = indentOf(members);
-        for (const Member& member : members) {
+    for (const auto& [list, rows, columns, indent] : content.compartments) {
+        for (const auto& [member, index, cells] : rows) {
             const Size text = extent({fontOf(member, 1), {member.text}}, metrics);
             size = {std::max(size.w, indent + text.w), size.h + text.h + memberLeading};
         }
     }
     return size;
+}
+
+/// The part of its box in which a shape has its text.
+Rect textRoom(NodeShape shape, NodeFace face, const Rect& box) {
+    const kind_table::ShapeRow& row = rowOf(shape);
+    if (shape == NodeShape::Lollipop)
+        return Rect::spanning({box.x, figureBox(shape, box).bottom()}, {box.right(), box.bottom()});
+    Size reserved = reservedRoom(shape, face);
+    reserved = {std::min(reserved.w, box.w / 2), std::min(reserved.h, box.h * 0.7)};
+    const Rect free{box.x, box.y + reserved.h, box.w - reserved.w, box.h - reserved.h};
+    const Rect room = inset(Rect::around(free.centre(), {free.w / row.factor, free.h / row.factor}),
+                            {std::min(row.margin.w, box.w / 8), std::min(row.margin.h, box.h / 5)});
+    // Toward a triangle's base, and below a cylinder's cap.
+    const double drop = shape == NodeShape::Triangle           ? box.bottom() - room.bottom()
+                        : shape == NodeShape::InvertedTriangle ? box.y - room.y
+                        : shape == NodeShape::Cylinder         ? capDepth / 2
+                                                               : 0;
+    return room.moved({0, drop});
+}
+
+NodeText arrangeContent(const NodeContent& content, NodeFace face, const Rect& box, const TextMetrics& metrics) {
+    if (isTitle(face))
+        return arrangeTitle(content, box, metrics);
+    const Rect room = textRoom(content.shape, face, box);
+    const double leastForMembers = 2 * namePadding.h + memberPadding.h + 2 * metrics.lineHeight(memberFont);
+    if (content.compartments.empty() || room.h < leastForMembers)
+        return arrangeHeading(content, room, metrics);
+    return arrangeCompartments(content, room, metrics);
 }
 
 } // namespace
@@ -305,51 +283,53 @@ std::string paintedText(const std::string& text, bool abbreviates) {
     return abbreviated(text.substr(0, slash), longestTrigger) + abbreviated(text.substr(slash), longestActions);
 }
 
-Size textSize(const Node& node, NodeFace face, const TextMetrics& metrics) {
-    const Content content = contentOf(node, face);
+Size textSize(const Node& node, NodeFace face, const TextMetrics& plain) {
+    const EmphasisedMetrics metrics(node, plain);
+    const NodeContent content = contentOf(node, face, metrics);
     if (isTitle(face))
         return titleSize(content, metrics);
     if (content.name.empty() && content.stereotype.empty() && content.compartments.empty())
         return {};
 
-    const double wrapWidth =
-        hasShape(node.kind, NodeShape::Actor) ? nameWrapWidth / 2 : nameWrapWidth / outlineFactor(node.kind);
+    const kind_table::ShapeRow& shape = rowOf(content.shape);
+    const double wrapWidth = nameWrapWidth / (shape.figure > 0 || shape.is(kind_table::regular) ? 2 : shape.factor);
     Size size = extent(wrapped(content.name, wrapWidth, Breaks::Words, content.nameFont, metrics), metrics);
     if (size.w > memberWrapWidth)
         size = extent(wrappedWithin(content.name, memberWrapWidth, content.nameFont, metrics), metrics);
     if (!content.stereotype.empty())
         size = {std::max(size.w, metrics.width(content.stereotype, stereotypeFont)),
                 size.h + metrics.lineHeight(stereotypeFont)};
-    const Size padding = paddingOf(node.kind);
-    const Size members = compartmentsSize(content, memberWrapWidth, 1, metrics);
-    const Size reserved = reservedRoom(node.kind, face);
-    const double factor = outlineFactor(node.kind);
-    return {std::max(size.w + 2 * padding.w, members.w + 2 * memberPadding.w) * factor + reserved.w,
-            (size.h + 2 * padding.h + members.h) * factor + reserved.h};
+    const Size padding = paddingOf(content.shape);
+    const Size members = compartmentsSize(content, {}, 1, metrics);
+    const Size reserved = reservedRoom(content.shape, face);
+    size = {std::max(size.w + 2 * padding.w, members.w + 2 * memberPadding.w) + 2 * shape.margin.w,
+            size.h + 2 * padding.h + members.h + 2 * shape.margin.h};
+    if (shape.is(kind_table::regular))
+        size.w = size.h = std::max({size.w, size.h, std::hypot(size.w, size.h) / shape.factor});
+    // A lollipop has as much room above it as its name takes below.
+    const double rows = content.shape == NodeShape::Lollipop ? 2 : shape.factor;
+    return {size.w * shape.factor + reserved.w, size.h * rows + reserved.h};
 }
 
-NodeText arrangeText(const Node& node, NodeFace face, const Rect& box, const TextMetrics& metrics) {
-    const Content content = contentOf(node, face);
-    if (isTitle(face))
-        return arrangeTitle(content, box, metrics);
-
-    Size reserved = reservedRoom(node.kind, face);
-    reserved = {std::min(reserved.w, box.w / 2), std::min(reserved.h, box.h * 0.7)};
-    const Rect free{box.x, box.y + reserved.h, box.w - reserved.w, box.h - reserved.h};
-    const double factor = outlineFactor(node.kind);
-    const Rect room = Rect::around(free.centre(), {free.w / factor, free.h / factor});
-    const double leastForMembers = 2 * namePadding.h + memberPadding.h + 2 * metrics.lineHeight(memberFont);
-    if (content.compartments.empty() || room.h < leastForMembers)
-        return arrangeHeading(content, node.kind, room, metrics);
-    return arrangeCompartments(content, room, metrics);
+NodeText arrangeText(const Node& node, NodeFace face, const Rect& box, const TextMetrics& plain) {
+    const EmphasisedMetrics metrics(node, plain);
+    NodeText text = arrangeContent(contentOf(node, face, metrics), face, box, metrics);
+    for (TextLine& line : text.lines)
+        line.spans = metrics.spansIn(line.text);
+    return text;
 }
 
-std::vector<TextLine> arrangeLabel(const std::string& text, const Rect& box, const TextMetrics& metrics) {
+std::vector<TextLine> arrangeLabel(const Edge& edge, const std::string& text, const Rect& box,
+                                   const TextMetrics& plain) {
+    const EmphasisedMetrics metrics(edge, plain);
     const TextBlock block = fitted(text, box.size(), labelFont, metrics);
     Column column(box, metrics);
     column.skip((box.h - extent(block, metrics).h) / 2);
     column.write(block, TextRole::Name, true);
-    return column.take().lines;
+    std::vector<TextLine> lines = column.take().lines;
+    for (TextLine& line : lines)
+        line.spans = metrics.spansIn(line.text);
+    return lines;
 }
 
 } // namespace inlay

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/emphasis.h"
 #include "core/member_text.h"
 #include "notation/text_layout.h"
 
@@ -9,13 +10,6 @@ inline constexpr Font labelFont{12};
 inline constexpr Font memberFont{12};
 /// What the fold icon takes at the right of a container.
 inline constexpr double foldIconRoom = 22;
-/// The height of an actor's figure, above its name.
-inline constexpr double actorHeight = 40;
-
-/// How far the cards behind a stack's front stick out, at its top and right.
-inline double stackOffsetOf(NodeKind kind) {
-    return kind_table::rowOf(kind).shape == kind_table::NodeShape::Stack ? 6 : 0;
-}
 
 /// A label or an activity; if it is abbreviated, with an ellipsis for the end of a long guard and of long actions.
 std::string paintedText(const std::string& text, bool abbreviates);
@@ -31,6 +25,8 @@ struct TextLine {
     TextRole role = TextRole::Name;
     bool centred = false;
     bool underlined = false;
+    /// Empty unless some of it is bolder than its font, or slanted.
+    std::vector<TextSpan> spans;
 };
 
 /// Where one member stands, however many lines it takes.
@@ -53,10 +49,11 @@ enum class NodeFace : std::uint8_t { Leaf, LeafWithMembers, Folded, Title, Title
 
 /// The size of the box in which arrangeText() neither shrinks nor elides, padding included. Long text counts as
 /// wrapped. It is zero if there is no text.
-Size textSize(const Node& node, NodeFace face, const TextMetrics& metrics);
+Size textSize(const Node& node, NodeFace face, const TextMetrics& plain);
 /// The box is the node's rectangle, or for a title its title box. No line leaves it.
-NodeText arrangeText(const Node& node, NodeFace face, const Rect& box, const TextMetrics& metrics);
+NodeText arrangeText(const Node& node, NodeFace face, const Rect& box, const TextMetrics& plain);
 /// A label's text, centred in its box and never leaving it.
-std::vector<TextLine> arrangeLabel(const std::string& text, const Rect& box, const TextMetrics& metrics);
+std::vector<TextLine> arrangeLabel(const Edge& edge, const std::string& text, const Rect& box,
+                                   const TextMetrics& plain);
 
 } // namespace inlay

@@ -34,6 +34,8 @@ NodeColours leafColours(const Node& node, Theme theme);
 /// Deeper containers are tinted more.
 NodeColours containerColours(const Node& node, int depth, Theme theme);
 Colour lineColour(const Edge& edge, Theme theme);
+/// The chosen one if there is one, dark or light enough to be read.
+Colour textColour(const std::string& chosen, Colour usual, Theme theme);
 Colour mixed(Colour base, Colour other, double share);
 Colour translucent(Colour colour, double opacity);
 

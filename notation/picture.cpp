@@ -3,6 +3,7 @@
 #include "notation/neighbours.h"
 #include "notation/node_drawing.h"
 #include "notation/palette.h"
+#include "notation/sheet_drawing.h"
 
 namespace inlay {
 
@@ -34,6 +35,10 @@ Picture pictureOf(const Diagram& diagram, const Scene& scene, bool transparent, 
             picture.drawings.push_back(
                 drawEdge(diagram, index, scene.edges[index], neighbours.surroundingsOf(scene, index), metrics));
 
+    if (DisplayList texts = drawSheetTexts(diagram.sheet.settings, bounds(scene), metrics); !texts.texts.empty()) {
+        content = content.united(bounds(texts));
+        picture.drawings.push_back(std::move(texts));
+    }
     picture.page = pageAround(content);
     if (!transparent)
         picture.background = paletteOf(diagram.sheet.settings.theme).paper;

@@ -1,5 +1,6 @@
 #include <inlay/svg.h>
 
+#include "core/links.h"
 #include "notation/picture.h"
 #include "notation/printable.h"
 
@@ -99,14 +100,29 @@ void writeText(std::string& svg, const TextRun& text) {
         svg += attribute("font-style", "italic");
     if (line.underlined)
         svg += attribute("text-decoration", "underline");
-    const std::string content = escaped(line.text);
-    if (content.starts_with(' ') || content.find("  ") != std::string::npos)
+    std::string content = escaped(line.text);
+    if (content.starts_with(' ') || content.find("  ") != std::string::npos || !line.spans.empty())
         svg += attribute("xml:space", "preserve");
+    if (!line.spans.empty())
+        content.clear();
+    for (const TextSpan& span : line.spans)
+        content.append("<tspan")
+            .append(span.bold ? attribute("font-weight", "bold") : "")
+            .append(span.italic ? attribute("font-style", "italic") : "")
+            .append(">")
+            .append(escaped(line.text.substr(span.from, span.to - span.from)))
+            .append("</tspan>");
     svg += ">" + content + "</text>\n";
 }
 
 void writeGroup(std::string& svg, const DisplayList& drawing) {
     const std::string category(drawing.category);
+    const bool isLinked = isSafeLink(drawing.link);
+    if (isLinked)
+        svg.append("<a")
+            .append(attribute("href", escaped(drawing.link)))
+            .append(attribute("target", "_top"))
+            .append(">\n");
     svg += "<g" + attribute("id", category + "-" + xmlName(drawing.id)) +
            attribute("class", category + " " + drawing.classes) + ">\n";
     if (!drawing.tooltip.empty())
@@ -115,7 +131,7 @@ void writeGroup(std::string& svg, const DisplayList& drawing) {
         writeShape(svg, shape);
     for (const TextRun& text : drawing.texts)
         writeText(svg, text);
-    svg += "</g>\n";
+    svg += isLinked ? "</g>\n</a>\n" : "</g>\n";
 }
 
 } // namespace

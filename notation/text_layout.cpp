@@ -31,7 +31,7 @@ bool mayBreakBefore(std::string_view text, std::size_t at, Breaks breaks) {
     const bool isIdeograph = byteAt(text, at) >= 0xE4 && byteAt(text, at) <= 0xE9;
     if (before == ' ' || isIdeograph || breaks == Breaks::Anywhere)
         return true;
-    if (breaks == Breaks::Words)
+    if (breaks <= Breaks::Words)
         return false;
     constexpr std::string_view joints = "_-./:,(<|";
     const bool endsPunctuation =
@@ -68,9 +68,14 @@ void wrapParagraph(std::string_view text, double width, Breaks breaks, std::size
         return;
     }
     std::vector<std::size_t> stops{0};
-    for (std::size_t at = 1; at <= text.size(); ++at)
-        if (at == text.size() || mayBreakBefore(text, at, breaks))
+    int depth = 0;
+    for (std::size_t at = 1; at <= text.size(); ++at) {
+        const char last = text[at - 1];
+        depth = std::max(0, depth + (last == '(' || last == '[' ? 1 : last == ')' || last == ']' ? -1 : 0));
+        const bool splitsPhrase = breaks == Breaks::Phrases && (depth > 0 || text.substr(0, at).ends_with("/ "));
+        if (at == text.size() || (!splitsPhrase && mayBreakBefore(text, at, breaks)))
             stops.push_back(at);
+    }
     std::size_t lastLength = 1;
     for (std::size_t from = 0; from + 1 < stops.size() && block.lines.size() <= mostLines; from += lastLength) {
         const auto lineTo = [&](std::size_t to) {
@@ -144,7 +149,8 @@ std::string abbreviated(std::string_view line, std::size_t characters) {
 TextBlock fitted(std::string_view text, Size box, const Font& font, const TextMetrics& metrics) {
     using enum Breaks;
     // In the order of how well the result reads.
-    constexpr auto attempts = std::to_array<std::pair<double, Breaks>>({{1, Words},
+    constexpr auto attempts = std::to_array<std::pair<double, Breaks>>({{1, Phrases},
+                                                                        {1, Words},
                                                                         {0.92, Words},
                                                                         {0.85, Words},
                                                                         {1, Joints},

@@ -9,6 +9,8 @@ namespace inlay {
 
 /// Where a line of text may be broken. Each level includes the ones before it.
 enum class Breaks : std::uint8_t {
+    /// Like the next, but not inside brackets, such as a guard's or a call's, nor between a slash and its action.
+    Phrases,
     /// At spaces, and between ideographs.
     Words,
     /// Also inside identifiers: after punctuation, and before a capital that follows a small letter.

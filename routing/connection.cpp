@@ -35,11 +35,11 @@ Box landingOn(const Polyline& host) {
 
 Span Terminal::ports(int axis) const {
     const Coord length = box[axis].length();
-    return box[axis].inset(outline == Outline::Rectangle ? std::min(6 * unit, length / 4) : length / 5);
+    return box[axis].inset(!isPointed() ? std::min(6 * unit, length / 4) : length / 5);
 }
 
 Span Terminal::bestPorts(int axis) const {
-    return box[axis].inset(outline == Outline::Rectangle ? 60 * unit : farAway);
+    return box[axis].inset(!isPointed() ? 60 * unit : farAway);
 }
 
 Connection connectionOf(const Scene& scene, EdgeIndex edge) {
@@ -50,8 +50,8 @@ Connection connectionOf(const Scene& scene, EdgeIndex edge) {
     for (const int i : {0, 1}) {
         if (ends[i].node != none) {
             const SceneNode& node = scene.nodes[ends[i].node];
-            connection.ends[i] = {toBox(node.rect), ends[i].node, false,
-                                  node.open ? Outline::Rectangle : outlineOf(node.kind)};
+            const NodeShape shape = node.open ? NodeShape::Card : node.shownShape();
+            connection.ends[i] = {toBox(node.rect), ends[i].node, false, kind_table::rowOf(shape).outline, shape};
             interiors[i] = node.parent;
             standing[i] = ends[i].node;
         } else {

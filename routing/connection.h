@@ -13,7 +13,11 @@ struct Terminal {
     /// The node contains the line's other end, so the line meets its border from within.
     bool inner = false;
     Outline outline = Outline::Rectangle;
+    NodeShape shape = NodeShape::Card;
 
+    /// Lines go on inside its box.
+    bool isInset() const { return kind_table::rowOf(shape).is(kind_table::inset); }
+    bool isPointed() const { return kind_table::rowOf(shape).isPointed(); }
     bool operator==(const Terminal&) const = default;
     /// The border through which a line leaves with that heading.
     Coord border(Heading leaving) const { return box[leaving.axis].end(inner ? -leaving.sign : leaving.sign); }

@@ -31,8 +31,7 @@ bool hitsObstacle(const Connection& connection, const Obstacle& item, Point a, P
         return runsAlongBorder(a, b, rect, 1);
     if (connection.endsOn(item.owner) && (margin < 0 || touches(1.5))) {
         const Terminal& end = connection.ends[connection.ends[0].node == item.owner ? 0 : 1];
-        return end.outline == Outline::Rectangle &&
-               (clip(a, b, rect.grown(margin < 0 ? -2.5 : -0.5)) || runsAlongBorder(a, b, rect, 1));
+        return !end.isInset() && (clip(a, b, rect.grown(margin < 0 ? -2.5 : -0.5)) || runsAlongBorder(a, b, rect, 1));
     }
     return clip(a, b, rect.grown(margin - slack)) || runsAlongBorder(a, b, rect, margin);
 }

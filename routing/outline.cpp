@@ -1,5 +1,7 @@
 #include "routing/outline.h"
 
+#include "core/silhouette.h"
+
 namespace inlay::routing {
 
 namespace {
@@ -15,6 +17,8 @@ double gauge(const Terminal& terminal, Point point) {
 }
 
 Point endOnOutline(const Terminal& terminal, Point end, Point before) {
+    if (terminal.outline == Outline::Rectangle)
+        return landingOn(terminal.shape, toRect(terminal.box), end, before);
     if (gauge(terminal, end) < 1.002)
         return end;
     const Rect rect = toRect(terminal.box);
@@ -38,9 +42,9 @@ Point outlineToward(const Terminal& terminal, Point target) {
 }
 
 Polyline endedOnOutlines(const Connection& connection, Polyline line) {
-    if (connection.ends[0].outline != Outline::Rectangle)
+    if (connection.ends[0].isInset())
         line.front() = endOnOutline(connection.ends[0], line.front(), line[1]);
-    if (connection.ends[1].outline != Outline::Rectangle)
+    if (connection.ends[1].isInset())
         line.back() = endOnOutline(connection.ends[1], line.back(), line[line.size() - 2]);
     return line;
 }
@@ -50,8 +54,12 @@ bool isOnOutline(const Terminal& terminal, Point point, double tolerance) {
     if (!rect.grown(tolerance).contains(point))
         return false;
     const bool onBox = !rect.grown(-tolerance).contains(point);
-    if (terminal.outline == Outline::Rectangle)
+    if (!terminal.isInset())
         return onBox;
+    if (terminal.outline == Outline::Rectangle && tolerance < 1) {
+        const Polyline outline = flattened(silhouetteOf(terminal.shape, rect));
+        return onBox || distance(point, pointAlong(outline, positionAlong(outline, point))) <= tolerance;
+    }
     // Other programs end lines on the box, or aim them at the centre.
     return tolerance >= 1 || distance(point, outlineToward(terminal, point)) <= tolerance;
 }
@@ -79,7 +87,7 @@ Path pathOf(const Connection& connection, const Polyline& line) {
     for (const int end : {0, 1}) {
         Coord& tip = (end == 0 ? path.front() : path.back())[leaving[end].axis];
         const Coord border = connection.ends[end].border(leaving[end]);
-        if (connection.ends[end].outline == Outline::Rectangle && std::abs(tip - border) > 3 * unit)
+        if (!connection.ends[end].isInset() && std::abs(tip - border) > 3 * unit)
             return {};
         tip = border;
     }

@@ -32,7 +32,7 @@ void avoidBusySides(const ObstacleMap& obstacleMap, const Connection& connection
     for (const Heading side : allHeadings) {
         const int count = taken[side.index()];
         const int excess = std::max(0, count - terminal.ports(side.across()).length() / portPitch);
-        if (terminal.outline != Outline::Rectangle)
+        if (terminal.isPointed())
             charge(constraint, side, count * (2 * costs.bend + crowdedSideCost));
         else
             charge(constraint, side, std::min(count, 2) * sharedSideCost + std::min(excess, 3) * crowdedSideCost);

@@ -146,8 +146,8 @@ Span Spreader::ownRange(const Segment& segment) const {
         for (const int end : {0, 1}) {
             const Terminal& terminal = segment.connection->ends[end];
             // A line that has a round node's middle keeps it.
-            const bool centred = terminal.outline != Outline::Rectangle && !segment.connection->isLoop() &&
-                                 terminal.box[across].middle() == here.lo;
+            const bool centred =
+                terminal.isPointed() && !segment.connection->isLoop() && terminal.box[across].middle() == here.lo;
             if (k == (end == 0 ? 0 : segmentCount(path) - 1))
                 range = range & (centred ? here : terminal.ports(across) | here);
         }
@@ -164,7 +164,7 @@ Coord Spreader::bestPlace(const Segment& segment, Span channel) const {
     const int across = 1 - axis_;
     if (segmentCount(path) == 1) {
         for (const Terminal& end : ends)
-            if (end.outline != Outline::Rectangle)
+            if (end.isPointed())
                 return end.box[across].middle();
         return (ends[0].box[across] & ends[1].box[across]).middle();
     }

@@ -23,6 +23,10 @@ bool haveSameContent(const Edge& a, const Edge& b) {
     return a.id == b.id && a.source == b.source && a.target == b.target && agreeBut({}, a, b);
 }
 
+bool haveSameContent(const Settings& a, const Settings& b) {
+    return agreeBut({}, a, b);
+}
+
 std::vector<Difference> differences(const Diagram& newer, const Diagram& earlier, const Match& match) {
     using enum Difference::Kind;
     std::vector<Difference> found;

@@ -21,5 +21,6 @@ std::vector<Difference> differences(const Diagram& newer, const Diagram& earlier
 /// Whether two states of one slot say the same, however they are drawn.
 bool haveSameContent(const Node& a, const Node& b);
 bool haveSameContent(const Edge& a, const Edge& b);
+bool haveSameContent(const Settings& a, const Settings& b);
 
 } // namespace inlay

@@ -76,6 +76,7 @@ public:
         const Sheet own = std::exchange(diagram_.sheet, toNew_.of(earlier_.sheet, diagram_));
         for (const auto& [name, view] : own.namedViews)
             diagram_.sheet.namedViews[name] = view;
+        takeOwnSettings(own.settings);
         diagram_.sheet.hints = own.hints.empty() ? earlierHints() : own.hints;
         if (!own.unknown.empty())
             diagram_.sheet.unknown = own.unknown;
@@ -100,6 +101,22 @@ private:
     static constexpr NodeIndex lost = -2;
 
     NodeIndex blockOf(NodeIndex node) const { return node == none ? none : blockOf_[node]; }
+
+    /// Its texts, and the direction that its author has asked for.
+    void takeOwnSettings(const Settings& own) {
+        for (const Property<Settings>& property : propertiesOf<Settings>())
+            if (property.isContent ||
+                ((property.name == "flow" || property.name == "direction") && !property.isDefault(own)))
+                property.copy(own, diagram_.sheet.settings);
+    }
+
+    /// Whether nothing but new containers have come between a node and the one that it was in.
+    bool isWrapped(const Node& node, const Node& old) const {
+        NodeIndex outer = node.parent;
+        while (outer != none && match_.oldNodes[outer] == none)
+            outer = diagram_.node(outer).parent;
+        return outer == toNew_.of(old.parent) && (outer != none || old.parent == none) && blockOf(outer) != lost;
+    }
 
     /// Those that still name two nodes, by the ids that these now have.
     std::vector<Hint> earlierHints() const {
@@ -147,6 +164,11 @@ private:
             node.collides = old.collides;
             node.viewShift = old.viewShift;
             blockOf_[index] = blockOf(node.parent);
+        } else if (!isLeaf && keepsForm && isWrapped(node, old)) {
+            node.placed = old.placed;
+            blockOf_[index] = blockOf(toNew_.of(old.parent));
+            for (NodeIndex outer = node.parent; outer != toNew_.of(old.parent); outer = diagram_.node(outer).parent)
+                diagram_.node(outer).collides = true;
         } else if (!isLeaf && keepsForm) {
             moved_.push_back(blockOf_[index] = index);
         }

@@ -1,5 +1,6 @@
 #include "formats/dot/labels.h"
 
+#include "core/member_text.h"
 #include "formats/markup.h"
 #include <inlay/limits.h>
 
@@ -13,7 +14,7 @@ std::vector<Texts> sectionsOfPlain(std::string_view text, const std::string& own
     std::vector<Texts> sections(1);
     std::string line;
     const auto endLine = [&] {
-        const std::string shown = trimmed(withoutEntities(line));
+        const std::string shown = trimmed(replaced(withoutEntities(line), noBreakSpace, " "));
         if (shown.size() > 2 && trimmed(shown, "-").empty())
             sections.emplace_back();
         else if (!shown.empty())
@@ -39,6 +40,9 @@ std::vector<Texts> sectionsOfPlain(std::string_view text, const std::string& own
         }
     }
     endLine();
+    // A field that is only a port does not name the record.
+    if (isRecord && std::ranges::any_of(sections, [](const Texts& section) { return !section.empty(); }))
+        std::erase(sections, Texts{});
     return sections;
 }
 
@@ -67,6 +71,19 @@ std::vector<Texts> sectionsOf(const LabelText& label, const std::string& ownerNa
 
 std::string textOf(const LabelText& label, const std::string& ownerName) {
     return textOfSections(sectionsOf(label, ownerName, false));
+}
+
+std::string fieldAt(const LabelText& label, const std::string& port) {
+    const std::string_view text = label.text;
+    const std::size_t at = label.isHtml ? lowered(text).find(concat({"port=\"", lowered(port), "\""}))
+                                        : text.find(concat({"<", port, ">"}));
+    const std::size_t start = at == std::string_view::npos ? at : text.find('>', at);
+    if (port.empty() || start == std::string_view::npos)
+        return {};
+    const std::string_view rest = text.substr(start + 1);
+    const std::string field(rest.substr(0, label.isHtml ? lowered(rest).find("</td") : rest.find_first_of("|}")));
+    const Texts lines = split(textOf({field, label.isHtml}, {}), "\n");
+    return lines.empty() ? "" : parseMember(lines.front()).text;
 }
 
 } // namespace inlay::formats::dot

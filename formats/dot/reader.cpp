@@ -1,6 +1,7 @@
 #include "core/validation.h"
 #include "formats/dot/dot.h"
 #include "formats/dot/labels.h"
+#include "formats/dot/styles.h"
 #include "formats/dot/survey.h"
 #include "formats/drawn/figure.h"
 #include "formats/markup.h"
@@ -65,22 +66,18 @@ bool isInvisible(void* object) {
     return contains(attribute(object, "style"), "invis");
 }
 
-std::string fillOf(void* object) {
-    const std::string fill = attribute(object, "fillcolor");
-    const std::string given =
-        contains(attribute(object, "style"), "filled") && !fill.empty() ? fill : attribute(object, "color");
-    // X11 has numbered shades, such as `lightblue2`.
-    return colourOf(given.starts_with('#') ? given.substr(0, given.find_first_of(":;"))
-                                           : trimmed(given.substr(0, given.find_first_of(":;")), "0123456789"));
-}
-
-std::string headOf(const std::string& arrow, int end) {
-    static const std::map<std::string, std::string> heads{
-        {"none", ""},  {"empty", "|>"},   {"onormal", "|>"},  {"diamond", "*"}, {"odiamond", "o"}, {"ediamond", "o"},
-        {"crow", "{"}, {"crowtee", "|{"}, {"crowodot", "o{"}, {"teetee", "||"}, {"teeodot", "o|"}};
-    if (const auto found = heads.find(arrow); found != heads.end())
-        return found->second;
-    return !isAnyOf(arrow, {"", "normal", "open", "vee", "halfopen", "lvee", "rvee"}) ? arrow : end == 0 ? "<" : ">";
+Look lookOf(void* object) {
+    const std::string style = attribute(object, "style");
+    const std::string fill = contains(style, "filled") ? dot::colourNamed(attribute(object, "fillcolor")) : "";
+    const std::string border = dot::colourNamed(attribute(object, "color"));
+    return {.colour = fill.empty() ? border : fill,
+            .borderColour = fill.empty() ? "" : border,
+            .textColour = dot::colourNamed(attribute(object, "fontcolor")),
+            .dash = contains(style, "dotted")   ? Dash::Dotted
+                    : contains(style, "dashed") ? Dash::Dashed
+                                                : Dash::Solid,
+            .isThick = contains(style, "bold") || numberOf(attribute(object, "penwidth")) >= thickStroke,
+            .link = attribute(object, attribute(object, "URL").empty() ? "href" : "URL")};
 }
 
 class DotReader {
@@ -89,8 +86,14 @@ public:
         : graph_(graph), lines_(lines), warnings_(warnings) {}
 
     Diagram read() {
-        if (!dot::textOf(labelOf(graph_, "label"), "").empty())
-            warnings_.omit(lines_.title, "the title");
+        Settings& settings = draft_.sheet.settings;
+        atLine(lines_.title, [&] { settings.title = dot::textOf(labelOf(graph_, "label"), nameOf(graph_)); });
+        using enum FlowDirection;
+        settings.flow = drawn::lookUp<FlowDirection>({{"tb", Down}, {"lr", Right}, {"bt", Up}, {"rl", Left}},
+                                                     lowered(attribute(graph_, "rankdir")))
+                            .value_or(Auto);
+        for (Agnode_t* node = agfstnode(graph_); node; node = agnxtnode(graph_, node))
+            hasStart_ = hasStart_ || attribute(node, "shape") == "point";
         // Nodes first, so that they keep their names as ids if a cluster has the same.
         std::vector<Agedge_t*> edges;
         for (Agnode_t* node = agfstnode(graph_); node; node = agnxtnode(graph_, node)) {
@@ -122,15 +125,18 @@ private:
     NodeKind kindOf(Agnode_t* node, const std::string& shape, bool hasText) const {
         const bool isEntered = agfstin(graph_, node) != nullptr;
         const bool isLeft = agfstout(graph_, node) != nullptr;
-        const bool isRound = isAnyOf(shape, {"circle", "doublecircle", "none", "plaintext", "plain"});
-        if (shape == "point" || (isRound && !hasText))
+        const bool isFilled = contains(attribute(node, "style"), "filled");
+        const bool isDot = isAnyOf(shape, {"none", "plaintext", "plain"}) || (shape == "circle" && isFilled) ||
+                           (shape == "doublecircle" && (isFilled || !isLeft));
+        if (shape == "point" || (isDot && !hasText))
             return isEntered && isLeft ? NodeKind::Junction : isEntered ? NodeKind::Final : NodeKind::Initial;
         if (shape == "note" || shape == "tab" || shape == "folder")
             return shape == "note" ? NodeKind::Note : NodeKind::Package;
-        if (shape == "diamond")
+        if (shape == "component")
+            return NodeKind::Component;
+        if (shape == "diamond" && !hasText)
             return NodeKind::Choice;
-        return contains(attribute(node, "style"), "rounded") && !contains(shape, "record") ? NodeKind::State
-                                                                                           : NodeKind::Box;
+        return shape == "mrecord" && hasStart_ ? NodeKind::State : NodeKind::Box;
     }
 
     void addNode(Agnode_t* given) {
@@ -141,13 +147,21 @@ private:
         if (const std::string beside = dot::textOf(labelOf(given, "xlabel"), name); !beside.empty())
             sections[0].push_back(beside);
         Node node{.id = name, .kind = kindOf(given, shape, !sections[0].empty() || sections.size() > 1)};
+        const bool isTable = labelOf(given, "label").isHtml && contains(lowered(attribute(given, "label")), "<table");
+        if (node.kind == NodeKind::Box && !isTable && sections.size() == 1)
+            node.shape =
+                dot::isBoxShape(shape) && (shape == "mrecord" || contains(attribute(given, "style"), "rounded"))
+                    ? NodeShape::Rounded
+                    : dot::shapeNamed(shape);
+        if (node.kind == NodeKind::Box && !dot::shapeNamed(shape) && !dot::isBoxShape(shape))
+            omit(concat({"the shape ", shape}));
         if (shape != "point")
             drawn::setSections(node, sections);
-        if (shape == "circle" && (node.name == "H" || node.name == "H*"))
+        if (shape == "circle" && hasStart_ && (node.name == "H" || node.name == "H*")) {
             node.kind = std::exchange(node.name, {}) == "H" ? NodeKind::History : NodeKind::DeepHistory;
-        if (shape == "doublecircle" && node.kind != NodeKind::Final)
-            applyStereotype(node, "final");
-        node.colour = fillOf(given);
+            node.shape.reset();
+        }
+        lookOf(given).applyTo(node);
         place(node, given);
         const NodeIndex index = nodes_[given] = draft_.add(std::move(node));
         if (isInvisible(given)) {
@@ -183,6 +197,8 @@ private:
                 (lowered(nameOf(graph)).starts_with("cluster") || attribute(graph, "cluster") == "true") &&
                 agnnodes(graph) > 0 && !isInvisible(graph))
                 container = addCluster(graph, container);
+            if (graph != graph_ && attribute(graph, "rank") == "same")
+                addRank(graph);
             std::vector<Agraph_t*> inner;
             for (Agraph_t* each = agfstsubg(graph); each; each = agnxtsubg(each))
                 inner.push_back(each);
@@ -193,8 +209,21 @@ private:
         }
     }
 
+    void addRank(Agraph_t* graph) {
+        std::vector<NodeIndex> members;
+        for (Agnode_t* member = agfstnode(graph); member; member = agnxtnode(graph, member))
+            members.push_back(nodes_[member]);
+        const FlowDirection flow = draft_.sheet.settings.flow;
+        draft_.addHint(flow == FlowDirection::Right || flow == FlowDirection::Left ? HintKind::SameColumn
+                                                                                   : HintKind::SameRow,
+                       members);
+        if (flow == FlowDirection::Auto)
+            draft_.sheet.settings.flow = FlowDirection::Down;
+    }
+
     NodeIndex addCluster(Agraph_t* graph, NodeIndex parent) {
-        Node node{.id = nameOf(graph), .parent = parent, .colour = fillOf(graph)};
+        Node node{.id = nameOf(graph), .parent = parent};
+        lookOf(graph).applyTo(node);
         const std::vector<Texts> sections = dot::sectionsOf(labelOf(graph, "label"), node.id, false);
         if (attribute(graph, "label") != attribute(graph_, "label"))
             drawn::setTitle(node, sections[0]);
@@ -207,15 +236,16 @@ private:
         return index;
     }
 
-    /// An invisible node is how a line is made to end on a cluster.
+    /// `lhead` and `ltail` end a line on a cluster, unless both ends lie in it. So does an invisible node.
     End endOf(Agedge_t* edge, int end) {
         Agnode_t* node = end == 0 ? agtail(edge) : aghead(edge);
         const auto cluster = clusters_.find(attribute(edge, end == 0 ? "ltail" : "lhead"));
         if (isInvisible(node))
             return {cluster != clusters_.end() ? cluster->second : draft_.node(nodes_[node]).parent};
-        if (cluster != clusters_.end())
-            omit("the cutting of lines at clusters");
-        return {nodes_[node]};
+        const bool isCut = cluster != clusters_.end() && attribute(graph_, "compound") == "true" &&
+                           draft_.holds(cluster->second, nodes_[node]) &&
+                           !draft_.holds(cluster->second, nodes_[end == 0 ? aghead(edge) : agtail(edge)]);
+        return {isCut ? cluster->second : nodes_[node]};
     }
 
     void addEdge(Agedge_t* edge) {
@@ -226,24 +256,31 @@ private:
         std::string way = attribute(edge, "dir");
         if (way.empty())
             way = agisdirected(graph_) != 0 ? "forward" : "none";
-        if (way == "back" || way == "both")
-            relation.arrow.heads[0] = headOf(attribute(edge, "arrowtail"), 0);
-        if (way == "forward" || way == "both")
-            relation.arrow.heads[1] = headOf(attribute(edge, "arrowhead"), 1);
-        const std::string style = attribute(edge, "style");
-        relation.arrow.isDotted = contains(style, "dashed") || contains(style, "dotted");
+        for (const int end : {0, 1}) {
+            const std::string arrow = attribute(edge, end == 0 ? "arrowtail" : "arrowhead");
+            if (way == "both" || way == (end == 0 ? "back" : "forward"))
+                relation.arrow.heads[end] = drawn::headOr(dot::headNamed(arrow), arrow, warnings_, line_);
+            Agnode_t* node = end == 0 ? agtail(edge) : aghead(edge);
+            const std::string port = attribute(edge, end == 0 ? "tailport" : "headport");
+            const std::string field = dot::fieldAt(labelOf(node, "label"), port.substr(0, port.find(':')));
+            if (relation.ends[end].node == nodes_[node] && field != draft_.node(nodes_[node]).name)
+                relation.members[end] = field;
+        }
+        relation.arrow.look = lookOf(edge);
         relation.arrow.isHidden = isInvisible(edge);
-        relation.arrow.colour = fillOf(edge);
         const auto text = [&](const char* name) {
             return dot::textOf(labelOf(edge, name), concat({nameOf(agtail(edge)), "->", nameOf(aghead(edge))}));
         };
         relation.label = joined({text("label"), text("xlabel")}, "\n");
         relation.endLabels = {text("taillabel"), text("headlabel")};
-        uml::addRelation(draft_, relation, warnings_, line_);
+        if (const EdgeIndex added = uml::addRelation(draft_, relation);
+            added != none && attribute(edge, "constraint") == "false")
+            draft_.edge(added).flow = FlowDirection::None;
     }
 
     Agraph_t* graph_;
     bool isLaidOut_ = !attribute(graph_, "bb").empty();
+    bool hasStart_ = false;
     const dot::GraphLines& lines_;
     /// Of the node or line being read.
     int line_ = 1;
@@ -259,14 +296,16 @@ private:
 Diagram readDot(Input& input) {
     // The marks of a conflict would pass for an HTML text.
     requireNoConflict(input.text);
-    std::vector<dot::GraphLines> lines = dot::survey(input.text);
+    // Text from a web page has these for blanks, and Graphviz would take them for letters.
+    const std::string text = replaced(input.text, noBreakSpace, " ");
+    std::vector<dot::GraphLines> lines = dot::survey(text);
     const std::lock_guard lock(cgraphMutex);
     // As Graphviz's own programs do: a node without a label shows its name.
     std::string key = "label";
     std::string value = "\\N";
     agattr(nullptr, AGNODE, key.data(), value.data());
 
-    const std::vector<Graph> graphs = parse(std::string(input.text));
+    const std::vector<Graph> graphs = parse(text);
     Texts names;
     names.reserve(graphs.size());
     for (const Graph& graph : graphs)

@@ -4,6 +4,7 @@
 #include "formats/decoding.h"
 #include "formats/drawio/drawio.h"
 #include "formats/drawio/shapes.h"
+#include "formats/drawio/styles.h"
 #include "formats/drawn/figure.h"
 #include "formats/markup.h"
 
@@ -167,13 +168,19 @@ private:
         const bool isStray = source == target && (endCell(cell, 0) == none || endCell(cell, 1) == none);
         if (!isUsable(source) || !isUsable(target) || (source.node == none && target.node == none) || isStray)
             return warnings_.omit(cell.line, "lines with a loose end");
-        relation.arrow = {{headOf(cell, 0), headOf(cell, 1)},
-                          cell.value("dashed") == "1",
-                          false,
-                          colourOf(cell.value("strokeColor"))};
+        relation.arrow.look = lookOf(cell);
+        relation.arrow.look.colour = colourOf(cell.value("strokeColor"));
+        for (const int end : {0, 1}) {
+            relation.arrow.heads[end] = drawn::headOr(
+                headOf(cell, end), cell.value(end == 0 ? "startArrow" : "endArrow"), warnings_, cell.line);
+            if (const int row = endCell(cell, end); row != none && holdingRows_.contains(cells_.all[row].parent) &&
+                                                    !cell.is("inlay") &&
+                                                    draft_.node(relation.ends[end].node).kind != NodeKind::State)
+                relation.members[end] = nameOfRow(cells_.all[row], cells_);
+        }
         readWaypoints(cell, relation, course);
 
-        const EdgeIndex added = standIns_[index].edge = drawn::addLine(draft_, relation, course, warnings_, cell.line);
+        const EdgeIndex added = standIns_[index].edge = drawn::addLine(draft_, relation, course);
         Edge& edge = draft_.edge(added);
         if (!cell.id.empty())
             edge.id = cell.id;
@@ -182,10 +189,13 @@ private:
         for (const int child : cell.children)
             addLabel(edge, cells_.all[child], isReversed);
         if (const auto own = parseWord<EdgeKind>(cell.value("inlay"));
-            own && edge.kind == EdgeKind::Association && !edge.sourceArrow &&
-            *own == (edge.targetArrow ? EdgeKind::Transition : EdgeKind::Line)) {
+            (own == EdgeKind::Line || own == EdgeKind::Transition) && edge.target.node != none &&
+            edge.source.node != none) {
+            std::array<Head, 2> heads = headsOf(edge);
+            std::ranges::replace(heads, Head::Open, Head::Dart);
             edge.kind = *own;
-            edge.targetArrow = false;
+            setHeads(edge, heads);
+            relation.arrow.look.applyTo(edge);
         }
         if (source.node != none && target.node != none) {
             Polyline& way = ways_[added] =
@@ -205,7 +215,7 @@ private:
                                                        : LabelPlace::Center});
     }
 
-    /// It names a nameless shape that it lies in, else labels a line that it touches, else becomes a note.
+    /// It names a nameless shape that it lies in, else labels a line that it touches, else stands free.
     void addLooseText(const Cell& cell, NodeIndex owner) {
         const Point centre = cell.box.centre();
         std::vector<int> near;
@@ -230,7 +240,8 @@ private:
                         .kind = NodeKind::Note,
                         .parent = host,
                         .placed = box,
-                        .size = box.size()});
+                        .size = box.size(),
+                        .shape = NodeShape::Text});
     }
 
     /// The boxes of loose texts are unseen, so people let them overlap. This is about what one line of text takes.

@@ -1,6 +1,7 @@
 #include "formats/drawio/shapes.h"
 
 #include "core/member_text.h"
+#include "formats/drawio/styles.h"
 #include "formats/drawn/figure.h"
 #include "formats/markup.h"
 
@@ -16,6 +17,12 @@ bool hasFont(const Cell& cell, int bit) {
     return (static_cast<int>(cell.number("fontStyle")) & bit) != 0;
 }
 
+/// That of the UML palette, whose rows are activities.
+bool isCompositeState(const Cell& cell) {
+    return cell.is("swimlane") && cell.value("childLayout") == "stackLayout" && cell.value("rounded") == "1" &&
+           cell.number("arcSize") >= 25;
+}
+
 NodeKind kindOfEllipse(const Cell& cell) {
     const std::string text = cell.text();
     if (text == "H" || text == "H*")
@@ -24,7 +31,7 @@ NodeKind kindOfEllipse(const Cell& cell) {
         cell.box.w <= 40 && isAnyOf(lowered(cell.value("fillColor")), {"#000000", "black", "strokecolor"});
     if (isDot || text == "$initial_state")
         return NodeKind::Initial;
-    return cell.box.w <= 40 && (text.empty() || text.size() > 4) ? NodeKind::Junction : NodeKind::Scenario;
+    return cell.box.w <= 40 && (text.empty() || text.size() > 4) ? NodeKind::Junction : NodeKind::Box;
 }
 
 NodeKind kindOf(const Cell& cell, const Cells& cells, Warnings& warnings) {
@@ -38,13 +45,17 @@ NodeKind kindOf(const Cell& cell, const Cells& cells, Warnings& warnings) {
     for (const auto& [shape, kind] : kinds)
         if (cell.is(shape) && (kind != Final || shape == "endState" || cell.text().empty()))
             return kind;
+    if (isCompositeState(cell))
+        return State;
     if (hasRows(cell, cells))
-        return Class;
+        return cell.is("table") ? Entity : Class;
+    if (shapeOf(cell) == NodeShape::Component)
+        return Component;
     if (cell.is("line") && cell.text().empty())
         return Fork;
     if (cell.is("ellipse") && cell.children.empty() && isAnyOf(cell.value("shape"), {"", "ellipse"}))
         return kindOfEllipse(cell);
-    if (!isAnyOf(cell.value("shape"), {"", "rectangle", "rect", "swimlane", "label", "umlFrame", "ext"}))
+    if (!shapeOf(cell) && !isAnyOf(cell.value("shape"), {"", "rectangle", "rect", "swimlane", "label", "ext"}))
         warnings.omit(cell.line, concat({"the shape ", cell.value("shape").substr(0, cell.value("shape").find('('))}));
     return Box;
 }
@@ -72,6 +83,12 @@ Texts linesOfRow(const Cell& row, const Cells& cells) {
     for (const int child : row.children)
         parts.push_back(cells.all[child].text());
     parts.push_back(row.text());
+    // The table of the entity palette has a narrow column of keys first.
+    if (row.children.size() >= 2 && trimmed(parts[0], "PFUK0123456789, ").empty() && !row.is("inlay")) {
+        const std::size_t blank = std::min(parts[1].find(' '), parts[1].size());
+        return {attributeOf(
+            {parts[1].substr(0, blank), joined({trimmed(parts[1].substr(blank), ": "), parts[2]}, " "), parts[0]})};
+    }
     return row.is("inlay") ? Texts{row.text()} : split(joined(parts, " "), "\n");
 }
 
@@ -86,10 +103,14 @@ void addRows(Node& node, const Cell& cell, const Cells& cells) {
                 member = {member.visibility, line.substr(2)};
             member.isStatic = member.isStatic || hasFont(row, underlined);
             member.isAbstract = member.isAbstract || hasFont(row, italic);
-            if (row.value("inlay") == "activity")
+            if (row.value("inlay") == "divider")
+                member = {.text = line, .isDivider = true};
+            if (row.value("inlay") == "activity" || (node.kind == NodeKind::State && !row.is("inlay")))
                 node.activities.push_back(line);
             else if (row.is("inlay"))
                 (child < divider ? node.attributes : node.operations).push_back(member);
+            else if (node.kind == NodeKind::Entity)
+                node.attributes.push_back(member);
             else
                 addMember(node, member);
         }
@@ -112,6 +133,10 @@ bool hasRows(const Cell& cell, const Cells& cells) {
 
 Node nodeOf(const Cell& cell, const Cells& cells, Warnings& warnings) {
     Node node{.id = cell.id, .kind = kindOf(cell, cells, warnings)};
+    if (node.kind == NodeKind::Box || cell.is("inlay"))
+        node.shape = isBare(cell) && cell.children.empty() ? NodeShape::Text : shapeOf(cell);
+    if (!isSymbol(node.kind) && node.kind != NodeKind::Region)
+        lookOf(cell).applyTo(node);
     if (cell.is("inlay"))
         setOwnTitle(node, cell);
     else
@@ -124,7 +149,9 @@ Node nodeOf(const Cell& cell, const Cells& cells, Warnings& warnings) {
     if (node.kind != NodeKind::Initial && node.kind != NodeKind::Final)
         node.colour = colourOf(cell.value("fillColor"));
     if (cell.is("inlay"))
-        node.colour = colourOf(cell.value("strokeColor"));
+        node.colour = colourOf(cell.value("inlayColour", cell.value("strokeColor")));
+    if (cell.is("inlayColour"))
+        node.borderColour = colourOf(cell.value("strokeColor"));
 
     Rect box = cell.box;
     const double turn = std::fmod(std::abs(cell.number("rotation")), 180);
@@ -140,21 +167,9 @@ Node nodeOf(const Cell& cell, const Cells& cells, Warnings& warnings) {
     return node;
 }
 
-std::string headOf(const Cell& edge, int end) {
-    const std::string head = end == 0 ? edge.value("startArrow", "none") : edge.value("endArrow", "classic");
-    const bool isFilled = edge.value(end == 0 ? "startFill" : "endFill") != "0";
-    static const std::map<std::string, std::string> others{
-        {"none", ""},    {"ERone", "||"},       {"ERmandOne", "||"},   {"ERzeroToOne", "o|"},
-        {"ERmany", "{"}, {"ERoneToMany", "|{"}, {"ERzeroToMany", "o{"}};
-    if (const auto found = others.find(head); found != others.end())
-        return found->second;
-    if (head.starts_with("diamond"))
-        return isFilled ? "*" : "o";
-    if (head.starts_with("block") && !isFilled)
-        return "|>";
-    const bool points =
-        head.starts_with("classic") || head.starts_with("open") || head.starts_with("block") || head == "async";
-    return !points ? head : end == 0 ? "<" : ">";
+std::string nameOfRow(const Cell& row, const Cells& cells) {
+    const Texts words = split(row.children.empty() ? row.text() : cells.all[row.children.back()].text(), " :(\n+-#~");
+    return words.empty() ? "" : words.front();
 }
 
 } // namespace inlay::formats::drawio

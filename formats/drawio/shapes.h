@@ -11,7 +11,7 @@ bool isBare(const Cell& cell);
 bool hasRows(const Cell& cell, const Cells& cells);
 /// The node for a vertex, with the members from its rows; without a parent, and placed absolutely.
 Node nodeOf(const Cell& cell, const Cells& cells, Warnings& warnings);
-/// As uml::Arrow spells it, for the start (0) or the end (1) of an edge.
-std::string headOf(const Cell& edge, int end);
+/// The name of the member that a row of a class or a table is.
+std::string nameOfRow(const Cell& row, const Cells& cells);
 
 } // namespace inlay::formats::drawio

@@ -1,4 +1,5 @@
 #include "formats/drawio/drawio.h"
+#include "formats/drawio/styles.h"
 #include "formats/markup.h"
 #include "formats/writing.h"
 
@@ -42,44 +43,6 @@ std::string tinted(const std::string& colour) {
         tint.append({hex[value / 16], hex[value % 16]});
     }
     return tint;
-}
-
-/// Empty for a plain rectangle.
-std::string_view shapeOf(NodeKind kind) {
-    using enum kind_table::NodeShape;
-    static const std::map<kind_table::NodeShape, std::string_view> styles{
-        {Note, "shape=note;size=12;align=left;spacingLeft=8"},
-        {Dot, "ellipse;fillColor=#000000;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Bullseye, "ellipse;shape=endState;fillColor=#000000;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Ring, "ellipse;verticalLabelPosition=bottom;verticalAlign=top"},
-        {CrossedRing, "shape=sumEllipse;perimeter=ellipsePerimeter;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Bar, "fillColor=#000000"},
-        {Actor, "shape=umlActor;verticalLabelPosition=bottom;verticalAlign=top"},
-        {Folder, "shape=folder;tabWidth=40;tabHeight=10;tabPosition=left;verticalAlign=top;spacingTop=10;container=1"}};
-    if (const auto found = styles.find(kind_table::rowOf(kind).shape); found != styles.end())
-        return found->second;
-    return outlineOf(kind) == Outline::Ellipse ? "ellipse" : outlineOf(kind) == Outline::Rhombus ? "rhombus" : "";
-}
-
-std::string headsOf(const Edge& edge) {
-    const std::string tip = edge.targetArrow ? "endArrow=open;endFill=0" : "endArrow=none";
-    switch (edge.kind) {
-    case EdgeKind::Transition:
-        return "endArrow=classic";
-    case EdgeKind::Generalization:
-    case EdgeKind::Realization:
-        return concat({"endArrow=block;endFill=0;endSize=12", edge.kind == EdgeKind::Realization ? ";dashed=1" : ""});
-    case EdgeKind::Dependency:
-        return "endArrow=open;endFill=0;dashed=1";
-    case EdgeKind::Connector:
-        return "endArrow=none;dashed=1;dashPattern=2 3";
-    case EdgeKind::Composition:
-    case EdgeKind::Aggregation:
-        return concat(
-            {"startArrow=diamondThin;startSize=14;startFill=", edge.kind == EdgeKind::Composition ? "1;" : "0;", tip});
-    default:
-        return concat({edge.sourceArrow ? "startArrow=open;startFill=0;" : "", tip});
-    }
 }
 
 /// Labels are plain text, never HTML. The `inlay…` keys let the reader take them back to the letter.
@@ -150,13 +113,21 @@ private:
                          concat({"swimlane;startSize=", numberText(top),
                                  isList ? ";childLayout=stackLayout;horizontalStack=0;resizeParent=0" : ""}));
         else
-            style.emplace(style.begin(), shapeOf(node.kind));
+            style.emplace(style.begin(), drawio::styleOf(shapeOf(node.kind, node.shape)));
         if (aspectOf(node.kind) == Aspect::Behaviour && canContain(node.kind))
             style.emplace_back(node.kind == NodeKind::Region ? "rounded=1;absoluteArcSize=1;arcSize=16;dashed=1"
                                                              : "rounded=1;absoluteArcSize=1;arcSize=16");
         style.push_back("fontStyle=" + std::to_string((isLane ? 1 : 0) + (node.isAbstract ? 2 : 0)));
+        if (node.shape)
+            style.push_back(concat({"inlayShape=", wordFor(*node.shape)}));
         if (!node.colour.empty())
-            style.push_back(concat({"strokeColor=", node.colour, ";fillColor=", tinted(node.colour)}));
+            style.push_back(concat({"fillColor=", tinted(node.colour)}));
+        if (!node.borderColour.empty())
+            style.push_back(concat(
+                {"strokeColor=", node.borderColour, ";inlayColour=", node.colour.empty() ? "none" : node.colour}));
+        else if (!node.colour.empty())
+            style.push_back(concat({"strokeColor=", node.colour}));
+        style.push_back(drawio::styleOf(node.dash.value_or(Dash::Solid), node.isThick, node.textColour));
 
         const Rect box = boxOf(index);
         const bool isFolded = isContainer && diagram_.sheet.view.folded.contains(index);
@@ -194,7 +165,10 @@ private:
         const auto addMembers = [&](const std::vector<Member>& members) {
             for (const Member& member : members)
                 addRow(member.visibility != 0 ? std::string{member.visibility, ' '} + member.text : member.text,
-                       concat({textStyle, member.visibility != 0 ? "marked" : "unmarked",
+                       concat({textStyle,
+                               member.isDivider         ? "divider"
+                               : member.visibility != 0 ? "marked"
+                                                        : "unmarked",
                                ";fontStyle=", std::to_string((member.isAbstract ? 2 : 0) + (member.isStatic ? 4 : 0))}),
                        height);
         };
@@ -227,8 +201,12 @@ private:
         if (isAsShown && shown.style == LineStyle::Spline)
             lost_.insert("splines, which are flattened");
 
-        Texts style{isRectilinear ? "edgeStyle=orthogonalEdgeStyle" : "edgeStyle=none", "rounded=1;arcSize=12",
-                    headsOf(edge), concat({"inlay=", wordFor(edge.kind)}),
+        Texts style{isRectilinear ? "edgeStyle=orthogonalEdgeStyle" : "edgeStyle=none",
+                    "rounded=1;arcSize=12",
+                    drawio::styleOf(headsOf(edge)[0], 0),
+                    drawio::styleOf(headsOf(edge)[1], 1),
+                    drawio::styleOf(dashOf(edge), edge.isThick, edge.textColour),
+                    concat({"inlay=", wordFor(edge.kind)}),
                     edge.colour.empty() ? "" : "strokeColor=" + edge.colour};
         if (isAsShown && edge.source.node != none)
             style.push_back(fixedEnd("exit", edge.source.node, points.front()));
@@ -275,6 +253,8 @@ private:
 } // namespace
 
 std::string writeDrawio(Output& output) {
+    noteLosses(output, {"title", "caption", "legend"}, {"bold", "italic", "link"},
+               {"bold", "italic", "link", "source-qualifier", "target-qualifier", "source-member", "target-member"});
     return ModelWriter(output).write();
 }
 

@@ -63,7 +63,38 @@ void straighten(Polyline& points) {
 }
 
 bool isClassifier(NodeKind kind) {
-    return kind == NodeKind::Class || kind == NodeKind::Interface || kind == NodeKind::Enum || kind == NodeKind::Object;
+    return kind_table::rowOf(kind).is(kind_table::withMembers);
+}
+
+void settleNode(Node& node, bool isChart, bool hasActors) {
+    if (isChart && node.kind == NodeKind::Box && node.shape != NodeShape::Text) {
+        node.kind = NodeKind::State;
+        if (node.shape == NodeShape::Rounded)
+            node.shape.reset();
+    } else if (!isChart && node.kind == NodeKind::Choice && !node.name.empty()) {
+        node.kind = NodeKind::Box;
+        node.shape = NodeShape::Rhombus;
+    } else if (!isChart && node.kind == NodeKind::Box && node.shape == NodeShape::Oval && hasActors) {
+        node.kind = NodeKind::UseCase;
+        node.shape.reset();
+    }
+}
+
+void settleLine(Draft& draft, Edge& edge) {
+    if (edge.kind != EdgeKind::Association)
+        return;
+    const std::array ends{&draft.node(edge.source.node), &draft.node(edge.target.node)};
+    std::array<Head, 2> heads = headsOf(edge);
+    for (Node* end : ends)
+        if (end->kind == NodeKind::Class && end->operations.empty() && std::ranges::max(heads) >= Head::One)
+            end->kind = NodeKind::Entity;
+    if (std::ranges::any_of(ends, isClassifier, &Node::kind))
+        return;
+    std::ranges::replace(heads, Head::Open, Head::Dart);
+    const auto isState = [](const Node* node) { return aspectOf(node->kind) == Aspect::Behaviour; };
+    edge.kind = heads == std::array{Head::None, Head::Dart} && std::ranges::all_of(ends, isState) ? EdgeKind::Transition
+                                                                                                  : EdgeKind::Line;
+    setHeads(edge, heads);
 }
 
 } // namespace
@@ -83,7 +114,7 @@ void setTitle(Node& node, Texts lines) {
 }
 
 void setSections(Node& node, const std::vector<Texts>& sections) {
-    if (sections.size() > 1 && node.kind == NodeKind::Box)
+    if (sections.size() > 1 && node.kind == NodeKind::Box && !node.shape)
         node.kind = NodeKind::Class;
     setTitle(node, sections.empty() ? Texts{} : sections[0]);
     for (std::size_t i = 1; i < sections.size(); ++i) {
@@ -96,6 +127,12 @@ void setSections(Node& node, const std::vector<Texts>& sections) {
                 node.activities.push_back(line);
         }
     }
+}
+
+Head headOr(std::optional<Head> head, std::string_view word, Warnings& warnings, int line) {
+    if (!head)
+        warnings.omit(line, concat({"the arrowhead ", word}));
+    return head.value_or(Head::Open);
 }
 
 void Course::reverse() {
@@ -133,8 +170,8 @@ Polyline traced(const Course& course, const Rect& source, const Rect& target) {
     return simplified(points);
 }
 
-EdgeIndex addLine(Draft& draft, const uml::Relation& relation, Course course, Warnings& warnings, int line) {
-    const EdgeIndex index = uml::addRelation(draft, relation, warnings, line);
+EdgeIndex addLine(Draft& draft, const uml::Relation& relation, Course course) {
+    const EdgeIndex index = uml::addRelation(draft, relation);
     if (index == none || relation.ends[0].node == none || relation.ends[1].node == none)
         return index;
     Edge& edge = draft.edge(index);
@@ -188,27 +225,16 @@ void nestByEnclosure(Draft& draft) {
 
 void settleKinds(Draft& draft) {
     bool isChart = false;
-    for (NodeIndex index = 0; index < draft.nodeCount(); ++index)
-        isChart = isChart || draft.node(index).kind == NodeKind::Initial || draft.node(index).kind == NodeKind::Final;
-    for (NodeIndex index = 0; isChart && index < draft.nodeCount(); ++index)
-        if (Node& node = draft.node(index); node.kind == NodeKind::Box)
-            node.kind = NodeKind::State;
-    for (EdgeIndex index = 0; index < draft.edgeCount(); ++index) {
-        Edge& edge = draft.edge(index);
-        if (edge.kind != EdgeKind::Association)
-            continue;
-        const NodeKind source = draft.node(edge.source.node).kind;
-        const NodeKind target = draft.node(edge.target.node).kind;
-        if (isClassifier(source) || isClassifier(target))
-            continue;
-        if (!edge.sourceArrow && !edge.targetArrow) {
-            edge.kind = EdgeKind::Line;
-        } else if (!edge.sourceArrow && aspectOf(source) == Aspect::Behaviour &&
-                   aspectOf(target) == Aspect::Behaviour) {
-            edge.kind = EdgeKind::Transition;
-            edge.targetArrow = false;
-        }
+    bool hasActors = false;
+    for (NodeIndex index = 0; index < draft.nodeCount(); ++index) {
+        const NodeKind kind = draft.node(index).kind;
+        isChart = isChart || kind == NodeKind::Initial || kind == NodeKind::Final;
+        hasActors = hasActors || kind == NodeKind::Actor;
     }
+    for (NodeIndex index = 0; index < draft.nodeCount(); ++index)
+        settleNode(draft.node(index), isChart, hasActors);
+    for (EdgeIndex index = 0; index < draft.edgeCount(); ++index)
+        settleLine(draft, draft.edge(index));
 }
 
 Diagram finish(Draft& draft) {

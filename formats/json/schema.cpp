@@ -63,7 +63,7 @@ constexpr std::string_view schemaFrame = R"json({
       "type": "object",
       "required": ["kind", "nodes"],
       "properties": {
-        "kind": {"enum": ["same-row", "together", "left-of", "above", "invisible-line"]},
+        "kind": {"enum": ["same-row", "together", "left-of", "above", "invisible-line", "same-column"]},
         "nodes": {"type": "array", "items": {"$ref": "#/$defs/id"}, "minItems": 2}
       }
     },

@@ -6,32 +6,35 @@ namespace {
 
 using uml::Scanner;
 
-/// `List~List~T~~` is `List<List<T>>`: a tilde opens if a word follows it while none is open or more are to come.
-/// The brackets come as entities, or `Box~b~` would pass for formatting.
-std::string withAngleBrackets(std::string text) {
-    auto left = std::count(text.begin(), text.end(), '~');
-    if (left % 2 != 0)
-        return text;
-    long depth = 0;
+/// The first tilde closes with the last. The brackets come as entities, or `Box~b~` would pass for formatting.
+std::string withTildesPaired(const std::string& text) {
+    const auto tildes = std::ranges::count(text, '~');
+    long seen = 0;
     std::string marked;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] != '~') {
-            marked += text[i];
-            continue;
-        }
-        const bool opens =
-            depth == 0 || (left > depth && i + 1 < text.size() && isWordLetter(text[i + 1]) && text[i - 1] != '>');
-        text[i] = opens ? '<' : '>';
-        depth += opens ? 1 : -1;
-        --left;
-        marked.append(opens ? "#60;" : "#62;");
+    for (const char letter : text) {
+        const long rank = letter == '~' ? 2 * seen++ + 1 : tildes;
+        marked.append(rank < tildes ? "#60;" : rank > tildes ? "#62;" : std::string(1, letter));
     }
     return marked;
 }
 
+/// `List~List~T~~` is `List<List<T>>`. Each parameter, and the return type, pairs its own tildes.
+std::string withAngleBrackets(const std::string& text) {
+    std::string marked;
+    std::string part;
+    bool isOpen = false;
+    for (const char letter : text) {
+        isOpen = isOpen != (letter == '~');
+        part += letter;
+        if ((letter == ',' || letter == ')') && !isOpen)
+            marked += withTildesPaired(std::exchange(part, {}));
+    }
+    return marked + withTildesPaired(part);
+}
+
 class ClassParser final : public Parser {
 public:
-    using Parser::Parser;
+    ClassParser(Lines lines, Warnings& reported, bool nests) : Parser(std::move(lines), reported), nests_(nests) {}
 
 private:
     struct Name {
@@ -45,7 +48,8 @@ private:
         if (const std::string_view rest = scanner.rest(); rest.starts_with('~')) {
             std::size_t end = rest.find('~', 1);
             while (end != std::string_view::npos && end + 1 < rest.size() &&
-                   (rest[end + 1] == '~' || isWordLetter(rest[end + 1])))
+                   ((contains("~?*", rest.substr(end + 1, 1)) && !rest.substr(end + 1).starts_with("*-")) ||
+                    isWordLetter(rest[end + 1])))
                 end = rest.find('~', end + 1);
             if (end != std::string_view::npos) {
                 name.generics = plainText(withAngleBrackets(std::string(rest.substr(1, end - 1))));
@@ -78,10 +82,18 @@ private:
             return false;
         relation.arrow = *arrow;
         const std::string label = scanner.takeRest();
-        relation.label =
-            plainText(label.starts_with('"') && label.find('"', 1) == label.size() - 1 ? trimmed(label, "\"") : label);
-        relation.ends = {End{mention(left)}, End{mention(right)}};
-        uml::addRelation(draft, relation, warnings, statements.number());
+        relation.label = plainMarkdown(
+            label.starts_with('"') && label.find('"', 1) == label.size() - 1 ? trimmed(label, "\"") : label,
+            relation.arrow.look);
+        for (const int end : {0, 1}) {
+            const Name& name = end == 0 ? left : right;
+            relation.ends[end].node = !arrow->lollipops[end] ? mention(name)
+                                                             : draft.add(Node{.id = name.id + "#lollipop",
+                                                                              .name = name.id,
+                                                                              .parent = scopes.current(),
+                                                                              .shape = NodeShape::Lollipop});
+        }
+        uml::addRelation(draft, relation);
         return true;
     }
 
@@ -89,7 +101,7 @@ private:
         if (const auto stereotype = scanner.takeBetween("<<", ">>")) {
             const Name name = takeClassName(scanner);
             if (!name.id.empty())
-                applyStereotype(draft.node(mention(name)), plainText(*stereotype));
+                annotate(mention(name), *stereotype);
             return !name.id.empty();
         }
         Scanner afterName = scanner;
@@ -109,20 +121,44 @@ private:
         if (keyword.empty())
             return false;
         const std::string id = takeClassName(scanner).id;
-        const auto [entry, isNew] = namespaces_.try_emplace({scopes.current(), id});
-        if (isNew)
-            entry->second = draft.add(Node{id, takeLabel(scanner).value_or(id), NodeKind::Package, scopes.current()});
+        const NodeIndex index = namespaceNamed(id);
+        if (index == scopes.current())
+            return false;
+        if (const auto label = takeLabel(scanner))
+            draft.node(index).name = markdownOf(index, *label);
         if ((scanner.take("{") || statements.takeNext("{")) && !scanner.take("}"))
-            scopes.open(entry->second);
+            scopes.open(index);
         return true;
     }
 
+    /// Each part of a dotted name lies in the one before.
+    NodeIndex namespaceNamed(const std::string& id) {
+        NodeIndex index = scopes.current();
+        const Texts parts = split(id, nests_ ? "." : "");
+        limits::nesting.require(parts.size(), "this name");
+        std::string path;
+        for (const std::string& part : parts) {
+            path = joined({path, part}, ".");
+            const auto [entry, isNew] = namespaces_.try_emplace({index, part});
+            if (isNew)
+                entry->second = draft.add(Node{path, part, NodeKind::Package, index});
+            index = entry->second;
+        }
+        return index;
+    }
+
+    void annotate(NodeIndex index, const std::string& annotations) {
+        for (const std::string& annotation : split(annotations, ","))
+            applyStereotype(draft.node(index), plainText(annotation));
+    }
+
+    /// With its markup.
     static std::optional<std::string> takeLabel(Scanner& scanner) {
         // Not takeBetween(), since labels do not nest: one may end in a bracket.
         const std::size_t end = scanner.sees("[\"") ? scanner.rest().find("\"]", 2) : std::string_view::npos;
         if (end == std::string_view::npos)
             return std::nullopt;
-        std::string label = plainText(scanner.rest().substr(2, end - 2));
+        std::string label(scanner.rest().substr(2, end - 2));
         scanner.skip(end + 2);
         return label;
     }
@@ -135,10 +171,10 @@ private:
         if (scopes.current() != none)
             draft.moveInto(index, scopes.current());
         if (const auto label = takeLabel(scanner))
-            draft.node(index).name = *label;
+            draft.node(index).name = markdownOf(index, *label);
         takeStyleClass(scanner, name.id);
         if (const auto stereotype = scanner.takeBetween("<<", ">>"))
-            applyStereotype(draft.node(index), plainText(*stereotype));
+            annotate(index, *stereotype);
         if (!scanner.take("{") && !statements.takeNext("{"))
             return true;
         const int start = statements.number();
@@ -162,15 +198,15 @@ private:
                 throw LineError(start, "this note's closing quote is missing");
             text.append("\n").append(statements.text());
         }
-        draft.addNote(plainText(text.substr(0, text.rfind('"'))),
-                      about == none ? scopes.current() : draft.node(about).parent, {about});
+        const NodeIndex note = draft.addNote({}, about == none ? scopes.current() : draft.node(about).parent, {about});
+        draft.node(note).name = markdownOf(note, text.substr(0, text.rfind('"')));
         return true;
     }
 
     void readMember(NodeIndex index, const std::string& line) {
         Node& node = draft.node(index);
         if (line.starts_with("<<") && line.ends_with(">>"))
-            return applyStereotype(node, plainText(line.substr(2, line.size() - 4)));
+            return annotate(index, line.substr(2, line.size() - 4));
         if (line.empty())
             return;
         // `#59;` at the start is an entity, not a visibility.
@@ -189,18 +225,21 @@ private:
         // A return type follows without a colon, and is shown with one.
         if (isMethod && close + 2 < text.size() && text[close + 1] == ' ' && text[close + 2] != ':')
             text.insert(close + 1, " :");
-        text = plainText(withAngleBrackets(text));
+        Look look;
+        text = plainText(withAngleBrackets(text), look);
+        look.applyTo(node);
         (isMethod ? node.operations : node.attributes).push_back(std::move(member));
     }
 
+    bool nests_;
     std::map<std::string, NodeIndex> classes_;
     std::map<std::pair<NodeIndex, std::string>, NodeIndex> namespaces_;
 };
 
 } // namespace
 
-Diagram readClasses(Lines lines, Warnings& warnings) {
-    return ClassParser(std::move(lines), warnings).read();
+Diagram readClasses(Lines lines, Warnings& warnings, bool nests) {
+    return ClassParser(std::move(lines), warnings, nests).read();
 }
 
 } // namespace inlay::formats::mermaid

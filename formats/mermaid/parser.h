@@ -4,10 +4,15 @@
 
 namespace inlay::formats::mermaid {
 
-/// Resolves `#59;` and `<br>`, and drops formatting.
+/// Resolves `#59;` and `<br>`, and drops formatting. The look gets its emphasis and its first link.
+std::string plainText(std::string_view marked, Look& look);
 std::string plainText(std::string_view marked);
+/// Likewise where Mermaid takes the text for Markdown.
+std::string plainMarkdown(std::string_view marked, Look& look);
+/// For `LR` and the like.
+std::optional<FlowDirection> flowNamed(std::string_view word);
 
-/// Reads the statements that Mermaid's class and state diagrams share: styling and titles.
+/// Reads the statements that Mermaid's diagrams share: styling, links, directions and titles.
 class Parser : public uml::Parser {
 public:
     using uml::Parser::Parser;
@@ -16,24 +21,34 @@ protected:
     /// Each returns whether it understood the line.
     virtual bool readLine(uml::Scanner scanner) = 0;
     virtual bool readDeclaration(uml::Scanner scanner) = 0;
+    void conclude() override;
 
     /// Takes a `:::name`, if there is one.
     void takeStyleClass(uml::Scanner& scanner, const std::string& id);
-    /// For ids with commas between them.
-    void assignStyleClass(const std::string& ids, const std::string& name);
+    /// What follows `class`: ids and then names, with commas between each.
+    void readStyleClasses(uml::Scanner& scanner);
+    /// Of CSS properties, with commas between them.
+    Look lookOf(const std::string& style);
+    /// Sets a node's name, or adds to a list of its texts.
+    std::string markdownOf(NodeIndex index, std::string_view marked);
 
 private:
     bool readStatement(uml::Scanner scanner) final;
-    void conclude() final;
     bool readStyling(uml::Scanner scanner);
+    void readLink(uml::Scanner& scanner);
+    void assignStyleClass(const std::string& ids, const std::string& name);
 
-    std::map<std::string, std::string> fillsByClass_;
-    std::map<std::string, std::string> fillsById_;
+    std::map<std::string, Look> looksByClass_;
+    std::vector<std::pair<std::string, Look>> looksById_;
     std::vector<std::pair<std::string, std::string>> classesById_;
     Expansion classUses_;
 };
 
-Diagram readClasses(Lines lines, Warnings& warnings);
+/// Unless `nests`, a dotted namespace is one package.
+Diagram readClasses(Lines lines, Warnings& warnings, bool nests);
 Diagram readStates(Lines lines, Warnings& warnings);
+Diagram readEntities(Lines lines, Warnings& warnings);
+/// The first line is what follows `flowchart` or `graph`.
+Diagram readFlowchart(const Lines& lines, Warnings& warnings);
 
 } // namespace inlay::formats::mermaid

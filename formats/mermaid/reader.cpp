@@ -5,15 +5,18 @@ namespace inlay::formats {
 
 namespace {
 
-/// One diagram, without front matter, comments and its first line.
+/// One diagram, without front matter, comments and its first word.
 struct Block {
     /// The first word, such as `classDiagram`, in lower case.
     std::string kind;
     std::string title;
+    bool nestsNamespaces = true;
     int line = 1;
     Lines lines;
 
-    bool isReadable() const { return kind == "classdiagram" || kind == "statediagram"; }
+    bool isUml() const { return kind == "classdiagram" || kind == "statediagram"; }
+    bool isFlowchart() const { return kind == "flowchart" || kind == "graph"; }
+    bool isReadable() const { return isUml() || isFlowchart() || kind == "erdiagram"; }
 };
 
 Block blockOf(const Lines& lines) {
@@ -25,16 +28,20 @@ Block blockOf(const Lines& lines) {
         const bool isQuoted = comment != std::string::npos &&
                               std::count(raw.begin(), raw.begin() + static_cast<long>(comment), '"') % 2 != 0;
         const std::string text = trimmed(raw.substr(0, isQuoted ? raw.size() : comment));
+        if (contains(raw, "hierarchicalNamespaces") && contains(raw, "false"))
+            block.nestsNamespaces = false;
         if (inDirective || contains(raw, "%%{")) {
             inDirective = !contains(raw, "}%%");
         } else if (block.kind.empty() && text == "---") {
             inFrontMatter = !inFrontMatter;
         } else if (inFrontMatter) {
-            if (text.starts_with("title:"))
-                block.title = trimmed(text.substr(text.find(':') + 1), " \"'");
+            if (raw.starts_with("title:"))
+                block.title = trimmed(raw.substr(raw.find(':') + 1), " \"'");
         } else if (!text.empty() && block.kind.empty()) {
             block.kind = lowered(text.substr(0, std::max<std::size_t>(1, text.find_first_of(" \t-;"))));
             block.line = number;
+            if (block.isFlowchart())
+                block.lines.push_back({text.substr(std::min(text.find_first_of(" \t;"), text.size())), number});
         } else if (!text.empty()) {
             block.lines.push_back({text, number});
         }
@@ -72,14 +79,12 @@ std::vector<Block> fencedBlocks(const Lines& lines) {
 
 /// What to call the kinds of diagram that we do not read; empty for a word that is none of Mermaid's.
 std::string otherKind(const std::string& word) {
-    if (word == "graph" || word == "flowchart")
-        return "a flowchart";
-    if (word == "sequencediagram" || word == "erdiagram")
-        return word == "erdiagram" ? "an entity-relationship diagram" : "a sequence diagram";
+    if (word == "sequencediagram")
+        return "a sequence diagram";
     const bool isKnown =
-        word.starts_with("c4") ||
-        isAnyOf(word, {"gantt", "pie", "journey", "gitgraph", "mindmap", "timeline", "quadrantchart",
-                       "requirementdiagram", "sankey", "xychart", "block", "packet", "architecture", "kanban"});
+        word.starts_with("c4") || isAnyOf(word, {"gantt", "pie", "journey", "gitgraph", "mindmap", "timeline",
+                                                 "quadrantchart", "requirementdiagram", "sankey", "xychart", "block",
+                                                 "packet", "architecture", "kanban", "radar", "treemap", "zenuml"});
     return isKnown ? concat({"a ", word, " diagram"}) : "";
 }
 
@@ -99,20 +104,25 @@ Diagram readMermaid(Input& input) {
     const Block first = blocks.front();
     std::erase_if(blocks, [](const Block& block) { return !block.isReadable(); });
     if (blocks.empty() && otherKind(first.kind).empty())
-        throw Error("there is no Mermaid classDiagram or stateDiagram in this file");
+        throw Error("there is no Mermaid diagram in this file");
     if (blocks.empty())
-        throw LineError(first.line,
-                        concat({"this is ", otherKind(first.kind), "; Inlay reads class and state diagrams"}));
+        throw unreadKind(first.line, otherKind(first.kind));
+    // Saved arrangements and scripts count on the page numbers of class and state diagrams.
+    std::stable_partition(blocks.begin(), blocks.end(), [](const Block& block) { return block.isUml(); });
 
     Texts titles;
     titles.reserve(blocks.size());
     for (const Block& block : blocks)
         titles.push_back(block.title);
     Block& block = blocks[input.choosePage(titles)];
+    Diagram diagram = block.isFlowchart()         ? mermaid::readFlowchart(block.lines, input.warnings)
+                      : block.kind == "erdiagram" ? mermaid::readEntities(std::move(block.lines), input.warnings)
+                      : block.kind == "classdiagram"
+                          ? mermaid::readClasses(std::move(block.lines), input.warnings, block.nestsNamespaces)
+                          : mermaid::readStates(std::move(block.lines), input.warnings);
     if (!block.title.empty())
-        input.warnings.omit(block.line, "the title");
-    return block.kind == "classdiagram" ? mermaid::readClasses(std::move(block.lines), input.warnings)
-                                        : mermaid::readStates(std::move(block.lines), input.warnings);
+        diagram.sheet.settings.title = mermaid::plainText(block.title);
+    return diagram;
 }
 
 } // namespace inlay::formats

@@ -22,12 +22,12 @@ private:
         return id;
     }
 
-    /// A state belongs to the innermost composite that mentions it.
+    /// A state belongs to the last composite that mentions it.
     NodeIndex mention(const std::string& id) {
         NodeIndex index = draft.find(id);
         if (index == none)
             index = draft.add(Node{id, id, NodeKind::State, scopes.current()});
-        else if (draft.holds(draft.node(index).parent, scopes.current()))
+        else if (scopes.current() != none)
             draft.moveInto(index, scopes.current());
         return index;
     }
@@ -42,8 +42,10 @@ private:
             return End{id == "[*]" ? scopes.pseudostate(terminal, scopes.current()) : mention(id)};
         };
         Edge edge{"", resolve(source, NodeKind::Initial), resolve(target, NodeKind::Final), EdgeKind::Transition};
+        Look look;
         if (!scanner.atEnd())
-            edge.labels.push_back({plainText(scanner.takeRest())});
+            edge.labels.push_back({plainMarkdown(scanner.takeRest(), look)});
+        look.applyTo(edge);
         draft.add(std::move(edge));
         return true;
     }
@@ -62,8 +64,7 @@ private:
         }
         const std::string_view keyword = scanner.takeAnyWords({"state", "note", "class"});
         if (keyword == "class") {
-            const std::string rest = trimmed(scanner.takeRest(), ";");
-            assignStyleClass(rest.substr(0, rest.rfind(' ')), rest.substr(rest.rfind(' ') + 1));
+            readStyleClasses(scanner);
             return true;
         }
         return !keyword.empty() && (keyword == "state" ? readState(scanner) : readNote(scanner));
@@ -78,10 +79,8 @@ private:
             return false;
         const NodeIndex index = mention(id);
         Node& node = draft.node(index);
-        if (shown) {
-            node.name = plainText(*shown);
-            named_.insert(index);
-        }
+        if (shown)
+            describe(index, shown->empty() ? " " : *shown);
         auto kind = scanner.takeBetween("<<", ">>");
         if (!kind)
             kind = scanner.takeBetween("[[", "]]");
@@ -99,13 +98,14 @@ private:
         if (text.empty())
             return;
         if (named_.insert(index).second)
-            draft.node(index).name = plainText(text);
+            draft.node(index).name = markdownOf(index, text);
         else
-            draft.node(index).activities.push_back(plainText(text));
+            draft.node(index).activities.push_back(markdownOf(index, text));
     }
 
     bool readNote(Scanner& scanner) {
         if (const auto text = scanner.takeQuoted()) {
+            warnings.add(statements.number(), "this note is attached to nothing, so Mermaid itself does not draw it");
             draft.addNote(plainText(*text), scopes.current());
             return true;
         }
@@ -115,7 +115,8 @@ private:
         const NodeIndex about = draft.find(id) != none ? draft.find(id) : mention(id);
         const std::string text =
             scanner.take(":") ? scanner.takeRest() : joined(statements.takeUntil({"end note"}), "\n");
-        draft.addNote(plainText(text), draft.node(about).parent, {about});
+        const NodeIndex note = draft.addNote({}, draft.node(about).parent, {about});
+        draft.node(note).name = markdownOf(note, text);
         return true;
     }
 

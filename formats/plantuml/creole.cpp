@@ -6,31 +6,67 @@ namespace inlay::formats::plantuml {
 
 namespace {
 
-/// Only marks that open a word count, so that `char** argv` and web addresses stay.
-std::string withoutPairs(std::string text, std::string_view mark) {
-    for (std::size_t open = text.find(mark); open != std::string::npos; open = text.find(mark, open + 1)) {
-        const std::size_t inner = open + mark.size();
-        const std::size_t close = text.find(mark, inner + 1);
-        if (close != std::string::npos && (open == 0 || contains(" \n\"*/", text.substr(open - 1, 1))) &&
-            text[inner] != ' ' && text[close - 1] != ' ')
-            text.erase(close, mark.size()).erase(open, mark.size());
+/// `[[address{tooltip} label]]` shows its label, or else its address.
+std::string withoutLinks(std::string_view text, Look& look) {
+    std::string shown;
+    for (std::size_t open = text.find("[["); open != std::string_view::npos; open = text.find("[[")) {
+        const std::size_t close = text.find("]]", open);
+        if (close == std::string_view::npos)
+            break;
+        const std::string_view link = text.substr(open + 2, close - open - 2);
+        const std::string address = addressOf(link);
+        const std::size_t tooltip = link.find('}');
+        const std::string label = trimmed(
+            link.substr(tooltip != std::string_view::npos ? tooltip + 1 : std::min(link.find(' '), link.size())));
+        // Otherwise it is more likely an attribute in C++.
+        if (address.find_first_of("./#") != std::string::npos || tooltip != std::string_view::npos) {
+            shown.append(text.substr(0, open)).append(label.empty() ? address : label);
+            look.link = look.link.empty() ? address : look.link;
+        } else {
+            shown.append(text.substr(0, close + 2));
+        }
+        text.remove_prefix(close + 2);
     }
-    return text;
+    return shown.append(text);
 }
 
-/// `[[address label]]` shows its label.
-std::string withoutLinks(std::string text) {
-    for (std::size_t open = text.find("[["); open != std::string::npos; open = text.find("[[", open + 1)) {
-        const std::size_t close = text.find("]]", open);
-        if (close == std::string::npos)
-            break;
-        const std::string link = text.substr(open + 2, close - open - 2);
-        if (contains(link, "://"))
-            text.replace(open, close + 2 - open, link.substr(link.find(' ') + 1));
+/// Without icons and images; and among several lines, with rules, headings and lists as plain lines.
+Texts plainLines(std::string_view text) {
+    std::string rest;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const bool isImage =
+            text[at] == '<' && (isAnyOf(text.substr(at, 2), {"<$", "<&"}) || text.substr(at, 5) == "<img:");
+        const std::size_t end = isImage ? text.find_first_of("<>", at + 1) : std::string_view::npos;
+        if (end != std::string_view::npos && text[end] == '>')
+            at = end;
         else
-            open = close;
+            rest += text[at];
     }
-    return text;
+    Texts lines = trimmedLines(rest);
+    for (std::string& line : lines) {
+        if (const auto heading = lines.size() > 1 ? headingOfRule(line) : std::nullopt)
+            line = *heading;
+        else if (const std::size_t marks = line.find_first_not_of('=');
+                 marks > 0 && marks < line.size() && line[marks] == ' ')
+            line = concat({{boldMarks.data(), 1}, trimmed(line.substr(marks)), {&boldMarks[1], 1}});
+        else if (line.starts_with("* ") && lines.size() > 1)
+            line.replace(0, 1, "•");
+    }
+    return lines;
+}
+
+std::string withPairsReplaced(std::string_view text, std::array<std::string_view, 2> pair,
+                              std::array<std::string_view, 2> others) {
+    std::string result;
+    for (std::size_t open = text.find(pair[0]); open != std::string_view::npos; open = text.find(pair[0])) {
+        const std::size_t inner = open + pair[0].size();
+        const std::size_t close = text.find(pair[1], inner + 1);
+        if (close == std::string_view::npos)
+            break;
+        result.append(concat({text.substr(0, open), others[0], trimmed(text.substr(inner, close - inner)), others[1]}));
+        text.remove_prefix(close + pair[1].size());
+    }
+    return result.append(text);
 }
 
 std::string withLineBreaks(std::string_view text) {
@@ -88,11 +124,31 @@ bool looksLikeMarkup(const std::string& text) {
 
 } // namespace
 
+std::string plainText(std::string_view marked, Look& look) {
+    std::string text = withoutLinks(withoutFormatting(withLineBreaks(marked), look), look);
+    text = withPairsMarked(withPairsMarked(text, "**", boldMarks), "//", italicMarks);
+    text = withPairsReplaced(joined(plainLines(text), "\n"), {"\"\"", "\"\""}, {});
+    text = withPairsReplaced(text, {"<<", ">>"}, {"«", "»"});
+    return withoutMarks(withCharacters(text), look);
+}
+
 std::string plainText(std::string_view marked) {
-    std::string text = withoutLinks(withoutFormatting(withLineBreaks(marked)));
-    for (const std::string_view mark : {"**", "//", "\"\""})
-        text = withoutPairs(std::move(text), mark);
-    return withCharacters(joined(trimmedLines(text), "\n"));
+    Look dropped;
+    return plainText(marked, dropped);
+}
+
+std::string addressOf(std::string_view link) {
+    const std::string whole = trimmed(link, "[] ");
+    return whole.starts_with('"') ? whole.substr(1, whole.find('"', 1) - 1)
+                                  : whole.substr(0, whole.find_first_of(" {"));
+}
+
+std::optional<std::string> headingOfRule(std::string_view line) {
+    for (const std::string_view mark : {"--", "..", "==", "__"})
+        if (line.starts_with(mark) && line.ends_with(mark) && line != "..." &&
+            (line.size() < 5 || !isWordLetter(line[2]) || line[2] == '_' || mark != "__"))
+            return trimmed(trimmed(line, mark));
+    return std::nullopt;
 }
 
 std::string markedText(const std::string& plain, std::string_view forbidden) {

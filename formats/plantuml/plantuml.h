@@ -4,7 +4,7 @@
 
 namespace inlay::formats {
 
-/// Reads a class or a state diagram. Each @startuml block is a page.
+/// Reads a class, state, component, deployment or use-case diagram. Each @startuml block is a page.
 Diagram readPlantUml(Input& input);
 std::string writePlantUml(Output& output);
 

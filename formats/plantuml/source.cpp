@@ -62,6 +62,8 @@ std::vector<SourceBlock> blocksOf(std::string_view text) {
     for (const NumberedLine& line : lines) {
         const std::string start = lowered(line.text.substr(0, 6));
         if (start == "@start") {
+            if (isInside && blocks.back().lines.empty())
+                blocks.pop_back();
             Scanner scanner(std::string_view(line.text).substr(start.size()));
             blocks.push_back({lowered(scanner.takeName()), trimmed(scanner.takeRest(), "\""), line.number});
             isInside = true;
@@ -142,6 +144,8 @@ private:
         } else if (const bool weak = scanner.take("?="); weak || scanner.take("=")) {
             if (!weak || !macros_.contains(name))
                 macros_[name] = {std::nullopt, trimmed(expanded(scanner.takeRest()), "\"'")};
+        } else if (word == "pragma" && scanner.takeWords("useIntermediatePackages")) {
+            result_.push_back({concat({"!", scanner.takeRest()}), line_});
         } else if (word != "pragma") {
             input_.warnings.omit(line_, concat({"!", word}));
         }
@@ -298,8 +302,7 @@ Lines preprocess(Input& input) {
         names.push_back(block.name);
     const SourceBlock& block = blocks[input.choosePage(names)];
     if (block.kind != "uml")
-        throw LineError(block.line,
-                        concat({"this is a ", block.kind, " diagram; Inlay reads class and state diagrams"}));
+        throw unreadKind(block.line, concat({"a ", block.kind, " diagram"}));
     return Preprocessor(input).run(block.lines);
 }
 

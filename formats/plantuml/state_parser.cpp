@@ -9,61 +9,68 @@ using uml::Scanner;
 
 class StateParser final : public Parser {
 public:
-    using Parser::Parser;
+    StateParser(Lines lines, Warnings& reported) : Parser(std::move(lines), reported, NodeKind::State) {}
 
 private:
     /// A state's name, a mark such as `[*]`, or both as in `Name[H]`.
-    struct Reference {
+    struct StateName {
         std::string name;
         std::string mark;
         Heading decoration;
     };
 
-    std::optional<Reference> takeReference(Scanner& scanner) {
-        Reference reference{takeId(scanner)};
+    std::optional<StateName> takeStateName(Scanner& scanner) {
+        StateName state{takeWord(scanner).text};
         for (const std::string_view mark : {"[*]", "[H]", "[H*]"})
             if (scanner.take(mark))
-                reference.mark = mark;
-        if (reference.name.empty() && reference.mark.empty())
+                state.mark = mark;
+        if (state.name.empty() && state.mark.empty())
             return std::nullopt;
         if (scanner.sees("<<") || scanner.sees("#"))
-            takeDecoration(scanner, reference.decoration);
-        return reference;
+            takeDecoration(scanner, state.decoration);
+        return state;
     }
 
-    NodeIndex resolve(const Reference& reference, bool isSource) {
-        const NodeIndex state = reference.name.empty() ? scopes.current() : mention(reference.name);
-        if (reference.mark.empty()) {
-            decorate(state, reference.decoration);
-            return state;
+    NodeIndex resolve(const StateName& state, bool isSource) {
+        const NodeIndex index = state.name.empty() ? scopes.current() : stateNamed(state.name);
+        if (state.mark.empty()) {
+            characterise(index, state.decoration);
+            return index;
         }
         const NodeKind terminal = isSource ? NodeKind::Initial : NodeKind::Final;
-        return scopes.pseudostate(reference.mark == "[*]"   ? terminal
-                                  : reference.mark == "[H]" ? NodeKind::History
-                                                            : NodeKind::DeepHistory,
-                                  state);
+        return scopes.pseudostate(state.mark == "[*]"   ? terminal
+                                  : state.mark == "[H]" ? NodeKind::History
+                                                        : NodeKind::DeepHistory,
+                                  index);
     }
 
     bool readLine(Scanner scanner) override {
-        const auto left = takeReference(scanner);
-        const auto arrow = left ? uml::takeArrow(scanner) : std::nullopt;
+        const auto left = takeStateName(scanner);
+        const auto arrow = left ? takeTurnedArrow(scanner) : std::nullopt;
         if (arrow && scanner.rest().starts_with("o "))
             scanner.skip(1);
-        const auto right = arrow ? takeReference(scanner) : std::nullopt;
+        const auto right = arrow ? takeStateName(scanner) : std::nullopt;
         if (!right || !(scanner.atEnd() || scanner.take(":")))
             return false;
-        const bool isReversed = arrow->heads[0] == "<" && arrow->heads[1] != ">";
+        const bool isReversed = arrow->heads[0] == Head::Open && arrow->heads[1] != Head::Open;
         Edge edge{"", {resolve(*left, !isReversed)}, {resolve(*right, isReversed)}, EdgeKind::Transition};
+        if (arrow->isHidden) {
+            lastLine = uml::addRelation(draft, {{edge.source, edge.target}, *arrow});
+            return true;
+        }
         if (isReversed)
             std::swap(edge.source, edge.target);
         if (draft.node(edge.source.node).kind == NodeKind::Note || draft.node(edge.target.node).kind == NodeKind::Note)
             edge.kind = EdgeKind::Connector;
+        Look look = arrow->look;
         if (!scanner.atEnd())
-            edge.labels.push_back({plainText(scanner.takeRest())});
-        edge.colour = arrow->colour;
-        if (arrow->isHidden)
-            omit("hidden lines");
-        lastLine = arrow->isHidden ? none : draft.add(std::move(edge));
+            edge.labels.push_back({textOf(scanner.takeRest(), look)});
+        look.applyTo(edge);
+        edge.flow = isReversed ? opposite(arrow->way) : arrow->way;
+        // The author has placed these among lines that lead down.
+        if (FlowDirection& flow = draft.sheet.settings.flow; flow == FlowDirection::Auto && edge.flow != flow)
+            flow = FlowDirection::Down;
+        lastLine = draft.add(std::move(edge));
         return true;
     }
 
@@ -74,8 +81,8 @@ private:
             return true;
         }
         if (Scanner ahead = scanner;
-            !takeId(ahead).empty() && ahead.take(":") && !Scanner(scanner).takeWords("title")) {
-            describe(mention(takeId(scanner)), ahead.takeRest());
+            !takeWord(ahead).text.empty() && ahead.take(":") && !Scanner(scanner).takeWords("title")) {
+            describe(stateNamed(takeWord(scanner).text), ahead.takeRest());
             return true;
         }
         if (scanner.takeAnyWords({"state", "frame"}).empty())
@@ -83,10 +90,10 @@ private:
         const Heading heading = takeHeading(scanner);
         if (heading.id.empty())
             return false;
-        const NodeIndex index = lastNode = mention(heading.id);
-        if (declared_.insert(index).second && scopes.current() != none)
+        const NodeIndex index = lastNode = stateNamed(heading.id);
+        if (declared_.insert(index).second && !contains(heading.id, "."))
             draft.moveInto(index, scopes.current());
-        decorate(index, heading);
+        characterise(index, heading);
         if (heading.shown)
             draft.node(index).name = *heading.shown;
         if (scanner.take(":"))
@@ -96,8 +103,8 @@ private:
         return true;
     }
 
-    void decorate(NodeIndex index, const Heading& heading) {
-        noteStereotypes(index, heading);
+    void characterise(NodeIndex index, const Heading& heading) {
+        decorate(index, heading);
         Node& node = draft.node(index);
         for (const std::string& stereotype : heading.stereotypes) {
             if (!uml::applyStateKind(node, stereotype))
@@ -105,28 +112,30 @@ private:
             else if (!canContain(node.kind) && !sitsOnBorder(node.kind) && node.name == node.id)
                 node.name.clear();
         }
-        if (!heading.colour.empty())
-            node.colour = heading.colour;
     }
 
     void describe(NodeIndex index, const std::string& text) {
+        Look look;
         if (!text.empty())
-            draft.node(index).activities.push_back(plainText(text));
+            draft.node(index).activities.push_back(textOf(text, look));
+        look.applyTo(draft.node(index));
     }
 
-    NodeIndex mention(const std::string& name) override {
+    Reference mention(const Word& name) override { return {stateNamed(name.text)}; }
+
+    NodeIndex stateNamed(const std::string& name) {
         if (const NodeIndex known = draft.find(name); known != none)
             return known;
         // `Outer.Inner` names a state by its container.
-        if (const std::size_t dot = name.rfind('.'); dot != std::string::npos) {
-            const std::string outer = name.substr(0, dot);
-            const NodeIndex container = draft.find(outer.substr(outer.rfind('.') + 1));
+        if (const std::size_t dot = name.rfind('.'); dot != std::string::npos && dot > 0 && dot + 1 < name.size() &&
+                                                     names.separator == "." && !contains(name, " ")) {
+            limits::nesting.require(static_cast<std::size_t>(std::ranges::count(name, '.')), "this name");
+            const NodeIndex container = stateNamed(name.substr(0, dot));
             const NodeIndex inner = draft.find(name.substr(dot + 1));
-            if (container != none && inner != none && draft.holds(container, inner))
+            if (inner != none && draft.holds(container, inner))
                 return inner;
-            if (container != none)
-                return draft.add(Node{inner == none ? name.substr(dot + 1) : name, name.substr(dot + 1),
-                                      NodeKind::State, container});
+            return draft.add(
+                Node{inner == none ? name.substr(dot + 1) : name, name.substr(dot + 1), NodeKind::State, container});
         }
         return draft.add(Node{name, plainText(name), NodeKind::State, scopes.current()});
     }

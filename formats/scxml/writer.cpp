@@ -343,8 +343,12 @@ std::string writeScxml(Output& output) {
     const auto isType = [&](NodeIndex index) {
         return kind_table::rowOf(output.diagram.node(index).kind).is(kind_table::classifier);
     };
-    if (!isStateChart(output.diagram) && std::any_of(nodes.begin(), nodes.end(), isType))
+    if (prevailingNotation(output.diagram) != kind_table::Notation::States &&
+        std::any_of(nodes.begin(), nodes.end(), isType))
         throw Error("SCXML holds state diagrams, and this is a class diagram");
+    noteLosses(output, {"title", "caption", "legend"},
+               {"shape", "dash", "thick", "border-colour", "text-colour", "bold", "italic", "link"},
+               {"source-head", "target-head", "dash", "thick", "text-colour", "bold", "italic", "link"});
     return ChartWriter(output).write();
 }
 

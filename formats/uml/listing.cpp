@@ -1,5 +1,7 @@
 #include "formats/uml/listing.h"
 
+#include "formats/plantuml/elements.h"
+
 namespace inlay::formats::uml {
 
 namespace {
@@ -15,7 +17,11 @@ bool isKeyword(const std::string& word) {
                     "end",       "enum",         "footer",       "for",       "header",   "hide",     "href",
                     "interface", "legend",       "link",         "namespace", "newpage",  "note",     "o",
                     "package",   "remove",       "restore",      "root",      "scale",    "show",     "skinparam",
-                    "state",     "statediagram", "style",        "title",     "together", "x"});
+                    "state",     "statediagram", "style",        "title",     "together", "x",        "subgraph",
+                    "graph",     "flowchart",    "linkstyle",    "erdiagram", "one",      "many",     "to",
+                    "u",         "interpolate",  "json",         "mainframe", "sprite",   "skin",     "page",
+                    "set",       "loop",         "alt",          "opt",       "par",      "ref",      "box"}) ||
+           plantuml::isClassKeyword(lowered(word)) || plantuml::elementNamed(lowered(word)) != nullptr;
 }
 
 /// The name's words; else the id's, else the kind.
@@ -27,7 +33,7 @@ std::string identifierOf(const Node& node) {
     word = joined(split(word, "_"), "_");
     if (word.empty() || (word[0] >= '0' && word[0] <= '9'))
         word = joined({replaced(wordFor(node.kind), "-", "_"), word}, "_");
-    return isKeyword(word) ? word + "_1" : word;
+    return isKeyword(word) || word.ends_with("_start") || word.ends_with("_end") ? word + "_1" : word;
 }
 
 } // namespace
@@ -45,13 +51,21 @@ void Listing::add(const Texts& pieces) {
 
 void Listing::open(Texts pieces) {
     pieces.emplace_back("{");
+    openWith(pieces);
+}
+
+void Listing::close() {
+    closeWith("}");
+}
+
+void Listing::openWith(const Texts& pieces) {
     add(pieces);
     ++depth_;
 }
 
-void Listing::close() {
+void Listing::closeWith(const std::string& word) {
     --depth_;
-    add({"}"});
+    add({word});
 }
 
 NodeIndex subjectOf(const Diagram& diagram, NodeIndex note) {

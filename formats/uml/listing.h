@@ -15,6 +15,9 @@ public:
     /// With a `{` after it.
     void open(Texts pieces);
     void close();
+    /// For a block that words open and close.
+    void openWith(const Texts& pieces);
+    void closeWith(const std::string& word);
     const std::string& text() const { return text_; }
 
 private:
@@ -26,14 +29,7 @@ private:
 /// The node that a note's only line leads to; `none` if it is no such note.
 NodeIndex subjectOf(const Diagram& diagram, NodeIndex note);
 
-/// How PlantUML and Mermaid differ in state diagrams.
-struct StateDialect {
-    /// Plain text as the language's markup, without the forbidden characters.
-    std::string (*mark)(const std::string& plain, std::string_view forbidden);
-    /// It names other kinds of state, and colours, in statements of their own; and composites have no activities.
-    bool isMermaid = false;
-};
-
-std::string writeStates(Output& output, const StateDialect& dialect);
+/// A state diagram's statements, in PlantUML or in Mermaid.
+std::string writeStates(Output& output, bool isMermaid);
 
 } // namespace inlay::formats::uml

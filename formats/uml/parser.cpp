@@ -9,7 +9,7 @@ Diagram Parser::read() {
         else if (!atLine(statements.number(), [&] { return readStatement(Scanner(statements.text())); }))
             warnings.add(statements.number(), concat({"'", statements.text(), "' is not understood, and is left out"}));
     }
-    scopes.requireClosed();
+    scopes.requireClosed(opening());
     conclude();
     return draft.finish();
 }

@@ -20,6 +20,8 @@ protected:
     virtual bool readStatement(Scanner scanner) = 0;
     /// Applies the statements that concern the whole diagram, wherever they stand.
     virtual void conclude() = 0;
+    /// What opens a scope.
+    virtual std::string_view opening() const { return "{"; }
 
     void omit(const std::string& what) { warnings.omit(statements.number(), what); }
 

@@ -112,7 +112,7 @@ void Statements::advanceInBrace(int opened) {
 }
 
 bool Statements::takeNext(std::string_view text) {
-    return next_ < lines_.size() && lines_[next_].text == text && advance();
+    return nextIs(text) && advance();
 }
 
 Texts Statements::takeUntil(WordList ends) {

@@ -52,6 +52,7 @@ public:
     void advanceInBrace(int opened);
     const std::string& text() const { return lines_.at(next_ - 1).text; }
     int number() const { return lines_.empty() ? 1 : lines_[std::min(next_, lines_.size()) - 1].number; }
+    bool nextIs(std::string_view text) const { return next_ < lines_.size() && lines_[next_].text == text; }
     /// Moves on only if the next line is this one.
     bool takeNext(std::string_view text);
     /// The lines before the next one that is one of the ends, but for case and blanks. Throws if there is none.

@@ -4,25 +4,32 @@
 
 namespace inlay::formats::uml {
 
-void Scopes::open(NodeIndex container) {
-    open_.push_back({container, statements_.number()});
+void Scopes::open(NodeIndex container, std::function<void()> whenClosed) {
+    open_.push_back({container, statements_.number(), false, std::move(whenClosed)});
     limits::nesting.require(open_.size(), "this brace");
 }
 
 void Scopes::close() {
-    if (open_.empty())
+    if (open_.size() == (isTopDivided_ ? 1 : 0))
         statements_.fail("this closes nothing");
+    if (open_.back().whenClosed)
+        open_.back().whenClosed();
     open_.pop_back();
 }
 
-void Scopes::requireClosed() const {
-    if (!open_.empty())
-        throw LineError(open_.back().line, "this '{' is never closed");
+void Scopes::requireClosed(std::string_view opening) const {
+    if (open_.size() > (isTopDivided_ ? 1 : 0))
+        throw LineError(open_.back().line, concat({"this '", opening, "' is never closed"}));
 }
 
 void Scopes::startRegion() {
-    if (current() == none)
-        statements_.fail("regions can be divided only inside a state");
+    if (current() == none) {
+        const std::vector<NodeIndex> earlier = draft_.takeArrivals(none);
+        open(draft_.add(Node{.id = "#machine"}));
+        isTopDivided_ = true;
+        for (const NodeIndex index : earlier)
+            draft_.moveInto(index, current());
+    }
     Scope& scope = open_.back();
     const NodeIndex state = scope.isRegion ? draft_.node(scope.container).parent : scope.container;
     const auto addRegion = [&] {

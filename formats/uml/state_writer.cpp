@@ -1,4 +1,5 @@
-#include "formats/uml/listing.h"
+#include "formats/mermaid/spelling.h"
+#include "formats/plantuml/spelling.h"
 
 namespace inlay::formats::uml {
 
@@ -19,11 +20,13 @@ std::string kindWord(NodeKind kind) {
 /// all of them, and any other line at the very end.
 class StateWriter {
 public:
-    StateWriter(Output& output, const StateDialect& dialect)
-        : diagram_(output.diagram), lost_(output.lost), dialect_(dialect), out_(diagram_) {}
+    StateWriter(Output& output, bool isMermaid)
+        : diagram_(output.diagram), lost_(output.lost), isMermaid_(isMermaid), out_(diagram_) {}
 
     std::string write() {
         findShorthands();
+        if (isMermaid_)
+            mermaid::addDirection(out_, diagram_.sheet.settings.flow);
         for (const EdgeIndex index : diagram_.edges()) {
             const Edge& edge = diagram_.edge(index);
             if (isNote(edge.source) || isNote(edge.target))
@@ -35,6 +38,12 @@ public:
         finishScope(none);
         for (const Texts& statement : styles_)
             out_.add(statement);
+        for (const NodeIndex index : isMermaid_ ? diagram_.nodes() : std::vector<NodeIndex>()) {
+            if (!isNote({index})) {
+                mermaid::addStyle(out_, diagram_, index);
+                mermaid::addLink(out_, diagram_, index);
+            }
+        }
         return out_.text();
     }
 
@@ -51,7 +60,7 @@ private:
     }
     bool isPlain(NodeIndex index) const {
         const Node& node = diagram_.node(index);
-        return node.name.empty() && node.colour.empty() && node.activities.empty();
+        return node.name.empty() && plantuml::decorationOf(node).empty() && node.activities.empty();
     }
 
     /// Which nodes `[*]` can stand for, and which regions `--` can.
@@ -66,7 +75,7 @@ private:
                 return other.node != index && !isNote(other);
             };
             if ((node.kind == NodeKind::Initial || node.kind == NodeKind::Final) && isPlain(index) && !lines.empty() &&
-                keepsToSiblings(index) && diagram_.children(index).empty() &&
+                (node.parent == none || keepsToSiblings(index)) && diagram_.children(index).empty() &&
                 std::all_of(lines.begin(), lines.end(), fits) && taken.emplace(node.parent, node.kind).second)
                 terminals_.insert(index);
 
@@ -75,7 +84,8 @@ private:
                 const auto& inner = diagram_.children(region);
                 return diagram_.node(region).kind == NodeKind::Region && isPlain(region) &&
                        diagram_.edgesAt({region}).empty() && !inner.empty() &&
-                       std::all_of(inner.begin(), inner.end(), [&](NodeIndex each) { return keepsToSiblings(each); });
+                       std::ranges::all_of(diagram_.subtree(region),
+                                           [&](NodeIndex each) { return keepsToSiblings(each); });
             };
             if (node.kind == NodeKind::Parallel && regions.size() > 1 &&
                 std::all_of(regions.begin(), regions.end(), isBareRegion))
@@ -83,8 +93,13 @@ private:
         }
     }
 
-    std::string quoted(const std::string& text) const {
-        return concat({"\"", text.empty() ? " " : dialect_.mark(text, "\""), "\""});
+    template <class Element>
+    std::string spelled(const Element& element, const std::string& text, std::string_view forbidden = {}) const {
+        return isMermaid_ ? mermaid::spelled(element, text, concat({":", forbidden}))
+                          : plantuml::spelled(element, text, forbidden);
+    }
+    std::string quoted(const Node& node, const std::string& text) const {
+        return concat({"\"", text.empty() ? " " : spelled(node, text, "\""), "\""});
     }
 
     void enter(NodeIndex index) {
@@ -102,27 +117,42 @@ private:
             lost_.insert("the members and stereotypes of states");
 
         const std::string kind = divided_.contains(index) ? "" : kindWord(node.kind);
-        const Texts heading = dialect_.isMermaid ? mermaidHeading(index, kind) : plantUmlHeading(index, kind);
+        const Texts heading = isMermaid_ ? mermaidHeading(index, kind) : plantUmlHeading(index, kind);
         if (diagram_.children(index).empty())
             out_.add(heading);
         else
             out_.open(heading);
+        if (isMermaid_ && !diagram_.children(index).empty())
+            mermaid::addDirection(out_, node.flow);
     }
 
-    Texts plantUmlHeading(NodeIndex index, const std::string& kind) const {
+    Texts plantUmlHeading(NodeIndex index, const std::string& kind) {
         const Node& node = diagram_.node(index);
         const bool isSymbol = !kind.empty() && !canContain(node.kind) && !sitsOnBorder(node.kind);
-        const bool isNamed = isSymbol ? !node.name.empty() : node.name != out_.id(index);
-        return {"state", isNamed ? quoted(node.name) + " as" : "", out_.id(index),
+        const bool isNamed =
+            isSymbol ? !node.name.empty() : node.name != out_.id(index) || !node.bold.empty() || !node.italic.empty();
+        if (node.kind == NodeKind::Region)
+            lost_.insert("the notation of regions that have a name, or that a line enters or leaves");
+        return {"state", isNamed ? quoted(node, node.name) + " as" : "", out_.id(index),
                 kind.empty() ? "" : concat({"<<", node.kind == NodeKind::DeepHistory ? "history*" : kind, ">>"}),
-                node.colour};
+                decorationOf(index)};
+    }
+
+    /// Before a brace, PlantUML takes the colon of a leading `#line:…` or `#text:…` for the start of an activity.
+    std::string decorationOf(NodeIndex index) {
+        Node node = diagram_.node(index);
+        if (diagram_.children(index).empty() || !node.colour.empty() || node.isThick ||
+            node.dash.value_or(Dash::Solid) != Dash::Solid)
+            return plantuml::decorationOf(node);
+        if (!std::exchange(node.textColour, {}).empty())
+            lost_.insert("the text colours of unfilled composite states");
+        const std::string border = std::exchange(node.borderColour, {});
+        return joined({plantuml::decorationOf(node), border.empty() ? "" : concat({"#", border})}, " ");
     }
 
     Texts mermaidHeading(NodeIndex index, const std::string& kind) {
         const Node& node = diagram_.node(index);
         const std::string& id = out_.id(index);
-        if (!node.colour.empty())
-            styles_.push_back({"style", id, "fill:" + node.colour});
         if (isAnyOf(kind, {"choice", "fork", "join"}) && diagram_.children(index).empty()) {
             if (!node.name.empty())
                 lost_.insert("the names of choices, forks and joins");
@@ -132,9 +162,9 @@ private:
             styles_.push_back({"class", id, kind == "end" ? "finalState" : kind});
             lost_.insert("the notation of some kinds of state");
         }
-        if (node.name == id && node.activities.empty())
+        if (node.name == id && node.activities.empty() && node.bold.empty() && node.italic.empty())
             return {diagram_.children(index).empty() ? "" : "state", id};
-        return {"state", quoted(node.name), "as", id};
+        return {"state", quoted(node, node.name), "as", id};
     }
 
     void leave(NodeIndex index) {
@@ -146,12 +176,12 @@ private:
             return;
         if (isComposite)
             out_.close();
-        if (isComposite && dialect_.isMermaid && !node.activities.empty())
+        if (isComposite && isMermaid_ && !node.activities.empty())
             lost_.insert("the activities of composite states");
         else
             for (const std::string& activity : node.activities)
                 if (!activity.empty())
-                    out_.add({out_.id(index), ":", dialect_.mark(activity, {})});
+                    out_.add({out_.id(index), ":", spelled(node, activity)});
     }
 
     void finishScope(NodeIndex scope) {
@@ -159,13 +189,13 @@ private:
             const Edge& edge = diagram_.edge(index);
             const auto name = [&](End end) { return terminals_.contains(end.node) ? "[*]" : out_.id(end.node); };
             const std::string label = allLabels(edge);
+            Edge transition = edge;
+            transition.kind = EdgeKind::Transition;
             if (edge.kind != EdgeKind::Transition)
                 lost_.insert("other kinds of line than transitions");
-            if (!edge.colour.empty() && dialect_.isMermaid)
-                lost_.insert("the colours of lines");
             out_.add({name(edge.source),
-                      edge.colour.empty() || dialect_.isMermaid ? "-->" : concat({"-[", edge.colour, "]->"}),
-                      name(edge.target), label.empty() ? "" : ": " + dialect_.mark(label, {})});
+                      isMermaid_ ? "-->" : concat({plantuml::shaftOf(transition, diagram_.sheet.settings, false), ">"}),
+                      name(edge.target), label.empty() ? "" : ": " + spelled(edge, label)});
         }
         for (const NodeIndex index : diagram_.children(scope)) {
             const Node& note = diagram_.node(index);
@@ -174,9 +204,11 @@ private:
             const NodeIndex subject = subjectOf(diagram_, index);
             const bool isAttached = subject != none && diagram_.node(subject).parent == scope && !note.name.empty();
             if (isAttached)
-                out_.add({"note right of", out_.id(subject), ":", dialect_.mark(note.name, {})});
+                out_.add({"note right of", out_.id(subject), ":", spelled(note, note.name)});
+            else if (isMermaid_)
+                lost_.insert("notes that are not attached to one state beside them");
             else
-                out_.add({"note", quoted(note.name), "as", out_.id(index)});
+                out_.add({"note", quoted(note, note.name), "as", out_.id(index)});
             if (!isAttached && !diagram_.edgesAt({index}).empty())
                 lost_.insert("the lines of some notes");
         }
@@ -184,7 +216,7 @@ private:
 
     const Diagram& diagram_;
     std::set<std::string>& lost_;
-    const StateDialect& dialect_;
+    bool isMermaid_;
     Listing out_;
     std::set<NodeIndex> terminals_;
     std::set<NodeIndex> divided_;
@@ -194,8 +226,11 @@ private:
 
 } // namespace
 
-std::string writeStates(Output& output, const StateDialect& dialect) {
-    return StateWriter(output, dialect).write();
+std::string writeStates(Output& output, bool isMermaid) {
+    noteLosses(output, {}, {"shape"}, {"source-head", "target-head", "text-colour", "link"});
+    if (isMermaid)
+        noteLosses(output, {}, {}, {"colour", "dash", "thick"});
+    return StateWriter(output, isMermaid).write();
 }
 
 } // namespace inlay::formats::uml

@@ -15,6 +15,8 @@ constexpr int mostTakenAlong = 7;
 constexpr double areaWeight = 2;
 /// Draws blocks to the middle, so that the outermost come in one by one: for each cell, in hundredths of its length.
 constexpr int gravity = 10;
+/// An arrow across a flow that the user chose counts as so many more.
+constexpr int chosenFlowWeight = 6;
 
 /// What it costs that the second of two rectangles lies as it does to the first.
 int relationCost(const BoxRelation& relation, const std::array<CellRect, 2>& ends, GridPoint pitch) {
@@ -39,7 +41,9 @@ int relationCost(const BoxRelation& relation, const std::array<CellRect, 2>& end
     if (behind > 0)
         return (behind + 3) * static_cast<int>(prices.against) / 4;
     const bool leadsBack = ends[1].high[1 - axis] <= ends[0].low[1 - axis];
-    return lacking > 0 ? (leadsBack ? 3 : 1) * static_cast<int>(prices.beside) : 0;
+    return lacking > 0
+               ? ((leadsBack ? 3 : 1) + (relation.isChosen ? chosenFlowWeight : 0)) * static_cast<int>(prices.beside)
+               : 0;
 }
 
 class Annealer {

@@ -1,6 +1,7 @@
 #include "layout/automatic/arrangement_rules.h"
 
 #include "layout/automatic/flow.h"
+#include "solvers/disjoint_sets.h"
 
 namespace inlay::automatic {
 namespace {
@@ -127,7 +128,14 @@ void addFlow(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
             leadsToPartOrSupplier(edge) && flowWithin(diagram, nodeOf((*siblings)[0]).parent).way == BoxSide{1, 1};
         const bool joinsPackages =
             std::ranges::all_of(*siblings, [&](int box) { return nodeOf(box).kind == NodeKind::Package; });
-        if (edge.kind == EdgeKind::Transition || edge.kind == EdgeKind::Line ||
+        const bool joinsPlainNodes = std::ranges::none_of(linked.boxes, [&](int box) {
+            return kind_table::rowOf(nodeOf(box).kind).notation == kind_table::Notation::Classes;
+        });
+        const bool isAsked = flowWithin(diagram, nodeOf((*siblings)[0]).parent).isAsked &&
+                             edge.kind != EdgeKind::Connector && !isInheritance(edge.kind) &&
+                             !related.contains(*siblings);
+        if (edge.kind == EdgeKind::Transition || edge.kind == EdgeKind::Line || isAsked ||
+            (edge.kind == EdgeKind::Dependency && joinsPlainNodes) ||
             (edge.kind == EdgeKind::Dependency && joinsPackages && !related.contains(*siblings))) {
             arrows.push_back(*siblings);
             links.push_back(linked.link);
@@ -146,7 +154,7 @@ void addFlow(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
         // The junction on a line cannot go through the upward machinery.
         link.onward = way && onward[k] && link.line.target < std::ssize(scope.nodes);
         if (way && onward[k] && related.insert(arrows[k]).second)
-            graph.relations.push_back({Onward, first, second, *way});
+            graph.relations.push_back({Onward, first, second, *way, flowWithin(diagram, nodeOf(first).parent).isAsked});
     }
     // A start that stands beside its state does so on the side where reading begins.
     for (const auto& [first, second] : related)
@@ -186,6 +194,8 @@ std::vector<BindingHint> addHints(CompoundGraph& graph, const Diagram& diagram, 
             };
             if (hint.kind == HintKind::SameRow)
                 add(Level, boxes, orientation.toGrid(Side::Bottom), text("' is in one row with '"));
+            else if (hint.kind == HintKind::SameColumn)
+                add(Level, boxes, orientation.toGrid(Side::Right), text("' is in one column with '"));
             else if (hint.kind == HintKind::LeftOf)
                 add(Beyond, boxes, orientation.toGrid(Side::Right), text("' is left of '"));
             else if (hint.kind == HintKind::Above)
@@ -229,6 +239,7 @@ void addRows(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
     std::vector<bool> isSingular(graph.boxes.size());
     std::vector<bool> flows(graph.boxes.size());
     std::vector<bool> rises(graph.boxes.size());
+    std::vector<int> groupOf(graph.boxes.size(), none);
     for (const LinkedEdge& linked : edges) {
         for (const int end : {0, 1}) {
             const int box = linked.boxes[end];
@@ -239,22 +250,32 @@ void addRows(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
     for (const CompoundGraph::Link& link : graph.links)
         if (std::max(link.line.source, link.line.target) >= std::ssize(scope.nodes))
             isSingular[link.line.source] = isSingular[link.line.target] = true;
+    // Those that belong together are twins only of each other.
+    DisjointSets groups(static_cast<int>(graph.boxes.size()));
     for (const BoxRelation& relation : graph.relations)
-        for (const int box : {relation.first, relation.second})
-            (relation.kind <= Terminal ? flows : isSingular)[box] = true;
-    std::map<std::pair<int, Lines>, std::vector<int>> twins;
+        if (relation.kind == Near)
+            groups.unite(relation.first, relation.second);
+    for (const BoxRelation& relation : graph.relations) {
+        for (const int box : {relation.first, relation.second}) {
+            if (relation.kind != Near)
+                (relation.kind <= Terminal ? flows : isSingular)[box] = true;
+            else if (!lines[box].empty())
+                groupOf[box] = groups.find(box);
+        }
+    }
+    std::map<std::pair<std::array<int, 2>, Lines>, std::vector<int>> twins;
     for (int index = 0; index < std::ssize(scope.nodes); ++index)
         if (const compact::NodeBox& box = graph.boxes[index]; !lines[index].empty() && !isSingular[index] &&
                                                               !box.enclosure && !box.pointed && !box.elastic &&
                                                               diagram.node(scope.nodes[index]).kind != NodeKind::Note)
-            twins[{box.parent, std::move(lines[index])}].push_back(index);
+            twins[{{box.parent, groupOf[index]}, std::move(lines[index])}].push_back(index);
     for (auto& [key, boxes] : twins) {
         const int first = boxes[0];
         const std::optional<BoxSide> way = flowWithin(diagram, diagram.node(scope.nodes[first]).parent).way;
         const int hub = std::get<2>(*key.second.begin());
         // So many lines through one border to a small node would take room by the square of their number.
         const bool isFan = boxes.size() >= fewestInFan && key.second.size() == 1 && !rises[first] &&
-                           graph.boxes[hub].parent != key.first && !graph.boxes[hub].pointed;
+                           graph.boxes[hub].parent != key.first[0] && !graph.boxes[hub].pointed;
         if (boxes.size() < 2 || (boxes.size() > mostTwins && !isFan))
             continue;
         graph.boxes[hub].spansRow = graph.boxes[hub].spansRow || (isFan && !graph.boxes[hub].enclosure);

@@ -182,12 +182,15 @@ private:
         frames_.fit(container, block, false);
     }
 
-    /// The router restyles the lines, places the labels at their ends, and draws those that the graph has not.
+    /// The router restyles the lines, leads them to their members, places the labels at their ends, and draws those
+    /// that the graph has not.
     void finishRoutes() {
         diagram_.sheet.editedView.reset();
         std::vector<EdgeIndex> restyled = diagram_.edges();
         std::erase_if(restyled, [&](EdgeIndex index) {
-            return diagram_.edge(index).style.value_or(diagram_.sheet.settings.style) == LineStyle::Rectilinear;
+            const Edge& edge = diagram_.edge(index);
+            return edge.style.value_or(diagram_.sheet.settings.style) == LineStyle::Rectilinear &&
+                   edge.sourceMember.empty() && edge.targetMember.empty();
         });
         completeRoutes(diagram_, metrics_, restyled, [this] { pool_.checkIn(); });
     }

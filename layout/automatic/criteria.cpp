@@ -7,7 +7,9 @@ namespace {
 constexpr int longDetour = 200;
 constexpr std::size_t manyBends = 4;
 /// An arrow across a flow that the user chose counts as so many.
-constexpr int chosenFlowWeight = 4;
+constexpr int chosenFlowWeight = 9;
+/// And one across a flow that cannot turn.
+constexpr int fixedFlowWeight = 4;
 /// And one that leads across it toward the left or the top, as so many more.
 constexpr int backwardWeight = 2;
 /// Two boxes that should be together count as one broken hint at this distance.
@@ -127,8 +129,10 @@ void addRelations(const CompoundGraph& graph, const compact::Drawing& drawing, C
         if (relation.kind == Onward && isBehind)
             ++criteria.against;
         else if (relation.kind == Onward && !isBeyond)
-            criteria.beside +=
-                (graph.roles[relation.first].turns ? 1 : chosenFlowWeight) + (leadsBack ? backwardWeight : 0);
+            criteria.beside += (relation.isChosen                   ? chosenFlowWeight
+                                : graph.roles[relation.first].turns ? 1
+                                                                    : fixedFlowWeight) +
+                               (leadsBack ? backwardWeight : 0);
         if (relation.kind == Near)
             criteria.brokenHints += std::max(0, gapBetween(before, after) - graph.nodeGap) / farApart;
         if ((relation.kind == Beyond && !isBeyond) ||

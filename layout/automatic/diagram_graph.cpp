@@ -1,5 +1,6 @@
 #include "layout/automatic/diagram_graph.h"
 
+#include "core/silhouette.h"
 #include "layout/automatic/flow.h"
 #include "layout/placing/frames.h"
 #include "layout/view/arrangement.h"
@@ -38,11 +39,27 @@ std::optional<int> upperEnd(const Diagram& diagram, const Edge& edge) {
     return std::nullopt;
 }
 
+/// A plain arrow's small head needs no room of its own.
 bool hasMark(const Edge& edge, int end) {
-    if (end == 0)
-        return edge.sourceArrow || edge.kind == EdgeKind::Aggregation || edge.kind == EdgeKind::Composition;
-    return edge.targetArrow || isInheritance(edge.kind) || edge.kind == EdgeKind::Dependency ||
-           edge.kind == EdgeKind::Transition;
+    const Head head = headsOf(edge)[end];
+    return head != Head::None && (head != Head::Dart || edge.kind == EdgeKind::Transition);
+}
+
+bool isPointed(const Node& node) {
+    return kind_table::rowOf(shapeOf(node.kind, node.shape)).isPointed();
+}
+
+/// An entry point is; and so is a port, unless more lines leave it for the outside than come from there.
+bool isEntered(const Diagram& diagram, NodeIndex point) {
+    const Node& node = diagram.node(point);
+    int balance = 0;
+    for (const EdgeIndex index : diagram.edgesAt({point})) {
+        const Edge& edge = diagram.edge(index);
+        const bool arrives = edge.target.node == point;
+        if (const NodeIndex other = (arrives ? edge.source : edge.target).node; other != none)
+            balance += arrives != diagram.holds(node.parent, other) ? 1 : -1;
+    }
+    return node.kind == NodeKind::Port ? balance >= 0 : node.kind == NodeKind::Entry;
 }
 
 /// An initial state belongs close to its target.
@@ -51,7 +68,7 @@ int haloOf(const Node& node, const CompoundGraph& graph) {
 }
 
 /// Moves a line's end along its last segment onto a node's outline.
-void endOn(const Node& node, bool isOpen, const Rect& rect, Point& tip, Point next) {
+void endOn(NodeShape shape, bool isOpen, const Rect& rect, Point& tip, Point next) {
     const int axis = tip.x == next.x ? 1 : 0;
     if (isOpen) {
         tip[axis] = tip[axis] < rect.centre()[axis] ? rect.low(axis) : rect.high(axis);
@@ -59,11 +76,13 @@ void endOn(const Node& node, bool isOpen, const Rect& rect, Point& tip, Point ne
     }
     const Point centre = rect.centre();
     const double aside = std::min(1.0, 2 * std::abs(tip[1 - axis] - centre[1 - axis]) / rect.size()[1 - axis]);
-    const Outline outline = outlineOf(node.kind);
+    const Outline outline = kind_table::rowOf(shape).outline;
     const double depth = outline == Outline::Rectangle ? 1
                          : outline == Outline::Rhombus ? 1 - aside
                                                        : std::sqrt(1 - aside * aside);
     tip[axis] = snapped(centre[axis] + (next[axis] > tip[axis] ? depth : -depth) * rect.size()[axis] / 2);
+    if (outline == Outline::Rectangle && kind_table::rowOf(shape).is(kind_table::inset))
+        tip = landingOn(shape, rect, tip, next);
 }
 
 } // namespace
@@ -111,7 +130,8 @@ compact::NodeBox DiagramGraph::enclosureFor(const Node& node) const {
     const Rect title = titleBox(node, maxCoordinate, true, metrics_);
     const Rect frame = frameForContent({}, title);
     const Point corner = placing::contentCorner(node, metrics_);
-    const Rect tab = tabOf({.kind = node.kind, .rect = {0, 0, maxCoordinate, maxCoordinate}}).value_or(Rect{});
+    const Rect tab =
+        tabOf({.kind = node.kind, .rect = {0, 0, maxCoordinate, maxCoordinate}, .shape = node.shape}).value_or(Rect{});
     compact::Enclosure enclosure{.titleCorner = {orientation_.toGrid(Side::Top), orientation_.toGrid(Side::Left)},
                                  .titleLength = static_cast<int>(std::ceil(std::max(title.right(), tab.right())))};
     for (const Side side : {Side::Top, Side::Right, Side::Bottom, Side::Left}) {
@@ -124,9 +144,9 @@ compact::NodeBox DiagramGraph::enclosureFor(const Node& node) const {
 
 void DiagramGraph::addBox(const Node& node, bool isOpen) {
     const ReadingFlow flow = flowWithin(diagram_, node.parent);
-    compact::NodeBox box = isOpen ? enclosureFor(node)
-                                  : compact::NodeBox{.size = orientation_.toGrid(node.placed.value().size()),
-                                                     .pointed = outlineOf(node.kind) != Outline::Rectangle};
+    compact::NodeBox box =
+        isOpen ? enclosureFor(node)
+               : compact::NodeBox{.size = orientation_.toGrid(node.placed.value().size()), .pointed = isPointed(node)};
     box.halo = haloOf(node, graph_);
     box.parent = scope_.boxOf(diagram_, node.parent);
     if (!isOpen && isBar(node.kind) && flow.way) {
@@ -136,7 +156,7 @@ void DiagramGraph::addBox(const Node& node, bool isOpen) {
     }
     if (!placing::liesInside(node)) {
         const BoxSide way = flow.way.value_or(orientation_.toGrid(Side::Right));
-        box.straddles = node.kind == NodeKind::Entry ? way.opposite() : way;
+        box.straddles = isEntered(diagram_, diagram_.findNode(node.id)) ? way.opposite() : way;
     }
     // The name goes below an end or above it, and diagonally beside a point, which has lines on both sides.
     if (!isOpen && !node.name.empty() && (box.straddles || node.kind == NodeKind::Final)) {
@@ -155,8 +175,7 @@ void DiagramGraph::addBox(const Node& node, bool isOpen) {
 
 void DiagramGraph::addSketchedBox(const Node& node, bool isOpen, const Sketch::Place& place) {
     const auto [low, high] = orientation_.toCorners(place.rect);
-    compact::NodeBox box =
-        isOpen ? enclosureFor(node) : compact::NodeBox{.pointed = outlineOf(node.kind) != Outline::Rectangle};
+    compact::NodeBox box = isOpen ? enclosureFor(node) : compact::NodeBox{.pointed = isPointed(node)};
     for (const int axis : {0, 1})
         box.size[axis] = isOpen ? std::min(box.size[axis], high[axis] - low[axis]) : high[axis] - low[axis];
     box.halo = haloOf(node, graph_);
@@ -279,6 +298,12 @@ compact::Port DiagramGraph::portAt(const Course& course, int end) const {
             port.room[axis] = std::max(port.room[axis], needed + endLabelClearance);
         }
     }
+    for (const int axis : {0, 1}) {
+        if (const Size qualifier = qualifierSizes(edge, metrics_)[end]; qualifier != Size{}) {
+            port.reach[axis] = std::max(port.reach[axis], markReach) + orientation_.toGrid(qualifier)[axis];
+            port.room[axis] = std::max(port.room[axis], orientation_.toGrid(qualifier)[axis] + labelDistance);
+        }
+    }
     const int own = course.boxes[end];
     const int other = course.boxes[1 - end];
     const compact::NodeBox& box = graph_.boxes[own];
@@ -288,6 +313,9 @@ compact::Port DiagramGraph::portAt(const Course& course, int end) const {
     } else if (box.elastic && own != other && !course.upward && edge.kind != EdgeKind::Connector) {
         const BoxSide way = flowWithin(diagram_, nodeOf(own).parent).way.value();
         port.side = end == 0 ? way : way.opposite();
+    } else if (!(end == 0 ? edge.sourceMember : edge.targetMember).empty() && !box.enclosure && own != other &&
+               !course.upward && scope_.sketch == nullptr) {
+        port.side = orientation_.toGrid(end == 0 ? Side::Right : Side::Left);
     }
     return port;
 }
@@ -375,8 +403,9 @@ Route DiagramGraph::routeOf(const Course& course, const GraphDrawing& drawing, c
         return std::move(*same);
     for (const int end : {0, 1})
         if (const int box = course.boxes[end]; isNode(box))
-            endOn(nodeOf(box), graph_.boxes[box].enclosure.has_value(), rects[box],
-                  end == 0 ? points.front() : points.back(), points[end == 0 ? 1 : points.size() - 2]);
+            endOn(shapeOf(nodeOf(box).kind, nodeOf(box).shape, !diagram_.children(scope_.nodes[box]).empty()),
+                  graph_.boxes[box].enclosure.has_value(), rects[box], end == 0 ? points.front() : points.back(),
+                  points[end == 0 ? 1 : points.size() - 2]);
 
     const std::vector<Size> sizes = labelSizes(course.edge, LabelPlace::Center);
     const std::optional<BoxCorners>& label = drawing.labels[course.links.front()];

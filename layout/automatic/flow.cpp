@@ -62,7 +62,7 @@ ReadingFlow flowWithin(const Diagram& diagram, NodeIndex container) {
         container = diagram.node(container).parent;
     const FlowDirection flow = container == none ? settings.flow : diagram.node(container).flow;
     if (const std::optional<Side> side = sideOf(flow))
-        return {Orientation(settings.direction).toGrid(*side)};
+        return {Orientation(settings.direction).toGrid(*side), false, true};
     if (flow == FlowDirection::None || settings.hierarchy == Hierarchy::None)
         return {};
     return {BoxSide{1, 1}, settings.direction == Direction::Up};

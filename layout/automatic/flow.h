@@ -11,6 +11,8 @@ struct ReadingFlow {
     std::optional<BoxSide> way;
     /// It is downward, and may as well be to the right.
     bool turns = false;
+    /// It was set, and so counts for every kind of line.
+    bool isAsked = false;
 };
 
 /// The side of the page that a flow leads to; empty for `Auto` and `None`.

@@ -56,7 +56,7 @@ Rect freePart(const Rect& strip, double enough, const std::vector<Rect>& childre
 } // namespace
 
 double widthForTitle(const Rect& title) {
-    return title.right() + foldIconRoom + stackOffsetOf(NodeKind::ObjectSet);
+    return title.right() + foldIconRoom + kind_table::rowOf(NodeShape::Stack).depth;
 }
 
 Rect frameForTitle(Size frame, const Rect& oldTitle, const Rect& title, const std::vector<Rect>& inside) {

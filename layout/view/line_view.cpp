@@ -1,5 +1,6 @@
 #include "layout/view/line_view.h"
 
+#include "notation/node_drawing.h"
 #include "notation/sizing.h"
 #include <inlay/collections.h>
 
@@ -12,8 +13,8 @@ constexpr std::size_t mostEventsListed = 4;
 constexpr std::size_t longestList = 60;
 
 bool isDirected(const Edge& edge) {
-    const kind_table::EdgeRow& row = kind_table::rowOf(edge.kind);
-    return row.heads[0] != row.heads[1] || (row.navigable[0] && edge.sourceArrow != edge.targetArrow);
+    const std::array<Head, 2> heads = headsOf(edge);
+    return heads[0] != heads[1];
 }
 
 /// The label in the middle of a line; of a transition's, what comes before the guard and the action.
@@ -130,6 +131,7 @@ void LineView::showMerged(SceneEdge& shown, const std::vector<EdgeIndex>& member
     shown.members = members;
     shown.labels = {labelOfMerged(members)};
     shown.continues = shown.arrows = {};
+    shown.qualifiers = {};
     const EdgeKind first = shown.kind;
     for (const EdgeIndex member : members) {
         const Edge& edge = diagram_.edge(member);
@@ -138,6 +140,12 @@ void LineView::showMerged(SceneEdge& shown, const std::vector<EdgeIndex>& member
             const int at = course[0] == shown.source ? end : 1 - end;
             shown.continues[at] = shown.continues[at] ||
                                   (course[end].node != none && course[end] != (end == 0 ? edge.source : edge.target));
+            // A head is kept if all have it.
+            if (const std::optional<Head> head = end == 0 ? edge.sourceHead : edge.targetHead;
+                member == members.front())
+                shown.heads[at] = head;
+            else if (head != shown.heads[at])
+                shown.heads[at].reset();
             shown.arrows[at] = shown.arrows[at] || (end == 0 ? edge.sourceArrow : edge.targetArrow);
         }
         if (edge.kind != first)
@@ -146,6 +154,7 @@ void LineView::showMerged(SceneEdge& shown, const std::vector<EdgeIndex>& member
     if (shown.kind != first) {
         shown.trunk = false;
         shown.arrows = {};
+        shown.heads = {};
     }
 }
 
@@ -188,6 +197,26 @@ std::vector<ScenePin> LineView::pinsOf(const Edge& edge) const {
     return pins;
 }
 
+/// The user's; else beside the row of the member that the end names, on the side that faces the other end.
+std::array<std::optional<Anchor>, 2> LineView::anchorsOf(const Edge& edge, const SceneEdge& shown) const {
+    std::array<std::optional<Anchor>, 2> anchors;
+    const std::array nodes{shown.source.node, shown.target.node};
+    for (const int end : {0, 1}) {
+        const std::string& member = end == 0 ? edge.sourceMember : edge.targetMember;
+        if (edge.anchors[end] && edge.anchors[end]->node == nodes[end])
+            anchors[end] = edge.anchors[end];
+        if (anchors[end] || member.empty() || !shown.members.empty() || shown.continues[end] || nodes[0] == none ||
+            nodes[1] == none)
+            continue;
+        const Rect& own = scene_.nodes[nodes[end]].rect;
+        const Rect& other = scene_.nodes[nodes[1 - end]].rect;
+        const bool facesLeft = own.gap(other, 0) > 0 ? other.x < own.x : other.centre().x < own.x;
+        if (const std::optional<Rect> row = rowOf(diagram_, nodes[end], scene_.nodes[nodes[end]], member, metrics_))
+            anchors[end] = {nodes[end], facesLeft ? Side::Left : Side::Right, (row->centre().y - own.y) / own.h};
+    }
+    return anchors;
+}
+
 /// Returns whether the line differs.
 bool LineView::show(EdgeIndex edge) {
     SceneEdge shown;
@@ -204,12 +233,12 @@ bool LineView::show(EdgeIndex edge) {
             .labels = labelsOf(model),
             .pins = pinsOf(model),
             .continues = {source.node != none && source != model.source, target.node != none && target != model.target},
-            .arrows = {model.sourceArrow, model.targetArrow}};
+            .arrows = {model.sourceArrow, model.targetArrow},
+            .heads = {model.sourceHead, model.targetHead},
+            .qualifiers = qualifierSizes(model, metrics_)};
         if (merged_[edge])
             showMerged(shown, *merged_[edge]);
-        for (const int end : {0, 1})
-            if (model.anchors[end] && model.anchors[end]->node == (end == 0 ? shown.source : shown.target).node)
-                shown.anchors[end] = model.anchors[end];
+        shown.anchors = anchorsOf(model, shown);
     }
 
     SceneEdge& slot = scene_.edges[edge];
@@ -230,6 +259,7 @@ std::vector<EdgeIndex> LineView::refresh(std::vector<EdgeIndex> dirty, const std
         const Edge* model = diagram_.hasEdge(edge) ? &diagram_.edge(edge) : nullptr;
         setMembership(riders_, edge, model && (model->source.edge != none || model->target.edge != none));
         setMembership(handmade_, edge, model && (!model->pins.empty() || model->anchors[0] || model->anchors[1]));
+        setMembership(atMembers_, edge, model && !(model->sourceMember.empty() && model->targetMember.empty()));
     }
     for (const NodeIndex node : redirected)
         dirty.insert(dirty.end(), diagram_.edgesAt({node}).begin(), diagram_.edgesAt({node}).end());
@@ -245,6 +275,7 @@ std::vector<EdgeIndex> LineView::refresh(std::vector<EdgeIndex> dirty, const std
     for (const EdgeIndex edge : handmade_)
         if (scene_.edges[edge].visible && scene_.edges[edge].pins != pinsOf(diagram_.edge(edge)))
             dirty.push_back(edge);
+    dirty.insert(dirty.end(), atMembers_.begin(), atMembers_.end());
     sortUnique(dirty);
     std::erase_if(dirty, [&](EdgeIndex edge) { return !show(edge); });
     return dirty;

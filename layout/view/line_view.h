@@ -30,6 +30,7 @@ private:
     std::vector<SceneLabel> labelsOf(const Edge& edge) const;
     SceneLabel labelOfMerged(const std::vector<EdgeIndex>& members) const;
     std::vector<ScenePin> pinsOf(const Edge& edge) const;
+    std::array<std::optional<Anchor>, 2> anchorsOf(const Edge& edge, const SceneEdge& shown) const;
     bool show(EdgeIndex edge);
 
     const Diagram& diagram_;
@@ -43,6 +44,8 @@ private:
     /// For each line that is merged with others, all of them; the first is drawn.
     std::vector<std::shared_ptr<const std::vector<EdgeIndex>>> merged_;
     std::set<EdgeIndex> handmade_;
+    /// The lines that end on the rows of members.
+    std::set<EdgeIndex> atMembers_;
     /// The lines that end on lines.
     std::set<EdgeIndex> riders_;
 };

@@ -165,6 +165,7 @@ bool NodeView::show(NodeIndex node, Refreshed& refreshed) {
                  extent.folded};
         shown.unseen = extent.unseen;
         shown.tile = extent.tile;
+        shown.shape = diagram_.node(node).shape;
         if (extent.tile)
             (extent.tile->axis == 0 ? shown.rect.h : shown.rect.w) = extent.breadth;
         shown.rect = snapped(shown.rect);

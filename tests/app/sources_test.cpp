@@ -125,10 +125,10 @@ TEST_CASE_METHOD(Program, "A class or a title that gains text in its source show
     REQUIRE(inlay("edit a.puml --script ops.jsonl -o a.puml.inlay") == 0);
     write("a.puml",
           formats::replaced(formats::replaced(text, "id: int", "id: int\npreferredLanguage: Locale\nborn: Date"), " p ",
-                            " org.example.hospital.patients.records "));
+                            " the_records_of_all_former_patients "));
     REQUIRE(inlay(GENERATE("export", "layout") + std::string(" a.puml -o a.svg")) == 0);
     CHECK_THAT(read("a.svg"), Contains(R"(font-size="12")") && Contains(">preferredLanguage: Locale<") &&
-                                  Contains(">born: Date<") && Contains(">org.example.hospital.patients.records<") &&
+                                  Contains(">born: Date<") && Contains(">the_records_of_all_former_patients<") &&
                                   !Contains("…"));
     CHECK(inlay("check a.puml >report") == 0);
 }

@@ -39,9 +39,9 @@ TEST_CASE("draw.io classes are read from rows and from rules, and lines from the
               edge("id='e' source='r' target='b' style='startArrow=block;startFill=0;endArrow=none;dashed=1'") +
               edge("id='f' source='b'", "<mxPoint as='targetPoint' x='900' y='900'/>")),
         "a.xml");
-    CHECK(nodeOutline(result.diagram) ==
-          Texts{"interface Shape #dae8fc {- sides | + area(): double}", "class Circle {radius : int}", "note Draft"});
-    CHECK(lineOutline(result.diagram) == Texts{"Circle realization Shape source:0..1"});
+    CHECK(nodeOutline(result.diagram) == Texts{"interface Shape #dae8fc {- sides | + area(): double}",
+                                               "class Circle {radius : int}", "note Draft shape=text"});
+    CHECK(lineOutline(result.diagram) == Texts{"Circle realization Shape source:0..1 target-member=area"});
     CHECK(result.warnings == Texts{"a.xml:8: left out of the diagram: lines with a loose end"});
 }
 
@@ -110,7 +110,7 @@ TEST_CASE("Plain GraphML is named by its data") {
     const std::string start = "<graphml><key id='k' attr.name='Label'/><graph edgedefault='undirected'><node "
                               "id='a'><data key='k'>A</data></node><node id='b'/>\n";
     CHECK(lineOutline(readBytes(start + "<edge source='a' target='b'/></graph></graphml>", "a").diagram) ==
-          Texts{"A line b"});
+          Texts{"A line b target-head=none"});
     CHECK_THROWS_WITH(readBytes(start + "<edge source='a' target='z'/></graph></graphml>", "a"),
                       "a:2: an edge has the unknown target 'z'");
 }
@@ -143,11 +143,10 @@ TEST_CASE("DOT warnings name their lines") {
         */ a [label="b"]
         label="Title"
         "b" [style=invis]
-        {a c} -> a [arrowhead=dot]
+        {a c} -> a [arrowhead=sparkle]
         })",
                                         "a.gv");
-    CHECK(result.warnings ==
-          Texts{"a.gv:3: left out of the diagram: the title, invisible nodes (line 4), the arrowhead dot (line 5)"});
+    CHECK(result.warnings == Texts{"a.gv:4: left out of the diagram: invisible nodes, the arrowhead sparkle (line 5)"});
 }
 
 TEST_CASE("Broken DOT is refused with its line, and leaves no trace in the next file") {
@@ -157,7 +156,7 @@ TEST_CASE("Broken DOT is refused with its line, and leaves no trace in the next 
     CHECK_THROWS_WITH(readBytes("digraph {}\n/* open", "a.dot"), "a.dot:2: broken DOT: this comment is never closed");
     const ReadResult result = readBytes("graph one { a -- b } graph two { c }", "a.dot");
     CHECK(result.pages == Texts{"one", "two"});
-    CHECK(lineOutline(result.diagram) == Texts{"a line b"});
+    CHECK(lineOutline(result.diagram) == Texts{"a line b target-head=none"});
 }
 
 TEST_CASE("A picture gives back the diagram that was put into it") {
@@ -166,4 +165,37 @@ TEST_CASE("A picture gives back the diagram that was put into it") {
     for (const std::string& picture : {embeddedInSvg("<svg></svg>", native), embeddedInPng(png, native)})
         CHECK(nodeOutline(readBytes(picture, "a").diagram) == Texts{"box ]]> &amp; </metadata>"});
     CHECK_THROWS_WITH(readBytes(embeddedInPng(png, native).substr(0, 40), "a.png"), Contains("cut short"));
+}
+
+TEST_CASE("DOT's shapes, ports, clusters and title are kept") {
+    const Diagram diagram = readBytes(R"(digraph { label=Works; compound=true
+        subgraph cluster_k { label=Keep; Store [shape=cylinder, style=filled, fillcolor=gray50] }
+        Ask [shape=diamond, URL="ask.html"]; Tap [shape=record, label="<a>|Tap|<h> hot"]
+        Ask -> Store [lhead=cluster_k, arrowhead=odot, style=bold]; Tap:h -> Ask })",
+                                      "a.dot")
+                                .diagram;
+    CHECK(diagram.sheet.settings.title == "Works");
+    CHECK(nodeOutline(diagram) == Texts{"box Store #808080 in Keep shape=cylinder",
+                                        "box Ask shape=diamond link=ask.html", "class Tap {hot}", "box Keep"});
+    CHECK(lineOutline(diagram) ==
+          Texts{"Ask line Keep target-head=ring thick=true", "Tap association Ask > source-member=hot"});
+}
+
+TEST_CASE("draw.io's tables are entities, and its flowchart symbols shapes") {
+    const auto cell = [](const std::string& id, const std::string& parent, const std::string& value,
+                         const std::string& style, int x = 0) {
+        return concat({"<mxCell vertex='1' id='", id, "' parent='", parent, "' value='", value, "' style='", style,
+                       "'><mxGeometry x='", std::to_string(x), "' width='90' height='60' as='geometry'/></mxCell>"});
+    };
+    const std::string text =
+        concat({"<mxGraphModel><root><mxCell id='0'/><mxCell id='1' parent='0'/>",
+                cell("t", "1", "Order", "shape=table"), cell("r", "t", "", "shape=tableRow"),
+                cell("k", "r", "PK", "shape=partialRectangle"), cell("n", "r", "id int", "shape=partialRectangle"),
+                cell("d", "1", "Store", "shape=mxgraph.flowchart.database", 200),
+                "<mxCell edge='1' id='e' parent='1' source='r' target='d' "
+                "style='startArrow=ERone;endArrow=ERzeroToMany'/></root></mxGraphModel>"});
+    const Diagram diagram = readBytes(text, "a.drawio").diagram;
+    CHECK(nodeOutline(diagram) == Texts{"entity Order {id | int | PK}", "box Store shape=cylinder"});
+    CHECK(lineOutline(diagram) ==
+          Texts{"Order association Store source-head=one target-head=zero-or-many source-member=id"});
 }

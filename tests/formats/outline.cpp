@@ -1,6 +1,7 @@
 #include "tests/formats/outline.h"
 
 #include "core/member_text.h"
+#include "core/properties.h"
 
 namespace inlay::test {
 
@@ -17,6 +18,17 @@ std::string enclosed(std::string_view open, const std::string& text, std::string
     return text.empty() ? "" : concat({open, text, close});
 }
 
+/// The rest of what it says, as `name=value`.
+template <class Element>
+std::string detailsOf(const Element& element) {
+    Texts details;
+    for (const Property<Element>& property : propertiesOf<Element>())
+        if ((property.isDetail || isAnyOf(property.name, {"shape", "source-head", "target-head", "flow"})) &&
+            !property.isDefault(element))
+            details.push_back(concat({property.name, "=", replaced(property.textOf(element), "\n", "; ")}));
+    return joined(details, " ");
+}
+
 } // namespace
 
 Texts nodeOutline(const Diagram& diagram) {
@@ -29,7 +41,7 @@ Texts nodeOutline(const Diagram& diagram) {
         outline.push_back(joined({node.isAbstract ? "abstract" : "", std::string(wordFor(node.kind)), node.name,
                                   enclosed("<", node.generics, ">"), enclosed("«", node.stereotype, "»"), node.colour,
                                   node.parent == none ? "" : concat({"in ", nameOf(diagram, node.parent)}),
-                                  enclosed("{", joined(lists, " | "), "}")},
+                                  enclosed("{", joined(lists, " | "), "}"), detailsOf(node)},
                                  " "));
     }
     return outline;
@@ -44,6 +56,7 @@ Texts lineOutline(const Diagram& diagram) {
                     edge.sourceArrow ? "<" : "", edge.targetArrow ? ">" : "",     edge.colour};
         for (const Label& label : edge.labels)
             parts.push_back(concat({wordFor(label.at), ":", label.text}));
+        parts.push_back(detailsOf(edge));
         outline.push_back(joined(parts, " "));
     }
     return outline;

@@ -34,12 +34,14 @@ TEST_CASE("PlantUML classes have their members, generics, stereotypes and packag
       class a.b.Card extends Line implements Payable
       Line : +vector<Color> shades)");
     const std::string described =
-        "abstract class Order line <T> «entity» #add8e6 in The shop {- {static} count : int; cache (lazy); + "
-        "vector<Color> shades | + {abstract} total(char** a, char** b) : Money}";
-    CHECK(nodeOutline(result.diagram) == Texts{"package The shop #dddddd", described, "enum State in The shop {NEW}",
-                                               "package a.b", "class Card in a.b", "interface Payable"});
+        "abstract class Order line <T> «entity» #add8e6 in The shop {- {static} count : int; -- private --; + "
+        "{abstract} total(char** a, char** b) : Money; cache (lazy); + vector<Color> shades} border-colour=#ff0000 "
+        "bold=Money";
+    CHECK(nodeOutline(result.diagram) == Texts{"package The shop #dddddd shape=frame", described,
+                                               "enum State in The shop {NEW}", "package a", "package b in a",
+                                               "class Card in b", "interface Payable"});
     CHECK(lineOutline(result.diagram) == Texts{"Card generalization Order line", "Card realization Payable"});
-    CHECK(result.warnings == Texts{"a.puml:6: left out of the diagram: headings between members"});
+    CHECK(result.warnings.empty());
 }
 
 TEST_CASE("A PlantUML arrow means the same whichever way it is written") {
@@ -53,7 +55,7 @@ TEST_CASE("A PlantUML arrow means the same whichever way it is written") {
         {"A -[#red,dashed]-> B", "A dependency B #ff0000"},
         {"A <--> B", "A association B < >"},
         {R"("A" -- "B")", "A association B"},
-        {"A ||--o{ B", "A association B source:1 target:0..*"},
+        {"A ||--o{ B", "A association B source-head=one target-head=zero-or-many"},
         {"A --> order", "A association order >"},
     }));
     CHECK(lineOutline(uml("class A\n" + text).diagram) == Texts{line});
@@ -70,14 +72,14 @@ TEST_CASE("PlantUML notes and association classes are tied to what they are abou
         N .. B)")
                                 .diagram;
     CHECK(lineOutline(diagram) == Texts{"A association B", "why connector (line)", "C connector (line)",
-                                        "state of the art connector A", "free\ntext connector B"});
+                                        "state of the art connector A target:size", "free\ntext connector B"});
 }
 
-TEST_CASE("Equal names stay apart in namespaces, and in packages if the file qualifies them") {
+TEST_CASE("Equal names stay apart in namespaces and in packages") {
     CHECK(uml("namespace p {\nclass A\n}\nnamespace q {\nclass A\n}").diagram.nodeSlots() == 4);
     const Diagram qualified = uml("package p {\nclass A\n}\npackage q {\nclass A\n}\nq.A --> p.A").diagram;
     CHECK(std::tuple(qualified.edge(0).source.node, qualified.edge(0).target.node) == std::tuple(3, 1));
-    CHECK_THAT(uml("package p {\nclass A\n}\npackage q {\nclass A\n}").warnings.at(0), Contains("two packages"));
+    CHECK(uml("package p {\nclass A\n}\npackage q {\nclass A\n}").diagram.nodeSlots() == 4);
 }
 
 TEST_CASE("PlantUML states nest, with their regions and pseudostates") {
@@ -101,7 +103,7 @@ TEST_CASE("PlantUML states nest, with their regions and pseudostates") {
                                         "region in Is on", "state B in (region)", "initial in (region)", "choice",
                                         "history in Is on", "final"});
     CHECK(lineOutline(diagram) == Texts{"(initial) transition Off", "(initial) transition A",
-                                        "(initial) transition B center:go", "Off transition (history)",
+                                        "(initial) transition B center:go", "Off transition (history) flow=down",
                                         "(choice) transition (final)"});
 }
 
@@ -155,14 +157,88 @@ TEST_CASE("Each PlantUML block is a page") {
 TEST_CASE("PlantUML that Inlay cannot draw is refused with its line and cause") {
     const auto [text, message] = GENERATE(table<std::string, std::string>({
         {"Alice -> Bob : hello", "a.puml:2: this is a sequence diagram"},
-        {"start\n:work;", "a.puml:3: this is an activity diagram"},
-        {"package p {\ncomponent c\n}", "a.puml:3: this is a component diagram"},
-        {"[Web] --> [Db]", "a.puml:2: this is a component diagram"},
-        {"actor User\nUser --> (Log in)", "a.puml:3: this is a use case diagram"},
+        {"start\n:work;", "a.puml:2: this is an activity diagram"},
         {"Alice -> Bob : hello [1]\nnote over Bob : hm", "a.puml:2: this is a sequence diagram"},
         {"state A {", "a.puml:2: this '{' is never closed"},
         {"class A\n}", "a.puml:3: this closes nothing"},
         {"class A\nnote left\ntext", "a.puml:3: the 'end note' that should follow this is missing"},
     }));
     CHECK_THROWS_WITH(uml(text), Catch::StartsWith(message));
+}
+
+TEST_CASE("Components, nodes and use cases have their shapes, and their names are global") {
+    const ReadResult read = readBytes(R"(@startuml
+        title Mill
+        cloud Yard {
+            node "Shed 1.0" as shed #line.dashed {
+                portin gate
+                [**Saw**] as saw <<loud>>
+            }
+        }
+        database Stock [
+            Timber
+        ]
+        :Foreman: --> (Order planks) : daily
+        (Order planks) ..> saw : <<use>>
+        gate -( Feed
+        saw -right-> Stock
+        @enduml)",
+                                      "a.puml");
+    CHECK(read.warnings.empty());
+    CHECK(read.diagram.sheet.settings.title == "Mill");
+    CHECK(nodeOutline(read.diagram) == Texts{"box Yard shape=cloud", "box Shed 1.0 in Yard shape=node dash=dashed",
+                                             "port gate in Shed 1.0", "component Saw «loud» in Shed 1.0 bold=Saw",
+                                             "box Timber shape=cylinder", "actor Foreman", "usecase Order planks",
+                                             "actor Feed"});
+    CHECK(lineOutline(read.diagram) == Texts{"Foreman line Order planks center:daily",
+                                             "Order planks dependency Saw center:«use»",
+                                             "gate line Feed target-head=socket", "Saw line Timber flow=right"});
+}
+
+TEST_CASE("A line keeps its heads, qualifiers and members") {
+    const Diagram diagram = readBytes(R"(@startuml
+        Bank [number] x--> "0..1" Account
+        Account::owner +-[dotted,bold]-# Person::gone : "1" held "2"
+        Account -() Payable
+        class Account {
+            owner
+        }
+        @enduml)",
+                                      "a.puml")
+                                .diagram;
+    CHECK(lineOutline(diagram) ==
+          Texts{"Bank association Account > target:0..1 source-head=cross source-qualifier=number",
+                "Account association Person source:1 center:held target:2 target:gone source-head=nesting "
+                "target-head=square dash=dotted thick=true source-member=owner",
+                "Account association Payable"});
+    CHECK(nodeOutline(diagram).back() == "box Payable shape=lollipop");
+}
+
+TEST_CASE("Dividers keep members in their order") {
+    const Diagram diagram =
+        readBytes("@startuml\nclass A {\nname : char(9)\nsize\n--\nload()\nflag\n== rare ==\ndrop()\n}\n@enduml",
+                  "a.puml")
+            .diagram;
+    CHECK(nodeOutline(diagram) == Texts{"class A {name : char(9); size; --; load(); flag | -- rare --; drop()}"});
+}
+
+TEST_CASE("The last rule about an element hides or restores it") {
+    const auto shown = [](const std::string& rules) {
+        return nodeOutline(
+            readBytes("@startuml\nclass A $old\nclass B <<x>>\nclass C\nB -- C\n" + rules + "\n@enduml", "a.puml")
+                .diagram);
+    };
+    CHECK(shown("remove $old") == Texts{"class B «x»", "class C"});
+    CHECK(shown("hide @unlinked\nremove <<x>>") == Texts{"class C"});
+    CHECK(shown("remove *\nrestore $old") == Texts{"class A"});
+}
+
+TEST_CASE("Directions are turned with the page, and hidden lines become hints") {
+    const Diagram diagram = readBytes("@startuml\nleft to right direction\nA <|-- B\nA -down-> C\nB -[hidden]- "
+                                      "C\ntogether {\nclass D\nclass E\n}\n@enduml",
+                                      "a.puml")
+                                .diagram;
+    CHECK(diagram.sheet.settings.direction == Direction::Left);
+    CHECK(lineOutline(diagram) == Texts{"B generalization A", "A association C > flow=right"});
+    CHECK(diagram.sheet.hints == std::vector<Hint>{{HintKind::LeftOf, {"B", "C"}}, {HintKind::Together, {"D", "E"}}});
 }

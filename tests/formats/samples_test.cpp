@@ -25,7 +25,8 @@ Diagram sample(const std::string& name) {
 } // namespace
 
 TEST_CASE("Each sample of version 1 is saved again byte for byte") {
-    const std::string path = pathOf(GENERATE("classes", "states", "extended", "abbreviated", "hinted", "views"));
+    const std::string path =
+        pathOf(GENERATE("classes", "states", "extended", "abbreviated", "hinted", "views", "styled"));
     CHECK(write(readFile(path).diagram, {}, Format::Inlay).bytes == readWhole(path));
 }
 

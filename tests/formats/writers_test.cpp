@@ -62,6 +62,46 @@ public:
         return diagram_;
     }
 
+    /// Of the shapes and heads that all the formats have.
+    Diagram boxes() {
+        using enum NodeShape;
+        for (int i = 0; i < 8; ++i) {
+            Node& node = add(NodeKind::Box, NodeKind::Box);
+            node.shape =
+                chance() ? std::nullopt : std::optional(pick({Rounded, Stadium, Hexagon, Cylinder, Queue, Cloud}));
+            node.isThick = chance();
+            node.dash = chance() ? std::optional(pick({Dash::Dashed, Dash::Dotted})) : std::nullopt;
+            node.textColour = chance() ? "#aa0000" : "";
+        }
+        for (int i = 0; i < 10; ++i) {
+            Edge& edge = connect(EdgeKind::Line);
+            setHeads(edge, pick<std::array<Head, 2>>(
+                               {{Head::None, Head::Dart}, {}, {Head::Dart, Head::Dart}, {Head::None, Head::Dot}}));
+            edge.isThick = chance();
+            if (chance())
+                edge.labels.push_back({text()});
+        }
+        return diagram_;
+    }
+
+    Diagram entities() {
+        for (int i = 0; i < 6; ++i) {
+            Node& node = diagram_.node(leaves_.emplace_back(addPlaced(NodeKind::Entity, none)));
+            for (int k = below(3); k > 0; --k)
+                node.attributes.push_back(
+                    {.text = pick({"id | int | PK", "owner | char(9) | FK, UK", "tags | text[]"})});
+        }
+        for (int i = 0; i < 8; ++i) {
+            const auto head = [&] { return pick({Head::One, Head::ZeroOrOne, Head::OneOrMany, Head::ZeroOrMany}); };
+            Edge& edge = connect(EdgeKind::Association);
+            setHeads(edge, {head(), head()});
+            edge.dash = chance() ? std::optional(Dash::Dashed) : std::nullopt;
+            if (chance())
+                edge.labels.push_back({text()});
+        }
+        return diagram_;
+    }
+
 private:
     int below(std::size_t limit) { return static_cast<int>(random_() % limit); }
     bool chance() { return below(3) == 0; }
@@ -228,4 +268,30 @@ TEST_CASE("Saving SCXML after edits changes only what they concern") {
                         "\n    <transition event=\"a\" target=\"past\"/>", "");
     CHECK(rewritten(read) == replaced(expected, "/>\n    </state>",
                                       "/>\n      <transition event=\"pull\" target=\"closed\"/>\n    </state>"));
+}
+
+TEST_CASE("Flowcharts and entities come back from each format as they were") {
+    const Format format = GENERATE(Format::PlantUml, Format::Mermaid, Format::Drawio);
+    for (unsigned seed = 0; seed < 60; ++seed) {
+        const Diagram diagram = seed % 2 == 0 ? Generator(seed).boxes() : Generator(seed).entities();
+        const Written written = write(diagram, storedScene(diagram), format);
+        CAPTURE(seed, written.bytes);
+        const ReadResult read = readBytes(written.bytes, "written", {format});
+        REQUIRE_THAT(written.loss, Catch::Equals(""));
+        REQUIRE(read.warnings.empty());
+        REQUIRE_THAT(differences(nodeOutline(read.diagram), nodeOutline(diagram)), Catch::Equals(""));
+        REQUIRE_THAT(differences(lineOutline(read.diagram), lineOutline(diagram)), Catch::Equals(""));
+    }
+}
+
+TEST_CASE("What PlantUML and Mermaid would refuse or misread is written another way") {
+    const auto [source, format, piece] = GENERATE(table<std::string, Format, std::string>({
+        {"entity A {\n}", Format::PlantUml, "entity A {\n}"},
+        {"state A ##008000 {\nstate B\n}", Format::PlantUml, "state A ##008000 {"},
+        {"class A #line.bold", Format::Mermaid, "style A opacity:1,stroke-width:3px"},
+        {"entity A {\n<<odd>> name : int\n}", Format::Mermaid, "int _odd__name"},
+        {"state A\nnote left of A : first\\n- second", Format::Mermaid, "first<br>#45; second"},
+    }));
+    const Diagram diagram = readBytes(concat({"@startuml\n", source, "\n@enduml"}), "a.puml").diagram;
+    CHECK_THAT(write(diagram, {}, format).bytes, Catch::Contains(piece));
 }

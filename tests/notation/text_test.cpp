@@ -107,7 +107,7 @@ TEST_CASE("sizes follow the notation and the text") {
     CHECK(titleBox({}, 300, true, metrics) == Rect{});
     CHECK(titleBox(type, 100, true, metrics).right() <= 100 - foldIconRoom);
     CHECK(labelSize("go", metrics) == Size{18, 16});
-    CHECK(labelSize("a long event [with a guard] / and an action", metrics).h == 32);
+    CHECK(labelSize("a long event [with a guard] / and an action", metrics).h == 48);
 }
 
 TEST_CASE("a member survives being typed") {

@@ -66,5 +66,5 @@ class Installed(unittest.TestCase):
         self.assertIn("check", self.complete("inlay ch"))
         self.assertEqual(self.complete("inlay layout a.puml --sk"), ["--sketch"])
         self.assertEqual(self.complete("inlay export a.puml --sk"), [])
-        self.assertEqual(self.complete("inlay export --theme ''"), ["light", "dark"])
+        self.assertEqual(self.complete("inlay export --theme ''"), ["light", "dark", "print"])
         self.assertEqual(self.complete("inlay export --to sc"), ["scene", "scxml"])

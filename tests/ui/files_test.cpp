@@ -190,7 +190,8 @@ TEST_CASE_METHOD(Files, "Warnings stand above the diagram until the next one is 
 TEST_CASE_METHOD(Files, "The examples use every kind of element, and have no fault in any named view") {
     std::set<NodeKind> nodeKinds;
     std::set<EdgeKind> edgeKinds;
-    for (const char* example : {"media-player", "library", "heating-control"}) {
+    for (const char* example :
+         {"media-player", "library", "heating-control", "bug-report", "bike-hire", "ticket-shop"}) {
         CAPTURE(example);
         trigger(example);
         QFile resource(QStringLiteral(":/examples/%1.inlay").arg(example));

@@ -86,7 +86,7 @@ private:
 } // namespace
 
 TEST_CASE_METHOD(Monkey, "After random input the canvas shows what a fresh one would, and undo brings all back") {
-    const std::string example = GENERATE("media-player", "library", "heating-control");
+    const std::string example = GENERATE("media-player", "library", "heating-control", "ticket-shop");
     const unsigned seed = GENERATE(range(1U, 3U));
     random.seed(seed);
     window.files().openExample(example.c_str());

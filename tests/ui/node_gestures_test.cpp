@@ -1,6 +1,7 @@
 #include "tests/ui/driver.h"
 
 #include <QMenu>
+#include <QScrollArea>
 #include <QToolButton>
 
 using namespace inlay;
@@ -232,7 +233,11 @@ TEST_CASE_METHOD(Driver, "Every kind of node can be placed from the palette") {
         CAPTURE(word);
         load();
         const std::string before = saved();
-        click(widget<QToolButton>(std::string(word).c_str()));
+        auto* button = &widget<QToolButton>(std::string(word).c_str());
+        for (QWidget* around = button; around != nullptr; around = around->parentWidget())
+            if (auto* area = qobject_cast<QScrollArea*>(around))
+                area->ensureWidgetVisible(button);
+        click(*button);
         click(Point{180, 150});
         const Node added = node(selected().at(0));
         CHECK(wordFor(added.kind) == word);

@@ -32,8 +32,8 @@ constexpr double farZoom = 0.35;
 constexpr std::size_t mostDetailed = 600;
 constexpr double readableZoom = 0.7;
 
-std::optional<NodeKind> draggedKind(const QDropEvent& event) {
-    return parseWord<NodeKind>(event.mimeData()->data(nodeKindMimeType).toStdString());
+std::optional<Stencil> draggedKind(const QDropEvent& event) {
+    return Stencil::named(event.mimeData()->data(nodeKindMimeType).toStdString());
 }
 
 Qt::KeyboardModifiers modifierOf(int key) {
@@ -101,7 +101,7 @@ void Canvas::showNewDocument() {
 
 void Canvas::showAll() {
     finishAnimation();
-    frame(bounds(model_.scene()), 1);
+    frame(model_.extent(), 1);
     isUntouched_ = true;
 }
 
@@ -122,7 +122,7 @@ void Canvas::follow(const SceneChanges& changes, Motion motion) {
     } else {
         catchUp(changes);
     }
-    const Rect all = bounds(model_.scene());
+    const Rect all = model_.extent();
     if (motion == Motion::Glide && !(wasInSight ? visibleArea().contains(all) : visibleArea().overlaps(all)))
         frame(all, zoom_);
 }
@@ -138,7 +138,7 @@ Point Canvas::shiftThatKeepsPlace() const {
     if (shift)
         return *shift;
     const Rect before = bounds(items_.displayed());
-    const Rect after = bounds(model_.scene());
+    const Rect after = model_.extent();
     if (inSight.contains(before))
         return after.centre() - before.centre();
     return keepingPoint(inSight.centre())

@@ -1,6 +1,8 @@
 #include "ui/canvas/scene_items.h"
 
+#include "core/versions/differences.h"
 #include "notation/node_drawing.h"
+#include "notation/sheet_drawing.h"
 #include "ui/painting/painter.h"
 #include "ui/painting/qt_types.h"
 
@@ -53,6 +55,8 @@ void SceneItems::rebuild() {
     graphics_.setSceneRect(toQt(Rect{}.grown(indexMargin)));
     nodeItems_.clear();
     edgeItems_.clear();
+    sheetItem_ = new DrawingItem(none);
+    graphics_.addItem(sheetItem_);
     displayed_ = {};
     makeRoomForNewSlots();
     settings_ = model_.diagram().sheet.settings;
@@ -114,6 +118,10 @@ void SceneItems::follow(const SceneChanges& changes) {
 
 void SceneItems::redraw(const SceneChanges& changes) {
     const Scene& scene = model_.scene();
+    if (haveSameContent(settings_, {}))
+        sheetItem_->hide();
+    else
+        sheetItem_->setDrawing(drawSheetTexts(settings_, bounds(scene), model_.metrics()), 0);
     for (const NodeIndex index : changes.nodes) {
         if (index < std::ssize(scene.nodes) && scene.nodes[index].visible)
             display(index, scene.nodes[index],
@@ -177,6 +185,8 @@ Selection SceneItems::near(const Rect& area) const {
     Selection found;
     for (const QGraphicsItem* item : graphics_.items(toQt(area), Qt::IntersectsItemBoundingRect)) {
         const int slot = static_cast<const DrawingItem*>(item)->slot();
+        if (slot == none)
+            continue;
         const bool isNode = slot < std::ssize(nodeItems_) && nodeItems_[slot] == item;
         if (isNode ? displayed_.nodes[slot].visible : displayed_.edges[slot].visible)
             (isNode ? found.nodes : found.edges).push_back(slot);

@@ -44,6 +44,8 @@ private:
     QGraphicsScene graphics_;
     std::vector<DrawingItem*> nodeItems_;
     std::vector<DrawingItem*> edgeItems_;
+    /// The title, the legend and the caption.
+    DrawingItem* sheetItem_ = nullptr;
     Scene displayed_;
     Neighbours neighbours_;
     /// What the items were drawn with.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <inlay/kinds.h>
+#include "ui/model/stencil.h"
 
 #include <QString>
 
@@ -16,7 +16,7 @@ struct Pointer {
     Qt::KeyboardModifiers modifiers;
 };
 
-/// The type under which the palette drags a node kind's word.
+/// The type under which the palette drags a stencil's word.
 inline constexpr const char* nodeKindMimeType = "application/x-inlay-node-kind";
 
 /// What the canvas hands its input to.
@@ -33,7 +33,7 @@ public:
     /// Returns whether it used the key.
     virtual bool key(int code, Qt::KeyboardModifiers modifiers, bool isDown) = 0;
     /// The next click places a node of that kind.
-    virtual void arm(std::optional<NodeKind> kind) = 0;
+    virtual void arm(std::optional<Stencil> stencil) = 0;
     /// Drops whatever is under way, and leaves the diagram as it was before.
     virtual void cancel() = 0;
     /// While it is, no shortcut may change the diagram.

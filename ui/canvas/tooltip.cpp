@@ -48,6 +48,8 @@ QString tooltipFor(const DocumentModel& model, const Scene& scene, const Hit& hi
         tip = unseenOfNode(model, hit.node, scene.nodes[hit.node], isTextShown);
     else if (model.diagram().hasEdge(hit.edge))
         tip = unseenOfLine(model.diagram(), hit.edge, model.scene().edges[hit.edge]);
+    if (hit.part == Hit::Part::Body && model.diagram().hasNode(hit.node))
+        tip = (tip + '\n' + toQt(model.diagram().node(hit.node).link)).trimmed();
     return tip.isEmpty() ? tip
                          : "<qt>" + shortened(tip, longestTooltip).toHtmlEscaped().replace('\n', "<br>") + "</qt>";
 }

@@ -48,8 +48,9 @@ void EditCommands::listSteps(QMenu& menu) {
 
 void EditCommands::addToEditMenu(QMenu& menu, Actions& actions) {
     QMenu* kinds = actions.addMenu(menu, "add", tr("Add Nod&e"));
-    for (const NodeKind kind : allValues<NodeKind>())
-        actions.add(*kinds, {"add-" + toQt(wordFor(kind)), Names::of(kind), {}, [this, kind] { add(kind); }});
+    for (const Stencil stencil : Stencil::all())
+        actions.add(*kinds,
+                    {"add-" + toQt(stencil.word()), Names::of(stencil.title()), {}, [this, stencil] { add(stencil); }});
     actions.addForCanvas(menu, {"rename",
                                 tr("Re&name"),
                                 {Qt::Key_F2, Qt::Key_Return, Qt::Key_Enter},
@@ -61,7 +62,7 @@ void EditCommands::addToEditMenu(QMenu& menu, Actions& actions) {
                                 {Qt::Key_Insert},
                                 [this] {
                                     const NodeIndex parent = model_.selection().onlyNode();
-                                    addInside(parent, kindWithin(model_, parent));
+                                    addInside(parent, {kindWithin(model_, parent)});
                                 },
                                 [this] {
                                     const NodeIndex node = model_.selection().onlyNode();
@@ -146,20 +147,20 @@ void EditCommands::selectAll() {
     model_.select({model_.diagram().nodes(), model_.diagram().edges()});
 }
 
-void EditCommands::add(NodeKind kind) {
+void EditCommands::add(Stencil stencil) {
     const NodeIndex selected = model_.selection().onlyNode();
     if (selected == none)
-        authoring_.add(NewNode(model_, kind, none, canvas_.visibleArea().centre()));
+        authoring_.add(NewNode(model_, stencil, none, canvas_.visibleArea().centre()));
     else if (model_.scene().nodes[selected].open)
-        addInside(selected, kind);
+        addInside(selected, stencil);
     else
-        authoring_.add(neighbourOf(model_, selected, {1, 0}, kind));
+        authoring_.add(neighbourOf(model_, selected, {1, 0}, stencil));
 }
 
-void EditCommands::addInside(NodeIndex parent, NodeKind kind) {
+void EditCommands::addInside(NodeIndex parent, Stencil stencil) {
     const Scene& scene = model_.scene();
     const Rect& box = scene.nodes[parent].rect;
-    NewNode added(model_, kind, parent, {});
+    NewNode added(model_, stencil, parent, {});
     Point corner = box.corner() + Point{20, 36};
     for (const NodeIndex child : model_.diagram().children(parent))
         if (scene.nodes[child].visible)

@@ -25,8 +25,8 @@ private:
     void addListCommands(QMenu& menu, Actions& actions);
     void listSteps(QMenu& menu);
     /// In the selected container, beside the selected leaf, or in the middle of the canvas.
-    void add(NodeKind kind);
-    void addInside(NodeIndex parent, NodeKind kind);
+    void add(Stencil stencil);
+    void addInside(NodeIndex parent, Stencil stencil);
     void reverse();
     void release(const std::vector<EdgeIndex>& lines);
 

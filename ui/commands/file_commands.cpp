@@ -165,7 +165,7 @@ QString FileCommands::chooseOutput(const QString& title, Format format) {
 }
 
 void FileCommands::print() {
-    const Rect content = bounds(model_.scene());
+    const Rect content = model_.extent();
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(file_.origin().displayName());
     printer.setPageOrientation(content.w > content.h ? QPageLayout::Landscape : QPageLayout::Portrait);
@@ -174,7 +174,8 @@ void FileCommands::print() {
     if (dialog.exec() != QDialog::Accepted)
         return;
     Diagram onPaper = model_.diagram();
-    onPaper.sheet.settings.theme = Theme::Light;
+    if (Theme& theme = onPaper.sheet.settings.theme; theme == Theme::Dark)
+        theme = Theme::Light;
     paintPage(printer, onPaper, model_.scene(), printer.resolution() / 96.0, model_.metrics());
     if (printer.printerState() == QPrinter::Error)
         showError(window_, tr("The diagram could not be printed."));

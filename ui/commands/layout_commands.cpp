@@ -33,7 +33,8 @@ void LayoutCommands::addHints(QMenu& menu, Actions& actions) {
         const auto kind = static_cast<HintKind>(index);
         // The nodes keep the order that they stand in.
         const auto run = [this, kind] {
-            const int axis = kind == HintKind::Above || kind == HintKind::InvisibleLine ? 1 : 0;
+            const int axis =
+                kind == HintKind::Above || kind == HintKind::SameColumn || kind == HintKind::InvisibleLine ? 1 : 0;
             std::vector<NodeIndex> nodes = model_.outermostSelected();
             std::ranges::stable_sort(nodes, {},
                                      [&](NodeIndex node) { return model_.scene().nodes[node].rect.centre()[axis]; });
@@ -73,7 +74,7 @@ void LayoutCommands::start(const QString& title, Edit edit, bool framesResult) {
             // What is under a pressed button is about to move away.
             tool_.cancel();
             if (model_.adopt(edited, name) && framesResult)
-                canvas_.frame(bounds(model_.scene()), 1);
+                canvas_.frame(model_.extent(), 1);
             if (!warnings.empty())
                 Q_EMIT model_.warned(warnings);
         };

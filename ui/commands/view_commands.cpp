@@ -128,7 +128,7 @@ void ViewCommands::addCamera(QMenu& menu, Actions& actions) {
                        }});
     actions.add(menu, {"actual-size", tr("Actua&l Size"), {Qt::CTRL | Qt::Key_0}, [this] { canvas_.zoomTo(1); }});
     actions.addForCanvas(menu, {"fit", tr("Fi&t Diagram"), {Qt::SHIFT | Qt::Key_1}, [this] {
-                                    canvas_.frame(bounds(model_.scene()), mostZoomToFit);
+                                    canvas_.frame(model_.extent(), mostZoomToFit);
                                 }});
     actions.addForCanvas(menu, {"fit-selection",
                                 tr("Fit &Selection"),
@@ -195,7 +195,7 @@ void ViewCommands::changeDetail(NodeIndex pointed, bool more) {
 
 void ViewCommands::showWhole(const Edit& edit) {
     if (model_.apply({edit}))
-        canvas_.showBest(bounds(model_.scene()));
+        canvas_.showBest(model_.extent());
 }
 
 void ViewCommands::focus() {

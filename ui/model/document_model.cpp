@@ -1,5 +1,6 @@
 #include "ui/model/document_model.h"
 
+#include "notation/sheet_drawing.h"
 #include "ui/model/names.h"
 #include <inlay/error.h>
 
@@ -191,6 +192,10 @@ std::vector<std::string> DocumentModel::idsOf(const std::vector<NodeIndex>& node
     for (const NodeIndex index : nodes)
         ids.push_back(diagram().node(index).id);
     return ids;
+}
+
+Rect DocumentModel::extent() const {
+    return boundsWithTexts(diagram().sheet.settings, scene(), metrics());
 }
 
 } // namespace inlay::ui

@@ -40,6 +40,8 @@ public:
     NodeKind firstKind() const { return firstKind_; }
     const Document& document() const { return document_; }
     const Diagram& diagram() const { return document_.diagram(); }
+    /// Around all that is shown.
+    Rect extent() const;
     const Scene& scene() const { return document_.scene(); }
     const TextMetrics& metrics() const { return metrics_; }
 

@@ -10,6 +10,9 @@ namespace inlay::ui {
 std::vector<Starter> Starter::all() {
     return {{tr("State Diagram"), NodeKind::State, "media-player", tr("Media Player")},
             {tr("Class Diagram"), NodeKind::Class, "library", tr("Library")},
+            {tr("Flowchart"), NodeKind::Box, "bug-report", tr("Bug Report")},
+            {tr("ER Diagram"), NodeKind::Entity, "bike-hire", tr("Bike Hire")},
+            {tr("Component Diagram"), NodeKind::Component, "ticket-shop", tr("Ticket Shop")},
             {tr("ADORA Model"), NodeKind::Object, "heating-control", tr("Heating Control")}};
 }
 

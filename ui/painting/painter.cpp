@@ -1,5 +1,6 @@
 #include "ui/painting/painter.h"
 
+#include "notation/emphasised_metrics.h"
 #include "notation/printable.h"
 #include "ui/painting/qt_types.h"
 #include <inlay/font_metrics.h>
@@ -35,11 +36,32 @@ QFont fontOf(const TextLine& line) {
 /// On a baseline that starts at the origin.
 QList<QGlyphRun> shaped(const TextLine& text) {
     QTextLayout layout(toQt(printable(text.text)), fontOf(text));
+    QList<QTextLayout::FormatRange> formats;
+    int start = 0;
+    for (const TextSpan& span : text.spans) {
+        QTextCharFormat format;
+        format.setFont(oversizedFont(emphasised(text.font, span)));
+        const auto length = static_cast<int>(toQt(printable(text.text.substr(span.from, span.to - span.from))).size());
+        formats.push_back({std::exchange(start, start + length), length, format});
+    }
+    layout.setFormats(formats);
     layout.beginLayout();
     QTextLine line = layout.createLine();
     layout.endLayout();
     line.setPosition({0, -line.ascent()});
     return layout.glyphRuns();
+}
+
+/// As text and not as glyphs, so that a PDF can be searched.
+void paintSpans(QPainter& painter, const TextLine& line) {
+    QPointF at;
+    for (const TextSpan& span : line.spans) {
+        const QFont font = oversizedFont(emphasised(line.font, span));
+        const QString text = toQt(printable(line.text.substr(span.from, span.to - span.from)));
+        painter.setFont(font);
+        painter.drawText(at, text);
+        at.rx() += QFontMetricsF(font).horizontalAdvance(text);
+    }
 }
 
 } // namespace
@@ -98,6 +120,10 @@ void paint(QPainter& painter, const DisplayList& drawing, double pixel, PaintCac
         painter.setTransform(
             QTransform(outer).translate(line.box.x, baselineOf(line)).scale(1 / fontOversize, 1 / fontOversize));
         // Glyphs would be underlined without the spaces at their ends.
+        if (kept == nullptr && !line.spans.empty()) {
+            paintSpans(painter, line);
+            continue;
+        }
         if (kept == nullptr || line.underlined) {
             painter.setFont(fontOf(line));
             painter.drawText(QPointF(), toQt(printable(line.text)));

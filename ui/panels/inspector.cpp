@@ -5,6 +5,7 @@
 
 #include <QFormLayout>
 #include <QLabel>
+#include <QToolButton>
 
 namespace inlay::ui {
 
@@ -30,6 +31,8 @@ Inspector::Inspector(DocumentModel& model) : model_(model) {
 
 void Inspector::refresh() {
     std::vector<FormRow> properties = Properties::of(model_);
+    if (!showsDetails_)
+        std::erase_if(properties, [](const FormRow& row) { return row.isDetail; });
     std::vector<Owner> owners = Properties::owners(model_);
     const auto isSameField = [](const FormRow& a, const FormRow& b) {
         return a.name == b.name && a.type == b.type && a.label == b.label;
@@ -93,6 +96,14 @@ void Inspector::buildForm() {
             form->addRow(caption, field);
         }
     }
+    auto* more = new QToolButton;
+    more->setObjectName("more");
+    more->setText(showsDetails_ ? tr("Less") : tr("More…"));
+    connect(more, &QToolButton::clicked, this, [this] {
+        showsDetails_ = !showsDetails_;
+        refresh();
+    });
+    form->addRow(more);
     replaceContent(*this, content);
 }
 

@@ -25,6 +25,7 @@ private:
     void buildForm();
 
     DocumentModel& model_;
+    bool showsDetails_ = false;
     QLabel* heading_ = nullptr;
     Relations* relations_ = nullptr;
     /// What the form was built for.

@@ -27,7 +27,8 @@ FormRow rowFor(const Property<Values>& property, const Values& values) {
                    },
                    [&](field::Word<Values> word) {
                        if (word.isOptional)
-                           row.choices.push_back({"", Properties::tr("As the diagram")});
+                           row.choices.push_back({"", property.name == "style" ? Properties::tr("As the diagram")
+                                                                               : Properties::tr("As usual")});
                        for (std::size_t i = 0; i < word.words.size(); ++i)
                            row.choices.push_back({std::string(word.words[i]), Names::of(word.titles[i])});
                        return Type::Choice;
@@ -39,6 +40,9 @@ FormRow rowFor(const Property<Values>& property, const Values& values) {
         property.field);
     if (row.name == "fidelity")
         row.type = Type::Slider;
+    if (row.name == "legend")
+        row.type = Type::Lines;
+    row.isDetail = property.isDetail && property.isDefault(values);
     return row;
 }
 
@@ -49,6 +53,7 @@ std::vector<FormRow> rowsFor(const Values& values) {
         if (property.isUsual == nullptr || property.isUsual(values) || !property.isDefault(values))
             rows.push_back(rowFor(property, values));
     std::stable_partition(rows.begin(), rows.end(), [](const FormRow& row) { return row.type != Type::Colour; });
+    std::stable_partition(rows.begin(), rows.end(), [](const FormRow& row) { return !row.isDetail; });
     return rows;
 }
 

@@ -31,6 +31,8 @@ struct FormRow {
     /// An example or an explanation.
     QString help;
     std::vector<Choice> choices;
+    /// It is shown only on request.
+    bool isDetail = false;
 };
 
 class Properties {

@@ -25,9 +25,9 @@ constexpr QSize specimenSize(40, 28);
 
 class KindButton final : public QToolButton {
 public:
-    explicit KindButton(NodeKind kind) {
-        setObjectName(toQt(wordFor(kind)));
-        setText(Names::of(kind));
+    explicit KindButton(Stencil stencil) {
+        setObjectName(toQt(stencil.word()));
+        setText(Names::of(stencil.title()));
         setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         setIconSize(specimenSize);
         setCheckable(true);
@@ -56,21 +56,25 @@ private:
 };
 
 /// A small picture that tells a kind from the others without any text.
-DisplayList specimenOf(NodeKind kind, Theme theme, const TextMetrics& metrics) {
+DisplayList specimenOf(Stencil stencil, Theme theme, const TextMetrics& metrics) {
     using enum NodeKind;
-    const Node node{.kind = kind};
+    const NodeKind kind = stencil.kind;
+    const bool isText = stencil.shape == NodeShape::Text;
+    const Node node{.name = isText ? "Abc" : "", .kind = kind, .shape = stencil.shape};
     Size size = isSymbol(kind) ? naturalSize(node, false, metrics) : Size{44, kind == Package ? 24.0 : 30.0};
-    size = {std::min(size.w, 44.0), kind == Actor ? 48 : size.h};
+    size = {std::min(size.w, stencil.shape == NodeShape::Circle ? size.h : 44.0), kind == Actor ? 48 : size.h};
     const Rect box = Rect::around({0, kind == Actor || kind == Package ? 5.0 : 0.0}, size);
     DisplayList drawing = drawSpecimen(node, box, theme, metrics);
     const Colour stroke = leafColours(node, theme).stroke;
     const auto addLine = [&](const Polyline& points, double dash = 0) {
         drawing.shapes.push_back({pathThrough(points), {}, stroke, 1.2, dash, dash});
     };
-    if (kind_table::rowOf(kind).is(kind_table::classifier))
+    if (kind_table::rowOf(kind).is(kind_table::classifier) || kind == Entity)
         addLine({{box.x, -5}, {box.right(), -5}});
     if (kind == Class)
         addLine({{box.x, 5}, {box.right(), 5}});
+    if (kind == Entity)
+        addLine({{-6, -5}, {-6, box.bottom()}});
     if (kind == Parallel)
         addLine({{0, box.y}, {0, box.bottom()}}, 3);
     if (isBar(kind)) {
@@ -97,22 +101,20 @@ ShapePalette::ShapePalette(PointerTool& tool, const TextMetrics& metrics) : tool
     column_->setContentsMargins(6, 0, 6, 6);
     column_->setSpacing(0);
     for (const kind_table::NotationRow& group : kind_table::notations) {
-        std::vector<NodeKind> kinds;
-        for (const kind_table::NodeRow& row : kind_table::nodes)
-            if (row.notation == group.notation)
-                kinds.push_back(row.kind);
-        addGroup(Names::of(group.title), kinds);
+        std::vector<Stencil> stencils = Stencil::all();
+        std::erase_if(stencils, [&](Stencil each) { return kind_table::rowOf(each.kind).notation != group.notation; });
+        addGroup(Names::of(group.title), stencils);
     }
     column_->addStretch(1);
     replaceContent(*this, content);
 
     connect(&tool_, &PointerTool::armedKindChanged, this, [this] {
-        for (const auto& [kind, button] : buttons_)
-            button->setChecked(tool_.armedKind() == kind);
+        for (const auto& [stencil, button] : buttons_)
+            button->setChecked(tool_.armedKind() == stencil);
     });
 }
 
-void ShapePalette::addGroup(const QString& title, const std::vector<NodeKind>& kinds) {
+void ShapePalette::addGroup(const QString& title, const std::vector<Stencil>& stencils) {
     auto* group = new QWidget;
     column_->addWidget(group);
     auto* grid = new QGridLayout(group);
@@ -125,12 +127,12 @@ void ShapePalette::addGroup(const QString& title, const std::vector<NodeKind>& k
     heading->setContentsMargins(8, 12, 0, 4);
     grid->addWidget(heading, 0, 0, 1, columns);
     int cell = columns;
-    for (const NodeKind kind : kinds) {
-        auto* button = new KindButton(kind);
+    for (const Stencil stencil : stencils) {
+        auto* button = new KindButton(stencil);
         connect(button, &QToolButton::clicked, this,
-                [this, kind](bool isOn) { tool_.arm(isOn ? std::optional(kind) : std::nullopt); });
+                [this, stencil](bool isOn) { tool_.arm(isOn ? std::optional(stencil) : std::nullopt); });
         grid->addWidget(button, cell / columns, cell % columns);
-        buttons_[kind] = button;
+        buttons_[stencil] = button;
         ++cell;
     }
 }
@@ -138,9 +140,9 @@ void ShapePalette::addGroup(const QString& title, const std::vector<NodeKind>& k
 void ShapePalette::suit(const DocumentModel& model) {
     std::map<QWidget*, int> votes;
     for (const NodeIndex index : model.diagram().nodes())
-        ++votes[buttons_.at(model.diagram().node(index).kind)->parentWidget()];
-    QWidget* first = buttons_.at(model.firstKind())->parentWidget();
-    for (const auto& [kind, button] : buttons_)
+        ++votes[buttons_.at({model.diagram().node(index).kind})->parentWidget()];
+    QWidget* first = buttons_.at({model.firstKind()})->parentWidget();
+    for (const auto& [stencil, button] : buttons_)
         if (votes[button->parentWidget()] > votes[first])
             first = button->parentWidget();
     column_->removeWidget(first);
@@ -148,8 +150,8 @@ void ShapePalette::suit(const DocumentModel& model) {
 }
 
 void ShapePalette::setTheme(Theme theme) {
-    for (const auto& [kind, button] : buttons_) {
-        const DisplayList specimen = specimenOf(kind, theme, metrics_);
+    for (const auto& [stencil, button] : buttons_) {
+        const DisplayList specimen = specimenOf(stencil, theme, metrics_);
         button->setIcon(paintedIcon(specimenSize, [&](QPainter& painter) {
             painter.translate(specimenSize.width() / 2.0, specimenSize.height() / 2.0);
             painter.scale(0.72, 0.72);

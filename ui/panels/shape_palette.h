@@ -21,12 +21,12 @@ public:
     void suit(const DocumentModel& model);
 
 private:
-    void addGroup(const QString& title, const std::vector<NodeKind>& kinds);
+    void addGroup(const QString& title, const std::vector<Stencil>& stencils);
 
     PointerTool& tool_;
     const TextMetrics& metrics_;
     QVBoxLayout* column_ = nullptr;
-    std::map<NodeKind, QToolButton*> buttons_;
+    std::map<Stencil, QToolButton*> buttons_;
 };
 
 } // namespace inlay::ui

@@ -17,7 +17,7 @@ namespace inlay::ui {
 
 namespace {
 
-constexpr QSize thumbnailSize(250, 180);
+constexpr QSize thumbnailSize(250, 120);
 
 QLabel* labelWith(const QString& text, const char* look) {
     auto* label = new QLabel(text);
@@ -92,8 +92,9 @@ QLayout* StartPage::starters() {
         example->setIconSize(thumbnailSize);
         example->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         connect(example, &QToolButton::clicked, this, [this, starter] { Q_EMIT exampleChosen(starter.example); });
-        grid->addWidget(blank, 0, place);
-        grid->addWidget(example, 1, place++);
+        const auto [row, column] = std::div(place++, 3);
+        grid->addWidget(blank, 2 * row, column);
+        grid->addWidget(example, 2 * row + 1, column);
     }
     return grid;
 }

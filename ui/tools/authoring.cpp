@@ -24,7 +24,7 @@ void Authoring::add(const NewNode& node, NodeIndex connectedFrom) {
 }
 
 void Authoring::group(const std::vector<NodeIndex>& nodes) {
-    const Node around = NewNode(model_, kindAround(model_.diagram().node(nodes.front()).kind), none, {}).node;
+    const Node around = NewNode(model_, {kindAround(model_.diagram().node(nodes.front()).kind)}, none, {}).node;
     if (!model_.apply({edit::Group{around.id, around.kind, around.name, model_.idsOf(nodes)}}))
         return;
     model_.select({.nodes = {model_.diagram().findNode(around.id)}});

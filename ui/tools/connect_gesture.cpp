@@ -29,7 +29,7 @@ public:
         newNode_.reset();
         const SceneNode& source = model_.scene().nodes[source_];
         if (target == End{} && (hit.node == source_ || !source.rect.grown(leastDistance).contains(at_))) {
-            NewNode& added = newNode_.emplace(model_, kindBeside(source.kind), hit.node, at_);
+            NewNode& added = newNode_.emplace(model_, Stencil{kindBeside(source.kind)}, hit.node, at_);
             added.alignWithSiblings(model_, canvas_.zoom());
         }
     }

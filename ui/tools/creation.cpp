@@ -13,14 +13,15 @@ namespace {
 /// Room for a line with a short label.
 constexpr Size neighbourGap{90, 60};
 
-std::string freshName(const Diagram& diagram, NodeKind kind) {
-    if (isSymbol(kind))
+std::string freshName(const Diagram& diagram, Stencil stencil) {
+    if (isSymbol(stencil.kind))
         return {};
     std::set<std::string_view> taken;
     for (const NodeIndex index : diagram.nodes())
         taken.insert(diagram.node(index).name);
     for (int number = 1;; ++number)
-        if (std::string name = Names::of(kind).toStdString() + " " + std::to_string(number); !taken.contains(name))
+        if (std::string name = Names::of(stencil.title()).toStdString() + " " + std::to_string(number);
+            !taken.contains(name))
             return name;
 }
 
@@ -35,7 +36,9 @@ std::string freshId(const Diagram& diagram, std::string_view stem) {
 }
 
 NodeKind kindBeside(NodeKind neighbour) {
-    return neighbour == NodeKind::Actor ? NodeKind::Scenario : kind_table::notationOf(neighbour).usual;
+    return neighbour == NodeKind::Actor     ? NodeKind::Scenario
+           : neighbour == NodeKind::UseCase ? neighbour
+                                            : kind_table::notationOf(neighbour).usual;
 }
 
 NodeKind kindWithin(const DocumentModel& model, NodeIndex parent) {
@@ -55,8 +58,12 @@ NodeKind kindAround(NodeKind inner) {
     return inner == NodeKind::Region ? NodeKind::Parallel : kind_table::notationOf(inner).group;
 }
 
-NewNode::NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Point centre)
-    : node{freshId(model.diagram(), wordFor(kind)), freshName(model.diagram(), kind), kind, parent},
+NewNode::NewNode(const DocumentModel& model, Stencil stencil, NodeIndex parent, Point centre)
+    : node{.id = freshId(model.diagram(), wordFor(stencil.kind)),
+           .name = freshName(model.diagram(), stencil),
+           .kind = stencil.kind,
+           .parent = parent,
+           .shape = stencil.shape},
       rect(Rect::at({}, naturalSize(node, true, model.metrics()))) {
     centreOn({std::round(centre.x), std::round(centre.y)});
 }
@@ -77,12 +84,12 @@ void NewNode::alignWithSiblings(const DocumentModel& model, double zoom) {
 
 edit::Add NewNode::addition(const Diagram& diagram) const {
     return {node.id,       node.kind, node.name, node.parent == none ? "" : diagram.node(node.parent).id,
-            rect.corner(), follows};
+            rect.corner(), follows,   node.shape};
 }
 
-NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward, std::optional<NodeKind> kind) {
+NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward, std::optional<Stencil> stencil) {
     const SceneNode& from = model.scene().nodes[index];
-    NewNode neighbour(model, kind.value_or(kindBeside(from.kind)), from.parent, {});
+    NewNode neighbour(model, stencil.value_or(Stencil{kindBeside(from.kind)}), from.parent, {});
     Point centre = from.rect.centre();
     for (const int axis : {0, 1})
         centre[axis] +=

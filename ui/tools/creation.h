@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/model/document_model.h"
+#include "ui/model/stencil.h"
 
 namespace inlay::ui {
 
@@ -21,7 +22,7 @@ struct NewNode {
     /// The node that it is put beside, if its exact place does not matter.
     std::string follows;
 
-    NewNode(const DocumentModel& model, NodeKind kind, NodeIndex parent, Point centre);
+    NewNode(const DocumentModel& model, Stencil stencil, NodeIndex parent, Point centre);
     void centreOn(Point centre);
     /// Shifts it, by a few pixels at most, into line with a sibling.
     void alignWithSiblings(const DocumentModel& model, double zoom);
@@ -29,6 +30,6 @@ struct NewNode {
 };
 
 /// A node one step from another, in that direction. Unless its kind is given, it suits the other.
-NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward, std::optional<NodeKind> kind = {});
+NewNode neighbourOf(const DocumentModel& model, NodeIndex index, Point toward, std::optional<Stencil> stencil = {});
 
 } // namespace inlay::ui

@@ -275,16 +275,16 @@ void PointerTool::doubleClick(const Pointer& pointer) {
     } else if (hit.part == Part::Body) {
         authoring_.editTextAt(hit.node, pressed_.at);
     } else if (!handle) {
-        authoring_.add(newNodeAt(kindWithin(model_, hit.node), pressed_));
+        authoring_.add(newNodeAt({kindWithin(model_, hit.node)}, pressed_));
     }
     forgetTarget();
 }
 
-NewNode PointerTool::newNodeAt(NodeKind kind, const Pointer& pointer) const {
+NewNode PointerTool::newNodeAt(Stencil stencil, const Pointer& pointer) const {
     NodeIndex parent = canvas_.hitAt(pointer.at).node;
     while (parent != none && !canContain(model_.diagram().node(parent).kind))
         parent = model_.diagram().node(parent).parent;
-    NewNode added(model_, kind, parent, pointer.at);
+    NewNode added(model_, stencil, parent, pointer.at);
     if (!pointer.modifiers.testFlag(Qt::AltModifier))
         added.alignWithSiblings(model_, canvas_.zoom());
     return added;
@@ -324,8 +324,8 @@ bool PointerTool::arrowKey(Point toward, Qt::KeyboardModifiers modifiers) {
     return true;
 }
 
-void PointerTool::arm(std::optional<NodeKind> kind) {
-    armed_ = kind;
+void PointerTool::arm(std::optional<Stencil> stencil) {
+    armed_ = stencil;
     forgetTarget();
     Q_EMIT armedKindChanged();
 }

@@ -17,7 +17,7 @@ public:
     ~PointerTool() override;
 
     State state() const { return state_; }
-    std::optional<NodeKind> armedKind() const { return armed_; }
+    std::optional<Stencil> armedKind() const { return armed_; }
     std::vector<Handle> handles() const;
 
     void press(const Pointer& pointer, Qt::MouseButton button) override;
@@ -26,7 +26,7 @@ public:
     void doubleClick(const Pointer& pointer) override;
     void leave() override;
     bool key(int code, Qt::KeyboardModifiers modifiers, bool isDown) override;
-    void arm(std::optional<NodeKind> kind) override;
+    void arm(std::optional<Stencil> stencil) override;
     void cancel() override;
     bool isBusy() const override { return state_ != State::Idle; }
     bool isCarrying() const override { return gesture_ && gesture_->isCarrying(); }
@@ -59,7 +59,7 @@ private:
     std::unique_ptr<Gesture> startHandleGesture(const Handle& handle);
     void click(const Pointer& pointer);
     void toggleFold(NodeIndex index);
-    NewNode newNodeAt(NodeKind kind, const Pointer& pointer) const;
+    NewNode newNodeAt(Stencil stencil, const Pointer& pointer) const;
     bool arrowKey(Point toward, Qt::KeyboardModifiers modifiers);
 
     Canvas& canvas_;
@@ -72,7 +72,7 @@ private:
     Qt::MouseButton button_ = Qt::NoButton;
     std::unique_ptr<Gesture> gesture_;
     bool isSpaceDown_ = false;
-    std::optional<NodeKind> armed_;
+    std::optional<Stencil> armed_;
     /// Where the armed kind would land.
     std::optional<NewNode> ghost_;
 };

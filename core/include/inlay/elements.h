@@ -33,6 +33,8 @@ struct Member {
     std::string text;
     bool isStatic = false;
     bool isAbstract = false;
+    /// It starts another compartment, which its text may head.
+    bool isDivider = false;
 
     bool operator==(const Member&) const = default;
 };
@@ -87,6 +89,19 @@ struct Node {
     bool tiles = true;
     /// A newer version of its file has brought it, or put it elsewhere. Opening the diagram may move others for it.
     bool isNewcomer = false;
+
+    /// Each is empty for its kind's.
+    std::optional<NodeShape> shape;
+    std::optional<Dash> dash;
+    bool isThick = false;
+    /// Like `colour`; empty for one that goes with that.
+    std::string borderColour;
+    std::string textColour;
+    /// Phrases that stand out wherever its text has them.
+    std::vector<std::string> bold;
+    std::vector<std::string> italic;
+    /// The address that it leads to.
+    std::string link;
 
     bool operator==(const Node&) const = default;
 };
@@ -184,8 +199,31 @@ struct Edge {
     std::optional<Route> widerRoute;
     FlowDirection flow = FlowDirection::Auto;
 
+    /// Each is empty for its kind's.
+    std::optional<Head> sourceHead;
+    std::optional<Head> targetHead;
+    std::optional<Dash> dash;
+    bool isThick = false;
+    /// As for a Node.
+    std::string textColour;
+    std::vector<std::string> bold;
+    std::vector<std::string> italic;
+    std::string link;
+    /// The key in a small box at that end.
+    std::string sourceQualifier;
+    std::string targetQualifier;
+    /// The name of the member on whose row it ends.
+    std::string sourceMember;
+    std::string targetMember;
+
     bool operator==(const Edge&) const = default;
 };
+
+/// At its source and at its target, by its kind, its navigability and its own choice.
+std::array<Head, 2> headsOf(const Edge& edge);
+/// Likewise. Marks an end as navigable where that says it, and chooses a head only where the kind's is another.
+void setHeads(Edge& edge, std::array<Head, 2> heads);
+Dash dashOf(const Edge& edge);
 
 /// In every view.
 void forgetRoutes(Edge& edge);
@@ -225,6 +263,10 @@ struct Settings {
     /// For automatic layout. The ratio is the page's width over its height, or 0 for any that suits a document.
     FlowDirection flow = FlowDirection::Auto;
     double ratio = 0;
+    /// Text above the drawing, below it, and in a box below it.
+    std::string title;
+    std::string caption;
+    std::string legend;
 
     bool operator==(const Settings&) const = default;
 };

@@ -3,6 +3,7 @@
 #include <inlay/geometry.h>
 
 #include <array>
+#include <numbers>
 #include <optional>
 #include <string_view>
 
@@ -14,10 +15,24 @@ enum class NodeKind : std::uint8_t {
     Box, Note,
     State, Parallel, Region, Initial, Final, History, DeepHistory, Choice, Junction, Fork, Join, Entry, Exit,
     Class, Interface, Enum, Package, Diamond,
-    Object, ObjectSet, Scenario, Actor
+    Object, ObjectSet, Scenario, Actor,
+    Entity, Component, Port, UseCase
 };
 enum class EdgeKind : std::uint8_t {
     Line, Transition, Association, Aggregation, Composition, Dependency, Generalization, Realization, Connector
+};
+/// Those from `Dot` on belong to symbols, and cannot be chosen.
+enum class NodeShape : std::uint8_t {
+    Card, Rounded, Stadium, Oval, Circle, DoubleCircle, Rhombus, Hexagon, LeanRight, LeanLeft, Trapezoid,
+    InvertedTrapezoid, Triangle, InvertedTriangle, Flag, Subroutine, Cylinder, Queue, Document, Delay, NotchedCard,
+    ManualInput, Stack, Folder, Frame, Cube, Cloud, Component, Page, Note, Text, Actor, Lollipop, Boundary, Control,
+    Record,
+    Dot, Bullseye, History, DeepHistory, Bar, Ring, CrossedRing, Square, DashedCard
+};
+/// What a line ends in.
+enum class Head : std::uint8_t {
+    None, Dart, Open, Triangle, HollowDiamond, SolidDiamond, Cross, Ring, Dot, Square, Nesting, Socket, BallAndSocket,
+    SolidTriangle, Redefines, DefinedBy, HalfUp, HalfDown, One, ZeroOrOne, Many, OneOrMany, ZeroOrMany
 };
 // clang-format on
 enum class LineStyle : std::uint8_t { Rectilinear, Polygonal, Spline, Octilinear };
@@ -31,24 +46,103 @@ enum class Hierarchy : std::uint8_t { Inheritance, Aggregation, Association, Non
 enum class Merge : std::uint8_t { Kind, All };
 /// Where automatic layout makes arrows lead. `Auto` on a container or a line leaves it to what is around it.
 enum class FlowDirection : std::uint8_t { Auto, Down, Right, Up, Left, None };
-enum class HintKind : std::uint8_t { SameRow, Together, LeftOf, Above, InvisibleLine };
-enum class Theme : std::uint8_t { Light, Dark };
+enum class HintKind : std::uint8_t { SameRow, Together, LeftOf, Above, InvisibleLine, SameColumn };
+enum class Theme : std::uint8_t { Light, Dark, Print };
+enum class Dash : std::uint8_t { Solid, Dashed, Dotted };
 /// A pin holds the x of a vertical segment, the y of a horizontal one, or a bend point.
 enum class PinKind : std::uint8_t { Vertical, Horizontal, Bend };
-/// The shape that lines end on.
+/// Lines meet an ellipse or a rhombus in the middle of its sides, and any other shape all along them.
 enum class Outline : std::uint8_t { Rectangle, Ellipse, Rhombus };
 
 /// All that Inlay knows of each kind of node and line. Programs may read it, but its columns can change.
 namespace kind_table {
 
-enum class Notation : std::uint8_t { States, Classes, Adora, Any };
-// clang-format off
-enum class NodeShape : std::uint8_t {
-    Card, DashedCard, Stack, Folder, Note, Actor, Oval,
-    Dot, Bullseye, History, DeepHistory, Rhombus, Bar, Ring, CrossedRing
+enum class Notation : std::uint8_t { States, Classes, Adora, Any, Entities, Components };
+
+/// Its outline lies inside its box, and lines go on to meet it.
+inline constexpr unsigned inset = 1;
+/// A container keeps this shape; with any other it is a card.
+inline constexpr unsigned encloses = 2;
+/// It is as wide as it is high.
+inline constexpr unsigned regular = 4;
+/// Members are listed in it.
+inline constexpr unsigned lists = 8;
+
+struct ShapeRow {
+    NodeShape shape;
+    std::string_view word;
+    std::string_view title;
+    unsigned traits = 0;
+    /// What it takes on each side of its text, beyond the usual padding.
+    Size margin = {};
+    /// What it takes at its top and its right.
+    double depth = 0;
+    /// How much larger than its text it is.
+    double factor = 1;
+    Outline outline = Outline::Rectangle;
+    /// The height of a figure that stands above its name.
+    double figure = 0;
+
+    constexpr bool is(unsigned trait) const { return (traits & trait) == trait; }
+    /// Lines had best meet it in the middle of its sides.
+    constexpr bool isPointed() const { return outline != Outline::Rectangle || shape == NodeShape::Lollipop; }
 };
-// clang-format on
-enum class Head : std::uint8_t { None, Dart, Open, Triangle, HollowDiamond, SolidDiamond };
+
+/// By their values.
+inline constexpr auto shapes = [] {
+    using enum NodeShape;
+    constexpr double root2 = std::numbers::sqrt2;
+    constexpr Outline box = Outline::Rectangle, round = Outline::Ellipse;
+    // clang-format off
+    return std::to_array<ShapeRow>({
+    {Card, "rectangle", "Rectangle", encloses | lists},
+    {Rounded, "rounded", "Rounded", encloses | lists | inset},
+    {Stadium, "stadium", "Terminal", inset, {6, 0}},
+    {Oval, "ellipse", "Ellipse", inset, {}, 0, root2, round},
+    {Circle, "circle", "Circle", regular | inset, {}, 0, 1.25, round},
+    {DoubleCircle, "double-circle", "Double circle", regular | inset, {4, 4}, 0, 1.25, round},
+    {Rhombus, "diamond", "Decision", inset, {}, 0, 2, Outline::Rhombus},
+    {Hexagon, "hexagon", "Hexagon", inset, {10, 0}},
+    {LeanRight, "lean-right", "Input", inset, {10, 0}},
+    {LeanLeft, "lean-left", "Output", inset, {10, 0}},
+    {Trapezoid, "trapezoid", "Trapezoid", inset, {10, 0}},
+    {InvertedTrapezoid, "inverted-trapezoid", "Manual step", inset, {10, 0}},
+    {Triangle, "triangle", "Extract", inset, {}, 0, 1.7},
+    {InvertedTriangle, "inverted-triangle", "Merge", inset, {}, 0, 1.7},
+    {Flag, "flag", "Flag", inset, {8, 0}},
+    {Subroutine, "subroutine", "Subroutine", 0, {8, 0}},
+    {Cylinder, "cylinder", "Database", encloses | inset, {0, 9}},
+    {Queue, "queue", "Queue", inset, {10, 0}},
+    {Document, "document", "Document", inset, {0, 4}},
+    {Delay, "delay", "Delay", inset, {6, 0}},
+    {NotchedCard, "card", "Card", inset},
+    {ManualInput, "manual-input", "Manual input", inset, {0, 6}},
+    {Stack, "stack", "Stack", encloses | lists, {}, 6},
+    {Folder, "folder", "Folder", encloses | lists},
+    {Frame, "frame", "Frame", encloses | lists},
+    {Cube, "node", "Node", encloses | lists | inset, {}, 8},
+    {Cloud, "cloud", "Cloud", encloses | inset, {6, 6}},
+    {Component, "component", "Component", encloses | lists, {14, 0}},
+    {Page, "file", "File", lists | inset},
+    {Note, "note", "Note", lists},
+    {Text, "text", "Text"},
+    {Actor, "actor", "Actor", inset, {}, 0, 1, box, 40},
+    {Lollipop, "lollipop", "Lollipop", inset, {}, 0, 1, box, 20},
+    {Boundary, "boundary", "Boundary", inset, {}, 0, 1, box, 34},
+    {Control, "control", "Control", inset, {}, 0, 1, box, 34},
+    {Record, "record", "Record", inset, {}, 0, 1, box, 34},
+    {Dot, {}, {}, inset, {}, 0, root2, round},
+    {Bullseye, {}, {}, inset, {}, 0, root2, round},
+    {History, {}, {}, inset, {}, 0, root2, round},
+    {DeepHistory, {}, {}, inset, {}, 0, root2, round},
+    {Bar},
+    {Ring, {}, {}, inset, {}, 0, root2, round},
+    {CrossedRing, {}, {}, inset, {}, 0, root2, round},
+    {Square},
+    {DashedCard, {}, {}, encloses | lists},
+    });
+    // clang-format on
+}();
 
 /// A user may put other nodes into it.
 inline constexpr unsigned container = 1;
@@ -76,7 +170,6 @@ struct NodeRow {
     /// The one that hides it; none for the base view.
     std::optional<Aspect> aspect;
     NodeShape shape;
-    Outline outline;
     /// The least, or a symbol's own.
     Size size;
     unsigned traits = 0;
@@ -106,34 +199,37 @@ inline constexpr auto nodes = [] {
     using enum Aspect;
     using K = NodeKind;
     using S = NodeShape;
-    constexpr Outline box = Outline::Rectangle, round = Outline::Ellipse, rhombus = Outline::Rhombus;
     // clang-format off
     return std::to_array<NodeRow>({
-    {K::State, "state", "State", States, Behaviour, S::Card, box, {80, 44}, container | withActivities},
-    {K::Parallel, "parallel", "Parallel", States, Behaviour, S::Card, box, {80, 44}, container | withActivities},
-    {K::Region, "region", "Region", States, Behaviour, S::DashedCard, box, {80, 44}, container},
-    {K::Initial, "initial", "Initial", States, Behaviour, S::Dot, round, {20, 20}, symbol},
-    {K::Final, "final", "Final", States, Behaviour, S::Bullseye, round, {28, 28}, symbol | hollow | captioned},
-    {K::Choice, "choice", "Choice", States, Behaviour, S::Rhombus, rhombus, {32, 32}, symbol | hollow},
-    {K::History, "history", "History", States, Behaviour, S::History, round, {28, 28}, symbol},
-    {K::DeepHistory, "deep-history", "Deep history", States, Behaviour, S::DeepHistory, round, {28, 28}, symbol},
-    {K::Junction, "junction", "Junction", States, Behaviour, S::Dot, round, {14, 14}, symbol},
-    {K::Fork, "fork", "Fork", States, Behaviour, S::Bar, box, {80, 8}, symbol},
-    {K::Join, "join", "Join", States, Behaviour, S::Bar, box, {80, 8}, symbol},
-    {K::Entry, "entry", "Entry point", States, Behaviour, S::Ring, round, {16, 16}, symbol | onBorder | captioned},
-    {K::Exit, "exit", "Exit point", States, Behaviour, S::CrossedRing, round, {16, 16}, symbol | onBorder | captioned},
-    {K::Class, "class", "Class", Classes, {}, S::Card, box, {100, 44}, classifier},
-    {K::Interface, "interface", "Interface", Classes, {}, S::Card, box, {100, 44}, classifier, teal, "interface"},
-    {K::Enum, "enum", "Enum", Classes, {}, S::Card, box, {100, 44}, classifier, violet, "enumeration"},
-    {K::Package, "package", "Package", Classes, {}, S::Folder, box, {100, 44}, container | boldName, slate},
-    {K::Diamond, "diamond", "N-ary", Classes, Structure, S::Rhombus, rhombus, {32, 32}, symbol | hollow},
-    {K::Object, "object", "Object", Adora, {}, S::Card, box, {100, 44}, container | withMembers | boldName, teal},
-    {K::ObjectSet, "object-set", "Object set", Adora, {}, S::Stack, box, {100, 50}, container | withMembers | boldName,
+    {K::State, "state", "State", States, Behaviour, S::Card, {80, 44}, container | withActivities},
+    {K::Parallel, "parallel", "Parallel", States, Behaviour, S::Card, {80, 44}, container | withActivities},
+    {K::Region, "region", "Region", States, Behaviour, S::DashedCard, {80, 44}, container},
+    {K::Initial, "initial", "Initial", States, Behaviour, S::Dot, {20, 20}, symbol},
+    {K::Final, "final", "Final", States, Behaviour, S::Bullseye, {28, 28}, symbol | hollow | captioned},
+    {K::Choice, "choice", "Choice", States, Behaviour, S::Rhombus, {32, 32}, symbol | hollow},
+    {K::History, "history", "History", States, Behaviour, S::History, {28, 28}, symbol},
+    {K::DeepHistory, "deep-history", "Deep history", States, Behaviour, S::DeepHistory, {28, 28}, symbol},
+    {K::Junction, "junction", "Junction", States, Behaviour, S::Dot, {14, 14}, symbol},
+    {K::Fork, "fork", "Fork", States, Behaviour, S::Bar, {80, 8}, symbol},
+    {K::Join, "join", "Join", States, Behaviour, S::Bar, {80, 8}, symbol},
+    {K::Entry, "entry", "Entry point", States, Behaviour, S::Ring, {16, 16}, symbol | onBorder | captioned},
+    {K::Exit, "exit", "Exit point", States, Behaviour, S::CrossedRing, {16, 16}, symbol | onBorder | captioned},
+    {K::Class, "class", "Class", Classes, {}, S::Card, {100, 44}, classifier},
+    {K::Interface, "interface", "Interface", Classes, {}, S::Card, {100, 44}, classifier, teal, "interface"},
+    {K::Enum, "enum", "Enum", Classes, {}, S::Card, {100, 44}, classifier, violet, "enumeration"},
+    {K::Package, "package", "Package", Classes, {}, S::Folder, {100, 44}, container | boldName, slate},
+    {K::Diamond, "diamond", "N-ary", Classes, Structure, S::Rhombus, {32, 32}, symbol | hollow},
+    {K::Object, "object", "Object", Adora, {}, S::Card, {100, 44}, container | withMembers | boldName, teal},
+    {K::ObjectSet, "object-set", "Object set", Adora, {}, S::Stack, {100, 50}, container | withMembers | boldName,
      teal},
-    {K::Scenario, "scenario", "Scenario", Adora, User, S::Oval, round, {110, 52}, 0, violet},
-    {K::Actor, "actor", "Actor", Adora, User, S::Actor, box, {40, 44}, 0, violet},
-    {K::Note, "note", "Note", Any, Notes, S::Note, box, {80, 44}, 0, amber},
-    {K::Box, "box", "Box", Any, {}, S::Card, box, {80, 44}, container},
+    {K::Scenario, "scenario", "Scenario", Adora, User, S::Oval, {110, 52}, 0, violet},
+    {K::Actor, "actor", "Actor", Adora, User, S::Actor, {40, 44}, 0, violet},
+    {K::Entity, "entity", "Entity", Entities, {}, S::Card, {100, 44}, withMembers | boldName, teal},
+    {K::Component, "component", "Component", Components, {}, S::Component, {100, 44}, container},
+    {K::Port, "port", "Port", Components, {}, S::Square, {14, 14}, symbol | onBorder | captioned},
+    {K::UseCase, "usecase", "Use case", Components, {}, S::Oval, {110, 52}, 0, violet},
+    {K::Note, "note", "Note", Any, Notes, S::Note, {80, 44}, 0, amber},
+    {K::Box, "box", "Box", Any, {}, S::Card, {80, 44}, container},
     });
     // clang-format on
 }();
@@ -167,8 +263,10 @@ struct NotationRow {
 inline constexpr auto notations = std::to_array<NotationRow>({
     {Notation::States, "States", NodeKind::State, NodeKind::State, EdgeKind::Transition},
     {Notation::Classes, "Classes", NodeKind::Class, NodeKind::Package, EdgeKind::Association},
+    {Notation::Any, "Flowcharts and others", NodeKind::Box, NodeKind::Box, EdgeKind::Line},
+    {Notation::Entities, "Entities", NodeKind::Entity, NodeKind::Package, EdgeKind::Association},
+    {Notation::Components, "Components", NodeKind::Component, NodeKind::Component, EdgeKind::Line},
     {Notation::Adora, "ADORA", NodeKind::Object, NodeKind::Object, EdgeKind::Association},
-    {Notation::Any, "Any diagram", NodeKind::Box, NodeKind::Box, EdgeKind::Line},
 });
 
 /// One column, by the value of the kind. It does not compile if a kind before the last has no row.
@@ -180,11 +278,22 @@ constexpr auto byKind(const std::array<Row, Count>& rows, Cell cell) {
     return column;
 }
 
+/// One column, for the shapes that can be chosen.
+constexpr auto ofChoosableShapes(std::string_view ShapeRow::*cell) {
+    std::array<std::string_view, static_cast<std::size_t>(NodeShape::Dot)> column{};
+    for (std::size_t value = 0; value < column.size(); ++value)
+        column[value] = shapes[value].*cell;
+    return column;
+}
+
 inline constexpr auto nodesByKind = byKind(nodes, [](const NodeRow& row) { return row; });
 inline constexpr auto edgesByKind = byKind(edges, [](const EdgeRow& row) { return row; });
 
 inline const NodeRow& rowOf(NodeKind kind) {
     return nodesByKind[static_cast<std::size_t>(kind)];
+}
+inline const ShapeRow& rowOf(NodeShape shape) {
+    return shapes[static_cast<std::size_t>(shape)];
 }
 inline const EdgeRow& rowOf(EdgeKind kind) {
     return edgesByKind[static_cast<std::size_t>(kind)];
@@ -207,6 +316,21 @@ template <> struct Words<NodeKind> {
 template <> struct Words<EdgeKind> {
     static constexpr auto all = byKind(kind_table::edges, [](const auto& row) { return row.word; });
     static constexpr auto titles = byKind(kind_table::edges, [](const auto& row) { return row.title; }); };
+template <> struct Words<NodeShape> {
+    static constexpr auto all = kind_table::ofChoosableShapes(&kind_table::ShapeRow::word);
+    static constexpr auto titles = kind_table::ofChoosableShapes(&kind_table::ShapeRow::title); };
+template <> struct Words<Head> {
+    static constexpr std::array<std::string_view, 23> all{
+        "none", "arrow", "open-arrow", "triangle", "hollow-diamond", "solid-diamond", "cross", "ring", "dot", "square",
+        "nesting", "socket", "ball-and-socket", "solid-triangle", "redefines", "defined-by", "upper-barb", "lower-barb",
+        "one", "zero-or-one", "many", "one-or-many", "zero-or-many"};
+    static constexpr decltype(all) titles{
+        "None", "Arrow", "Open arrow", "Triangle", "Hollow diamond", "Solid diamond", "Cross", "Ring", "Dot", "Square",
+        "Nesting", "Socket", "Ball and socket", "Solid triangle", "Redefines", "Defined by", "Upper barb", "Lower barb",
+        "Exactly one", "Zero or one", "Many", "One or many", "Zero or many"}; };
+template <> struct Words<Dash> {
+    static constexpr std::array<std::string_view, 3> all{"solid", "dashed", "dotted"};
+    static constexpr decltype(all) titles{"Solid", "Dashed", "Dotted"}; };
 template <> struct Words<LineStyle> {
     static constexpr std::array<std::string_view, 4> all{"rectilinear", "polyline", "spline", "octilinear"};
     static constexpr decltype(all) titles{"Rectilinear", "Polyline", "Spline", "Octilinear"}; };
@@ -225,8 +349,8 @@ template <> struct Words<Hierarchy> {
     static constexpr std::array<std::string_view, 4> all{"inheritance", "aggregation", "association", "none"};
     static constexpr decltype(all) titles{"Inheritance", "Aggregation", "Association", "Nothing"}; };
 template <> struct Words<Theme> {
-    static constexpr std::array<std::string_view, 2> all{"light", "dark"};
-    static constexpr decltype(all) titles{"Light", "Dark"}; };
+    static constexpr std::array<std::string_view, 3> all{"light", "dark", "print"};
+    static constexpr decltype(all) titles{"Light", "Dark", "Black and white"}; };
 template <> struct Words<Merge> {
     static constexpr std::array<std::string_view, 2> all{"kind", "all"};
     static constexpr decltype(all) titles{"Lines of one kind", "All lines"}; };
@@ -238,8 +362,10 @@ template <> struct Words<FlowDirection> {
     static constexpr std::array<std::string_view, 6> all{"auto", "down", "right", "up", "left", "none"};
     static constexpr decltype(all) titles{"Automatic", "Down", "Right", "Up", "Left", "None"}; };
 template <> struct Words<HintKind> {
-    static constexpr std::array<std::string_view, 5> all{"same-row", "together", "left-of", "above", "invisible-line"};
-    static constexpr decltype(all) titles{"Same Row", "Keep Together", "Left to Right", "Top to Bottom", "Invisible Line"}; };
+    static constexpr std::array<std::string_view, 6> all{"same-row", "together", "left-of", "above", "invisible-line",
+                                                         "same-column"};
+    static constexpr decltype(all) titles{"Same Row", "Keep Together", "Left to Right", "Top to Bottom", "Invisible Line",
+                                          "Same Column"}; };
 // clang-format on
 
 template <class Enum>
@@ -255,6 +381,8 @@ std::optional<Enum> parseWord(std::string_view word) {
 }
 
 Outline outlineOf(NodeKind kind);
+/// The shape of a node of that kind which has chosen one or not, and which shows as a container or not.
+NodeShape shapeOf(NodeKind kind, std::optional<NodeShape> chosen, bool isContainer = false);
 /// Entry and exit points straddle their parent's border.
 bool sitsOnBorder(NodeKind kind);
 /// A fork or a join: lines come in on one long side, and go out on the other.

@@ -33,7 +33,10 @@ struct SceneNode {
     /// How many nodes it holds that are folded away or left out. Symbols, such as initial states, do not count.
     int unseen = 0;
     std::optional<SceneTile> tile;
+    /// As Node::shape.
+    std::optional<NodeShape> shape;
 
+    NodeShape shownShape() const { return shapeOf(kind, shape, open || folded); }
     bool operator==(const SceneNode&) const = default;
 };
 
@@ -88,6 +91,9 @@ struct SceneEdge {
     std::array<bool, 2> continues{};
     /// Likewise, the end is marked as navigable.
     std::array<bool, 2> arrows{};
+    /// Likewise, a head that is not its kind's, and the size of a qualifier's box.
+    std::array<std::optional<Head>, 2> heads;
+    std::array<Size, 2> qualifiers;
 
     bool operator==(const SceneEdge&) const = default;
 };
@@ -113,6 +119,8 @@ struct SceneChanges {
 Rect bounds(const Scene& scene);
 /// Whether two lines may lie on each other.
 bool shareTrunk(const SceneEdge& a, const SceneEdge& b);
+/// Where the qualifier stands, on the line at its source (0) or its target (1). Empty if there is none.
+std::optional<Rect> qualifierBox(const SceneEdge& edge, int end);
 /// The point of a line that a label at that place belongs to.
 Point labelOrigin(const Polyline& points, LabelPlace at);
 

@@ -18,6 +18,7 @@ struct Add {
     Point corner;
     /// The node that a line is about to lead from. If the place is taken, any on that side of it will do.
     std::string follows;
+    std::optional<NodeShape> shape;
 };
 /// A connector's end may be a line's id.
 struct Connect {
