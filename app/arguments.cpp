@@ -148,6 +148,8 @@ void addTidyOptions(CLI::App& app, Options& options) {
 
 void addEditOptions(CLI::App& app, Options& options) {
     addPath(app, "--script", options.script, "The edits, or -")->required();
+    app.add_flag("--in-place", options.inPlace,
+                 "Save as the editor does: patch a text, and keep its arrangement beside it");
 }
 
 void addCheckOptions(CLI::App& app, Options& options) {
@@ -181,7 +183,7 @@ constexpr std::array commands{
             layoutCommand, addLayoutOptions},
     Command{"tidy", "IN... -o OUT", "Make the drawing neater; nodes stay near their places",
             "inlay tidy design.inlay -o design.inlay", tidyCommand, addTidyOptions},
-    Command{"edit", "IN --script OPS [-o OUT]", "Apply a script of edits, one JSON object a line",
+    Command{"edit", "IN --script OPS [-o OUT] [--in-place]", "Apply a script of edits, one JSON object a line",
             "inlay edit design.inlay --script edits.jsonl -o design.inlay", editCommand, addEditOptions,
             Result::OptionalFile},
     Command{"check", "IN...", "List a drawing's faults and figures; the exit status is 1 if it has a fault",

@@ -71,7 +71,7 @@ Diagram Job::read() {
     if (result.pages.size() > 1 && !options_.page)
         printWarnings(
             {name + ": this is page 1 of " + std::to_string(result.pages.size()) + "; --page chooses another"});
-    original_ = std::move(result.original);
+    original_ = std::move(formats::isTextSource(result.format) ? result.text : result.original);
     inputFormat_ = result.format;
 
     Diagram& diagram = result.diagram;
@@ -163,12 +163,30 @@ void Job::addOutput(const Document& document, const std::string& path, formats::
     }
 }
 
+void Job::saveInPlace(const Document& document, const std::string& text) {
+    if (options_.input == standardStream)
+        throw Error("--in-place needs a file, and not standard input");
+    if (!readsText())
+        return addOutput(document, options_.input, inputFormat_);
+    formats::SourceText saved = source();
+    saved.text = text;
+    const std::string path = formats::arrangementPath(saved.path, saved.page);
+    requireOutput(path);
+    addOutput(path,
+              formats::write(formats::arrangementFor(saved, document.diagram()), {}, formats::Format::Inlay).bytes);
+    if (text != original_)
+        patched_ = std::move(saved);
+}
+
 void Job::finish(const Document& document) {
     if (!options_.output.empty() || !outputs_.empty()) {
         const auto timer = begin("write");
         if (!options_.output.empty())
             addOutput(document, options_.output, options_.to.value());
         status_.erase();
+        // First, since an arrangement that lags behind its text is no harm.
+        if (patched_)
+            formats::saveText(*patched_);
         for (const auto& [path, bytes] : outputs_) {
             if (const int page = options_.page.value_or(1); readsText() && isArrangement(path, options_.input, page))
                 printWarnings(formats::claimArrangement(document.diagram(), options_.input, page));

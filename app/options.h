@@ -40,6 +40,7 @@ struct Options {
     bool noTrunks = false;
     bool compact = false;
     bool json = false;
+    bool inPlace = false;
 };
 
 } // namespace inlay::app

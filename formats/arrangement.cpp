@@ -1,6 +1,7 @@
 #include "formats/arrangement.h"
 
 #include "core/versions/reconciling.h"
+#include "formats/conflicts.h"
 #include "formats/files.h"
 #include "formats/reading.h"
 #include "formats/text.h"
@@ -23,7 +24,9 @@ bool isThere(const std::string& path) {
 
 ReadResult readArrangement(const std::string& source, int number) {
     const std::string path = arrangementPath(source, number);
-    return readBytes(readWhole(path), path, {Format::Inlay});
+    const std::string bytes = readWhole(path);
+    std::optional<ReadResult> merged = resolvedConflicts(bytes, path);
+    return merged ? std::move(*merged) : readBytes(bytes, path, {Format::Inlay});
 }
 
 std::set<int> arrangementNumbers(const std::string& source) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/problems.h"
+#include "formats/source_map.h"
 #include "formats/text.h"
 #include <inlay/diagram.h>
 #include <inlay/scene.h>
@@ -17,6 +18,7 @@ struct Input {
     int page = 1;
     Warnings warnings;
     Texts pages;
+    SourceMap source;
 
     /// Notes the names of the pages, which may be empty, and returns the index of the one to read.
     std::size_t choosePage(Texts names);
@@ -30,6 +32,8 @@ struct Output {
     std::string_view original;
     /// What the format has no place for, such as "notes".
     std::set<std::string> lost;
+    /// By slot, what PlantUML and Mermaid are to call the nodes. Without them, they make names up.
+    Texts ids;
 };
 
 } // namespace inlay::formats

@@ -63,12 +63,8 @@ struct Conversion {
     bool complete = false;
 };
 
-Conversion convert(std::string_view bytes, const std::string& from) {
-    if (from == "UTF-8") {
-        const std::size_t length = wellFormedLength(bytes);
-        return {std::string(bytes.substr(0, length)), length == bytes.size()};
-    }
-    iconv_t opened = iconv_open("UTF-8", from.c_str());
+Conversion recode(std::string_view bytes, const std::string& from, const char* to) {
+    iconv_t opened = iconv_open(to, from.c_str());
     if (reinterpret_cast<std::intptr_t>(opened) == -1)
         throw LineError(1, "the encoding '" + from + "' is unknown");
     const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
@@ -85,11 +81,16 @@ Conversion convert(std::string_view bytes, const std::string& from) {
         text.append(block.data(), output);
         limits::decompressedSize.require(text.size(), "the text, as UTF-8,");
     }
-    // Some of the library's encodings reach beyond Unicode.
-    const std::size_t wellFormed = wellFormedLength(text);
-    const bool complete = inputLeft == 0 && wellFormed == text.size();
-    text.resize(wellFormed);
-    return {std::move(text), complete};
+    return {std::move(text), inputLeft == 0};
+}
+
+Conversion convert(std::string_view bytes, const std::string& from) {
+    Conversion result = from == "UTF-8" ? Conversion{std::string(bytes), true} : recode(bytes, from, "UTF-8");
+    // Some of the library's encodings reach beyond Unicode too.
+    const std::size_t wellFormed = wellFormedLength(result.text);
+    result.complete = result.complete && wellFormed == result.text.size();
+    result.text.resize(wellFormed);
+    return result;
 }
 
 std::string toUtf8(std::string_view bytes, const std::string& encoding) {
@@ -138,6 +139,18 @@ std::string decodeText(std::string_view bytes, Warnings& warnings) {
         return std::move(western.text);
     }
     return toUtf8(bytes, "UTF-8");
+}
+
+std::string encodeLike(const std::string& text, std::string_view bytes) {
+    const auto* const mark =
+        std::ranges::find_if(marks, [&](const Mark& each) { return bytes.starts_with(each.bytes); });
+    std::string encoding = mark != marks.end() ? mark->encoding : wideEncoding(bytes);
+    if (encoding.empty())
+        encoding = wellFormedLength(bytes) == bytes.size() ? "UTF-8" : "WINDOWS-1252";
+    const Conversion encoded = recode(text, "UTF-8", encoding.c_str());
+    if (!encoded.complete)
+        throw Error(concat({"the text now has characters that its encoding, ", encoding, ", lacks; save it as UTF-8"}));
+    return concat({mark != marks.end() ? mark->bytes : "", encoded.text});
 }
 
 } // namespace inlay::formats

@@ -97,7 +97,7 @@ void Draft::settleDirections() {
             edge.flow = Auto;
 }
 
-Diagram Draft::finish() {
+Diagram Draft::finish(SourceMap* source) {
     settleDirections();
     // A line cannot end on the row of a member that is not there, so it says the name.
     for (Edge& edge : edges_) {
@@ -140,6 +140,8 @@ Diagram Draft::finish() {
         while (diagram.findEdge(next.id) != none);
         edgeSlots.push_back(next.source == End{} || next.target == End{} ? none : diagram.add(std::move(next)));
     }
+    if (source != nullptr)
+        source->renumber(nodeSlots, edgeSlots);
     return diagram;
 }
 

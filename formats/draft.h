@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/limits.h"
+#include "formats/source_map.h"
 #include <inlay/diagram.h>
 
 namespace inlay::formats {
@@ -38,8 +39,8 @@ public:
     /// The nodes that were added to it or moved into it since the last call, and that are still there.
     std::vector<NodeIndex> takeArrivals(NodeIndex parent);
 
-    /// Keeps the indices unless nodes were removed.
-    Diagram finish();
+    /// Keeps the indices unless nodes were removed. The map's follow.
+    Diagram finish(SourceMap* source = nullptr);
 
 private:
     /// The first node that passes the test, from this one outward; else `none`.

@@ -106,7 +106,7 @@ Diagram readValid(Format format, Input& input) {
 } // namespace
 
 ReadResult readPage(std::string_view bytes, const std::string& name, const std::string& path,
-                    const ReadOptions& options) {
+                    const ReadOptions& options, SourceMap* source) {
     try {
         Input input{.path = path, .page = options.page};
         limits::fileSize.require(bytes.size(), "the file");
@@ -132,8 +132,10 @@ ReadResult readPage(std::string_view bytes, const std::string& name, const std::
         result.diagram = readValid(inner, input);
         result.warnings = input.warnings.messages(name);
         result.pages = std::move(input.pages);
-        if (inner == Format::Scxml)
-            result.original = std::move(text);
+        if (source != nullptr)
+            *source = std::move(input.source);
+        if (inner == Format::Scxml || isTextSource(inner))
+            (inner == Format::Scxml ? result.original : result.text) = std::move(text);
         return result;
     } catch (const Error& error) {
         throw inFile(name, error);
@@ -186,7 +188,7 @@ ReadResult readBytes(std::string_view bytes, const std::string& name, const Read
 Written write(const Diagram& diagram, const Scene& scene, Format format, std::string_view original) {
     if (!canWrite(format))
         throw Error(concat({"writing ", extensionOf(format), " files is not supported"}));
-    Output output{diagram, scene, original};
+    Output output{diagram, scene, afterBlanks(original).starts_with('<') ? original : std::string_view()};
     Written written{codecOf(format).write(output)};
     if (!output.lost.empty())
         written.loss =

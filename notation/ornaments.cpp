@@ -21,6 +21,17 @@ Ornaments stickFigure(const Rect& figure) {
 }
 
 /// The circles of interfaces, and of Jacobson's boundary, control and entity objects.
+/// Many lines make a figure's box grow. They would end in the air without a frame.
+Ornaments framedIfGrown(Ornaments figure, const Rect& box) {
+    constexpr double tall = 110;
+    if (box.h >= tall) {
+        const Contour frame =
+            polygon({{box.x, box.y}, {box.right(), box.y}, {box.right(), box.bottom()}, {box.x, box.bottom()}});
+        append(figure.strokes.steps, frame.steps);
+    }
+    return figure;
+}
+
 Ornaments roundFigure(NodeShape shape, const Rect& figure) {
     const Point centre = figure.centre();
     if (shape == NodeShape::Boundary)
@@ -96,7 +107,7 @@ Ornaments ornamentsOf(NodeShape shape, const Rect& box, bool isContainer, const 
     case Frame:
         return frameTab(box, title);
     case Actor:
-        return stickFigure(figureBox(shape, box));
+        return framedIfGrown(stickFigure(figureBox(shape, box)), box);
     default:
         return kind_table::rowOf(shape).figure > 0 ? roundFigure(shape, figureBox(shape, box)) : Ornaments{};
     }

@@ -31,7 +31,7 @@ add_dependencies(test_ui inlay)
 # ThreadSanitizer is slow, so CI gives it only the tests that are about work on other threads.
 if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
     add_test(NAME threaded_layout COMMAND test_editing "*threads*")
-    add_test(NAME threaded_window COMMAND test_ui --filenames-as-tags "[#arranging_test],[#recovery_test],[#waiting_test]")
+    add_test(NAME threaded_window COMMAND test_ui --filenames-as-tags "[#arranging_test],[#recovery_test],[#text_pane_test],[#waiting_test]")
 endif()
 add_executable(bench_frames EXCLUDE_FROM_ALL bench/frames.cpp)
 target_link_libraries(bench_frames PRIVATE inlay_ui Qt6::Test)

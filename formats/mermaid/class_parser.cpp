@@ -34,7 +34,7 @@ std::string withAngleBrackets(const std::string& text) {
 
 class ClassParser final : public Parser {
 public:
-    ClassParser(Lines lines, Warnings& reported, bool nests) : Parser(std::move(lines), reported), nests_(nests) {}
+    ClassParser(Lines lines, Input& input, bool nests) : Parser(std::move(lines), input), nests_(nests) {}
 
 private:
     struct Name {
@@ -65,7 +65,7 @@ private:
             entry->second = draft.add(Node{name.id, name.id, NodeKind::Class, scopes.current()});
         if (Node& node = draft.node(entry->second); node.generics.empty())
             node.generics = name.generics;
-        return entry->second;
+        return named(entry->second);
     }
 
     bool readLine(Scanner scanner) override {
@@ -121,7 +121,7 @@ private:
         if (keyword.empty())
             return false;
         const std::string id = takeClassName(scanner).id;
-        const NodeIndex index = namespaceNamed(id);
+        const NodeIndex index = named(namespaceNamed(id));
         if (index == scopes.current())
             return false;
         if (const auto label = takeLabel(scanner))
@@ -238,8 +238,9 @@ private:
 
 } // namespace
 
-Diagram readClasses(Lines lines, Warnings& warnings, bool nests) {
-    return ClassParser(std::move(lines), warnings, nests).read();
+Diagram readClasses(Lines lines, Input& input, bool nests) {
+    input.source.dialect = Dialect::MermaidClasses;
+    return ClassParser(std::move(lines), input, nests).read();
 }
 
 } // namespace inlay::formats::mermaid

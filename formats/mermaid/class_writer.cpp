@@ -19,7 +19,7 @@ std::string withTildes(const std::string& text, std::string_view forbidden) {
 
 class ClassWriter {
 public:
-    explicit ClassWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(diagram_) {}
+    explicit ClassWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(output) {}
 
     std::string write() {
         findNamespaces();

@@ -75,7 +75,7 @@ private:
         }
         if (draft.node(index).parent == none)
             draft.moveInto(index, scopes.current());
-        return index;
+        return named(index);
     }
 
     bool readLine(Scanner scanner) override {
@@ -151,8 +151,9 @@ private:
 
 } // namespace
 
-Diagram readEntities(Lines lines, Warnings& warnings) {
-    return EntityParser(std::move(lines), warnings).read();
+Diagram readEntities(Lines lines, Input& input) {
+    input.source.dialect = Dialect::MermaidEntities;
+    return EntityParser(std::move(lines), input).read();
 }
 
 } // namespace inlay::formats::mermaid

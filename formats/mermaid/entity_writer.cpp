@@ -8,7 +8,7 @@ namespace {
 
 class EntityWriter {
 public:
-    explicit EntityWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(diagram_) {}
+    explicit EntityWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(output) {}
 
     std::string write() {
         addDirection(out_, diagram_.sheet.settings.flow);

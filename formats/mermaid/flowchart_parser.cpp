@@ -27,7 +27,7 @@ std::optional<Fields> takeFields(Scanner& scanner) {
 
 class FlowchartParser final : public Parser {
 public:
-    FlowchartParser(Lines lines, Warnings& reported, FlowDirection flow) : Parser(std::move(lines), reported) {
+    FlowchartParser(Lines lines, Input& input, FlowDirection flow) : Parser(std::move(lines), input) {
         draft.sheet.settings.flow = flow;
     }
 
@@ -127,6 +127,7 @@ private:
         NodeIndex index = draft.find(vertex.id);
         if (index == none)
             index = draft.add(Node{vertex.id, vertex.id});
+        named(index);
         if (!mentions_.empty())
             mentions_.back().push_back(index);
         for (const auto& [key, value] : vertex.fields) {
@@ -200,7 +201,7 @@ private:
         NodeIndex index = hasId ? draft.find(written) : none;
         if (index == none)
             index = draft.add(Node{written.empty() ? "#subgraph" : written});
-        draft.node(index).shape.reset();
+        draft.node(named(index)).shape.reset();
         if (subgraphs_.insert(index).second || title)
             rename(index, title.value_or(written));
         mentions_.emplace_back();
@@ -248,14 +249,15 @@ private:
 
 } // namespace
 
-Diagram readFlowchart(const Lines& lines, Warnings& warnings) {
+Diagram readFlowchart(const Lines& lines, Input& input) {
     std::ranges::for_each(lines, uml::requireStatement);
     Lines statements = statementsOf(lines);
     const bool hasHeading = !statements.empty() && statements[0].number == lines[0].number;
     const std::optional<FlowDirection> flow = hasHeading ? flowNamed(statements[0].text) : std::nullopt;
     if (flow)
         statements.erase(statements.begin());
-    return FlowchartParser(std::move(statements), warnings, flow.value_or(FlowDirection::Down)).read();
+    input.source.dialect = Dialect::MermaidFlowchart;
+    return FlowchartParser(std::move(statements), input, flow.value_or(FlowDirection::Down)).read();
 }
 
 } // namespace inlay::formats::mermaid

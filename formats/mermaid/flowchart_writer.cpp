@@ -9,7 +9,7 @@ namespace {
 /// All nodes come before the lines, so that only its own subgraph mentions each.
 class FlowchartWriter {
 public:
-    explicit FlowchartWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(diagram_) {}
+    explicit FlowchartWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(output) {}
 
     std::string write() {
         const auto leave = [&](NodeIndex index) {
@@ -50,7 +50,7 @@ private:
         if (found == flowShapes().end() || (!diagram_.children(index).empty() && shape != NodeShape::Card))
             lost_.insert("some shapes");
         if (!diagram_.children(index).empty()) {
-            out_.openWith({"subgraph", concat({id, "[", text, "]"})});
+            out_.openWith({"subgraph", text == concat({"\"", id, "\""}) ? id : concat({id, "[", text, "]"})});
             addDirection(out_, node.flow);
         } else if (found == flowShapes().end()) {
             const bool isRound = kind_table::rowOf(shape).outline == Outline::Ellipse;

@@ -43,7 +43,7 @@ std::optional<FlowDirection> flowNamed(std::string_view word) {
 }
 
 bool Parser::readStatement(Scanner scanner) {
-    return readLine(scanner) || readStyling(scanner) || readDeclaration(scanner);
+    return (readLine(scanner) && isRelation()) || readStyling(scanner) || readDeclaration(scanner);
 }
 
 void Parser::conclude() {

@@ -45,10 +45,10 @@ private:
 };
 
 /// Unless `nests`, a dotted namespace is one package.
-Diagram readClasses(Lines lines, Warnings& warnings, bool nests);
-Diagram readStates(Lines lines, Warnings& warnings);
-Diagram readEntities(Lines lines, Warnings& warnings);
+Diagram readClasses(Lines lines, Input& input, bool nests);
+Diagram readStates(Lines lines, Input& input);
+Diagram readEntities(Lines lines, Input& input);
 /// The first line is what follows `flowchart` or `graph`.
-Diagram readFlowchart(const Lines& lines, Warnings& warnings);
+Diagram readFlowchart(const Lines& lines, Input& input);
 
 } // namespace inlay::formats::mermaid

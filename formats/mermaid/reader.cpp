@@ -115,11 +115,12 @@ Diagram readMermaid(Input& input) {
     for (const Block& block : blocks)
         titles.push_back(block.title);
     Block& block = blocks[input.choosePage(titles)];
-    Diagram diagram = block.isFlowchart()         ? mermaid::readFlowchart(block.lines, input.warnings)
-                      : block.kind == "erdiagram" ? mermaid::readEntities(std::move(block.lines), input.warnings)
+    input.source.start = block.line;
+    Diagram diagram = block.isFlowchart()         ? mermaid::readFlowchart(block.lines, input)
+                      : block.kind == "erdiagram" ? mermaid::readEntities(std::move(block.lines), input)
                       : block.kind == "classdiagram"
-                          ? mermaid::readClasses(std::move(block.lines), input.warnings, block.nestsNamespaces)
-                          : mermaid::readStates(std::move(block.lines), input.warnings);
+                          ? mermaid::readClasses(std::move(block.lines), input, block.nestsNamespaces)
+                          : mermaid::readStates(std::move(block.lines), input);
     if (!block.title.empty())
         diagram.sheet.settings.title = mermaid::plainText(block.title);
     return diagram;

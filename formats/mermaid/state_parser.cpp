@@ -29,7 +29,7 @@ private:
             index = draft.add(Node{id, id, NodeKind::State, scopes.current()});
         else if (scopes.current() != none)
             draft.moveInto(index, scopes.current());
-        return index;
+        return named(index);
     }
 
     bool readLine(Scanner scanner) override {
@@ -39,7 +39,7 @@ private:
         if (source.empty() || target.empty() || !(scanner.atEnd() || scanner.take(":")))
             return false;
         const auto resolve = [&](const std::string& id, NodeKind terminal) {
-            return End{id == "[*]" ? scopes.pseudostate(terminal, scopes.current()) : mention(id)};
+            return End{id == "[*]" ? named(scopes.pseudostate(terminal, scopes.current())) : mention(id)};
         };
         Edge edge{"", resolve(source, NodeKind::Initial), resolve(target, NodeKind::Final), EdgeKind::Transition};
         Look look;
@@ -84,7 +84,7 @@ private:
         auto kind = scanner.takeBetween("<<", ">>");
         if (!kind)
             kind = scanner.takeBetween("[[", "]]");
-        if (kind && uml::applyStateKind(node, *kind) && !named_.contains(index))
+        if (kind && uml::applyStateKind(node, *kind) && !described_.contains(index))
             node.name.clear();
         if (scanner.take(":"))
             describe(index, scanner.takeRest());
@@ -97,7 +97,7 @@ private:
     void describe(NodeIndex index, const std::string& text) {
         if (text.empty())
             return;
-        if (named_.insert(index).second)
+        if (described_.insert(index).second)
             draft.node(index).name = markdownOf(index, text);
         else
             draft.node(index).activities.push_back(markdownOf(index, text));
@@ -112,7 +112,7 @@ private:
         if (scanner.takeAnyWords({"left of", "right of"}).empty())
             return false;
         const std::string id = takeId(scanner);
-        const NodeIndex about = draft.find(id) != none ? draft.find(id) : mention(id);
+        const NodeIndex about = draft.find(id) != none ? named(draft.find(id)) : mention(id);
         const std::string text =
             scanner.take(":") ? scanner.takeRest() : joined(statements.takeUntil({"end note"}), "\n");
         const NodeIndex note = draft.addNote({}, draft.node(about).parent, {about});
@@ -120,13 +120,14 @@ private:
         return true;
     }
 
-    std::set<NodeIndex> named_;
+    std::set<NodeIndex> described_;
 };
 
 } // namespace
 
-Diagram readStates(Lines lines, Warnings& warnings) {
-    return StateParser(std::move(lines), warnings).read();
+Diagram readStates(Lines lines, Input& input) {
+    input.source.dialect = Dialect::MermaidStates;
+    return StateParser(std::move(lines), input).read();
 }
 
 } // namespace inlay::formats::mermaid

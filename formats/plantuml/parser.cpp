@@ -38,8 +38,8 @@ void readColours(const std::string& style, Look& look) {
 
 } // namespace
 
-Parser::Parser(Lines lines, Warnings& reported, NodeKind containerKind)
-    : uml::Parser(std::move(lines), reported), names(draft, containerKind) {
+Parser::Parser(Lines lines, Input& input, NodeKind containerKind)
+    : uml::Parser(std::move(lines), input), names(draft, containerKind) {
     for (const NumberedLine& line : statements.all())
         if (const std::string_view words =
                 Scanner(line.text).takeAnyWords({"left to right direction", "top to bottom direction"});
@@ -49,8 +49,8 @@ Parser::Parser(Lines lines, Warnings& reported, NodeKind containerKind)
 
 bool Parser::readStatement(Scanner scanner) {
     if (!Scanner(scanner).takeWords("end state"))
-        return readLine(scanner) || readNote(scanner) || readJson(scanner) || readDeclaration(scanner) ||
-               readStyling(scanner) || readSheetText(scanner);
+        return (readLine(scanner) && isRelation()) || readNote(scanner) || readJson(scanner) ||
+               readDeclaration(scanner) || readStyling(scanner) || readSheetText(scanner);
     scopes.close();
     return true;
 }

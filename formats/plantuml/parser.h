@@ -10,7 +10,7 @@ namespace inlay::formats::plantuml {
 class Parser : public uml::Parser {
 public:
     /// A dotted name makes containers of that kind.
-    Parser(Lines lines, Warnings& reported, NodeKind containerKind);
+    Parser(Lines lines, Input& input, NodeKind containerKind);
 
 protected:
     /// A name, and the keyword that its form stands for: `[component]`, `(usecase)`, `:actor:` or `() interface`.
@@ -79,9 +79,9 @@ private:
     std::map<std::string, std::string> fillsByStereotype_;
 };
 
-Diagram readClasses(Lines lines, Warnings& warnings);
+Diagram readClasses(Lines lines, Input& input);
 /// Component, deployment and use-case diagrams, which PlantUML takes for one kind.
-Diagram readDescriptions(Lines lines, Warnings& warnings);
-Diagram readStates(Lines lines, Warnings& warnings);
+Diagram readDescriptions(Lines lines, Input& input);
+Diagram readStates(Lines lines, Input& input);
 
 } // namespace inlay::formats::plantuml

@@ -151,11 +151,11 @@ Diagram readPlantUml(Input& input) {
         textEnd = endOfTextAfter(text);
     }
     if (surest == Sign::State)
-        return plantuml::readStates(std::move(lines), input.warnings);
+        return plantuml::readStates(std::move(lines), input);
     if (surest == Sign::Description || (surest == Sign::Structure && hasParticipants))
-        return plantuml::readDescriptions(std::move(lines), input.warnings);
+        return plantuml::readDescriptions(std::move(lines), input);
     if (surest == Sign::Class || surest == Sign::Mixed || surest == Sign::Structure || surest == Sign::None)
-        return plantuml::readClasses(std::move(lines), input.warnings);
+        return plantuml::readClasses(std::move(lines), input);
     throw unreadKind(where, surest == Sign::Activity ? "an activity diagram"
                             : surest == Sign::Timing ? "a timing diagram"
                                                      : "a sequence diagram");

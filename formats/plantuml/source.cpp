@@ -303,6 +303,7 @@ Lines preprocess(Input& input) {
     const SourceBlock& block = blocks[input.choosePage(names)];
     if (block.kind != "uml")
         throw unreadKind(block.line, concat({"a ", block.kind, " diagram"}));
+    input.source.start = block.line;
     return Preprocessor(input).run(block.lines);
 }
 

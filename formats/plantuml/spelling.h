@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/codec.h"
 #include "formats/markup.h"
 #include "formats/plantuml/creole.h"
 
@@ -24,5 +25,8 @@ std::string quoted(const Element& element, const std::string& text) {
 std::string decorationOf(const Node& node);
 /// The middle of an arrow, with its style and its way. `isReversed`: it is written from the target to the source.
 std::string shaftOf(const Edge& edge, const Settings& settings, bool isReversed);
+
+/// The statements of a class or description diagram; with `hasClasses`, of the first, whatever it holds.
+std::string writeStructure(Output& output, bool hasClasses);
 
 } // namespace inlay::formats::plantuml

@@ -9,7 +9,7 @@ using uml::Scanner;
 
 class StateParser final : public Parser {
 public:
-    StateParser(Lines lines, Warnings& reported) : Parser(std::move(lines), reported, NodeKind::State) {}
+    StateParser(Lines lines, Input& input) : Parser(std::move(lines), input, NodeKind::State) {}
 
 private:
     /// A state's name, a mark such as `[*]`, or both as in `Name[H]`.
@@ -32,16 +32,16 @@ private:
     }
 
     NodeIndex resolve(const StateName& state, bool isSource) {
-        const NodeIndex index = state.name.empty() ? scopes.current() : stateNamed(state.name);
+        const NodeIndex index = state.name.empty() ? scopes.current() : named(stateNamed(state.name));
         if (state.mark.empty()) {
             characterise(index, state.decoration);
             return index;
         }
         const NodeKind terminal = isSource ? NodeKind::Initial : NodeKind::Final;
-        return scopes.pseudostate(state.mark == "[*]"   ? terminal
-                                  : state.mark == "[H]" ? NodeKind::History
-                                                        : NodeKind::DeepHistory,
-                                  index);
+        return named(scopes.pseudostate(state.mark == "[*]"   ? terminal
+                                        : state.mark == "[H]" ? NodeKind::History
+                                                              : NodeKind::DeepHistory,
+                                        index));
     }
 
     bool readLine(Scanner scanner) override {
@@ -82,7 +82,7 @@ private:
         }
         if (Scanner ahead = scanner;
             !takeWord(ahead).text.empty() && ahead.take(":") && !Scanner(scanner).takeWords("title")) {
-            describe(stateNamed(takeWord(scanner).text), ahead.takeRest());
+            describe(named(stateNamed(takeWord(scanner).text)), ahead.takeRest());
             return true;
         }
         if (scanner.takeAnyWords({"state", "frame"}).empty())
@@ -90,7 +90,7 @@ private:
         const Heading heading = takeHeading(scanner);
         if (heading.id.empty())
             return false;
-        const NodeIndex index = lastNode = stateNamed(heading.id);
+        const NodeIndex index = lastNode = named(stateNamed(heading.id));
         if (declared_.insert(index).second && !contains(heading.id, "."))
             draft.moveInto(index, scopes.current());
         characterise(index, heading);
@@ -121,7 +121,7 @@ private:
         look.applyTo(draft.node(index));
     }
 
-    Reference mention(const Word& name) override { return {stateNamed(name.text)}; }
+    Reference mention(const Word& name) override { return {named(stateNamed(name.text))}; }
 
     NodeIndex stateNamed(const std::string& name) {
         if (const NodeIndex known = draft.find(name); known != none)
@@ -145,8 +145,9 @@ private:
 
 } // namespace
 
-Diagram readStates(Lines lines, Warnings& warnings) {
-    return StateParser(std::move(lines), warnings).read();
+Diagram readStates(Lines lines, Input& input) {
+    input.source.dialect = Dialect::PlantUmlStates;
+    return StateParser(std::move(lines), input).read();
 }
 
 } // namespace inlay::formats::plantuml

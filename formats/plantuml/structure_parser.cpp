@@ -13,8 +13,8 @@ using uml::Scanner;
 
 class StructureParser final : public Parser {
 public:
-    StructureParser(Lines lines, Warnings& reported, bool isDescription)
-        : Parser(std::move(lines), reported, NodeKind::Package) {
+    StructureParser(Lines lines, Input& input, bool isDescription)
+        : Parser(std::move(lines), input, NodeKind::Package) {
         hasShortForms = isDescription;
         if (isDescription)
             names.separator.clear();
@@ -156,7 +156,7 @@ private:
 
     Reference mention(const Word& name) override {
         if (const NodeIndex known = names.find(name.text, scopes.current(), true); known != none)
-            return {known};
+            return {named(known)};
         if (const std::size_t at = name.text.rfind("::"); at != std::string::npos && at > 0 &&
                                                           names.separator != "::" && !hasShortForms &&
                                                           !classesWithColons_.contains(name.text))
@@ -170,7 +170,7 @@ private:
             become(index, *element);
         else if (hasShortForms)
             undeclared_.insert(index);
-        return {index};
+        return {named(index)};
     }
 
     NodeIndex declare(const Heading& heading) {
@@ -180,7 +180,7 @@ private:
         if (heading.shown)
             draft.node(index).name = *heading.shown;
         decorate(index, heading);
-        return index;
+        return named(index);
     }
 
     void become(NodeIndex index, const Element& element) {
@@ -408,12 +408,13 @@ private:
 
 } // namespace
 
-Diagram readClasses(Lines lines, Warnings& warnings) {
-    return StructureParser(std::move(lines), warnings, false).read();
+Diagram readClasses(Lines lines, Input& input) {
+    return StructureParser(std::move(lines), input, false).read();
 }
 
-Diagram readDescriptions(Lines lines, Warnings& warnings) {
-    return StructureParser(std::move(lines), warnings, true).read();
+Diagram readDescriptions(Lines lines, Input& input) {
+    input.source.dialect = Dialect::PlantUmlDescriptions;
+    return StructureParser(std::move(lines), input, true).read();
 }
 
 } // namespace inlay::formats::plantuml

@@ -19,7 +19,8 @@ bool isOfClassDiagrams(NodeKind kind) {
 /// A class diagram if it has anything that only those have; otherwise a description diagram.
 class StructureWriter {
 public:
-    explicit StructureWriter(Output& output) : diagram_(output.diagram), lost_(output.lost), out_(diagram_) {
+    StructureWriter(Output& output, bool hasClasses)
+        : diagram_(output.diagram), lost_(output.lost), out_(output), hasClasses_(hasClasses) {
         for (const NodeIndex index : diagram_.nodes())
             hasClasses_ = hasClasses_ || (isOfClassDiagrams(diagram_.node(index).kind) && !isGroup(index));
         for (const EdgeIndex index : diagram_.edges())
@@ -207,7 +208,7 @@ private:
     const Diagram& diagram_;
     std::set<std::string>& lost_;
     uml::Listing out_;
-    bool hasClasses_ = false;
+    bool hasClasses_;
     bool isMixed_ = false;
 };
 
@@ -222,11 +223,15 @@ std::string sheetStatements(const Settings& settings) {
 
 } // namespace
 
+std::string plantuml::writeStructure(Output& output, bool hasClasses) {
+    return StructureWriter(output, hasClasses).write();
+}
+
 std::string writePlantUml(Output& output) {
     const bool isChart = prevailingNotation(output.diagram) == kind_table::Notation::States;
     return concat({"@startuml\n", sheetStatements(output.diagram.sheet.settings),
                    isChart ? "hide empty description\n" : "",
-                   isChart ? uml::writeStates(output, false) : StructureWriter(output).write(), "@enduml\n"});
+                   isChart ? uml::writeStates(output, false) : writeStructure(output, false), "@enduml\n"});
 }
 
 } // namespace inlay::formats

@@ -24,7 +24,8 @@ bool isKeyword(const std::string& word) {
            plantuml::isClassKeyword(lowered(word)) || plantuml::elementNamed(lowered(word)) != nullptr;
 }
 
-/// The name's words; else the id's, else the kind.
+} // namespace
+
 std::string identifierOf(const Node& node) {
     constexpr std::size_t longest = 60;
     std::string word = (node.name.empty() || node.kind == NodeKind::Note ? node.id : node.name).substr(0, longest);
@@ -36,12 +37,12 @@ std::string identifierOf(const Node& node) {
     return isKeyword(word) || word.ends_with("_start") || word.ends_with("_end") ? word + "_1" : word;
 }
 
-} // namespace
-
-Listing::Listing(const Diagram& diagram) : ids_(diagram.nodeSlots()) {
+Listing::Listing(const Output& output) : ids_(output.ids) {
     UniqueNames names;
-    for (const NodeIndex index : diagram.nodes())
-        ids_[index] = names.take(identifierOf(diagram.node(index)));
+    ids_.resize(output.diagram.nodeSlots());
+    for (const NodeIndex index : output.diagram.nodes())
+        if (ids_[index].empty())
+            ids_[index] = names.take(identifierOf(output.diagram.node(index)));
 }
 
 void Listing::add(const Texts& pieces) {

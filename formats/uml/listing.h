@@ -7,7 +7,7 @@ namespace inlay::formats::uml {
 /// Indented lines of text, and a name for each node that is safe in both languages.
 class Listing {
 public:
-    explicit Listing(const Diagram& diagram);
+    explicit Listing(const Output& output);
 
     const std::string& id(NodeIndex node) const { return ids_[node]; }
     /// The pieces that are not empty, with blanks between them.
@@ -25,6 +25,9 @@ private:
     std::string text_;
     std::size_t depth_ = 0;
 };
+
+/// A name for it that is safe in both languages: its name's words; else its id's, else its kind.
+std::string identifierOf(const Node& node);
 
 /// The node that a note's only line leads to; `none` if it is no such note.
 NodeIndex subjectOf(const Diagram& diagram, NodeIndex note);

@@ -13,6 +13,7 @@ public:
     Scopes(Draft& draft, const Statements& statements) : draft_(draft), statements_(statements) {}
 
     NodeIndex current() const { return open_.empty() ? none : open_.back().container; }
+    std::size_t depth() const { return open_.size(); }
     void open(NodeIndex container, std::function<void()> whenClosed = {});
     /// Each throws LineError if the braces do not match.
     void close();

@@ -21,7 +21,7 @@ std::string kindWord(NodeKind kind) {
 class StateWriter {
 public:
     StateWriter(Output& output, bool isMermaid)
-        : diagram_(output.diagram), lost_(output.lost), isMermaid_(isMermaid), out_(diagram_) {}
+        : diagram_(output.diagram), lost_(output.lost), isMermaid_(isMermaid), out_(output) {}
 
     std::string write() {
         findShorthands();

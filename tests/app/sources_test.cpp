@@ -173,3 +173,37 @@ TEST_CASE_METHOD(Program, "Long code is abbreviated in the picture, and whole in
     REQUIRE(inlay("export a.scxml -o " + name) == 0);
     CHECK_THAT(read(name), Contains("theEnd()") && !Contains("…"));
 }
+
+TEST_CASE_METHOD(Program, "--in-place patches a text in its encoding, and keeps the arrangement beside it") {
+    write("a.puml", "@startuml\r\nclass Gr\xf6\xdf"
+                    "e\r\nclass B\r\n@enduml");
+    write("ops.jsonl", R"({"op": "rename", "id": "B", "name": "Tür"}
+        {"op": "remove", "id": "Größe"}
+        {"op": "undo"}
+        {"op": "move", "node": "B", "dx": 300, "dy": 300}
+        {"op": "save", "path": "edited.svg"})");
+    REQUIRE(inlay("edit a.puml --script ops.jsonl --in-place") == 0);
+    CHECK(read("a.puml") == "@startuml\r\nclass Gr\xf6\xdf"
+                            "e\r\nclass T\xfcr\r\n@enduml");
+    REQUIRE(inlay("export a.puml -o a.svg") == 0);
+    CHECK(formats::replaced(read("a.svg"), "node-T.c3.bcr", "node-B") == read("edited.svg"));
+
+    write("ops.jsonl", R"({"op": "rename", "id": "Tür", "name": "門"})");
+    CHECK(inlay("edit a.puml --script ops.jsonl --in-place") == 1);
+    CHECK_THAT(read("a.puml"), Contains("T\xfcr"));
+}
+
+TEST_CASE_METHOD(Program, "An arrangement with merge conflicts opens, with the nodes of both sides in their places") {
+    write("a.puml", "@startuml\nclass A\nclass B\nclass C\n@enduml");
+    write("a.puml.inlay", R"({"inlay": 1, "nodes": [
+{"id": "A", "name": "A", "kind": "class", "placed": [0, 0, 100, 50]},
+<<<<<<< ours
+{"id": "B", "name": "B", "kind": "class", "placed": [500, 0, 100, 50]}
+=======
+{"id": "C", "name": "C", "kind": "class", "placed": [0, 700, 100, 50]}
+>>>>>>> theirs
+]})");
+    REQUIRE(inlay("export a.puml -o out.inlay") == 0);
+    CHECK_THAT(read("out.inlay"), Contains("[500, 0, ") && Contains("[0, 700, "));
+    CHECK(inlay("check out.inlay >report") == 0);
+}

@@ -12,7 +12,7 @@ from harness import Harness
 BUILD = Path(__file__).resolve().parents[2] / "build"
 SUITES = {suite.__name__: suite for suite in (routing_suites.libavoid, routing_suites.realtime, routing_suites.memory,
                                               dense_suites.dense, scaling_suites.scaling, layout_suites.layout,
-                                              layout_suites.large, window_suites.window)}
+                                              layout_suites.large, window_suites.window, window_suites.typing)}
 
 
 def main() -> None:

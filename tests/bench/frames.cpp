@@ -1,7 +1,9 @@
 // Times frames of panning, zooming and dragging in the real window, from the event to the finished paint.
-// Usage: bench_frames [FILE]. Without a file it takes the example. It prints the milliseconds as JSON.
+// Usage: bench_frames [FILE]. Without a file it takes the example; in a PlantUML file it types.
+// It prints the milliseconds as JSON.
 
 #include "ui/painting/qt_types.h"
+#include "ui/panels/code_editor.h"
 #include "ui/window/workspace.h"
 #include <inlay/font_metrics.h>
 
@@ -81,6 +83,27 @@ private:
     ui::Canvas& canvas_;
 };
 
+/// Types statements before the last line. For each key: until the text shows it, and until the picture does.
+QJsonObject typing(ui::MainWindow& window) {
+    window.showText(true);
+    auto& editor = *window.findChild<ui::CodeEditor*>();
+    editor.goToLine(editor.blockCount() - 1);
+    editor.moveCursor(QTextCursor::EndOfLine);
+    QJsonArray keys;
+    QJsonArray pictures;
+    for (const QChar letter :
+         QString("\nclass Invoice\nInvoice --> C17 : bills\nInvoice : total : Money\nC90 <|-- Refund\nRefund ..> C3")) {
+        QElapsedTimer timer;
+        timer.start();
+        QTest::keyClick(&editor, letter == '\n' ? '\r' : letter.toLatin1());
+        keys << static_cast<double>(timer.nsecsElapsed()) / 1e6;
+        window.file().text().finish();
+        QCoreApplication::processEvents();
+        pictures << static_cast<double>(timer.nsecsElapsed()) / 1e6;
+    }
+    return {{"key", keys}, {"picture", pictures}};
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -102,11 +125,15 @@ int main(int argc, char** argv) {
     QJsonObject report{{"first paint", static_cast<double>(sinceStart.elapsed())}};
     // A large file opens folded.
     workspace.current()->canvas().model().apply({edit::ShowView{}});
-    Stopwatch stopwatch(workspace);
-    report["100%"] = stopwatch.measure(1);
-    // The farthest zoom that still paints the full notation.
-    report["36%"] = stopwatch.measure(0.36);
-    report["all"] = stopwatch.measure({});
+    if (file.endsWith(".puml")) {
+        report["typing"] = typing(*workspace.current());
+    } else {
+        Stopwatch stopwatch(workspace);
+        report["100%"] = stopwatch.measure(1);
+        // The farthest zoom that still paints the full notation.
+        report["36%"] = stopwatch.measure(0.36);
+        report["all"] = stopwatch.measure({});
+    }
     std::cout << QJsonDocument(report).toJson(QJsonDocument::Compact).toStdString() << '\n';
     return 0;
 }

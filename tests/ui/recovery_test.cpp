@@ -129,12 +129,21 @@ TEST_CASE_METHOD(Recovery, "Every kind of document comes back modified, and is s
     CHECK(journals().empty());
 }
 
-TEST_CASE_METHOD(Recovery, "An edit of a text's content comes back detached from the text") {
+TEST_CASE_METHOD(Recovery, "An edit that its text could not take comes back detached from the text") {
     folder.write("a.dot", "graph { a }");
     const std::string unsaved = endUnsaved("a.dot", {addition});
     recover();
     CHECK(saved() == unsaved);
     CHECK_FALSE(workspace.current()->file().origin().canSaveInPlace());
+}
+
+TEST_CASE_METHOD(Recovery, "A text that an edit has patched comes back with its picture") {
+    folder.write("a.puml", "@startuml\nclass A\n@enduml");
+    endUnsaved("a.puml", {edit::Rename{"A", "B"}});
+    recover();
+    CHECK(folder.read("a.puml") == "@startuml\nclass A\n@enduml");
+    trigger("save");
+    CHECK(folder.read("a.puml") == "@startuml\nclass B\n@enduml");
 }
 
 TEST_CASE_METHOD(Recovery, "Recovered work is not saved unasked over what has changed since") {

@@ -65,12 +65,12 @@ TEST_CASE_METHOD(DialogDriver, "A text source keeps its arrangement beside it, a
     CHECK(scene().nodes == before.nodes);
 }
 
-TEST_CASE_METHOD(DialogDriver, "An edit of a text source's content is undone, or detaches the diagram") {
-    open("a.puml", "@startuml\nclass A\n@enduml");
+TEST_CASE_METHOD(DialogDriver, "An edit that cannot be written to its text is undone, or detaches the diagram") {
+    open("a.puml", "@startuml\n!define TYPE class A\nTYPE\n@enduml");
     willPress(QMessageBox::Cancel);
     REQUIRE(model().apply({edit::Rename{"A", "B"}}));
     waitUntil([&] { return node("A").name == "A"; });
-    CHECK_THAT(messages, Contains("detach"));
+    CHECK_THAT(messages, Contains("detach") && Contains("a.puml:3: this comes from a macro"));
 
     willPress(QMessageBox::Yes);
     REQUIRE(model().apply({edit::Rename{"A", "B"}}));

@@ -27,7 +27,7 @@ USES: dict[str, list[str]] = {
 RANKS: dict[str, list[str]] = {
     "routing": ["style"],
     "layout": ["view", "placing", "automatic", "tidy"],
-    "formats": ["json uml", "drawn", "dot drawio mermaid plantuml scxml"],
+    "formats": ["json uml", "drawn", "dot drawio mermaid plantuml scxml", "patching"],
     "ui": ["model painting", "canvas files", "tools", "panels", "commands", "window"],
 }
 SEE_QT = ["ui", "app", "tests/ui", "tests/app", "tests/bench/frames.cpp"]

@@ -22,13 +22,13 @@ void EditCommands::addHistory(QMenu& menu, Actions& actions) {
                  .text = tr("&Undo"),
                  .keys = {QKeySequence::Undo},
                  .run = [this] { model_.goToStep(model_.stepsDone() - 1); },
-                 .isEnabled = [this] { return model_.document().canUndo(); },
+                 .isEnabled = [this] { return model_.stepsDone() > 0; },
                  .currentText = [this] { return tr("&Undo %1").arg(model_.steps().value(model_.stepsDone() - 1)); }});
     actions.add(menu, {.name = "redo",
                        .text = tr("&Redo"),
                        .keys = {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
                        .run = [this] { model_.goToStep(model_.stepsDone() + 1); },
-                       .isEnabled = [this] { return model_.document().canRedo(); },
+                       .isEnabled = [this] { return model_.stepsDone() < model_.steps().size(); },
                        .currentText = [this] { return tr("&Redo %1").arg(model_.steps().value(model_.stepsDone())); }});
     QMenu* history = actions.addMenu(menu, "history", tr("&History"));
     QObject::connect(history, &QMenu::aboutToShow, history, [this, history] { listSteps(*history); });

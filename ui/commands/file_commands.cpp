@@ -1,5 +1,6 @@
 #include "ui/commands/file_commands.h"
 
+#include "formats/files.h"
 #include "ui/files/journal_format.h"
 #include "ui/model/preferences.h"
 #include "ui/model/starters.h"
@@ -77,6 +78,17 @@ bool FileCommands::openNew(NodeKind firstKind) {
     return true;
 }
 
+bool FileCommands::openNewText(Format format) {
+    const QString path = chooseOutput(tr("New Text"), format);
+    const auto start = [&] {
+        const bool isMarkdown = path.endsWith(".md", Qt::CaseInsensitive);
+        formats::writeAtomically(path.toStdString(), format == Format::PlantUml ? "@startuml\n\n@enduml\n"
+                                                     : isMarkdown               ? "```mermaid\nclassDiagram\n\n```\n"
+                                                                                : "classDiagram\n\n");
+    };
+    return !path.isEmpty() && attempt(tr("The file could not be made."), start) && open(path);
+}
+
 bool FileCommands::openExample(const QString& name) {
     return attempt(tr("The example could not be opened."), [&] {
         file_.adopt({{.title = name}, Document(exampleDiagram(name), model_.metrics())});
@@ -94,8 +106,7 @@ bool FileCommands::confirmClose() {
 bool FileCommands::save() {
     if (!file_.origin().canSaveInPlace())
         return saveAs();
-    const QString path = file_.origin().savedPath();
-    if (file_.isOvertaken()) {
+    if (const QString path = file_.overtaken(); !path.isEmpty()) {
         const bool exists = QFileInfo::exists(path);
         const QString question = exists ? tr("%1 has changed on disk. Saving there replaces that version with yours.")
                                         : tr("%1 has been moved or deleted on disk.");
@@ -106,7 +117,11 @@ bool FileCommands::save() {
         if (answer != QMessageBox::Yes)
             return answer == QMessageBox::Save && saveAs();
     }
-    return attempt(tr("The diagram could not be saved."), [&] { announce(tr("Saved %1").arg(path), file_.save()); });
+    const Origin& origin = file_.origin();
+    const QString message = origin.isText() && file_.isTextModified()
+                                ? tr("Saved %1 and its arrangement").arg(origin.path)
+                                : tr("Saved %1").arg(origin.savedPath());
+    return attempt(tr("The diagram could not be saved."), [&] { announce(message, file_.save()); });
 }
 
 bool FileCommands::saveAs() {

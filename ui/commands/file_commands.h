@@ -18,6 +18,8 @@ public:
     /// These replace the document without asking. They return whether they did.
     bool open(const QString& path, int page = 1);
     bool openNew(NodeKind firstKind);
+    /// Asks for a name, and starts a PlantUML or Mermaid file there.
+    bool openNewText(formats::Format format);
     bool openExample(const QString& name);
     bool openJournal(const std::string& path);
     /// Offers to save changes. Returns whether the document may now be closed.

@@ -1,6 +1,7 @@
 #include "ui/commands/file_link.h"
 
 #include "ui/canvas/inline_editor.h"
+#include "ui/model/preferences.h"
 #include "ui/panels/dialogs.h"
 #include <inlay/error.h>
 
@@ -27,6 +28,14 @@ FileLink::FileLink(Canvas& canvas, DocumentFile& file, BackgroundWork& work)
         quiet_.start();
     });
     connect(&canvas.model(), &DocumentModel::settled, &afterEdit_, qOverload<>(&QTimer::start));
+    connect(&file_.text(), &TextLink::writtenBack, this, [this] {
+        if (file_.origin().isText() && file_.isTextModified() &&
+            preferences::isOn(preferences::Switch::WriteBackNotice)) {
+            preferences::toggle(preferences::Switch::WriteBackNotice);
+            Q_EMIT warned({tr("This edit has changed the text too. Saving writes it to %1; View > Text shows it.")
+                               .arg(file_.origin().displayName())});
+        }
+    });
     connect(&afterEdit_, &QTimer::timeout, this, &FileLink::offerToDetach);
 }
 
@@ -59,7 +68,8 @@ void FileLink::followDisk() {
     if (isUserBusy())
         return quiet_.start();
     reported_ = now;
-    const bool isOnlyArranged = file_.isModified() && origin.isText() && now.file != origin.disk.file;
+    const bool isOnlyArranged =
+        file_.isModified() && origin.isText() && !file_.isTextModified() && now.file != origin.disk.file;
     if (now.file.isEmpty())
         Q_EMIT warned({tr("%1 is no longer on disk. Save As keeps the diagram.").arg(origin.displayName())});
     else if (file_.isModified() && !isOnlyArranged)
@@ -81,7 +91,7 @@ void FileLink::withdrawWarning() {
 void FileLink::warnOfChange() {
     const Origin& origin = file_.origin();
     Q_EMIT warned({tr("%1 has changed on disk. File > Reload shows that version; Save asks before it replaces it.")
-                       .arg(QFileInfo(file_.isOvertaken() ? origin.savedPath() : origin.path).fileName())});
+                       .arg(QFileInfo(file_.overtaken().isEmpty() ? origin.path : file_.overtaken()).fileName())});
 }
 
 void FileLink::offerToReload() {
@@ -122,9 +132,9 @@ void FileLink::reload(bool keepsArrangement) {
 void FileLink::offerToDetach() {
     if (!file_.departsFromText())
         return;
-    const QString question = tr("This diagram follows %1, which Inlay never changes. To keep this edit, detach the "
-                                "diagram and save it as a file of its own.")
-                                 .arg(file_.origin().displayName());
+    const QString question = tr("This edit cannot be written to the text.\n\n%1\n\nTo keep it, detach the diagram and "
+                                "save it as a file of its own.")
+                                 .arg(file_.text().refusal());
     if (ask(canvas_, question, {{QMessageBox::Yes, tr("&Detach")}, {QMessageBox::Cancel, tr("&Undo the Edit")}}) ==
         QMessageBox::Yes)
         file_.detach();

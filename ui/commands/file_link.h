@@ -10,7 +10,7 @@
 namespace inlay::ui {
 
 /// Keeps a document in step with its file. It reloads when that changes, unless that would lose edits. And it has the
-/// user choose between a text source and an edit of content, which the next reload would lose.
+/// user choose between a text source and an edit that cannot be written to it.
 class FileLink : public QObject {
     Q_OBJECT
 

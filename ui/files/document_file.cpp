@@ -15,20 +15,22 @@ using formats::Format;
 
 void DocumentFile::adopt(Loaded loaded) {
     origin_ = std::move(loaded.origin);
-    textRevisions_ = {loaded.document.contentRevision()};
     savedRevision_ = loaded.isModified ? std::nullopt : std::optional(loaded.document.revision());
     savedMode_ = loaded.document.diagram().mode;
-    model_.replace(std::move(loaded.document), loaded.firstKind);
+    text_.take(
+        [&] { model_.replace(std::move(loaded.document), loaded.firstKind, loaded.text.value_or(origin_.original)); });
     Q_EMIT changed();
 }
 
 void DocumentFile::adopt(Reloaded reloaded) {
+    const bool wasModified = isModified();
     origin_ = std::move(reloaded.origin);
     const std::uint64_t before = model_.document().revision();
-    const bool wasModified = isModified();
-    model_.adopt(reloaded.document.diagram(), reloaded.stepName);
-    model_.setMode(reloaded.document.diagram().mode);
-    textRevisions_.insert(model_.document().contentRevision());
+    text_.take([&] {
+        model_.adopt(reloaded.document.diagram(), reloaded.stepName);
+        model_.setMode(reloaded.document.diagram().mode);
+        model_.rebaseText(origin_.original, model_.document().revision() == before);
+    });
     if (!reloaded.isModified)
         return markSaved();
     // Undoing may lead back to what is saved only if the file still says what it did.
@@ -48,30 +50,57 @@ void DocumentFile::detach() {
 }
 
 QString DocumentFile::save() {
-    const Format format = origin_.source == Format::Scxml ? Format::Scxml : Format::Inlay;
-    std::vector<std::string> notices;
-    if (origin_.isText())
-        notices = formats::claimArrangement(model_.diagram(), origin_.path.toStdString(), origin_.page);
-    const formats::Written written = write(origin_.savedPath(), model_.diagram(), model_.scene(), format);
-    (origin_.isText() ? origin_.disk.arrangement : origin_.disk.file) = digestOf(written.bytes);
+    text_.finish();
+    return origin_.isText() ? saveText() : saveWhole(origin_.path, origin_.source.value_or(Format::Inlay));
+}
+
+/// The text goes first: an arrangement that lags behind it is no harm, and the journal stays until both are written.
+QString DocumentFile::saveText() {
+    const formats::SourceText source = text_.source();
+    formats::requireWritable(origin_.savedPath().toStdString());
+    if (isTextModified()) {
+        origin_.disk.file = digestOf(formats::saveText(source));
+        origin_.original = source.text;
+    }
+    const Diagram arranged = formats::arrangementFor(source, model_.diagram());
+    const std::vector<std::string> notices = formats::claimArrangement(arranged, source.path, source.page);
+    origin_.disk.arrangement = digestOf(write(origin_.savedPath(), arranged, model_.scene(), Format::Inlay).bytes);
     markSaved();
-    return toQt(notices.empty() ? written.loss : notices.front());
+    return notices.empty() ? QString() : toQt(notices.front());
+}
+
+QString DocumentFile::saveWhole(const QString& path, Format format) {
+    const std::vector<TextLink::Problem>& problems = text_.problems();
+    formats::Written written{model_.text()};
+    // A chart whose text is broken cannot be patched, and is saved as it was typed.
+    if (format == Format::Scxml && origin_.source && !problems.empty() && problems.front().isError)
+        formats::writeAtomically(path.toStdString(), written.bytes);
+    else
+        written = write(path, model_.diagram(), model_.scene(), format);
+    origin_.disk = {digestOf(written.bytes)};
+    if (format == Format::Scxml) {
+        origin_.original = written.bytes;
+        text_.take([&] { model_.amendText(written.bytes); });
+    }
+    markSaved();
+    return toQt(written.loss);
 }
 
 QString DocumentFile::saveAs(const QString& path) {
     const bool isChart = formats::formatOfName(path.toStdString()) == Format::Scxml;
     // A chart is written by changing its own text, so nothing in that is lost.
-    if (!isChart || origin_.original.empty())
+    if (!isChart || origin_.source != Format::Scxml)
         requireNotImported(path);
-    const formats::Written written =
-        write(path, model_.diagram(), model_.scene(), isChart ? Format::Scxml : Format::Inlay);
+    text_.finish();
+    const QString loss = saveWhole(path, isChart ? Format::Scxml : Format::Inlay);
     origin_ = {.path = QFileInfo(path).absoluteFilePath(),
                .importedFrom = origin_.importedFrom,
                .source = isChart ? std::optional(Format::Scxml) : std::nullopt,
                .original = origin_.original,
-               .disk = {digestOf(written.bytes)}};
+               .disk = origin_.disk};
+    text_.take([] {});
     markSaved();
-    return toQt(written.loss);
+    return loss;
 }
 
 QString DocumentFile::exportTo(const QString& path, const Diagram& diagram, const Scene& scene,
@@ -87,7 +116,7 @@ formats::Written DocumentFile::write(const QString& path, const Diagram& diagram
                                      const PictureOptions& options) const {
     formats::Written written;
     try {
-        written = renderOutput(diagram, scene, format, options, model_.metrics(), origin_.original);
+        written = renderOutput(diagram, scene, format, options, model_.metrics(), model_.basis());
     } catch (const Error& error) {
         throw formats::inFile(path.toStdString(), error);
     }
@@ -110,13 +139,11 @@ void DocumentFile::requireNotImported(const QString& path) const {
                         .toStdString());
 }
 
-bool DocumentFile::isOvertaken() const {
-    return digestOfFile(origin_.savedPath().toStdString()) !=
-           (origin_.isText() ? origin_.disk.arrangement : origin_.disk.file);
-}
-
-bool DocumentFile::departsFromText() const {
-    return origin_.isText() && !textRevisions_.contains(model_.document().contentRevision());
+QString DocumentFile::overtaken() const {
+    const DiskState now = origin_.diskNow();
+    if (now.file != origin_.disk.file && (!origin_.isText() || isTextModified()))
+        return origin_.path;
+    return now.arrangement != origin_.disk.arrangement ? origin_.savedPath() : QString();
 }
 
 QString DocumentFile::suggestedPath(const QString& extension) const {

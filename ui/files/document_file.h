@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/files/loading.h"
+#include "ui/files/text_link.h"
 #include "ui/model/document_model.h"
 #include "ui/painting/picture.h"
 
@@ -24,7 +25,8 @@ public:
     void detach();
 
     /// For Origin::canSaveInPlace(); it writes over whatever is there. SCXML is changed where it was edited, and a text
-    /// source gets its arrangement beside it. Returns what the user should know of that, if anything.
+    /// source gets its arrangement beside it; the text itself is written only if it was changed. Returns what the user
+    /// should know of that, if anything.
     QString save();
     /// Writes SCXML if the name asks for that, else the native format, and makes that the document's file. Returns
     /// as save() does.
@@ -35,12 +37,15 @@ public:
 
     const Origin& origin() const { return origin_; }
     bool isModified() const {
-        return model_.document().revision() != savedRevision_ || model_.diagram().mode != savedMode_;
+        return model_.document().revision() != savedRevision_ || model_.diagram().mode != savedMode_ ||
+               isTextModified();
     }
-    /// Whether the file that save() would write has changed, come or gone since it was last read or written here.
-    bool isOvertaken() const;
-    /// Whether more than the arrangement differs from a text source.
-    bool departsFromText() const;
+    bool isTextModified() const { return origin_.source && model_.text() != origin_.original; }
+    /// A file that save() would write, and that has changed, come or gone since it was last read or written here.
+    QString overtaken() const;
+    /// Whether there is an edit that could not be written back to its text.
+    bool departsFromText() const { return origin_.source && !text_.refusal().isEmpty(); }
+    TextLink& text() { return text_; }
     /// The file's path with another ending.
     QString suggestedPath(const QString& extension) const;
 
@@ -51,13 +56,14 @@ Q_SIGNALS:
 private:
     formats::Written write(const QString& path, const Diagram& diagram, const Scene& scene, formats::Format format,
                            const PictureOptions& options = {}) const;
+    QString saveText();
+    QString saveWhole(const QString& path, formats::Format format);
     void markSaved();
     void requireNotImported(const QString& path) const;
 
     DocumentModel& model_;
     Origin origin_;
-    /// The document's content revisions that its text source has had.
-    std::set<std::uint64_t> textRevisions_;
+    TextLink text_{model_, origin_};
     /// Empty if no state of this document has been saved.
     std::optional<std::uint64_t> savedRevision_;
     Mode savedMode_ = Mode::Adapt;

@@ -46,9 +46,11 @@ void Journal::write() {
     // Such an edit can only be kept apart from its text.
     if (file_.departsFromText())
         origin.source.reset();
+    // A chart is written from its basis when it is saved.
+    std::string text = origin.isText() ? model_.text() : model_.basis();
     auto job = [this, folder = folder_, origin = std::move(origin), firstKind = model_.firstKind(),
-                diagram = model_.diagram()](const Progress&) -> BackgroundWork::Delivery {
-        folder->write(journalBytes(origin, firstKind, diagram));
+                text = std::move(text), diagram = model_.diagram()](const Progress&) -> BackgroundWork::Delivery {
+        folder->write(journalBytes(origin, firstKind, text, diagram));
         return [this] { isFailing_ = false; };
     };
     writer_.start({}, std::move(job), [this](const QString& reason) {

@@ -33,7 +33,7 @@ Origin originIn(const QJsonDocument& header) {
 
 } // namespace
 
-std::string journalBytes(const Origin& origin, NodeKind firstKind, const Diagram& diagram) {
+std::string journalBytes(const Origin& origin, NodeKind firstKind, const std::string& text, const Diagram& diagram) {
     QJsonArray pages;
     for (const std::string& name : origin.pages)
         pages << toQt(name);
@@ -44,6 +44,7 @@ std::string journalBytes(const Origin& origin, NodeKind firstKind, const Diagram
                              {"pages", pages},
                              {"source", origin.source ? toQt(wordFor(*origin.source)) : QString()},
                              {"original", toQt(origin.original)},
+                             {"text", text == origin.original ? QJsonValue() : toQt(text)},
                              {"digest", QString::fromLatin1(origin.disk.file)},
                              {"arrangement-digest", QString::fromLatin1(origin.disk.arrangement)},
                              {"first-kind", toQt(wordFor(firstKind))}};
@@ -68,6 +69,8 @@ Loaded loadJournal(const std::string& path, const TextMetrics& metrics, const Pr
                   .document = Document(std::move(read.diagram), metrics, progress),
                   .firstKind = parseWord<NodeKind>(textAt(header["first-kind"])).value_or(NodeKind::State),
                   .isModified = true};
+    if (header["text"].isString())
+        loaded.text = textAt(header["text"]);
     if (loaded.origin.displayName().isEmpty()) {
         loaded.origin = {.title = QCoreApplication::translate("Loaded", "Recovered")};
         loaded.warnings << QCoreApplication::translate(

@@ -32,7 +32,7 @@ FileContent readContent(const QString& path, int page) {
     Origin origin{.path = QFileInfo(path).absoluteFilePath(),
                   .page = page,
                   .pages = std::move(read.pages),
-                  .original = std::move(read.original),
+                  .original = std::move(isText ? read.text : read.original),
                   .disk = {disk.file, isText ? disk.arrangement : QByteArray()}};
     origin.importedFrom = read.format == formats::Format::Inlay ? QString() : origin.path;
     if (isText || read.format == formats::Format::Scxml)
@@ -131,7 +131,8 @@ Loaded loadFile(const QString& path, int page, const TextMetrics& metrics, const
     FileContent content = readContent(path, page);
     Document document = opened(content, metrics, progress);
     const QStringList warnings = warningsOf(content, path);
-    return {std::move(content.origin), std::move(document), warnings};
+    return {std::move(content.origin), std::move(document), warnings,
+            formats::isTextSource(content.read.format) ? NodeKind::Class : NodeKind::State};
 }
 
 Reloaded reloadFile(const Origin& origin, const Diagram& shown, bool keepsArrangement, const TextMetrics& metrics,

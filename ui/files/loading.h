@@ -15,6 +15,8 @@ struct Loaded {
     /// What a double click adds while the diagram is empty.
     NodeKind firstKind = NodeKind::State;
     bool isModified = false;
+    /// If that is not the one on disk.
+    std::optional<std::string> text;
 };
 
 /// Reads a page of a file, on any thread. Throws Error, naming the file and the cause.

@@ -27,7 +27,7 @@ struct Origin {
     std::vector<std::string> pages;
     /// Set while the file is SCXML or a text source, which others go on editing.
     std::optional<formats::Format> source;
-    /// formats::ReadResult::original
+    /// The text of a source, as last read or written.
     std::string original;
     /// As last read or written.
     DiskState disk;

@@ -20,15 +20,16 @@ void keepVisible(std::vector<int>& indices, const std::vector<Element>& shown) {
 
 DocumentModel::DocumentModel(const TextMetrics& metrics) : metrics_(metrics), document_({}, metrics) {}
 
-void DocumentModel::replace(Document document, NodeKind firstKind) {
+void DocumentModel::replace(Document document, NodeKind firstKind, std::string text) {
     select({});
     document_ = std::move(document);
     firstKind_ = firstKind;
-    steps_.clear();
+    steps_ = {{.text = std::make_shared<std::string>(std::move(text))}};
     stepsDone_ = 0;
     earlierViews_.clear();
     laterViews_.clear();
     Q_EMIT replaced();
+    Q_EMIT textChanged(false);
     Q_EMIT settled();
 }
 
@@ -119,25 +120,90 @@ SceneChanges DocumentModel::applyStep(const std::vector<Edit>& edits) {
 }
 
 void DocumentModel::noteStep(std::uint64_t before, const QString& name) {
-    if (document_.revision() == before)
+    if (document_.revision() != before)
+        addStep(name, 1);
+}
+
+void DocumentModel::addStep(const QString& name, int parts) {
+    steps_.resize(stepsDone_ + 1);
+    steps_.push_back({name, parts, steps_.back().text, steps_.back().basis});
+    ++stepsDone_;
+    forgetOldSteps();
+}
+
+/// Those that the document has forgotten.
+void DocumentModel::forgetOldSteps() {
+    std::size_t parts = 0;
+    for (auto step = steps_.begin() + 1; step != steps_.end(); ++step)
+        parts += std::max(1, step->parts);
+    for (; parts > Document::undoLimit; --stepsDone_) {
+        steps_.pop_front();
+        parts -= std::max(1, steps_.front().parts);
+    }
+}
+
+QStringList DocumentModel::steps() const {
+    QStringList names;
+    for (auto step = steps_.begin() + 1; step != steps_.end(); ++step)
+        names << step->name;
+    return names;
+}
+
+void DocumentModel::amendText(std::string text) {
+    if (text == this->text())
         return;
-    steps_.resize(stepsDone_);
-    steps_ << name;
-    if (std::cmp_greater(steps_.size(), Document::undoLimit))
-        steps_.removeFirst();
-    stepsDone_ = static_cast<int>(steps_.size());
+    steps_[stepsDone_].text = std::make_shared<std::string>(std::move(text));
+    Q_EMIT textChanged(false);
+}
+
+void DocumentModel::rebaseText(std::string text, bool isForAll) {
+    const std::shared_ptr<const std::string> old = steps_[stepsDone_].text;
+    const auto fresh = std::make_shared<const std::string>(std::move(text));
+    for (Step& step : steps_)
+        if (isForAll ? step.text == old : &step == &steps_[stepsDone_])
+            step.text = step.basis = fresh;
+    Q_EMIT textChanged(false);
+}
+
+void DocumentModel::replaceText(std::string text, const QString& name, bool joins) {
+    if (text == this->text())
+        return;
+    if (!joins || steps_[stepsDone_].name != name || stepsDone_ == 0 || stepsDone_ + 1 < std::ssize(steps_))
+        addStep(name, 0);
+    steps_.back().basis = steps_.back().text = std::make_shared<std::string>(std::move(text));
+    Q_EMIT textChanged(true);
+    Q_EMIT settled();
+}
+
+bool DocumentModel::follow(const Diagram& read) {
+    const auto step = [&] {
+        const std::uint64_t before = document_.revision();
+        SceneChanges changes = document_.adopt(read);
+        if (document_.revision() != before) {
+            steps_.resize(stepsDone_ + 1);
+            ++steps_.back().parts;
+            forgetOldSteps();
+        }
+        return changes;
+    };
+    return perform(step, Motion::Glide);
 }
 
 void DocumentModel::goToStep(int done) {
+    const std::shared_ptr<const std::string> before = steps_[stepsDone_].text;
     const auto walk = [&] {
         SceneChanges changes;
-        for (; stepsDone_ > done && document_.canUndo(); --stepsDone_)
-            changes.add(document_.undo());
-        for (; stepsDone_ < done && document_.canRedo(); ++stepsDone_)
-            changes.add(document_.redo());
+        for (; stepsDone_ > std::max(done, 0); --stepsDone_)
+            for (int part = 0; part < steps_[stepsDone_].parts; ++part)
+                changes.add(document_.undo());
+        for (; stepsDone_ < done && stepsDone_ + 1 < std::ssize(steps_); ++stepsDone_)
+            for (int part = 0; part < steps_[stepsDone_ + 1].parts; ++part)
+                changes.add(document_.redo());
         return changes;
     };
     perform(walk, Motion::Glide);
+    if (text() != *before)
+        Q_EMIT textChanged(false);
 }
 
 void DocumentModel::setMode(Mode mode) {

@@ -5,6 +5,8 @@
 #include <QObject>
 #include <QStringList>
 
+#include <deque>
+
 namespace inlay::ui {
 
 /// Visible elements only, each list sorted.
@@ -36,7 +38,7 @@ public:
     explicit DocumentModel(const TextMetrics& metrics);
 
     /// `firstKind` is what a double click adds while the diagram is empty.
-    void replace(Document document, NodeKind firstKind = NodeKind::State);
+    void replace(Document document, NodeKind firstKind = NodeKind::State, std::string text = {});
     NodeKind firstKind() const { return firstKind_; }
     const Document& document() const { return document_; }
     const Diagram& diagram() const { return document_.diagram(); }
@@ -53,8 +55,21 @@ public:
     bool preview(const std::vector<Edit>& edits);
     void commitPreview();
     void cancelPreview();
+    /// The text that the diagram is kept as, if any. Each undo step has its own.
+    const std::string& text() const { return *steps_[stepsDone_].text; }
+    /// The same as it was last read or typed, before edits were written to it. The diagram has its ids.
+    const std::string& basis() const { return *steps_[stepsDone_].basis; }
+    /// As part of the present step, which has been written to it.
+    void amendText(std::string text);
+    /// Likewise for one that was read. With `isForAll`, the other steps that have the present text get it too.
+    void rebaseText(std::string text, bool isForAll);
+    /// A step that changes only the text. With `joins`, it becomes part of the present step if that has its name.
+    void replaceText(std::string text, const QString& name, bool joins = false);
+    /// As adopt(), but as part of the present step: the picture follows its text.
+    bool follow(const Diagram& read);
+
     /// The names of the undo steps, oldest first. The first stepsDone() are done, the others undone.
-    const QStringList& steps() const { return steps_; }
+    QStringList steps() const;
     int stepsDone() const { return stepsDone_; }
     /// Undoes or redoes until that many are done.
     void goToStep(int done);
@@ -80,12 +95,25 @@ Q_SIGNALS:
     void sceneChanged(const inlay::SceneChanges& changes, inlay::ui::Motion motion);
     /// After every change that is no preview.
     void settled();
+    /// `isAhead`: the picture has yet to follow.
+    void textChanged(bool isAhead);
     void selectionChanged();
     void refused(const QString& reason);
     /// Something was added, but not all of it.
     void warned(const std::vector<std::string>& warnings);
 
 private:
+    struct Step {
+        QString name;
+        /// How many of the document's steps it is made of.
+        int parts = 0;
+        /// Afterwards.
+        std::shared_ptr<const std::string> text = std::make_shared<std::string>();
+        std::shared_ptr<const std::string> basis = text;
+    };
+
+    void addStep(const QString& name, int parts);
+    void forgetOldSteps();
     /// Returns false if the step threw. Unless it `isTravel`, a view that it leaves can be gone back to.
     bool perform(const std::function<SceneChanges()>& step, Motion motion, bool isTravel = false);
     SceneChanges applyStep(const std::vector<Edit>& edits);
@@ -96,7 +124,8 @@ private:
     const TextMetrics& metrics_;
     Document document_;
     NodeKind firstKind_ = NodeKind::State;
-    QStringList steps_;
+    /// The first stands for the beginning.
+    std::deque<Step> steps_{1};
     int stepsDone_ = 0;
     QString previewName_;
     Selection selection_;

@@ -12,7 +12,7 @@ namespace {
 constexpr int mostRecentFiles = 10;
 
 const char* keyOf(Switch which) {
-    return std::array{"animate", "panels", "minimap"}.at(static_cast<std::size_t>(which));
+    return std::array{"animate", "panels", "minimap", "write-back-notice"}.at(static_cast<std::size_t>(which));
 }
 
 } // namespace

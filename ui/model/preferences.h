@@ -8,7 +8,7 @@
 namespace inlay::ui::preferences {
 
 /// Each is on until the user switches it off.
-enum class Switch : std::uint8_t { Animation, Panels, Minimap };
+enum class Switch : std::uint8_t { Animation, Panels, Minimap, WriteBackNotice };
 
 bool isOn(Switch which);
 void toggle(Switch which);

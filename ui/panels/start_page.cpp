@@ -96,6 +96,13 @@ QLayout* StartPage::starters() {
         grid->addWidget(blank, 2 * row, column);
         grid->addWidget(example, 2 * row + 1, column);
     }
+    const int lastRow = grid->rowCount();
+    for (const formats::Format format : {formats::Format::PlantUml, formats::Format::Mermaid}) {
+        const bool isFirst = format == formats::Format::PlantUml;
+        auto* text = new QPushButton(isFirst ? tr("New PlantUML Text…") : tr("New Mermaid Text…"));
+        connect(text, &QPushButton::clicked, this, [this, format] { Q_EMIT newTextChosen(format); });
+        grid->addWidget(text, lastRow, isFirst ? 0 : 1);
+    }
     return grid;
 }
 

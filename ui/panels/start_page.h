@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/model/starters.h"
+#include <inlay/formats.h>
 #include <inlay/text_metrics.h>
 
 #include <QScrollArea>
@@ -16,6 +17,7 @@ public:
 
 Q_SIGNALS:
     void newChosen(inlay::NodeKind firstKind);
+    void newTextChosen(inlay::formats::Format format);
     void exampleChosen(const QString& name);
     void fileChosen(const QString& path);
     void browseChosen();

@@ -11,10 +11,12 @@
 #include "ui/panels/outline.h"
 #include "ui/panels/progress_strip.h"
 #include "ui/panels/shape_palette.h"
+#include "ui/panels/text_pane.h"
 #include "ui/panels/zoom_button.h"
 
 #include <QDockWidget>
 #include <QMenuBar>
+#include <QSplitter>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
@@ -55,6 +57,7 @@ MainWindow::~MainWindow() {
     // A text field that loses the focus edits the model, so that must happen while the model exists.
     canvas_.setFocus();
     qDeleteAll(docks_);
+    delete textPane_;
 }
 
 void MainWindow::addCanvas() {
@@ -74,7 +77,16 @@ void MainWindow::addCanvas() {
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(banner);
-    column->addWidget(&canvas_, 1);
+    textPane_ = new TextPane(model_, file_);
+    auto* halves = new QSplitter;
+    halves->addWidget(textPane_);
+    halves->addWidget(&canvas_);
+    halves->setChildrenCollapsible(false);
+    halves->setHandleWidth(1);
+    halves->setStretchFactor(1, 1);
+    halves->setSizes({380, 620});
+    textPane_->hide();
+    column->addWidget(halves, 1);
 }
 
 void MainWindow::addPanels() {
@@ -152,6 +164,12 @@ void MainWindow::addPanelSwitches(QMenu& menu) {
         preferences::toggle(Switch::Minimap);
         minimap_->follow();
     };
+    actions_.add(menu, {"text",
+                        tr("&Text"),
+                        {Qt::CTRL | Qt::Key_U},
+                        [this] { showText(textPane_->isHidden()); },
+                        [this] { return file_.origin().source.has_value(); },
+                        [this] { return !textPane_->isHidden(); }});
     actions_.add(menu, {"panels", tr("Side Pan&els"), {Qt::CTRL | Qt::Key_Backslash}, togglePanels, {}, [this] {
                             return !docks_.front()->isHidden();
                         }});
@@ -171,7 +189,7 @@ void MainWindow::addTools() {
             button->setPopupMode(QToolButton::InstantPopup);
         }
     };
-    addGroup({"open", "save", "export"});
+    addGroup({"open", "save", "export", "text"});
     bar->addSeparator();
     addGroup({"undo", "redo"});
     bar->addSeparator();
@@ -243,13 +261,22 @@ Theme MainWindow::panelTheme() const {
     return model_.diagram().sheet.settings.theme == Theme::Dark ? Theme::Dark : preferences::systemTheme();
 }
 
+void MainWindow::showText(bool isShown) {
+    textPane_->setVisible(isShown);
+    (isShown ? static_cast<QWidget*>(textPane_) : &canvas_)->setFocus();
+    actions_.refresh();
+}
+
 void MainWindow::refresh() {
+    if (!file_.origin().source)
+        textPane_->hide();
     actions_.refresh();
     actions_["mode"]->setIconText(Names::of(model_.diagram().mode));
     actions_["style"]->setIconText(Names::of(model_.diagram().sheet.settings.style));
     if (const Theme theme = panelTheme(); std::exchange(theme_, theme) != theme) {
         actions_.setTheme(theme);
         shapes_->setTheme(theme);
+        textPane_->setTheme(theme);
     }
     Q_EMIT refreshed();
 }

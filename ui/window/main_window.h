@@ -17,6 +17,7 @@ namespace inlay::ui {
 
 class Minimap;
 class ShapePalette;
+class TextPane;
 
 /// Puts the canvas, the panels and the commands around one document, in one tab of the workspace.
 class MainWindow : public QMainWindow {
@@ -46,6 +47,8 @@ public:
     Theme panelTheme() const;
     /// Drops a gesture that is under way, and accepts text that is being typed.
     void finishInput();
+    /// Opens or closes the pane beside the canvas, for a diagram that is kept as text.
+    void showText(bool isShown);
     /// Brings the commands and the panels up to date.
     void refresh();
     /// Drops whatever is unsaved, and deletes the window as soon as that need not wait for a thread.
@@ -84,6 +87,7 @@ private:
     ViewCommands viewCommands_{canvas_};
     ShapePalette* shapes_ = nullptr;
     Minimap* minimap_ = nullptr;
+    TextPane* textPane_ = nullptr;
     std::vector<QDockWidget*> docks_;
     std::optional<Theme> theme_;
 };

@@ -54,6 +54,7 @@ Workspace::Workspace(const TextMetrics& metrics) : metrics_(metrics) {
     for (const auto side : {QTabBar::LeftSide, QTabBar::RightSide})
         tabBar()->setTabButton(0, side, nullptr);
     connect(start, &StartPage::newChosen, this, &Workspace::openNew);
+    connect(start, &StartPage::newTextChosen, this, &Workspace::openNewText);
     connect(start, &StartPage::exampleChosen, this, &Workspace::openExample);
     connect(start, &StartPage::fileChosen, this, &Workspace::open);
     connect(start, &StartPage::browseChosen, this, &Workspace::chooseAndOpen);
@@ -96,6 +97,11 @@ MainWindow* Workspace::addDocument(const std::function<bool(FileCommands&)>& fil
 
 MainWindow* Workspace::openNew(NodeKind firstKind) {
     return addDocument([&](FileCommands& files) { return files.openNew(firstKind); });
+}
+
+void Workspace::openNewText(formats::Format format) {
+    if (MainWindow* document = addDocument([&](FileCommands& files) { return files.openNewText(format); }))
+        document->showText(true);
 }
 
 MainWindow* Workspace::openExample(const QString& name) {
@@ -170,6 +176,10 @@ void Workspace::addOpeningCommands(QMenu& menu, Actions& actions) {
         actions.add(*examples,
                     {starter.example, starter.exampleTitle, {}, [this, starter] { openExample(starter.example); }});
     }
+    blanks->addSeparator();
+    actions.add(*blanks,
+                {"new-plantuml", tr("PlantUML Text…"), {}, [this] { openNewText(formats::Format::PlantUml); }});
+    actions.add(*blanks, {"new-mermaid", tr("Mermaid Text…"), {}, [this] { openNewText(formats::Format::Mermaid); }});
 }
 
 void Workspace::addClosingCommands(QMenu& menu, Actions& actions) {

@@ -17,6 +17,8 @@ public:
 
     /// Each shows the document's tab and returns it, or null once the user has been told why not.
     MainWindow* openNew(NodeKind firstKind);
+    /// Asks for its name first.
+    void openNewText(formats::Format format);
     MainWindow* openExample(const QString& name);
     MainWindow* open(const QString& path);
     /// Null on the start page.

@@ -25,6 +25,8 @@ struct ReadResult {
     std::string original;
     /// It is a text source that has taken the arrangement beside it.
     bool isArranged = false;
+    /// For a text source, the decoded text.
+    std::string text;
 };
 
 struct Written {
