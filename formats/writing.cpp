@@ -19,7 +19,7 @@ kind_table::Notation prevailingNotation(const Diagram& diagram) {
         votes[States] += kind == EdgeKind::Transition ? 1 : 0;
         votes[Any] += kind == EdgeKind::Line && votes[Classes] == 0 && votes[Entities] == 0 ? 1 : 0;
     }
-    return std::ranges::max({Any, Components, Classes, Entities, States}, {},
+    return std::ranges::max(std::array{Any, Components, Classes, Entities, States}, {},
                             [&](kind_table::Notation each) { return votes[each]; });
 }
 

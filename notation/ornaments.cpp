@@ -1,6 +1,7 @@
 #include "notation/ornaments.h"
 
 #include "core/silhouette.h"
+#include <inlay/collections.h>
 
 namespace inlay {
 

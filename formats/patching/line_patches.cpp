@@ -89,7 +89,7 @@ int linksBefore(const Source& source, int line) {
 }
 
 /// Adds the ways to write a line there, on top of a patch.
-void addWritten(const Source& source, const Diagram& next, EdgeIndex line, const Spot& spot, Patch base,
+void addWritten(const Source& source, const Diagram& next, EdgeIndex line, const Spot& spot, const Patch& base,
                 Patches& patches) {
     const Edge& edge = next.edge(line);
     const std::array ends{edge.source.node, edge.target.node};

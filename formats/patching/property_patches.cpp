@@ -50,21 +50,37 @@ private:
             patch.lines[statement.first] = line = spliced(line, *at, from.size(), to);
     }
 
+    Patch withWord(const std::string& fresh) const {
+        const std::string word = source_.wordOf(node_);
+        Patch patch;
+        for (const Statement* statement : source_.statementsNaming(node_))
+            replaceWord(*statement, std::ranges::count(statement->mentions, node_), word, fresh, patch);
+        for (const Statement* statement : source_.stylesOf(node_))
+            replaceWord(*statement, 1, word, fresh, patch);
+        for (const Statement& statement : source_.statements())
+            if (!next_.children(node_).empty() && !statement.mentions.empty())
+                replaceWord(statement, std::string::npos, word + ".", fresh + ".", patch);
+        return patch;
+    }
+
     /// Where the text calls it by its name, it is called by the new one.
     void renameWord() {
         const std::string word = source_.wordOf(node_);
-        const bool isQuoted = reference_ != word;
-        if (word != old_.name || new_.name.empty() || source_.uses(new_.name) ||
-            (isQuoted ? escaped(source_, new_.name) : freshWord(source_, new_)) != new_.name)
+        const std::string fresh = freshWord(source_, new_);
+        if (new_.name.empty() || word.empty())
             return;
-        Patch& patch = patches_.emplace_back();
-        for (const Statement* statement : source_.statementsNaming(node_))
-            replaceWord(*statement, std::ranges::count(statement->mentions, node_), word, new_.name, patch);
-        for (const Statement* statement : source_.stylesOf(node_))
-            replaceWord(*statement, 1, word, new_.name, patch);
-        for (const Statement& statement : source_.statements())
-            if (!next_.children(node_).empty() && !statement.mentions.empty())
-                replaceWord(statement, std::string::npos, word + ".", new_.name + ".", patch);
+        if (word == old_.name && !source_.uses(new_.name) &&
+            (reference_ != word ? escaped(source_, new_.name) : fresh) == new_.name)
+            patches_.push_back(withWord(new_.name));
+        // A node is added under a name such as "Class", and the word that was made up for that is not worth keeping.
+        const std::string_view title = Words<NodeKind>::titles[static_cast<std::size_t>(old_.kind)];
+        if (!old_.name.starts_with(title) || !word.starts_with(title) || own_.empty() ||
+            !own_[0]->text.starts_with(was_.heading))
+            return;
+        Patch& patch = patches_.emplace_back(withWord(fresh));
+        patch.lines[own_[0]->first] =
+            replaced(source_.line(own_[0]->first), was_.heading,
+                     declarationOf(source_, new_, fresh, !next_.children(node_).empty()).heading);
     }
 
     void renameText() {

@@ -2,6 +2,7 @@
 
 #include "formats/source_map.h"
 #include "formats/text.h"
+#include <inlay/collections.h>
 
 #include <functional>
 

@@ -121,6 +121,14 @@ private:
                     return;
             }
         }
+        // Actors alone would pass for a sequence diagram.
+        if (source().isPlantUml() && !patches.empty() && derived == nullptr) {
+            Patch marked = patches.front();
+            Texts& first = marked.insertions[source().map().start + 1];
+            first.insert(first.begin(), "top to bottom direction");
+            if (accept(source().patched(marked), next))
+                return;
+        }
         if (!accept(text_.text, next))
             refuse(derived, element);
     }
@@ -144,14 +152,14 @@ private:
 
     /// Its id is for the text to say.
     template <class Element>
-    static Element withId(Element element, std::string id) {
-        element.id = std::move(id);
+    static Element unnamed(Element element) {
+        element.id = "#new";
         return element;
     }
 
     void addNode(NodeIndex node) {
         Diagram next = model();
-        next.exchange(node, withId(after_.node(node), "#new"));
+        next.exchange(node, unnamed(after_.node(node)));
         std::vector<NodeIndex> children = after_.subtree(node);
         std::erase_if(children, [&](NodeIndex child) { return !model().hasNode(child); });
         step(next, addingNode(source(), next, node, !after_.children(node).empty(), children),
@@ -239,7 +247,7 @@ private:
             return;
         requireLiteral({none, line});
         Diagram next = model();
-        next.exchange(line, withId(wanted, "#new"));
+        next.exchange(line, unnamed(wanted));
         step(next, isNew ? addingLine(source(), next, line) : changingLine(source(), next, line),
              isNew ? wanted.source : End{none, line});
     }

@@ -1,7 +1,7 @@
-#include "formats/plantuml/elements.h"
 #include "formats/plantuml/parser.h"
 #include "formats/plantuml/plantuml.h"
 #include "formats/plantuml/source.h"
+#include "formats/uml/plantuml_elements.h"
 
 namespace inlay::formats {
 

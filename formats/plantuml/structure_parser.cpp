@@ -1,9 +1,9 @@
 // Class and description diagrams, which may be mixed.
 
 #include "formats/plantuml/creole.h"
-#include "formats/plantuml/elements.h"
 #include "formats/plantuml/members.h"
 #include "formats/plantuml/parser.h"
+#include "formats/uml/plantuml_elements.h"
 
 namespace inlay::formats::plantuml {
 
@@ -363,7 +363,7 @@ private:
         const std::size_t tip = line.find('>', at);
         if (tip == std::string::npos || contains(line, "=>"))
             return concat({"{field} ", line});
-        const std::string key = trimmed(line.substr(0, at));
+        std::string key = trimmed(line.substr(0, at));
         draft.add(Edge{.source = {map},
                        .target = {mention({trimmed(line.substr(tip + 1), " \"")}).node},
                        .kind = EdgeKind::Association,

@@ -1,10 +1,10 @@
 #include "core/member_text.h"
-#include "formats/plantuml/elements.h"
 #include "formats/plantuml/members.h"
 #include "formats/plantuml/plantuml.h"
 #include "formats/plantuml/spelling.h"
 #include "formats/uml/arrow.h"
 #include "formats/uml/listing.h"
+#include "formats/uml/plantuml_elements.h"
 
 namespace inlay::formats {
 

@@ -1,6 +1,6 @@
 #include "formats/uml/listing.h"
 
-#include "formats/plantuml/elements.h"
+#include "formats/uml/plantuml_elements.h"
 
 namespace inlay::formats::uml {
 

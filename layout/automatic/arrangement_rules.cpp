@@ -268,7 +268,7 @@ void addRows(CompoundGraph& graph, const Diagram& diagram, const Scope& scope, c
         if (const compact::NodeBox& box = graph.boxes[index]; !lines[index].empty() && !isSingular[index] &&
                                                               !box.enclosure && !box.pointed && !box.elastic &&
                                                               diagram.node(scope.nodes[index]).kind != NodeKind::Note)
-            twins[{{box.parent, groupOf[index]}, std::move(lines[index])}].push_back(index);
+            twins[{{box.parent, groupOf[index]}, lines[index]}].push_back(index);
     for (auto& [key, boxes] : twins) {
         const int first = boxes[0];
         const std::optional<BoxSide> way = flowWithin(diagram, diagram.node(scope.nodes[first]).parent).way;

@@ -152,6 +152,7 @@ TEST_CASE("An edit changes only the statements concerned, in the text's own mann
         {plantUml("state P {\n  ' kept\n  state A\n  A -r-> B\n}"), edit::Ungroup{"P"},
          plantUml("' kept\nstate A\nA -r-> B")},
         {plantUml("[*] --> A\nA -> B : go"), edit::Reverse{"A->B"}, plantUml("[*] --> A\nB -> A : go")},
+        {plantUml("actor A\nA --> (Pay)"), edit::Remove{"Pay"}, plantUml("top to bottom direction\nactor A")},
         {plantUml("[Web] --> [Data base]"), edit::Rename{"Web", "Web shop"}, plantUml("[Web shop] --> [Data base]")},
         {"graph TD\r\n  a[One] --> b --> c\r\n  linkStyle 1 stroke:red", edit::Remove{"a->b", true},
          "graph TD\r\n  a[One]\r\n  b --> c\r\n  linkStyle 0 stroke:red"},
@@ -172,6 +173,14 @@ TEST_CASE("A start that gets its line is written as [*]") {
     kept.apply(edit::Add{"start", NodeKind::Initial, "", "", {}});
     kept.apply(edit::Connect{"e", "start", "A"});
     CHECK(kept.source.text == plantUml("state A\n[*] --> A"));
+}
+
+TEST_CASE("A node that is added and then named leaves no trace of its first name") {
+    KeptAsText kept(plantUml("class A"));
+    kept.apply(edit::Add{"n", NodeKind::Class, "Class", "", {}});
+    kept.apply(edit::Connect{"e", "A", "n"});
+    kept.apply(edit::Rename{"n", "Bed"});
+    CHECK(kept.source.text == plantUml("class A\nclass Bed\nA -- Bed"));
 }
 
 TEST_CASE("What a text cannot say, or says through a macro, is refused with the line") {

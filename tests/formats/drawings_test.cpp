@@ -192,7 +192,7 @@ TEST_CASE("draw.io's tables are entities, and its flowchart symbols shapes") {
                 cell("t", "1", "Order", "shape=table"), cell("r", "t", "", "shape=tableRow"),
                 cell("k", "r", "PK", "shape=partialRectangle"), cell("n", "r", "id int", "shape=partialRectangle"),
                 cell("d", "1", "Store", "shape=mxgraph.flowchart.database", 200),
-                "<mxCell edge='1' id='e' parent='1' source='r' target='d' "
+                "<mxCell edge='1' id='e' parent='1' source='r' target='d' ",
                 "style='startArrow=ERone;endArrow=ERzeroToMany'/></root></mxGraphModel>"});
     const Diagram diagram = readBytes(text, "a.drawio").diagram;
     CHECK(nodeOutline(diagram) == Texts{"entity Order {id | int | PK}", "box Store shape=cylinder"});

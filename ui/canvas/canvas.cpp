@@ -249,6 +249,12 @@ void Canvas::bringIntoView(const Rect& area) {
         frame(area, zoom_ < readableZoom ? 1 : zoom_);
 }
 
+void Canvas::bringIntoView(End element) {
+    const Scene& shown = model().scene();
+    bringIntoView(element.node != none ? shown.nodes[element.node].rect
+                                       : bounds(shown.edges[element.edge].route.points));
+}
+
 void Canvas::showBest(const Rect& area) {
     frame(area, std::max(zoom_, 1.0));
 }

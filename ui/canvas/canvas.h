@@ -44,6 +44,8 @@ public:
     bool showsWell(const Rect& area) const;
     /// Puts the area in the middle, large enough to read, unless it can be seen well as it is.
     void bringIntoView(const Rect& area);
+    /// It must be visible.
+    void bringIntoView(End element);
     /// Frames the area, no larger than it is now or than its actual size.
     void showBest(const Rect& area);
     /// Empty while the pointer is elsewhere.

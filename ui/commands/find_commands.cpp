@@ -102,8 +102,7 @@ void FindCommands::goTo(End element) {
     model_.apply({edit::ShowView{view}});
     model_.select({{element.node}, {element.edge}});
     if (model_.selection().size() > 0)
-        canvas_.bringIntoView(element.node != none ? model_.scene().nodes[element.node].rect
-                                                   : bounds(model_.scene().edges[element.edge].route.points));
+        canvas_.bringIntoView(element);
 }
 
 void FindCommands::connectTo() {

@@ -92,7 +92,7 @@ QString DocumentFile::saveAs(const QString& path) {
     if (!isChart || origin_.source != Format::Scxml)
         requireNotImported(path);
     text_.finish();
-    const QString loss = saveWhole(path, isChart ? Format::Scxml : Format::Inlay);
+    QString loss = saveWhole(path, isChart ? Format::Scxml : Format::Inlay);
     origin_ = {.path = QFileInfo(path).absoluteFilePath(),
                .importedFrom = origin_.importedFrom,
                .source = isChart ? std::optional(Format::Scxml) : std::nullopt,

@@ -13,6 +13,7 @@ std::string_view Stencil::title() const {
 std::vector<Stencil> Stencil::all() {
     using enum NodeShape;
     std::vector<Stencil> stencils;
+    stencils.reserve(kind_table::nodes.size());
     for (const kind_table::NodeRow& row : kind_table::nodes)
         stencils.push_back({row.kind});
     for (const NodeShape shape :

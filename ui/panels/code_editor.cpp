@@ -135,11 +135,15 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
     }
     if (offers.isVisible() && event->key() == Qt::Key_Escape)
         return offers.hide();
+    const QString line = textCursor().block().text().left(textCursor().positionInBlock());
+    const QString step = line.startsWith('\t') ? "\t" : "  ";
+    if (event->text() == "}" && line.trimmed().isEmpty() && line.endsWith(step))
+        for (int letter = 0; letter < step.size(); ++letter)
+            textCursor().deletePreviousChar();
     if (isEnter) {
-        const QString line = textCursor().block().text().left(textCursor().positionInBlock());
         const auto indent =
             std::find_if_not(line.begin(), line.end(), [](QChar letter) { return letter.isSpace(); }) - line.begin();
-        insertPlainText('\n' + line.left(indent));
+        insertPlainText('\n' + line.left(indent) + (line.endsWith('{') ? step : QString()));
         ensureCursorVisible();
     } else {
         QPlainTextEdit::keyPressEvent(event);

@@ -60,7 +60,7 @@ void StartPage::build() {
     auto* column = new QVBoxLayout;
     column->setSpacing(10);
     column->addWidget(labelWith(tr("Inlay"), "title"));
-    column->addWidget(labelWith(tr("Nested state and class diagrams that fold in place."), "caption"));
+    column->addWidget(labelWith(tr("Nested diagrams that fold in place."), "caption"));
     column->addSpacing(14);
     column->addLayout(starters());
     column->addSpacing(14);

@@ -16,7 +16,8 @@ constexpr int pauseMs = 1000;
 
 } // namespace
 
-TextPane::TextPane(DocumentModel& model, DocumentFile& file) : model_(model), file_(file), problem_(new QLabel) {
+TextPane::TextPane(Canvas& canvas, DocumentFile& file)
+    : canvas_(canvas), model_(canvas.model()), file_(file), problem_(new QLabel) {
     setAccessibleName(tr("Text"));
     editor_->setAccessibleName(tr("The diagram's text"));
     setFocusProxy(editor_);
@@ -104,8 +105,12 @@ void TextPane::showProblem() {
 }
 
 void TextPane::selectAtCaret() {
-    if (const End element = file_.text().elementAt(editor_->caretLine()); editor_->hasFocus() && element != End{})
-        model_.select({{element.node}, {element.edge}});
+    const End element = file_.text().elementAt(editor_->caretLine());
+    if (!editor_->hasFocus() || element == End{})
+        return;
+    model_.select({{element.node}, {element.edge}});
+    if (model_.selection().size() > 0)
+        canvas_.bringIntoView(element);
 }
 
 void TextPane::goToSelection() {

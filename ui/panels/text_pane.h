@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/canvas.h"
 #include "ui/files/document_file.h"
 #include "ui/panels/code_editor.h"
 #include "ui/panels/highlighter.h"
@@ -15,7 +16,7 @@ class TextPane : public QWidget {
     Q_OBJECT
 
 public:
-    TextPane(DocumentModel& model, DocumentFile& file);
+    TextPane(Canvas& canvas, DocumentFile& file);
 
     void setTheme(Theme theme);
 
@@ -31,6 +32,7 @@ private:
     void selectAtCaret();
     void goToSelection();
 
+    Canvas& canvas_;
     DocumentModel& model_;
     DocumentFile& file_;
     CodeEditor* editor_ = new CodeEditor;

@@ -77,7 +77,7 @@ void MainWindow::addCanvas() {
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(banner);
-    textPane_ = new TextPane(model_, file_);
+    textPane_ = new TextPane(canvas_, file_);
     auto* halves = new QSplitter;
     halves->addWidget(textPane_);
     halves->addWidget(&canvas_);

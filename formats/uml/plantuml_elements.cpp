@@ -1,4 +1,4 @@
-#include "formats/plantuml/elements.h"
+#include "formats/uml/plantuml_elements.h"
 
 #include "formats/text.h"
 
