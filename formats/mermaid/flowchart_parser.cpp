@@ -43,7 +43,7 @@ private:
 
     std::string_view opening() const override { return "subgraph"; }
 
-    /// Only text in backticks is Markdown.
+    /// Only text in backticks is Markdown, and that of a `label`.
     std::string textOf(std::string text, Look& look) {
         if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
             text = text.substr(1, text.size() - 2);
@@ -132,7 +132,7 @@ private:
             mentions_.back().push_back(index);
         for (const auto& [key, value] : vertex.fields) {
             if (key == "label")
-                vertex.text = value;
+                vertex.text = value.starts_with('`') ? value : concat({"`", value, "`"});
             else if (key == "shape" && flowShapeNamed(value) != nullptr)
                 vertex.shape = flowShapeNamed(value);
             else if (key == "view" && value == "collapsed")

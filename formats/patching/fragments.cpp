@@ -51,6 +51,13 @@ Texts written(const Source& source, const Diagram& fragment, Texts ids) {
     return lines;
 }
 
+/// Among classes, Mermaid's `style` takes only the plainest names.
+bool canBeStyled(const Source& source, const std::string& reference) {
+    return source.map().dialect != Dialect::MermaidClasses || std::ranges::all_of(reference, [](char letter) {
+               return isWordLetter(letter) && !continuesCharacter(letter);
+           });
+}
+
 /// One that the writer of the source's language makes no fuss about.
 Node standIn(const Source& source, const std::string& id, NodeIndex parent = none) {
     using enum Dialect;
@@ -104,7 +111,7 @@ Declaration declarationOf(const Source& source, Node node, const std::string& re
             declaration.body.push_back(trimmed(line));
         } else if (isAnyOf(line, {"}", "]", "end"})) {
             declaration.closing = line;
-        } else {
+        } else if (!line.starts_with("style ") || canBeStyled(source, reference)) {
             declaration.further.push_back(line);
         }
     }

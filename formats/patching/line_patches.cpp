@@ -191,6 +191,10 @@ Patches changingLine(const Source& source, const Diagram& next, EdgeIndex line) 
     if (before.size() == 1 && after.size() == 1 && before != after)
         append(versions, withChange(text, before[0], after[0]));
 
+    // Without its quotes, an ER diagram's label is one word.
+    if (source.map().dialect == Dialect::MermaidEntities && !statement->text.ends_with('"') &&
+        !std::ranges::all_of(allLabels(edge), isWordLetter))
+        versions.clear();
     // In a flowchart, what follows an end's name would pass to the new end.
     if (source.isFlowchart() && (old.source != edge.source || old.target != edge.target) &&
         std::ranges::any_of(was, [&](const std::string& end) {

@@ -153,6 +153,8 @@ TEST_CASE("An edit changes only the statements concerned, in the text's own mann
          plantUml("' kept\nstate A\nA -r-> B")},
         {plantUml("[*] --> A\nA -> B : go"), edit::Reverse{"A->B"}, plantUml("[*] --> A\nB -> A : go")},
         {plantUml("actor A\nA --> (Pay)"), edit::Remove{"Pay"}, plantUml("top to bottom direction\nactor A")},
+        {"erDiagram\n  A ||--o{ B : has", edit::Set{"label", "is in", "A->B", true},
+         "erDiagram\n  A ||--o{ B : \"is in\""},
         {plantUml("[Web] --> [Data base]"), edit::Rename{"Web", "Web shop"}, plantUml("[Web shop] --> [Data base]")},
         {"graph TD\r\n  a[One] --> b --> c\r\n  linkStyle 1 stroke:red", edit::Remove{"a->b", true},
          "graph TD\r\n  a[One]\r\n  b --> c\r\n  linkStyle 0 stroke:red"},
@@ -186,6 +188,7 @@ TEST_CASE("A node that is added and then named leaves no trace of its first name
 TEST_CASE("What a text cannot say, or says through a macro, is refused with the line") {
     KeptAsText kept(plantUml("!define TABLE(x) class x\nTABLE(A)\nclass B"));
     CHECK_THROWS_WITH(kept.apply(edit::Remove{"A"}), Catch::StartsWith("a:3: this comes from a macro"));
+    CHECK_THROWS(KeptAsText("classDiagram\nclass a-b").apply(edit::Set{"colour", "#ff0000", "a-b"}));
     CHECK_THROWS_WITH(KeptAsText("stateDiagram-v2\nA --> B").apply(edit::Set{"stereotype", "odd", "B"}),
                       Catch::StartsWith("a:2: Inlay knows no way"));
 }
