@@ -50,6 +50,14 @@ TEST_CASE_METHOD(Typist, "A name that is typed letter by letter renames one node
     CHECK_THAT(faults(), Catch::Equals(Ids{}));
 }
 
+TEST_CASE_METHOD(Typist, "A direction that is typed moves nothing, and holds for the next layout") {
+    start();
+    const Rect before = rect("Line");
+    typeAtEndOf(2, "\nleft to right direction");
+    CHECK(rect("Line") == before);
+    CHECK(diagram().sheet.settings.flow == FlowDirection::Right);
+}
+
 TEST_CASE_METHOD(Typist, "While the text is broken the picture stays, and the line is named") {
     start();
     const std::string before = saved();

@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t cutsRemembered = 8;
 
 struct Reading {
-    /// Empty if the picture says that already.
+    /// Empty unless the text was typed.
     std::optional<Diagram> diagram;
     /// With the slots of the picture.
     formats::SourceMap map;
@@ -46,36 +46,29 @@ Reading readLike(const formats::SourceText& source, bool isTyped, const Diagram&
     reading.warnings = std::move(read.warnings);
     if (!formats::canWriteBack(source.format))
         mapByIds(source, read.diagram, reading.map);
-    std::optional<Match> pairs = formats::patching::agreement(read.diagram, shown);
-    const auto hasLookOfItsOwn = [&](NodeIndex node) {
-        return !formats::patching::agree(read.diagram.node(node), shown.node(pairs->oldNodes[node]));
-    };
-    const auto isDrawnOtherwise = [&](EdgeIndex line) {
-        return !formats::patching::agree(read.diagram.edge(line), shown.edge(pairs->oldEdges[line]));
-    };
-    if (!pairs && !isTyped) {
-        pairs = match(read.diagram, shown);
-    } else if (!pairs || (isTyped && (source.format == formats::Format::Scxml ||
-                                      std::ranges::any_of(read.diagram.nodes(), hasLookOfItsOwn) ||
-                                      std::ranges::any_of(read.diagram.edges(), isDrawnOtherwise)))) {
-        const Diagram* sketch = &shown;
-        const auto known = [&](const Diagram& diagram) {
-            return std::ranges::count_if(read.diagram.nodes(), [&](NodeIndex node) {
-                return diagram.findNode(read.diagram.node(node).id) != none;
-            });
-        };
-        for (auto each = earlier.rbegin(); each != earlier.rend(); ++each)
-            if (known(**each) > known(*sketch))
-                sketch = each->get();
-        const Diagram drawn = reconciled(read.diagram, *sketch, match(read.diagram, *sketch));
-        reading.diagram = Document(inEarlierSlots(drawn, shown, match(drawn, shown)), metrics, progress).diagram();
-        pairs = Match();
-        for (const NodeIndex node : read.diagram.nodes())
-            pairs->oldNodes.push_back(reading.diagram->findNode(read.diagram.node(node).id));
-        for (const EdgeIndex line : read.diagram.edges())
-            pairs->oldEdges.push_back(reading.diagram->findEdge(read.diagram.edge(line).id));
+    if (!isTyped) {
+        const std::optional<Match> agreed = formats::patching::agreement(read.diagram, shown);
+        const Match pairs = agreed ? *agreed : match(read.diagram, shown);
+        reading.map.renumber(pairs.oldNodes, pairs.oldEdges);
+        return reading;
     }
-    reading.map.renumber(pairs->oldNodes, pairs->oldEdges);
+    const auto known = [&](const Diagram& diagram) {
+        return std::ranges::count_if(
+            read.diagram.nodes(), [&](NodeIndex node) { return diagram.findNode(read.diagram.node(node).id) != none; });
+    };
+    const Diagram* sketch = &shown;
+    for (auto each = earlier.rbegin(); each != earlier.rend(); ++each)
+        if (known(**each) > known(*sketch))
+            sketch = each->get();
+    const Diagram drawn = reconciled(read.diagram, *sketch, match(read.diagram, *sketch));
+    const Diagram& next = reading.diagram.emplace(
+        Document(inEarlierSlots(drawn, shown, match(drawn, shown)), metrics, progress).diagram());
+    Match places;
+    for (const NodeIndex node : drawn.nodes())
+        places.oldNodes.push_back(next.findNode(drawn.node(node).id));
+    for (const EdgeIndex line : drawn.edges())
+        places.oldEdges.push_back(next.findEdge(drawn.edge(line).id));
+    reading.map.renumber(places.oldNodes, places.oldEdges);
     return reading;
 }
 
