@@ -16,7 +16,7 @@ constexpr double areaWeight = 2;
 /// Draws blocks to the middle, so that the outermost come in one by one: for each cell, in hundredths of its length.
 constexpr int gravity = 10;
 /// An arrow across a flow that the user chose counts as so many more.
-constexpr int chosenFlowWeight = 6;
+constexpr int chosenFlowFactor = 6;
 
 /// What it costs that the second of two rectangles lies as it does to the first.
 int relationCost(const BoxRelation& relation, const std::array<CellRect, 2>& ends, GridPoint pitch) {
@@ -42,7 +42,7 @@ int relationCost(const BoxRelation& relation, const std::array<CellRect, 2>& end
         return (behind + 3) * static_cast<int>(prices.against) / 4;
     const bool leadsBack = ends[1].high[1 - axis] <= ends[0].low[1 - axis];
     return lacking > 0
-               ? ((leadsBack ? 3 : 1) + (relation.isChosen ? chosenFlowWeight : 0)) * static_cast<int>(prices.beside)
+               ? ((leadsBack ? 3 : 1) + (relation.isChosen ? chosenFlowFactor : 0)) * static_cast<int>(prices.beside)
                : 0;
 }
 
