@@ -69,7 +69,7 @@ std::optional<std::pair<MemberList, int>> findMember(const Node& node, std::stri
     return std::nullopt;
 }
 
-TableRow cellsOf(std::string_view attribute) {
+TableRow columnsOf(std::string_view attribute) {
     TableRow cells;
     for (std::string& cell : cells) {
         const std::size_t end = &cell == &cells.back() ? std::string_view::npos : attribute.find('|');

@@ -27,7 +27,7 @@ std::optional<std::pair<MemberList, int>> findMember(const Node& node, std::stri
 
 /// An entity's attribute is a row of its table: `name | type | keys | comment`, of which the last ones may be missing.
 using TableRow = std::array<std::string, 4>;
-TableRow cellsOf(std::string_view attribute);
+TableRow columnsOf(std::string_view attribute);
 std::string attributeOf(const TableRow& cells);
 
 } // namespace inlay

@@ -28,7 +28,7 @@ void tabulate(std::vector<Compartment>& compartments, const TextMetrics& metrics
         for (Compartment& compartment : compartments)
             for (ContentRow& row : compartment.rows)
                 if (compartment.list == MemberList::Attributes && !row.member.isDivider)
-                    action(compartment, row, cellsOf(row.member.text));
+                    action(compartment, row, columnsOf(row.member.text));
     };
     forEachRow([&](Compartment&, ContentRow&, const TableRow& cells) {
         for (std::size_t column = 0; column < cells.size(); ++column)

@@ -70,7 +70,7 @@ private:
     }
 
     void addAttribute(const Node& node, const Member& member) {
-        auto [name, type, listed, comment] = cellsOf(member.text);
+        auto [name, type, listed, comment] = columnsOf(member.text);
         Texts keys;
         Texts remarks;
         if (constexpr std::string_view mandatory = "• "; name.starts_with(mandatory)) {

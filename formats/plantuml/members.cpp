@@ -97,7 +97,7 @@ std::string memberLine(const Node& node, const Member& member, bool isOperation)
     std::string text = member.text;
     std::string keys;
     if (node.kind == NodeKind::Entity && !isOperation) {
-        const auto [name, type, listed, comment] = cellsOf(text);
+        const auto [name, type, listed, comment] = columnsOf(text);
         text = joined({name, type}, " : ");
         for (const std::string& key : split(listed, ","))
             keys += concat({" <<", markedText(trimmed(key), "<>{}"), ">>"});

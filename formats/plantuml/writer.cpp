@@ -142,7 +142,7 @@ private:
         const auto add = [&](const Member& member, bool isOperation) {
             if (!member.text.empty() || member.isDivider)
                 out_.add({memberLine(node, member, isOperation)});
-            if (node.kind == NodeKind::Entity && !cellsOf(member.text).back().empty())
+            if (node.kind == NodeKind::Entity && !columnsOf(member.text).back().empty())
                 lost_.insert("the comments of attributes");
         };
         for (const MemberList list : {MemberList::Attributes, MemberList::Activities})
